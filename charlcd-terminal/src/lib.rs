@@ -1,0 +1,1 @@
+//! HD44780-class character LCD modules as a scrolling Unicode terminal.

@@ -1,0 +1,1 @@
+//! Preview text and demos on simulated LCD modules.

@@ -1,0 +1,1 @@
+//! 5x8 glyphs and character ROM maps for small LCD modules.
