@@ -1,0 +1,63 @@
+//! Reads the text art in `glyphs/`.
+
+use std::collections::BTreeMap;
+use std::fs;
+
+use crate::source::{self, Line, Result};
+
+/// Eight rows of five dots, bit 4 leftmost.
+pub(crate) type Rows = [u8; 8];
+pub(crate) type Glyphs = BTreeMap<char, Rows>;
+
+pub(crate) fn read_folder(folder: &str) -> Result<Glyphs> {
+    let mut paths: Vec<_> = fs::read_dir(folder)
+        .and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect())
+        .map_err(|error| format!("{folder}: {error}"))?;
+    paths.retain(|path| path.extension().is_some_and(|end| end == "txt"));
+    paths.sort();
+
+    let mut glyphs = Glyphs::new();
+    for path in paths {
+        for strip in source::read(path)?.chunks(9) {
+            read_strip(&strip[0], &strip[1..], &mut glyphs)?;
+        }
+    }
+    Ok(glyphs)
+}
+
+/// Reads a line of characters and the drawings below them.
+fn read_strip(heading: &Line, art: &[Line], glyphs: &mut Glyphs) -> Result<()> {
+    let count = heading.words.len();
+    if let Some(line) = art.iter().find(|line| line.words.len() != count) {
+        let found = line.words.len();
+        return Err(line.error(format!(
+            "expected one of eight rows of art for {count} characters, found {found} words"
+        )));
+    }
+    if art.len() != 8 {
+        return Err(heading.error("eight rows of art must follow these characters"));
+    }
+    for (column, word) in heading.words.iter().enumerate() {
+        let character = heading.character(word)?;
+        let mut rows = Rows::default();
+        for (row, line) in rows.iter_mut().zip(art) {
+            let dots = &line.words[column];
+            if dots.len() != 5 || dots.contains(|dot| dot != '#' && dot != '.') {
+                return Err(line.error(format!(
+                    "`{dots}` is not a row of `{word}`: write five of `#` and `.`, in eight rows"
+                )));
+            }
+            *row = (dots.chars()).fold(0, |bits, dot| (bits << 1) | u8::from(dot == '#'));
+        }
+        if glyphs.insert(character, rows).is_some() {
+            return Err(heading.error(format!("`{word}` is drawn twice")));
+        }
+    }
+    Ok(())
+}
+
+/// The inverse of the library's `Glyph::unpack`.
+pub(crate) fn pack(rows: Rows) -> [u8; 5] {
+    let bottom = u16::from(rows[5]) | (u16::from(rows[6]) << 5) | (u16::from(rows[7]) << 10);
+    std::array::from_fn(|i| rows[i] | (((bottom >> (3 * (4 - i))) as u8) << 5))
+}
