@@ -1,0 +1,75 @@
+//! What drawing and planning need of a page buffer.
+
+use core::ops::Range;
+
+use crate::controller::{self, RING_LINES};
+
+/// Where a display keeps its picture: an [`ExactBuffer`](crate::ExactBuffer), a
+/// [`LeanBuffer`](crate::LeanBuffer), or a mutable reference to either.
+///
+/// This trait is sealed.
+pub trait Buffer: Store {}
+
+impl<S: Store> Buffer for S {}
+
+/// Bytes in the layout of the controller's RAM, and a record of which have yet to be sent.
+///
+/// Pages and columns outside the buffer are ignored.
+#[allow(unreachable_pub, reason = "seals `Buffer`")]
+pub trait Store {
+    /// The `Module` of this size.
+    type Module;
+    const WIDTH: u8;
+    const PAGES: u8;
+    const HAS_ICON_ROW: bool = Self::PAGES == controller::PAGES;
+    const HEIGHT: u8 = if Self::HAS_ICON_ROW {
+        RING_LINES + 1
+    } else {
+        Self::PAGES * 8
+    };
+
+    fn page(&self, page: usize) -> &[u8];
+
+    /// Replaces each of some bytes of a page, from left to right.
+    fn update(&mut self, page: usize, columns: Range<usize>, new: impl FnMut(u8) -> u8);
+
+    /// The first run of columns worth sending that starts at `from` or later.
+    fn next_span(&self, page: usize, from: usize) -> Option<Range<usize>>;
+
+    /// The bytes of a span that is about to be sent.
+    fn take_span(&mut self, page: usize, span: Range<usize>) -> &[u8];
+
+    /// Notes that every span of a page has been taken.
+    fn mark_clean(&mut self, page: usize);
+
+    fn byte(&self, page: usize, column: usize) -> u8 {
+        self.page(page).get(column).copied().unwrap_or(0)
+    }
+}
+
+impl<S: Store> Store for &mut S {
+    type Module = S::Module;
+    const WIDTH: u8 = S::WIDTH;
+    const PAGES: u8 = S::PAGES;
+
+    fn page(&self, page: usize) -> &[u8] {
+        S::page(self, page)
+    }
+
+    #[inline(always)]
+    fn update(&mut self, page: usize, columns: Range<usize>, new: impl FnMut(u8) -> u8) {
+        S::update(self, page, columns, new);
+    }
+
+    fn next_span(&self, page: usize, from: usize) -> Option<Range<usize>> {
+        S::next_span(self, page, from)
+    }
+
+    fn take_span(&mut self, page: usize, span: Range<usize>) -> &[u8] {
+        S::take_span(self, page, span)
+    }
+
+    fn mark_clean(&mut self, page: usize) {
+        S::mark_clean(self, page);
+    }
+}

@@ -1,0 +1,82 @@
+//! The KS0724's RAM layout and instruction set.
+//!
+//! Opcodes 90-9F and F0-FF are the maker's test instructions, and none is listed here. That leaves
+//! out the ST7565's booster ratio, F8, whose reset value suits every preset.
+
+/// Columns of display RAM, and segment outputs.
+pub(crate) const COLUMNS: u8 = 132;
+/// Pages of display RAM, the icon page included.
+pub(crate) const PAGES: u8 = 9;
+/// The lines that the start line turns as a ring.
+pub(crate) const RING_LINES: u8 = 64;
+/// The line of the icon row: bit 0 of the last page.
+pub(crate) const ICON_LINE: u8 = 64;
+pub(crate) const MAX_CONTRAST: u8 = 63;
+pub(crate) const MAX_RATIO: u8 = 7;
+
+// Instructions with an operand in their low bits.
+pub(crate) const COLUMN_LOW: u8 = 0x00;
+pub(crate) const COLUMN_HIGH: u8 = 0x10;
+pub(crate) const RATIO: u8 = 0x20;
+pub(crate) const POWER: u8 = 0x28;
+pub(crate) const START_LINE: u8 = 0x40;
+pub(crate) const SEGMENT_DIRECTION: u8 = 0xA0;
+pub(crate) const BIAS: u8 = 0xA2;
+pub(crate) const INVERT: u8 = 0xA6;
+pub(crate) const PAGE: u8 = 0xB0;
+pub(crate) const COMMON_DIRECTION: u8 = 0xC0;
+
+// Operands of `POWER` and `COMMON_DIRECTION`.
+pub(crate) const BOOSTER: u8 = 0b100;
+pub(crate) const REGULATOR: u8 = 0b010;
+pub(crate) const FOLLOWER: u8 = 0b001;
+pub(crate) const COMMONS_REVERSED: u8 = 0b1000;
+
+// Instructions that take the next command byte as their operand.
+pub(crate) const CONTRAST: u8 = 0x81;
+pub(crate) const INDICATOR_ON: u8 = 0xAD;
+
+pub(crate) const SHOW_RAM: u8 = 0xA4;
+/// With the display off, this enters power save.
+pub(crate) const ALL_ON: u8 = 0xA5;
+pub(crate) const INDICATOR_OFF: u8 = 0xAC;
+pub(crate) const DISPLAY_OFF: u8 = 0xAE;
+pub(crate) const DISPLAY_ON: u8 = 0xAF;
+pub(crate) const RESET: u8 = 0xE2;
+/// Also a harmless operand for a two-byte instruction that was cut short.
+pub(crate) const NOP: u8 = 0xE3;
+pub(crate) const END_MODIFY_READ: u8 = 0xEE;
+
+/// The bytes that it takes to move to another column of the same page.
+pub(crate) const JUMP_COST: usize = 2;
+
+/// A few command bytes that go out in one transfer.
+#[derive(Debug, Default)]
+pub(crate) struct Commands {
+    bytes: [u8; 12],
+    len: u8,
+}
+
+impl Commands {
+    pub(crate) fn clear(&mut self) {
+        self.len = 0;
+    }
+
+    pub(crate) fn push(&mut self, byte: u8) -> &mut Self {
+        debug_assert!(usize::from(self.len) < self.bytes.len());
+        if let Some(slot) = self.bytes.get_mut(usize::from(self.len)) {
+            *slot = byte;
+            self.len += 1;
+        }
+        self
+    }
+
+    pub(crate) fn push_column(&mut self, column: u8) {
+        self.push(COLUMN_HIGH | column >> 4)
+            .push(COLUMN_LOW | column & 0x0F);
+    }
+
+    pub(crate) fn as_slice(&self) -> &[u8] {
+        self.bytes.get(..usize::from(self.len)).unwrap_or_default()
+    }
+}

@@ -1,0 +1,164 @@
+//! The display: how it is put together and taken apart.
+
+use core::{convert::Infallible, marker::PhantomData};
+
+use display_interface_spi::SPIInterface;
+use embedded_hal::digital::{ErrorType, OutputPin};
+
+use crate::buffer::{Buffer, ExactBuffer};
+use crate::panel::Module;
+use crate::state::State;
+
+/// The mode of a [`Display`] whose calls return when the bus is done.
+#[derive(Clone, Copy, Debug)]
+pub enum Blocking {}
+
+/// The mode of a [`Display`] whose calls on the bus are `async`.
+#[cfg(feature = "async")]
+#[derive(Clone, Copy, Debug)]
+pub enum Async {}
+
+/// Stands in for the reset pin of a [`Display`] that has none.
+#[derive(Clone, Copy, Debug)]
+#[non_exhaustive]
+pub struct NoReset;
+
+impl ErrorType for NoReset {
+    type Error = Infallible;
+}
+
+impl OutputPin for NoReset {
+    fn set_low(&mut self) -> Result<(), Infallible> {
+        Ok(())
+    }
+
+    fn set_high(&mut self) -> Result<(), Infallible> {
+        Ok(())
+    }
+}
+
+/// A graphic module as an embedded-graphics `DrawTarget`.
+///
+/// Drawing and every setter change RAM only, and [`flush`](Self::flush) sends the difference.
+///
+/// | Parameter | Meaning | Default |
+/// |---|---|---|
+/// | `I` | the display-interface bus | |
+/// | `D` | the delay | |
+/// | `R` | the reset pin | none |
+/// | `B` | the [`Buffer`], which sets the size and the flush policy | exact, 100x65 |
+/// | `M` | blocking or async | [`Blocking`] |
+///
+/// The [crate's documentation](crate) has an example.
+#[derive(Debug)]
+#[must_use]
+#[repr(C)] // The buffer goes last, so that short offsets reach every other field.
+pub struct Display<I, D, R = NoReset, B = ExactBuffer, M = Blocking> {
+    pub(crate) state: State,
+    pub(crate) interface: I,
+    pub(crate) delay: D,
+    pub(crate) reset: R,
+    pub(crate) buffer: B,
+    mode: PhantomData<M>,
+}
+
+/// What a [`Display`] was made of.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Parts<I, D, R, B> {
+    /// The bus. An `SpiInterface` has a `release` of its own.
+    pub interface: I,
+    /// The delay.
+    pub delay: D,
+    /// The reset pin.
+    pub reset: R,
+    /// The page buffer.
+    pub buffer: B,
+}
+
+impl<I, D, const WIDTH: usize, const PAGES: usize>
+    Display<I, D, NoReset, ExactBuffer<WIDTH, PAGES>>
+{
+    /// A display on any display-interface bus, with the exact flush policy. Does no I/O.
+    pub const fn new(module: Module<WIDTH, PAGES>, interface: I, delay: D) -> Self {
+        Self::with_buffer(module, interface, delay, ExactBuffer::new())
+    }
+}
+
+impl<SPI, RS, D, const WIDTH: usize, const PAGES: usize>
+    Display<SPIInterface<SPI, RS>, D, NoReset, ExactBuffer<WIDTH, PAGES>>
+{
+    /// A display on an `SpiDevice` and a register-select pin (RS, A0 or D/C). Does no I/O.
+    ///
+    /// Set the device to mode 0 or 3, most significant bit first, and at most 4 MHz. It must hold
+    /// chip select for 150 ns before the first clock and after the last: the driver adds no delay.
+    pub fn new_spi(module: Module<WIDTH, PAGES>, spi: SPI, rs: RS, delay: D) -> Self {
+        Self::new(module, SPIInterface::new(spi, rs), delay)
+    }
+}
+
+impl<I, D, B: Buffer> Display<I, D, NoReset, B> {
+    /// A display that draws in the given buffer, which must be of the module's size. Does no I/O.
+    ///
+    /// Pass a [`LeanBuffer`](crate::LeanBuffer) to halve the RAM, and a mutable reference to keep
+    /// the buffer in a `static` and off the stack. After taking over a used buffer, `clear` it.
+    pub const fn with_buffer<const WIDTH: usize, const PAGES: usize>(
+        module: Module<WIDTH, PAGES>,
+        interface: I,
+        delay: D,
+        buffer: B,
+    ) -> Self
+    where
+        B: Buffer<Module = Module<WIDTH, PAGES>>,
+    {
+        Self {
+            state: State::new(module),
+            interface,
+            delay,
+            reset: NoReset,
+            buffer,
+            mode: PhantomData,
+        }
+    }
+}
+
+impl<I, D, B, M> Display<I, D, NoReset, B, M> {
+    /// Adds the reset pin (RESETB), which `init` then pulses.
+    ///
+    /// The controller needs that pulse after power-on. Leave the pin out only if the board
+    /// provides it.
+    pub fn with_reset<R: OutputPin>(self, reset: R) -> Display<I, D, R, B, M> {
+        self.rebuild(|_| reset)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<I, D, R, B> Display<I, D, R, B, Blocking> {
+    /// Makes `init`, `flush`, `frame`, `recover` and `power_off` async.
+    pub fn into_async(self) -> Display<I, D, R, B, Async> {
+        self.rebuild(|reset| reset)
+    }
+}
+
+impl<I, D, R, B, M> Display<I, D, R, B, M> {
+    /// Gives the parts back. The module goes on showing what was last flushed.
+    pub fn release(self) -> Parts<I, D, R, B> {
+        Parts {
+            interface: self.interface,
+            delay: self.delay,
+            reset: self.reset,
+            buffer: self.buffer,
+        }
+    }
+
+    fn rebuild<R2, M2>(self, reset: impl FnOnce(R) -> R2) -> Display<I, D, R2, B, M2> {
+        Display {
+            state: self.state,
+            interface: self.interface,
+            delay: self.delay,
+            reset: reset(self.reset),
+            buffer: self.buffer,
+            mode: PhantomData,
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! Dots and rectangles: the embedded-graphics traits.
+
+use core::{convert::Infallible, ops::Range};
+
+use embedded_graphics_core::{
+    image::GetPixel, pixelcolor::BinaryColor, prelude::*, primitives::Rectangle,
+};
+
+use crate::buffer::Buffer;
+use crate::display::Display;
+use crate::layout::{Layout, clip, indices};
+
+/// What happens to the dots of a rectangle: each is cleared if `clear`, then flipped if `flip`.
+#[derive(Clone, Copy)]
+pub(crate) struct Ink {
+    clear: bool,
+    flip: bool,
+}
+
+impl Ink {
+    const INVERT: Self = Self {
+        clear: false,
+        flip: true,
+    };
+}
+
+impl From<BinaryColor> for Ink {
+    fn from(color: BinaryColor) -> Self {
+        Self {
+            clear: true,
+            flip: color.is_on(),
+        }
+    }
+}
+
+/// The page, column and bit of a dot, if it is on the screen.
+#[inline(always)]
+fn locate<B: Buffer>(layout: Layout, point: Point) -> Option<(usize, usize, u8)> {
+    // As unsigned numbers, negative coordinates are too large.
+    let (column, row) = layout.swap(point.x as u32, point.y as u32);
+    if column >= u32::from(B::WIDTH) || row >= u32::from(B::HEIGHT) {
+        return None;
+    }
+    let line = layout.line::<B>(row as u8);
+    Some((usize::from(line / 8), column as usize, 1 << (line % 8)))
+}
+
+impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
+    /// The colour of a dot as drawn, flushed or not, or `None` off the screen.
+    pub fn pixel(&self, point: Point) -> Option<BinaryColor> {
+        let (page, column, bit) = locate::<B>(self.state.layout, point)?;
+        Some((self.buffer.byte(page, column) & bit != 0).into())
+    }
+
+    /// Inverts every dot of a rectangle, as for a menu's highlight. A second call undoes it.
+    pub fn invert(&mut self, area: &Rectangle) {
+        self.paint(area, Ink::INVERT);
+    }
+
+    /// The x and y coordinates of the part of `area` that is on the screen.
+    pub(crate) fn visible(&self, area: &Rectangle) -> (Range<u8>, Range<u8>) {
+        let (width, height) = self.state.layout.swap(B::WIDTH, B::HEIGHT);
+        (
+            clip(area.top_left.x, area.size.width, width),
+            clip(area.top_left.y, area.size.height, height),
+        )
+    }
+
+    pub(crate) fn paint(&mut self, area: &Rectangle, ink: Ink) {
+        let (xs, ys) = self.visible(area);
+        let (columns, rows) = self.state.layout.swap(xs, ys);
+        self.paint_rows(columns, rows, ink);
+    }
+
+    pub(crate) fn paint_rows(&mut self, columns: Range<u8>, rows: Range<u8>, ink: Ink) {
+        for slice in self.state.layout.slices::<B>(rows) {
+            let keep = if ink.clear { !slice.mask() } else { 0xFF };
+            let flip = if ink.flip { slice.mask() } else { 0 };
+            let columns = indices(&columns);
+            if keep == 0 {
+                // Kept apart so that it compiles to a block fill.
+                self.buffer.update(slice.page, columns, |_| flip);
+            } else {
+                self.buffer
+                    .update(slice.page, columns, |old| old & keep ^ flip);
+            }
+        }
+    }
+}
+
+impl<I, D, R, B: Buffer, M> OriginDimensions for Display<I, D, R, B, M> {
+    fn size(&self) -> Size {
+        let (width, height) = self.state.layout.swap(B::WIDTH, B::HEIGHT);
+        Size::new(width.into(), height.into())
+    }
+}
+
+impl<I, D, R, B: Buffer, M> GetPixel for Display<I, D, R, B, M> {
+    type Color = BinaryColor;
+
+    fn pixel(&self, point: Point) -> Option<BinaryColor> {
+        Self::pixel(self, point)
+    }
+}
+
+impl<I, D, R, B: Buffer, M> DrawTarget for Display<I, D, R, B, M> {
+    type Color = BinaryColor;
+    type Error = Infallible;
+
+    fn draw_iter<P>(&mut self, pixels: P) -> Result<(), Infallible>
+    where
+        P: IntoIterator<Item = Pixel<BinaryColor>>,
+    {
+        let layout = self.state.layout;
+        pixels.into_iter().for_each(|Pixel(point, color)| {
+            if let Some((page, column, bit)) = locate::<B>(layout, point) {
+                let lit = if color.is_on() { bit } else { 0 };
+                self.buffer
+                    .update(page, column..column + 1, |old| old & !bit | lit);
+            }
+        });
+        Ok(())
+    }
+
+    fn fill_contiguous<C>(&mut self, area: &Rectangle, colors: C) -> Result<(), Infallible>
+    where
+        C: IntoIterator<Item = BinaryColor>,
+    {
+        self.pack_and_blit(area, colors.into_iter());
+        Ok(())
+    }
+
+    fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
+        self.paint(area, color.into());
+        Ok(())
+    }
+
+    fn clear(&mut self, color: BinaryColor) -> Result<(), Infallible> {
+        self.paint_rows(0..B::WIDTH, 0..B::HEIGHT, color.into());
+        Ok(())
+    }
+}

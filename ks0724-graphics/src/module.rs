@@ -1,0 +1,77 @@
+//! The modules that the driver knows, and the means to describe another.
+//!
+//! [`MI10065A_G`] follows its data sheet. The other presets are ST7565-class panels whose settings
+//! are those that other drivers use. **None has been tried on glass**; where one is wrong, the
+//! [test pattern](crate::Display::draw_test_pattern) shows which `with_*` setting to change.
+//!
+//! Each preset has a type alias for its display, for use in a struct or a `static`.
+
+use crate::buffer::ExactBuffer;
+use crate::display::{Blocking, Display, NoReset};
+pub use crate::panel::{Bias, Direction, Edge, Module, Supply};
+
+/// Multi-Inno MI10065A-G: 100x65 on a KS0724, with the settings that its sheet recommends.
+///
+/// The sheet gives neither the first segment nor the icon row's edge. This preset takes segment 0
+/// and the bottom edge.
+pub const MI10065A_G: Module<100, 9> =
+    Module::new(Bias::Ninth, 6, 0x36).with_common_direction(Direction::Reverse);
+
+/// Electronic Assembly DOGM128, 128x64. Not tried on glass.
+pub const DOGM128: Module<128, 8> = Module::new(Bias::Ninth, 7, 0x18)
+    .with_segment_direction(Direction::Reverse)
+    .with_first_segment(4);
+
+/// Electronic Assembly DOGL128, 128x64, on an external 12 V supply. Not tried on glass.
+pub const DOGL128: Module<128, 8> = Module::new(Bias::Ninth, 7, 0x16)
+    .with_supply(Supply::External)
+    .with_common_direction(Direction::Reverse)
+    .with_first_segment(4);
+
+/// Electronic Assembly DOGM132, 132x32. Not tried on glass.
+pub const DOGM132: Module<132, 4> =
+    Module::new(Bias::Ninth, 3, 0x1F).with_segment_direction(Direction::Reverse);
+
+/// Newhaven NHD-C12864, 128x64. Not tried on glass.
+pub const NHD_C12864: Module<128, 8> =
+    Module::new(Bias::Ninth, 5, 0x2A).with_segment_direction(Direction::Reverse);
+
+/// JLX12864, 128x64, which takes the NHD-C12864's settings. Not tried on glass.
+pub const JLX12864: Module<128, 8> = NHD_C12864;
+
+/// Newhaven NHD-C12832, 128x32. Not tried on glass.
+pub const NHD_C12832: Module<128, 4> =
+    Module::new(Bias::Ninth, 3, 0x0A).with_segment_direction(Direction::Reverse);
+
+/// EastRising ERC12864, 128x64. Not tried on glass.
+///
+/// Some batches are driven with `.with_bias(Bias::Ninth).with_contrast(5)` instead.
+pub const ERC12864: Module<128, 8> =
+    Module::new(Bias::Seventh, 7, 0x18).with_common_direction(Direction::Reverse);
+
+/// LM6059, as Adafruit sells it: 128x64, with its first line at 32. Not tried on glass.
+pub const LM6059: Module<128, 8> = Module::new(Bias::Seventh, 7, 0x18)
+    .with_common_direction(Direction::Reverse)
+    .with_first_segment(1)
+    .with_first_line(32);
+
+macro_rules! display_aliases {
+    ($($alias:ident: $preset:ident, $width:literal, $pages:literal;)*) => {$(
+        #[doc = concat!("The display that [`Display::new`] makes of [`", stringify!($preset), "`].")]
+        pub type $alias<I, D, R = NoReset, M = Blocking> =
+            Display<I, D, R, ExactBuffer<$width, $pages>, M>;
+        const _: Module<$width, $pages> = $preset;
+    )*};
+}
+
+display_aliases! {
+    Mi10065aG: MI10065A_G, 100, 9;
+    Dogm128: DOGM128, 128, 8;
+    Dogl128: DOGL128, 128, 8;
+    Dogm132: DOGM132, 132, 4;
+    NhdC12864: NHD_C12864, 128, 8;
+    Jlx12864: JLX12864, 128, 8;
+    NhdC12832: NHD_C12832, 128, 4;
+    Erc12864: ERC12864, 128, 8;
+    Lm6059: LM6059, 128, 8;
+}
