@@ -56,8 +56,28 @@ fn read_strip(heading: &Line, art: &[Line], glyphs: &mut Glyphs) -> Result<()> {
     Ok(())
 }
 
+/// The statics `SPANS` and `BITMAPS`, as the library's `GlyphTable` reads them.
+pub(crate) fn tables(glyphs: &Glyphs) -> String {
+    let code_points: Vec<_> = glyphs.keys().map(|&c| u32::from(c)).collect();
+    let runs = code_points.chunk_by(|a, b| a + 1 == *b);
+    let mut spans = Vec::new();
+    let mut end = 0;
+    for run in runs.flat_map(|run| run.chunks(255)) {
+        // Empty spans bridge a gap that 16 bits cannot.
+        while run[0] - end > 0xFFFF {
+            spans.push(([0xFF; 2], 0));
+            end += 0xFFFF;
+        }
+        let gap = (run[0] - end) as u16;
+        spans.push((gap.to_le_bytes(), run.len()));
+        end = run[0] + run.len() as u32;
+    }
+    let bitmaps: Vec<_> = glyphs.values().copied().map(pack).collect();
+    source::table("SPANS", "([u8; 2], u8)", &spans) + &source::table("BITMAPS", "[u8; 5]", &bitmaps)
+}
+
 /// The inverse of the library's `Glyph::unpack`.
-pub(crate) fn pack(rows: Rows) -> [u8; 5] {
+fn pack(rows: Rows) -> [u8; 5] {
     let bottom = u16::from(rows[5]) | (u16::from(rows[6]) << 5) | (u16::from(rows[7]) << 10);
     std::array::from_fn(|i| rows[i] | (((bottom >> (3 * (4 - i))) as u8) << 5))
 }

@@ -1,6 +1,10 @@
-//! Packs the text art and the ROM maps into tables, so that only those reach firmware.
+//! Packs the text art and the other data files into tables, so that only those reach firmware.
 
 mod art;
+mod compositions;
+#[path = "../src/layout.rs"]
+mod layout;
+mod look_alikes;
 mod roms;
 mod source;
 
@@ -8,10 +12,14 @@ use std::path::Path;
 use std::process::ExitCode;
 use std::{env, fs};
 
+use look_alikes::LookAlikes;
 use source::Result;
 
+/// The printable ASCII that one ROM or another lacks, and the full block.
+const BASIC: &str = "\\`|~█";
+
 fn main() -> ExitCode {
-    for input in ["glyphs", "roms"] {
+    for input in ["glyphs", "roms", "look-alikes.txt", "compositions.txt"] {
         println!("cargo::rerun-if-changed={input}");
     }
     match generate() {
@@ -27,12 +35,23 @@ fn generate() -> Result<()> {
     for name in ["A00", "A02", "KS0073"] {
         write(name, &roms::expression(name)?)?;
     }
-    let glyphs = art::read_folder("glyphs")?;
-    let all: Vec<_> = glyphs
-        .iter()
-        .map(|(c, rows)| (c, art::pack(*rows)))
-        .collect();
-    write("glyphs", &format!("&{all:?}"))
+
+    let mut glyphs = art::read_folder("glyphs")?;
+    // The tables that run beside the glyphs count on these being whole.
+    let mut required = (' '..='~').chain('\u{A0}'..='ſ');
+    let look_alikes = LookAlikes::read("look-alikes.txt", &mut glyphs)?;
+    if let Some(missing) = required.find(|c| !glyphs.contains_key(c)) {
+        return Err(format!("glyphs: `{missing}` must be drawn"));
+    }
+    write("full", &art::tables(&glyphs))?;
+    write("look_alikes", &look_alikes.tables(&glyphs)?)?;
+    write(
+        "compositions",
+        &compositions::tables("compositions.txt", &glyphs, &look_alikes)?,
+    )?;
+
+    glyphs.retain(|&character, _| BASIC.contains(character));
+    write("basic", &art::tables(&glyphs))
 }
 
 fn write(name: &str, code: &str) -> Result<()> {

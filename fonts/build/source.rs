@@ -1,6 +1,6 @@
 //! What the data files share: comments, the spelling of characters, and errors that name the line.
 
-use std::fmt::Display;
+use std::fmt::{Debug, Display};
 use std::fs;
 use std::path::Path;
 
@@ -39,4 +39,9 @@ pub(crate) fn read(path: impl AsRef<Path>) -> Result<Vec<Line>> {
             words: line.split_whitespace().map(String::from).collect(),
         })
         .collect())
+}
+
+/// The source of a static array.
+pub(crate) fn table<T: Debug>(name: &str, element: &str, items: &[T]) -> String {
+    format!("static {name}: [{element}; {}] = {items:?};\n", items.len())
 }

@@ -2,7 +2,9 @@
 
 use core::fmt;
 
-use crate::Glyph;
+use crate::glyph::Glyph;
+use crate::glyph_table::GlyphTable;
+use crate::katakana::HalfWidth;
 
 /// Glyphs by character, and ways to show a character by means of others. Used as `&'static Font`.
 ///
@@ -13,22 +15,17 @@ use crate::Glyph;
 /// [`twin`](Self::twin), its [`glyph`](Self::glyph) in CGRAM, and the same again for its
 /// [`look_alike`](Self::look_alike).
 pub struct Font {
-    pub(crate) glyph: fn(char) -> Option<Glyph>,
-    /// The character at an index, in code point order.
-    pub(crate) nth: fn(usize) -> Option<char>,
+    pub(crate) glyphs: GlyphTable,
+    /// Function pointers, so that a font without them links none of their code.
     pub(crate) substitutes: Option<&'static Substitutes>,
 }
 
 /// The lookups that only a large font has.
 pub(crate) struct Substitutes {
-    pub(crate) twin: fn(char) -> Option<char>,
     pub(crate) look_alike: fn(char) -> Option<char>,
     pub(crate) compose: fn(char, char) -> Option<char>,
     pub(crate) half_width: fn(char) -> Option<HalfWidth>,
 }
-
-/// A half-width character, and the voicing mark that follows it.
-pub(crate) type HalfWidth = (char, Option<char>);
 
 impl Font {
     /// The glyph of `character`, if the font has one.
@@ -40,7 +37,7 @@ impl Font {
     /// ```
     #[must_use]
     pub fn glyph(&self, character: char) -> Option<Glyph> {
-        (self.glyph)(character)
+        self.glyphs.bitmap(character).map(Glyph::unpack)
     }
 
     /// Another character with the very same glyph, which a ROM is likelier to hold. Showing that
@@ -53,7 +50,10 @@ impl Font {
     /// ```
     #[must_use]
     pub fn twin(&self, character: char) -> Option<char> {
-        (self.substitutes?.twin)(character)
+        let plain = self.look_alike(character)?;
+        let (own, other) = (self.glyphs.bitmap(character)?, self.glyphs.bitmap(plain)?);
+        // `==` would link `memcmp`.
+        own.iter().zip(other).all(|(a, b)| a == b).then_some(plain)
     }
 
     /// The nearest plainer character, for when `character` has no glyph or no CGRAM slot is free.
@@ -102,7 +102,7 @@ impl Font {
 
     /// Every character that has a glyph, in code point order.
     pub fn chars(&self) -> impl Iterator<Item = char> + Clone + use<> {
-        (0..usize::MAX).map_while(self.nth)
+        self.glyphs.chars()
     }
 }
 

@@ -1,32 +1,26 @@
-//! The fonts.
+//! The font with every glyph.
 
-use crate::font::Substitutes;
-use crate::{Font, Glyph};
+use crate::compose::compose;
+use crate::font::{Font, Substitutes};
+use crate::glyph_table::GlyphTable;
+use crate::katakana::half_width;
+use crate::look_alike::look_alike;
 
-static GLYPHS: &[(char, [u8; 5])] = include!(concat!(env!("OUT_DIR"), "/glyphs.rs"));
-const LACKING: [char; 5] = ['\\', '`', '|', '~', '█'];
+include!(concat!(env!("OUT_DIR"), "/full.rs"));
 
-/// Only the printable ASCII that some ROM lacks, and `█`.
-pub static BASIC: Font = Font {
-    glyph: |c| glyph(c).filter(|_| LACKING.contains(&c)),
-    nth: |index| LACKING.get(index).copied(),
-    substitutes: None,
-};
-
-/// Every glyph.
+/// ASCII, Latin-1, Latin Extended-A, Greek, Russian and Ukrainian Cyrillic, half-width katakana,
+/// `€`, arrows, block elements, light box drawing, U+FFFD, and every character of the built-in
+/// ROMs.
+///
+/// On AVR, where constants are copied to RAM, it is too large for the smaller chips.
 pub static FULL: Font = Font {
-    glyph,
-    nth: |index| Some(GLYPHS.get(index)?.0),
+    glyphs: GlyphTable {
+        spans: &SPANS,
+        bitmaps: &BITMAPS,
+    },
     substitutes: Some(&Substitutes {
-        twin: |_| None,
-        look_alike: |_| None,
-        compose: |_, _| None,
-        half_width: |_| None,
+        look_alike: |character| look_alike(&FULL.glyphs, character),
+        compose,
+        half_width,
     }),
 };
-
-fn glyph(character: char) -> Option<Glyph> {
-    Some(Glyph::unpack(
-        &GLYPHS.iter().find(|entry| entry.0 == character)?.1,
-    ))
-}

@@ -1,15 +1,27 @@
-//! 5x8 glyphs and character ROM maps for small LCD modules.
-
+#![doc = include_str!("../README.md")]
 #![no_std]
 
+mod basic;
+#[cfg(feature = "embedded-graphics")]
+mod cells;
+mod compose;
 mod font;
 mod full;
 mod glyph;
+mod glyph_table;
+mod katakana;
+mod layout;
+mod look_alike;
 pub mod rom;
+#[cfg(feature = "embedded-graphics")]
+mod text_style;
 mod zero_width;
 
+pub use basic::BASIC;
 pub use font::Font;
-pub use full::{BASIC, FULL};
+pub use full::FULL;
 pub use glyph::Glyph;
 pub use rom::Rom;
+#[cfg(feature = "embedded-graphics")]
+pub use text_style::LcdTextStyle;
 pub use zero_width::is_zero_width;
