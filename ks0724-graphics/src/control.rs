@@ -4,9 +4,8 @@ use crate::buffer::Buffer;
 use crate::controller::MAX_CONTRAST;
 use crate::display::Display;
 use crate::error::ValueError;
-use crate::layout::Layout;
+use crate::registers::Power;
 use crate::settings::{Indicator, Rotation, Switch};
-use crate::state::Power;
 
 impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     /// Turns the picture on the glass. At 90 and 270 degrees its width and height swap.
@@ -32,10 +31,7 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     fn orient(&mut self, rotation: Rotation, mirrored: Switch) {
         let state = &mut self.state;
         if (rotation, mirrored) != (state.rotation, state.mirrored) {
-            (state.rotation, state.mirrored) = (rotation, mirrored);
-            state.layout = Layout::new(state.panel.icon_edge, rotation, mirrored);
-            // The sheet wants RAM rewritten after a change of segment direction.
-            state.distrust();
+            state.orient(rotation, mirrored, B::WIDTH);
             for page in 0..usize::from(B::PAGES) {
                 self.buffer.update(page, 0..usize::from(B::WIDTH), |_| 0);
             }
@@ -51,50 +47,51 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
         if contrast > MAX_CONTRAST {
             return Err(ValueError::Contrast);
         }
-        self.state.panel.contrast = contrast;
+        self.state.registers.set_contrast(contrast);
         Ok(())
     }
 
     /// The contrast. It starts as the module's.
     pub const fn contrast(&self) -> u8 {
-        self.state.panel.contrast
+        self.state.registers.contrast()
     }
 
     /// Shows every dot inverted. The picture itself does not change.
     pub fn set_inverted(&mut self, inverted: Switch) {
-        self.state.inverted = inverted;
+        self.state.registers.set_inverted(inverted);
     }
 
     /// Lights every dot while the display is on. The picture itself does not change.
     pub fn set_all_on(&mut self, all_on: Switch) {
-        self.state.drive.all_on = all_on;
+        self.state.change_drive(|drive| drive.all_on = all_on);
     }
 
     /// Shows the picture or blanks the glass. The LCD supply keeps running: to save power,
     /// [`sleep`](Self::sleep).
     pub fn set_display(&mut self, display: Switch) {
-        self.state.drive.display = display;
+        self.state.change_drive(|drive| drive.display = display);
     }
 
     /// Sets the static indicator.
     pub fn set_indicator(&mut self, indicator: Indicator) {
-        self.state.drive.indicator = indicator;
+        self.state.change_drive(|drive| drive.indicator = indicator);
     }
 
     /// From the next flush, blanks the glass and stops the LCD supply and the oscillator.
     ///
     /// Drawing and flushing still work, and show after [`wake`](Self::wake).
     pub fn sleep(&mut self) {
-        self.state.drive.power = Power::Sleep;
+        self.state.change_drive(|drive| drive.power = Power::Sleep);
     }
 
     /// Like [`sleep`](Self::sleep), but the oscillator and the static indicator keep running.
     pub fn standby(&mut self) {
-        self.state.drive.power = Power::Standby;
+        self.state
+            .change_drive(|drive| drive.power = Power::Standby);
     }
 
     /// Ends sleep or standby at the next flush, with every setting as it was last set.
     pub fn wake(&mut self) {
-        self.state.drive.power = Power::Awake;
+        self.state.change_drive(|drive| drive.power = Power::Awake);
     }
 }

@@ -49,34 +49,3 @@ pub(crate) const END_MODIFY_READ: u8 = 0xEE;
 
 /// The bytes that it takes to move to another column of the same page.
 pub(crate) const JUMP_COST: usize = 2;
-
-/// A few command bytes that go out in one transfer.
-#[derive(Debug, Default)]
-pub(crate) struct Commands {
-    bytes: [u8; 12],
-    len: u8,
-}
-
-impl Commands {
-    pub(crate) fn clear(&mut self) {
-        self.len = 0;
-    }
-
-    pub(crate) fn push(&mut self, byte: u8) -> &mut Self {
-        debug_assert!(usize::from(self.len) < self.bytes.len());
-        if let Some(slot) = self.bytes.get_mut(usize::from(self.len)) {
-            *slot = byte;
-            self.len += 1;
-        }
-        self
-    }
-
-    pub(crate) fn push_column(&mut self, column: u8) {
-        self.push(COLUMN_HIGH | column >> 4)
-            .push(COLUMN_LOW | column & 0x0F);
-    }
-
-    pub(crate) fn as_slice(&self) -> &[u8] {
-        self.bytes.get(..usize::from(self.len)).unwrap_or_default()
-    }
-}

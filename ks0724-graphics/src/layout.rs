@@ -105,8 +105,12 @@ impl Layout {
 
 /// The part of `len` dots from `start` that lies in `0..limit`.
 pub(crate) fn clip(start: i32, len: u32, limit: u8) -> Range<u8> {
-    let confine = |at: i32| at.min(i32::from(limit)).max(0) as u8;
-    confine(start)..confine(start.saturating_add_unsigned(len))
+    let (start, len) = match u32::try_from(start) {
+        Ok(start) => (start, len),
+        Err(_) => (0, len.saturating_sub(start.unsigned_abs())),
+    };
+    let start = start.min(limit.into()) as u8;
+    start..start + len.min((limit - start).into()) as u8
 }
 
 pub(crate) fn indices(range: &Range<u8>) -> Range<usize> {

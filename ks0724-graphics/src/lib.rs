@@ -15,6 +15,7 @@ mod layout;
 pub mod module;
 mod panel;
 mod plan;
+mod registers;
 mod settings;
 mod state;
 

@@ -9,9 +9,9 @@ use crate::error::ValueError;
 #[non_exhaustive]
 pub enum Bias {
     /// 1/9: `A2` in a data sheet.
-    Ninth,
+    Ninth = 0,
     /// 1/7: `A3` in a data sheet.
-    Seventh,
+    Seventh = 1,
 }
 
 /// The order in which the controller drives its segments or its commons for an upright picture.
@@ -53,6 +53,13 @@ pub(crate) struct Panel {
     pub(crate) ratio: u8,
     pub(crate) contrast: u8,
     pub(crate) supply: Supply,
+    pub(crate) wiring: Wiring,
+}
+
+/// How the glass is joined to the controller's outputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) struct Wiring {
     pub(crate) segments: Direction,
     pub(crate) commons: Direction,
     pub(crate) first_segment: u8,
@@ -110,11 +117,13 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
             ratio,
             contrast,
             supply: Supply::Internal,
-            segments: Direction::Normal,
-            commons: Direction::Normal,
-            first_segment: 0,
-            first_line: 0,
-            icon_edge: Edge::Bottom,
+            wiring: Wiring {
+                segments: Direction::Normal,
+                commons: Direction::Normal,
+                first_segment: 0,
+                first_line: 0,
+                icon_edge: Edge::Bottom,
+            },
         };
         Self { panel }
     }
@@ -145,13 +154,13 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
 
     /// Sets the segment direction (ADC). Change it if left and right are swapped.
     pub const fn with_segment_direction(mut self, direction: Direction) -> Self {
-        self.panel.segments = direction;
+        self.panel.wiring.segments = direction;
         self
     }
 
     /// Sets the common direction (SHL). Change it if top and bottom are swapped.
     pub const fn with_common_direction(mut self, direction: Direction) -> Self {
-        self.panel.commons = direction;
+        self.panel.wiring.commons = direction;
         self
     }
 
@@ -160,13 +169,13 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
     /// The column offset follows from it in every direction and rotation. Change it if the
     /// picture is cut off at one side.
     pub const fn with_first_segment(mut self, segment: u8) -> Self {
-        self.panel.first_segment = segment;
+        self.panel.wiring.first_segment = segment;
         self
     }
 
     /// Sets the start line, 0 to 63, that puts line 0 of RAM at the top of the upright glass.
     pub const fn with_first_line(mut self, line: u8) -> Self {
-        self.panel.first_line = line;
+        self.panel.wiring.first_line = line;
         self
     }
 
@@ -182,9 +191,9 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
             Err(ValueError::Ratio)
         } else if panel.contrast > MAX_CONTRAST {
             Err(ValueError::Contrast)
-        } else if panel.first_segment as usize + WIDTH > COLUMNS as usize {
+        } else if panel.wiring.first_segment as usize + WIDTH > COLUMNS as usize {
             Err(ValueError::FirstSegment)
-        } else if panel.first_line >= RING_LINES {
+        } else if panel.wiring.first_line >= RING_LINES {
             Err(ValueError::FirstLine)
         } else {
             Ok(())
@@ -195,7 +204,7 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
 impl<const WIDTH: usize> Module<WIDTH, 9> {
     /// Sets the edge on which the icon row lies. Change it if the last row shows first.
     pub const fn with_icon_edge(mut self, edge: Edge) -> Self {
-        self.panel.icon_edge = edge;
+        self.panel.wiring.icon_edge = edge;
         self
     }
 }

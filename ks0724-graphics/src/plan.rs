@@ -7,9 +7,9 @@
 use embedded_hal::digital::PinState;
 
 use crate::buffer::Buffer;
-use crate::controller::{self as op, COLUMNS, Commands};
+use crate::controller::{self as op, COLUMNS};
 use crate::error::ValueError;
-use crate::state::{Drive, Power, State, Trust};
+use crate::state::{State, Trust};
 
 /// The sheet asks for 1 us; the rest lets a supply that has just come on settle.
 const RESET_LOW_US: u32 = 10_000;
@@ -22,6 +22,15 @@ const POWER_SETTLE_US: u32 = 50_000;
 /// From entering power save until V0 has fallen. No sheet gives a figure.
 const DISCHARGE_US: u32 = 250_000;
 
+// Without a reset pin the controller can be in any state, even halfway through an instruction.
+const SOFT_RESET: [u8; 4] = [op::NOP, op::SHOW_RAM, op::DISPLAY_OFF, op::RESET];
+const POWER_OFF: [u8; 5] = [
+    op::NOP,
+    op::SHOW_RAM,
+    op::INDICATOR_OFF,
+    op::DISPLAY_OFF,
+    op::ALL_ON,
+];
 /// Divides a page of RAM evenly, and is short because AVR keeps constants in RAM.
 const BLANKS: [u8; 12] = [0; 12];
 
@@ -45,23 +54,20 @@ pub(crate) struct Step<'a> {
     pub(crate) wait_us: u32,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy)]
 enum Stage {
     // Powering up.
     HoldReset,
     ReleaseReset,
     SoftReset,
-    StartBooster,
-    StartRegulator,
-    StartFollower,
+    Setup,
+    /// Starts one more power circuit each time round.
+    PowerUp,
     WipeAddress,
     WipeData,
-    // Restoring a controller that may be showing the picture.
-    Restore,
     // Every flush.
     SpanAddress,
     SpanData,
-    Registers,
     Done,
     // Powering off.
     PowerOff,
@@ -70,12 +76,15 @@ enum Stage {
 
 pub(crate) struct Plan {
     stage: Stage,
-    repaint: bool,
+    /// How far the controller was trusted when the plan began.
+    trust: Trust,
+    /// The power circuits that the next `PowerUp` may have on.
+    circuits: u8,
     page: u8,
     /// The span in hand. A search for the next one starts at its end.
     start: u8,
     end: u8,
-    commands: Commands,
+    commands: [u8; 3],
 }
 
 impl Plan {
@@ -83,143 +92,138 @@ impl Plan {
         if let Some(fault) = state.fault {
             return Err(fault);
         }
-        let (stage, trust) = match (goal, state.trust) {
-            (Goal::PowerOff, _) => (Stage::PowerOff, Trust::Unpowered),
-            (Goal::Init, _) | (_, Trust::Unpowered) => (Stage::HoldReset, Trust::Unpowered),
-            (Goal::Flush, Trust::InStep) => (Stage::SpanAddress, Trust::Unknown),
-            (Goal::Flush | Goal::Recover, _) => (Stage::Restore, Trust::Unknown),
-        };
-        state.trust = trust;
+        let trust = state.trust.min(match goal {
+            Goal::Init | Goal::PowerOff => Trust::Unpowered,
+            Goal::Recover => Trust::Unknown,
+            Goal::Flush => Trust::InStep,
+        });
+        state.trust = trust.min(Trust::Unknown);
         Ok(Self {
-            stage,
-            repaint: stage != Stage::SpanAddress,
+            stage: match (goal, trust) {
+                (Goal::PowerOff, _) => Stage::PowerOff,
+                (_, Trust::Unpowered) => Stage::HoldReset,
+                (_, Trust::Unknown) => Stage::Setup,
+                (_, Trust::InStep) => Stage::SpanAddress,
+            },
+            trust,
+            circuits: op::BOOSTER,
             page: 0,
             start: 0,
             end: 0,
-            commands: Commands::default(),
+            commands: [0; 3],
         })
     }
 
     /// The next step. Ask for it only once the one before has succeeded.
     pub(crate) fn next<'a, B: Buffer>(
         &'a mut self,
-        state: &mut State,
+        state: &'a mut State,
         buffer: &'a mut B,
     ) -> Option<Step<'a>> {
-        let step = |action, wait_us| Some(Step { action, wait_us });
-        self.commands.clear();
-        let mut wait_us = 0;
-        while self.commands.as_slice().is_empty() {
-            let commands = &mut self.commands;
-            (self.stage, wait_us) = match self.stage {
-                Stage::HoldReset => {
-                    self.stage = Stage::ReleaseReset;
-                    return step(Action::Reset(PinState::Low), RESET_LOW_US);
+        use Action::{Commands, Data, Reset};
+        let (action, wait_us, stage) = match self.stage {
+            Stage::HoldReset => (Reset(PinState::Low), RESET_LOW_US, Stage::ReleaseReset),
+            Stage::ReleaseReset => (Reset(PinState::High), RESET_END_US, Stage::SoftReset),
+            Stage::SoftReset => (Commands(&SOFT_RESET), RESET_END_US, Stage::Setup),
+            Stage::Setup => (Commands(state.registers.take_setup()), 0, Stage::PowerUp),
+            Stage::PowerUp => {
+                let (circuits, wait_us, stage) = self.power_up();
+                self.commands[0] = op::POWER | circuits & state.circuits;
+                (Commands(&self.commands[..1]), wait_us, stage)
+            }
+            // RAM outside the buffer is wiped too: if the module's description is wrong, the
+            // glass then shows a blank band rather than noise.
+            Stage::WipeAddress => {
+                self.address(0);
+                (Commands(&self.commands), 0, Stage::WipeData)
+            }
+            Stage::WipeData => (Data(&BLANKS), 0, self.after_blanks()),
+            Stage::SpanAddress => match self.find_span(buffer) {
+                // Within a page, only the column needs setting.
+                Some(same_page) => {
+                    self.address(state.column_offset + self.start);
+                    let commands = &self.commands[usize::from(same_page)..];
+                    (Commands(commands), 0, Stage::SpanData)
                 }
-                Stage::ReleaseReset => {
-                    self.stage = Stage::SoftReset;
-                    return step(Action::Reset(PinState::High), RESET_END_US);
-                }
-                // Without a reset pin the controller can be in any state, even mid-instruction.
-                Stage::SoftReset => {
-                    commands.push(op::NOP).push(op::SHOW_RAM);
-                    commands.push(op::DISPLAY_OFF).push(op::RESET);
-                    (Stage::StartBooster, RESET_END_US)
-                }
-                Stage::StartBooster => {
-                    state.write_setup(commands);
-                    commands.push(state.power_control(op::BOOSTER));
-                    (Stage::StartRegulator, POWER_STAGE_US)
-                }
-                Stage::StartRegulator => {
-                    commands.push(state.power_control(op::BOOSTER | op::REGULATOR));
-                    (Stage::StartFollower, POWER_STAGE_US)
-                }
-                Stage::StartFollower => {
-                    commands.push(state.power_control(u8::MAX));
-                    (Stage::WipeAddress, POWER_SETTLE_US)
-                }
-                // RAM outside the buffer is wiped too: if the module's description is wrong, the
-                // glass then shows a blank band rather than noise.
-                Stage::WipeAddress if self.page < op::PAGES => {
-                    commands.push(op::PAGE | self.page).push_column(0);
-                    (Stage::WipeData, 0)
-                }
-                Stage::WipeAddress => {
-                    self.page = 0;
-                    (Stage::SpanAddress, 0)
-                }
-                Stage::WipeData => {
-                    self.end += BLANKS.len() as u8;
-                    if self.end >= COLUMNS {
-                        self.next_page();
-                        self.stage = Stage::WipeAddress;
-                    }
-                    return step(Action::Data(&BLANKS), 0);
-                }
-                // All power circuits at once, since staging would first turn two of them off.
-                Stage::Restore => {
-                    state.write_setup(commands);
-                    commands.push(state.power_control(u8::MAX));
-                    (Stage::SpanAddress, 0)
-                }
-                Stage::SpanAddress => (self.address_span(state, buffer), 0),
-                Stage::SpanData => {
-                    self.stage = Stage::SpanAddress;
-                    let span = usize::from(self.start)..usize::from(self.end);
-                    let bytes = buffer.take_span(usize::from(self.page), span);
-                    return step(Action::Data(bytes), 0);
-                }
-                // Last, so that the display comes on with the picture in place.
-                Stage::Registers => {
-                    state.write_changes(self.repaint, commands);
-                    (Stage::Done, 0)
-                }
-                Stage::Done => {
-                    state.trust = Trust::InStep;
-                    return None;
-                }
-                Stage::PowerOff => {
-                    let asleep = Drive {
-                        power: Power::Sleep,
-                        ..Drive::DEFAULT
-                    };
-                    asleep.write(commands.push(op::NOP));
-                    (Stage::Off, DISCHARGE_US)
-                }
-                Stage::Off => return None,
-            };
-        }
-        step(Action::Commands(self.commands.as_slice()), wait_us)
+                None => match state.registers.take_unsent() {
+                    Some(commands) => (Commands(commands), 0, Stage::Done),
+                    None => return finish(&mut state.trust),
+                },
+            },
+            Stage::SpanData => {
+                let span = usize::from(self.start)..usize::from(self.end);
+                let bytes = B::page(buffer, usize::from(self.page)).get(span);
+                (Data(bytes.unwrap_or_default()), 0, Stage::SpanAddress)
+            }
+            Stage::Done => return finish(&mut state.trust),
+            Stage::PowerOff => (Commands(&POWER_OFF), DISCHARGE_US, Stage::Off),
+            Stage::Off => return None,
+        };
+        self.stage = stage;
+        Some(Step { action, wait_us })
     }
 
-    /// Finds the next span to send and moves the controller's address to it.
-    fn address_span<B: Buffer>(&mut self, state: &State, buffer: &mut B) -> Stage {
+    /// The circuits to have on now, the wait after that, and what comes next.
+    fn power_up(&mut self) -> (u8, u32, Stage) {
+        let circuits = self.circuits;
+        self.circuits |= circuits >> 1;
+        if self.trust != Trust::Unpowered {
+            // The circuits may be running, and staging would first turn two of them off.
+            (u8::MAX, 0, Stage::SpanAddress)
+        } else if circuits & op::FOLLOWER == 0 {
+            (circuits, POWER_STAGE_US, Stage::PowerUp)
+        } else {
+            (circuits, POWER_SETTLE_US, Stage::WipeAddress)
+        }
+    }
+
+    fn after_blanks(&mut self) -> Stage {
+        self.end += BLANKS.len() as u8;
+        if self.end < COLUMNS {
+            return Stage::WipeData;
+        }
+        self.next_page();
+        if self.page < op::PAGES {
+            return Stage::WipeAddress;
+        }
+        self.page = 0;
+        Stage::SpanAddress
+    }
+
+    /// Takes the next span in hand, and says whether it shares a page with the one before.
+    fn find_span<B: Buffer>(&mut self, buffer: &mut B) -> Option<bool> {
         while self.page < B::PAGES {
-            let page = usize::from(self.page);
-            let first_of_page = self.end == 0;
-            let span = if self.repaint {
-                first_of_page.then_some(0..usize::from(B::WIDTH))
+            let (page, from) = (usize::from(self.page), usize::from(self.end));
+            let span = if self.trust == Trust::InStep {
+                buffer.next_span(page, from)
             } else {
-                buffer.next_span(page, usize::from(self.end))
+                (from == 0).then_some(0..usize::from(B::WIDTH))
             };
             if let Some(span) = span {
                 (self.start, self.end) = (span.start as u8, span.end as u8);
-                if first_of_page {
-                    self.commands.push(op::PAGE | self.page);
-                }
-                let column = state.column_offset(B::WIDTH) + self.start;
-                self.commands.push_column(column);
-                return Stage::SpanData;
+                return Some(from > 0);
             }
             buffer.mark_clean(page);
             self.next_page();
         }
-        Stage::Registers
+        None
+    }
+
+    fn address(&mut self, column: u8) {
+        self.commands = [
+            op::PAGE | self.page,
+            op::COLUMN_HIGH | column >> 4,
+            op::COLUMN_LOW | column & 0x0F,
+        ];
     }
 
     fn next_page(&mut self) {
         self.page += 1;
         self.end = 0;
     }
+}
+
+fn finish<'a>(trust: &mut Trust) -> Option<Step<'a>> {
+    *trust = Trust::InStep;
+    None
 }

@@ -41,11 +41,11 @@ pub enum Rotation {
 pub enum Indicator {
     /// Unlit.
     #[default]
-    Off,
+    Off = 0,
     /// Blinks at intervals of about a second.
-    SlowBlink,
+    SlowBlink = 1,
     /// Blinks at intervals of about half a second.
-    FastBlink,
+    FastBlink = 2,
     /// Lit.
-    Steady,
+    Steady = 3,
 }

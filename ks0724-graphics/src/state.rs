@@ -1,13 +1,14 @@
-//! What the module should show, and what is known of what it does show.
+//! What the module should show, and how far the controller is trusted to be showing it.
 
-use crate::controller::{self as op, COLUMNS, Commands, RING_LINES};
+use crate::controller::{self as op, COLUMNS, RING_LINES};
 use crate::error::ValueError;
 use crate::layout::Layout;
-use crate::panel::{Bias, Direction, Module, Panel, Supply};
-use crate::settings::{Indicator, Rotation, Switch};
+use crate::panel::{Direction, Module, Panel, Supply, Wiring};
+use crate::registers::{Drive, Registers, Scan};
+use crate::settings::{Rotation, Switch};
 
 /// How much the next flush must do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Trust {
     /// Reset the controller and power it up.
     Unpowered,
@@ -17,170 +18,94 @@ pub(crate) enum Trust {
     InStep,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Power {
-    Awake,
-    Standby,
-    Sleep,
-}
-
-/// The settings that between them decide whether the controller is in power save.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Drive {
-    pub(crate) power: Power,
-    pub(crate) display: Switch,
-    pub(crate) all_on: Switch,
-    pub(crate) indicator: Indicator,
-}
-
-impl Drive {
-    pub(crate) const DEFAULT: Self = Self {
-        power: Power::Awake,
-        display: Switch::On,
-        all_on: Switch::Off,
-        indicator: Indicator::Off,
-    };
-
-    /// Reaches this state from any other. All-on with the display off is power save whether
-    /// meant or not, so all-on ends first and starts last.
-    pub(crate) fn write(self, commands: &mut Commands) {
-        let awake = self.power == Power::Awake;
-        let shown = awake && self.display == Switch::On;
-        commands.push(op::SHOW_RAM);
-        // The indicator's circuit is what tells standby from sleep.
-        if self.power == Power::Standby || awake && self.indicator != Indicator::Off {
-            commands.push(op::INDICATOR_ON).push(self.indicator as u8);
-        } else {
-            commands.push(op::INDICATOR_OFF);
-        }
-        commands.push(if shown {
-            op::DISPLAY_ON
-        } else {
-            op::DISPLAY_OFF
-        });
-        if !awake || shown && self.all_on == Switch::On {
-            commands.push(op::ALL_ON);
-        }
-    }
-}
-
-/// The registers that can change without a repaint.
-#[derive(Clone, Copy, Debug)]
-struct Registers {
-    start_line: u8,
-    contrast: u8,
-    inverted: Switch,
-    drive: Drive,
-}
-
 #[derive(Debug)]
 pub(crate) struct State {
-    pub(crate) panel: Panel,
     pub(crate) fault: Option<ValueError>,
+    pub(crate) trust: Trust,
+    pub(crate) layout: Layout,
+    pub(crate) registers: Registers,
+    /// The power circuits that this module uses.
+    pub(crate) circuits: u8,
+    /// The column of RAM under column 0 of the buffer.
+    pub(crate) column_offset: u8,
     pub(crate) rotation: Rotation,
     pub(crate) mirrored: Switch,
-    pub(crate) layout: Layout,
-    pub(crate) inverted: Switch,
-    pub(crate) drive: Drive,
-    pub(crate) trust: Trust,
-    /// Means nothing unless `trust` is `InStep`.
-    sent: Registers,
+    wiring: Wiring,
+    drive: Drive,
 }
 
 impl State {
     pub(crate) const fn new<const W: usize, const P: usize>(module: Module<W, P>) -> Self {
+        let Panel {
+            bias,
+            ratio,
+            contrast,
+            supply,
+            wiring,
+        } = module.panel;
+        let layout = Layout::new(wiring.icon_edge, Rotation::Deg0, Switch::Off);
+        let scan = scan(wiring, layout);
         Self {
-            panel: module.panel,
             fault: match module.check() {
                 Ok(()) => None,
                 Err(fault) => Some(fault),
             },
+            trust: Trust::Unpowered,
+            layout,
+            registers: Registers::new(bias as u8, ratio, contrast, scan),
+            circuits: match supply {
+                Supply::Internal => op::BOOSTER | op::REGULATOR | op::FOLLOWER,
+                Supply::External => op::REGULATOR | op::FOLLOWER,
+            },
+            column_offset: column_offset(wiring, scan, W as u8),
             rotation: Rotation::Deg0,
             mirrored: Switch::Off,
-            layout: Layout::new(module.panel.icon_edge, Rotation::Deg0, Switch::Off),
-            inverted: Switch::Off,
+            wiring,
             drive: Drive::DEFAULT,
-            trust: Trust::Unpowered,
-            sent: Registers {
-                start_line: 0,
-                contrast: 0,
-                inverted: Switch::Off,
-                drive: Drive::DEFAULT,
-            },
         }
     }
 
-    /// Makes the next flush send everything.
-    pub(crate) fn distrust(&mut self) {
+    pub(crate) fn orient(&mut self, rotation: Rotation, mirrored: Switch, width: u8) {
+        (self.rotation, self.mirrored) = (rotation, mirrored);
+        self.layout = Layout::new(self.wiring.icon_edge, rotation, mirrored);
+        let scan = scan(self.wiring, self.layout);
+        self.registers.set_scan(scan);
+        self.column_offset = column_offset(self.wiring, scan, width);
+        // The sheet wants RAM rewritten after a change of segment direction.
         if self.trust == Trust::InStep {
             self.trust = Trust::Unknown;
         }
     }
 
-    fn segments_reversed(&self) -> bool {
-        (self.panel.segments == Direction::Reverse) != self.layout.columns_flipped
+    /// Moves the ring's origin on by some lines.
+    pub(crate) fn turn_ring(&mut self, lines: u8) {
+        self.layout.origin = self.layout.origin.wrapping_add(lines) % RING_LINES;
+        self.registers.set_scan(scan(self.wiring, self.layout));
     }
 
-    /// The column of RAM under column 0 of the buffer.
-    pub(crate) fn column_offset(&self, width: u8) -> u8 {
-        if self.segments_reversed() {
-            COLUMNS - width - self.panel.first_segment
-        } else {
-            self.panel.first_segment
-        }
+    pub(crate) fn change_drive(&mut self, change: impl FnOnce(&mut Drive)) {
+        change(&mut self.drive);
+        self.registers.set_drive(self.drive);
     }
+}
 
-    /// The power control instruction, with no more than the `allowed` circuits on.
-    pub(crate) fn power_control(&self, allowed: u8) -> u8 {
-        let used = match self.panel.supply {
-            Supply::Internal => op::BOOSTER | op::REGULATOR | op::FOLLOWER,
-            Supply::External => op::REGULATOR | op::FOLLOWER,
-        };
-        op::POWER | used & allowed
+const fn scan(wiring: Wiring, layout: Layout) -> Scan {
+    let first_line = if layout.rows_flipped {
+        wiring.first_line.wrapping_neg()
+    } else {
+        wiring.first_line
+    };
+    Scan {
+        segments_reversed: matches!(wiring.segments, Direction::Reverse) != layout.columns_flipped,
+        commons_reversed: matches!(wiring.commons, Direction::Reverse) != layout.rows_flipped,
+        start_line: first_line.wrapping_add(layout.origin) % RING_LINES,
     }
+}
 
-    /// Sets all that must be right before the power circuits start or RAM is written. On a
-    /// controller that is already right, it changes nothing.
-    pub(crate) fn write_setup(&mut self, commands: &mut Commands) {
-        let commons_reversed =
-            (self.panel.commons == Direction::Reverse) != self.layout.rows_flipped;
-        commands
-            .push(op::NOP)
-            .push(op::CONTRAST)
-            .push(self.panel.contrast)
-            .push(op::RATIO | self.panel.ratio)
-            .push(op::BIAS | u8::from(self.panel.bias == Bias::Seventh))
-            .push(op::SEGMENT_DIRECTION | u8::from(self.segments_reversed()))
-            .push(op::COMMON_DIRECTION | (u8::from(commons_reversed) * op::COMMONS_REVERSED))
-            .push(op::END_MODIFY_READ);
-        self.sent.contrast = self.panel.contrast;
-    }
-
-    /// Sets the registers that have changed, or with `all` those that `write_setup` leaves out.
-    pub(crate) fn write_changes(&mut self, all: bool, commands: &mut Commands) {
-        let first_line = if self.layout.rows_flipped {
-            self.panel.first_line.wrapping_neg()
-        } else {
-            self.panel.first_line
-        };
-        let wanted = Registers {
-            start_line: first_line.wrapping_add(self.layout.origin) % RING_LINES,
-            contrast: self.panel.contrast,
-            inverted: self.inverted,
-            drive: self.drive,
-        };
-        let sent = core::mem::replace(&mut self.sent, wanted);
-        if all || wanted.start_line != sent.start_line {
-            commands.push(op::START_LINE | wanted.start_line);
-        }
-        if wanted.contrast != sent.contrast {
-            commands.push(op::CONTRAST).push(wanted.contrast);
-        }
-        if all || wanted.inverted != sent.inverted {
-            commands.push(op::INVERT | u8::from(wanted.inverted == Switch::On));
-        }
-        if all || wanted.drive != sent.drive {
-            wanted.drive.write(commands);
-        }
+const fn column_offset(wiring: Wiring, scan: Scan, width: u8) -> u8 {
+    if scan.segments_reversed {
+        (COLUMNS - width).saturating_sub(wiring.first_segment)
+    } else {
+        wiring.first_segment
     }
 }

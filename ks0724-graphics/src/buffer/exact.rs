@@ -11,6 +11,7 @@ use crate::panel::Module;
 ///
 /// It takes two bytes of RAM for every eight dots. The default size is the MI10065A-G's.
 #[derive(Clone)]
+#[repr(C, align(4))] // Lets 32-bit chips compare and copy a word at a time.
 pub struct ExactBuffer<const WIDTH: usize = 100, const PAGES: usize = 9> {
     drawn: [[u8; WIDTH]; PAGES],
     sent: [[u8; WIDTH]; PAGES],
@@ -67,31 +68,54 @@ impl<const WIDTH: usize, const PAGES: usize> Store for ExactBuffer<WIDTH, PAGES>
             return None;
         }
         let (drawn, sent) = (self.drawn.get(page)?, self.sent.get(page)?);
-        let differs = |column: &usize| drawn.get(*column) != sent.get(*column);
-        let start = (from..WIDTH).find(differs)?;
+        let differs = |column: usize| column < WIDTH && drawn.get(column) != sent.get(column);
+        let mut start = from;
+        loop {
+            if start % 4 == 0 {
+                while word(drawn, start).is_some_and(|dots| Some(dots) == word(sent, start)) {
+                    start += 4;
+                }
+            }
+            if start >= WIDTH {
+                return None;
+            }
+            if differs(start) {
+                break;
+            }
+            start += 1;
+        }
         // A gap no longer than a jump is cheaper to send than to skip. Looking across it from the
         // far side means that a long change is read at every third byte only.
         let mut end = start + 1;
-        while let Some(last) = (end..WIDTH.min(end + JUMP_COST + 1)).rfind(differs) {
-            end = last + 1;
+        let mut probe = end + JUMP_COST;
+        while probe >= end {
+            while differs(probe) {
+                end = probe + 1;
+                probe = end + JUMP_COST;
+            }
+            probe -= 1;
         }
         Some(start..end)
     }
 
-    fn take_span(&mut self, page: usize, span: Range<usize>) -> &[u8] {
-        let (Some(drawn), Some(sent)) = (self.drawn.get(page), self.sent.get_mut(page)) else {
-            return &[];
-        };
-        let drawn = drawn.get(span.clone()).unwrap_or_default();
-        for (sent, drawn) in sent.get_mut(span).unwrap_or_default().iter_mut().zip(drawn) {
-            *sent = *drawn;
-        }
-        drawn
-    }
-
     fn mark_clean(&mut self, page: usize) {
-        if let Some(touched) = self.touched.get_mut(page) {
+        if let (Some(touched @ true), Some(drawn), Some(sent)) = (
+            self.touched.get_mut(page),
+            self.drawn.get(page),
+            self.sent.get_mut(page),
+        ) {
             *touched = false;
+            // In words, because `memcpy` costs a Cortex-M0 over 300 bytes of flash.
+            let (mut to, mut from) = (sent.chunks_exact_mut(4), drawn.chunks_exact(4));
+            to.by_ref()
+                .zip(from.by_ref())
+                .for_each(|(to, from)| to.copy_from_slice(from));
+            to.into_remainder().copy_from_slice(from.remainder());
         }
     }
+}
+
+#[inline(always)]
+fn word(bytes: &[u8], at: usize) -> Option<u32> {
+    Some(u32::from_ne_bytes(*bytes.get(at..)?.first_chunk()?))
 }

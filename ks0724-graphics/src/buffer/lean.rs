@@ -92,10 +92,6 @@ impl<const WIDTH: usize, const PAGES: usize> Store for LeanBuffer<WIDTH, PAGES> 
         (start < WIDTH).then(|| start..run_end(start, true).min(WIDTH))
     }
 
-    fn take_span(&mut self, page: usize, span: Range<usize>) -> &[u8] {
-        Self::page(self, page).get(span).unwrap_or_default()
-    }
-
     fn mark_clean(&mut self, page: usize) {
         if let Some(changed) = self.changed.get_mut(page) {
             *changed = [0; 4];

@@ -36,10 +36,7 @@ pub trait Store {
     /// The first run of columns worth sending that starts at `from` or later.
     fn next_span(&self, page: usize, from: usize) -> Option<Range<usize>>;
 
-    /// The bytes of a span that is about to be sent.
-    fn take_span(&mut self, page: usize, span: Range<usize>) -> &[u8];
-
-    /// Notes that every span of a page has been taken.
+    /// Notes that every span of a page has been sent.
     fn mark_clean(&mut self, page: usize);
 
     fn byte(&self, page: usize, column: usize) -> u8 {
@@ -63,10 +60,6 @@ impl<S: Store> Store for &mut S {
 
     fn next_span(&self, page: usize, from: usize) -> Option<Range<usize>> {
         S::next_span(self, page, from)
-    }
-
-    fn take_span(&mut self, page: usize, span: Range<usize>) -> &[u8] {
-        S::take_span(self, page, span)
     }
 
     fn mark_clean(&mut self, page: usize) {

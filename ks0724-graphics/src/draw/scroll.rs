@@ -114,8 +114,7 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
             line = line.wrapping_sub(motion.step) % RING_LINES;
             self.copy_line(line, line.wrapping_add(turn) % RING_LINES);
         }
-        let origin = &mut self.state.layout.origin;
-        *origin = origin.wrapping_add(turn) % RING_LINES;
+        self.state.turn_ring(turn);
 
         if icon_trails {
             self.copy_line(ICON_LINE, self.line_at(motion, len - 1 - distance));

@@ -7,6 +7,7 @@ use embedded_graphics_core::{
 };
 
 use crate::buffer::Buffer;
+use crate::controller::ICON_LINE;
 use crate::display::Display;
 use crate::layout::{Layout, clip, indices};
 
@@ -74,7 +75,13 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
 
     pub(crate) fn paint_rows(&mut self, columns: Range<u8>, rows: Range<u8>, ink: Ink) {
         for slice in self.state.layout.slices::<B>(rows) {
-            let keep = if ink.clear { !slice.mask() } else { 0xFF };
+            // The icon page has no other bits to keep.
+            let is_icon_page = slice.page == usize::from(ICON_LINE / 8);
+            let keep = match (ink.clear, is_icon_page) {
+                (false, _) => 0xFF,
+                (true, false) => !slice.mask(),
+                (true, true) => 0,
+            };
             let flip = if ink.flip { slice.mask() } else { 0 };
             let columns = indices(&columns);
             if keep == 0 {

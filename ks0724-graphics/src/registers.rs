@@ -1,0 +1,160 @@
+//! The controller's registers, kept as the commands that set them.
+//!
+//! A flush sends slices of them as they stand, so a program links only the setters that it calls.
+
+use core::ops::Range;
+
+use crate::controller as op;
+use crate::settings::{Indicator, Switch};
+
+// Where each command lies. The first eight must be right before the power circuits start or RAM
+// is written; the rest follow the picture, so that the display comes on with it in place.
+const DIRECTIONS: u8 = 4;
+const CONTRAST: u8 = 6;
+const SETUP_LEN: u8 = 8;
+const START_LINE: u8 = 8;
+const INVERT: u8 = 9;
+const DRIVE: u8 = 10;
+const LEN: u8 = 15;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Power {
+    Awake,
+    Standby,
+    Sleep,
+}
+
+/// The settings that between them decide whether the controller is in power save.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Drive {
+    pub(crate) power: Power,
+    pub(crate) display: Switch,
+    pub(crate) all_on: Switch,
+    pub(crate) indicator: Indicator,
+}
+
+impl Drive {
+    pub(crate) const DEFAULT: Self = Self {
+        power: Power::Awake,
+        display: Switch::On,
+        all_on: Switch::Off,
+        indicator: Indicator::Off,
+    };
+
+    /// Reaches this state from any other. All-on with the display off is power save whether
+    /// meant or not, so all-on ends first and starts last.
+    const fn commands(self) -> [u8; 5] {
+        // The indicator's circuit is what tells standby from sleep.
+        let [indicator, mode] = match (self.power, self.indicator) {
+            (Power::Sleep, _) | (Power::Awake, Indicator::Off) => [op::INDICATOR_OFF, op::NOP],
+            (_, mode) => [op::INDICATOR_ON, mode as u8],
+        };
+        let [display, all_on] = match (self.power, self.display, self.all_on) {
+            (Power::Awake, Switch::On, Switch::On) => [op::DISPLAY_ON, op::ALL_ON],
+            (Power::Awake, Switch::On, Switch::Off) => [op::DISPLAY_ON, op::NOP],
+            (Power::Awake, Switch::Off, _) => [op::DISPLAY_OFF, op::NOP],
+            (Power::Standby | Power::Sleep, ..) => [op::DISPLAY_OFF, op::ALL_ON],
+        };
+        [op::SHOW_RAM, indicator, mode, display, all_on]
+    }
+}
+
+/// The settings that depend on which way up the picture is, and on how far it has scrolled.
+#[derive(Clone, Copy)]
+pub(crate) struct Scan {
+    pub(crate) segments_reversed: bool,
+    pub(crate) commons_reversed: bool,
+    pub(crate) start_line: u8,
+}
+
+impl Scan {
+    const fn directions(self) -> [u8; 2] {
+        [
+            op::SEGMENT_DIRECTION | self.segments_reversed as u8,
+            op::COMMON_DIRECTION | (self.commons_reversed as u8 * op::COMMONS_REVERSED),
+        ]
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Registers {
+    commands: [u8; LEN as usize],
+    /// Covers every command that has changed since it was sent. Reversed when there is none.
+    unsent: Range<u8>,
+}
+
+impl Registers {
+    #[allow(
+        clippy::reversed_empty_ranges,
+        reason = "any range widens it to itself"
+    )]
+    const NONE: Range<u8> = LEN..0;
+
+    pub(crate) const fn new(bias: u8, ratio: u8, contrast: u8, scan: Scan) -> Self {
+        let [segments, commons] = scan.directions();
+        let [show_ram, indicator, mode, display, all_on] = Drive::DEFAULT.commands();
+        Self {
+            commands: [
+                op::NOP,
+                op::END_MODIFY_READ,
+                op::RATIO | ratio,
+                op::BIAS | bias,
+                segments,
+                commons,
+                op::CONTRAST,
+                contrast,
+                op::START_LINE | scan.start_line,
+                op::INVERT,
+                show_ram,
+                indicator,
+                mode,
+                display,
+                all_on,
+            ],
+            unsent: Self::NONE,
+        }
+    }
+
+    pub(crate) const fn contrast(&self) -> u8 {
+        self.commands[CONTRAST as usize + 1]
+    }
+
+    pub(crate) fn set_contrast(&mut self, contrast: u8) {
+        self.set(CONTRAST, [op::CONTRAST, contrast]);
+    }
+
+    pub(crate) fn set_scan(&mut self, scan: Scan) {
+        self.set(DIRECTIONS, scan.directions());
+        self.set(START_LINE, [op::START_LINE | scan.start_line]);
+    }
+
+    pub(crate) fn set_inverted(&mut self, inverted: Switch) {
+        self.set(INVERT, [op::INVERT | u8::from(inverted == Switch::On)]);
+    }
+
+    pub(crate) fn set_drive(&mut self, drive: Drive) {
+        self.set(DRIVE, drive.commands());
+    }
+
+    fn set<const N: usize>(&mut self, at: u8, commands: [u8; N]) {
+        let slot = self.commands.get_mut(usize::from(at)..);
+        if let Some(slot) = slot.and_then(<[u8]>::first_chunk_mut) {
+            if *slot != commands {
+                *slot = commands;
+                self.unsent = self.unsent.start.min(at)..self.unsent.end.max(at + N as u8);
+            }
+        }
+    }
+
+    /// The commands that come before the picture, leaving all the others to send after it. On a
+    /// controller that is already right, they change nothing.
+    pub(crate) fn take_setup(&mut self) -> &[u8] {
+        self.unsent = SETUP_LEN..LEN;
+        &self.commands[..SETUP_LEN as usize]
+    }
+
+    pub(crate) fn take_unsent(&mut self) -> Option<&[u8]> {
+        let unsent = core::mem::replace(&mut self.unsent, Self::NONE);
+        self.commands.get(unsent.start.into()..unsent.end.into())
+    }
+}
