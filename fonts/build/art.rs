@@ -56,8 +56,8 @@ fn read_strip(heading: &Line, art: &[Line], glyphs: &mut Glyphs) -> Result<()> {
     Ok(())
 }
 
-/// The statics `SPANS` and `BITMAPS`, as the library's `GlyphTable` reads them.
-pub(crate) fn tables(glyphs: &Glyphs) -> String {
+/// The statics `SPANS` and `BITMAPS`, the second without `twins`.
+pub(crate) fn tables(glyphs: &Glyphs, twins: &[char]) -> String {
     let code_points: Vec<_> = glyphs.keys().map(|&c| u32::from(c)).collect();
     let runs = code_points.chunk_by(|a, b| a + 1 == *b);
     let mut spans = Vec::new();
@@ -72,8 +72,18 @@ pub(crate) fn tables(glyphs: &Glyphs) -> String {
         spans.push((gap.to_le_bytes(), run.len()));
         end = run[0] + run.len() as u32;
     }
-    let bitmaps: Vec<_> = glyphs.values().copied().map(pack).collect();
+    let stored = glyphs.iter().filter(|(c, _)| !twins.contains(c));
+    let bitmaps: Vec<_> = stored.map(|(_, &rows)| pack(rows)).collect();
     source::table("SPANS", "([u8; 2], u8)", &spans) + &source::table("BITMAPS", "[u8; 5]", &bitmaps)
+}
+
+/// The static `TWINS`: how many stored glyphs lie before each twin and after the one before.
+pub(crate) fn twin_table(glyphs: &Glyphs, twins: &[char]) -> Result<String> {
+    let characters: Vec<_> = glyphs.keys().collect();
+    let stretches = characters.split(|c| twins.contains(c)).take(twins.len());
+    let lengths: Option<Vec<_>> = stretches.map(|s| u8::try_from(s.len()).ok()).collect();
+    let lengths = lengths.ok_or("at most 255 drawn glyphs may lie between two twins")?;
+    Ok(source::table("TWINS", "u8", &lengths))
 }
 
 /// The inverse of the library's `Glyph::unpack`.

@@ -11,6 +11,7 @@ const END_OF_DENSE_TABLE: char = '\u{3000}';
 
 pub(crate) struct LookAlikes {
     pub(crate) of: BTreeMap<char, char>,
+    pub(crate) twins: Vec<char>,
     /// As written, since one wide run below a few exceptions is smaller than its pieces.
     runs: Vec<(RangeInclusive<char>, char)>,
 }
@@ -20,6 +21,7 @@ impl LookAlikes {
     pub(crate) fn read(path: &str, glyphs: &mut Glyphs) -> Result<Self> {
         let mut table = Self {
             of: BTreeMap::new(),
+            twins: Vec::new(),
             runs: Vec::new(),
         };
         for line in source::read(path)? {
@@ -32,10 +34,14 @@ impl LookAlikes {
             let Some(&rows) = glyphs.get(&plain) else {
                 return Err(line.error(format!("`{plain}` has no glyph")));
             };
+            if are_twins && table.twins.contains(&plain) {
+                return Err(line.error(format!("`{plain}` is itself a twin: name the one drawn")));
+            }
             for word in others {
                 let run = read_run(&line, word)?;
                 for character in run.clone() {
-                    if table.of.contains_key(&character) && run.start() == run.end() {
+                    if table.of.contains_key(&character) && (are_twins || run.start() == run.end())
+                    {
                         return Err(line.error(format!("`{word}` already has a look-alike")));
                     }
                     if are_twins && glyphs.insert(character, rows).is_some() {
@@ -43,6 +49,7 @@ impl LookAlikes {
                     }
                     table.of.entry(character).or_insert(plain);
                 }
+                table.twins.extend(run.clone().filter(|_| are_twins));
                 table.runs.push((run, plain));
             }
         }

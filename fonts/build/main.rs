@@ -43,7 +43,11 @@ fn generate() -> Result<()> {
     if let Some(missing) = required.find(|c| !glyphs.contains_key(c)) {
         return Err(format!("glyphs: `{missing}` must be drawn"));
     }
-    write("full", &art::tables(&glyphs))?;
+    let twins = &look_alikes.twins;
+    write(
+        "full",
+        &(art::tables(&glyphs, twins) + &art::twin_table(&glyphs, twins)?),
+    )?;
     write("look_alikes", &look_alikes.tables(&glyphs)?)?;
     write(
         "compositions",
@@ -51,7 +55,7 @@ fn generate() -> Result<()> {
     )?;
 
     glyphs.retain(|&character, _| BASIC.contains(character));
-    write("basic", &art::tables(&glyphs))
+    write("basic", &art::tables(&glyphs, &[]))
 }
 
 fn write(name: &str, code: &str) -> Result<()> {

@@ -1,16 +1,14 @@
 //! The smallest useful font.
 
 use crate::font::Font;
-use crate::glyph_table::GlyphTable;
+use crate::spans::position;
 
 include!(concat!(env!("OUT_DIR"), "/basic.rs"));
 
 /// Just enough to show all printable ASCII and a solid cell on every built-in ROM: glyphs for
 /// `\`, `` ` ``, `|`, `~` and `█`. It has no twins, look-alikes, compositions or half-width forms.
 pub static BASIC: Font = Font {
-    glyphs: GlyphTable {
-        spans: &SPANS,
-        bitmaps: &BITMAPS,
-    },
+    spans: &SPANS,
+    bitmap: |character| BITMAPS.get(position(&SPANS, character)?),
     substitutes: None,
 };

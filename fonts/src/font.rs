@@ -1,10 +1,10 @@
 //! The interface that the fonts share.
 
-use core::fmt;
+use core::{fmt, ptr};
 
 use crate::glyph::Glyph;
-use crate::glyph_table::GlyphTable;
 use crate::katakana::HalfWidth;
+use crate::spans::{self, Span};
 
 /// Glyphs by character, and ways to show a character by means of others. Used as `&'static Font`.
 ///
@@ -15,8 +15,9 @@ use crate::katakana::HalfWidth;
 /// [`twin`](Self::twin), its [`glyph`](Self::glyph) in CGRAM, and the same again for its
 /// [`look_alike`](Self::look_alike).
 pub struct Font {
-    pub(crate) glyphs: GlyphTable,
-    /// Function pointers, so that a font without them links none of their code.
+    pub(crate) spans: &'static [Span],
+    /// The lookups are function pointers, so that one font links none of another's code.
+    pub(crate) bitmap: fn(char) -> Option<&'static [u8; 5]>,
     pub(crate) substitutes: Option<&'static Substitutes>,
 }
 
@@ -37,7 +38,7 @@ impl Font {
     /// ```
     #[must_use]
     pub fn glyph(&self, character: char) -> Option<Glyph> {
-        self.glyphs.bitmap(character).map(Glyph::unpack)
+        (self.bitmap)(character).map(Glyph::unpack)
     }
 
     /// Another character with the very same glyph, which a ROM is likelier to hold. Showing that
@@ -51,9 +52,8 @@ impl Font {
     #[must_use]
     pub fn twin(&self, character: char) -> Option<char> {
         let plain = self.look_alike(character)?;
-        let (own, other) = (self.glyphs.bitmap(character)?, self.glyphs.bitmap(plain)?);
-        // `==` would link `memcmp`.
-        own.iter().zip(other).all(|(a, b)| a == b).then_some(plain)
+        // Twins share one stored bitmap.
+        ptr::eq((self.bitmap)(character)?, (self.bitmap)(plain)?).then_some(plain)
     }
 
     /// The nearest plainer character, for when `character` has no glyph or no CGRAM slot is free.
@@ -102,7 +102,7 @@ impl Font {
 
     /// Every character that has a glyph, in code point order.
     pub fn chars(&self) -> impl Iterator<Item = char> + Clone + use<> {
-        self.glyphs.chars()
+        spans::chars(self.spans)
     }
 }
 

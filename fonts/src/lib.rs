@@ -8,11 +8,11 @@ mod compose;
 mod font;
 mod full;
 mod glyph;
-mod glyph_table;
 mod katakana;
 mod layout;
 mod look_alike;
 pub mod rom;
+mod spans;
 #[cfg(feature = "embedded-graphics")]
 mod text_style;
 mod zero_width;

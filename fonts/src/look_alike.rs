@@ -4,7 +4,6 @@
 //! `PLAIN`. `DENSE` has one for each glyph after ASCII. `SPARSE` has runs of other characters:
 //! the first, their number, and the look-alike of them all.
 
-use crate::glyph_table::GlyphTable;
 use crate::layout::{FIRST_LATIN, LATIN_LETTERS};
 
 include!(concat!(env!("OUT_DIR"), "/look_alikes.rs"));
@@ -14,9 +13,11 @@ const ASCII_GLYPHS: usize = 95;
 const FIRST_DENSE: u16 = 0xA0;
 const FULL_WIDTH_OFFSET: u16 = '！' as u16 - '!' as u16;
 
-pub(crate) fn look_alike(glyphs: &GlyphTable, character: char) -> Option<char> {
+/// `position` is that of the character's glyph in the full font.
+#[inline(never)]
+pub(crate) fn look_alike(character: char, position: Option<usize>) -> Option<char> {
     let code_point = u16::try_from(character).ok()?;
-    let index = glyphs.index(character).unwrap_or(usize::MAX);
+    let index = position.unwrap_or(usize::MAX);
     let byte = if let Some(&byte) = DENSE.get(index.checked_sub(ASCII_GLYPHS)?) {
         byte
     } else if matches!(character, '！'..='～') {

@@ -13,20 +13,25 @@
 /// ```
 #[must_use]
 pub const fn is_zero_width(character: char) -> bool {
-    matches!(
-        character,
-        '\u{300}'..='\u{36F}' // combining accents
-        | '\u{61C}' // Arabic letter mark
-        | '\u{1AB0}'..='\u{1AFF}' // more combining accents
-        | '\u{1DC0}'..='\u{1DFF}'
-        | '\u{200B}'..='\u{200F}' // spaces, joiners and direction marks
-        | '\u{202A}'..='\u{202E}' // direction overrides
-        | '\u{2060}'..='\u{206F}' // word joiner and direction isolates
-        | '\u{20D0}'..='\u{20FF}' // combining marks for symbols
-        | '\u{3099}'..='\u{309A}' // voicing marks
-        | '\u{FE00}'..='\u{FE0F}' // variation selectors
-        | '\u{FE20}'..='\u{FE2F}' // combining half marks
-        | '\u{FEFF}' // byte order mark
-        | '\u{E0000}'..='\u{E0FFF}' // tags and more variation selectors
-    )
+    // Compared a byte at a time, because byte constants fit inside instructions.
+    let [low, page, plane, _] = (character as u32).to_le_bytes();
+    if plane != 0 {
+        // Tags, and more variation selectors.
+        return plane == 0x0E;
+    }
+    match page {
+        // Combining accents.
+        0x03 => low <= 0x6F,
+        0x1A => low >= 0xB0,
+        0x1D => low >= 0xC0,
+        // The Arabic letter mark.
+        0x06 => low == 0x1C,
+        // Spaces, joiners, direction marks and overrides, and combining marks for symbols.
+        0x20 => matches!(low, 0x0B..=0x0F | 0x2A..=0x2E | 0x60..=0x6F | 0xD0..),
+        // Voicing marks.
+        0x30 => matches!(low, 0x99..=0x9A),
+        // Variation selectors, combining half marks and the byte order mark.
+        0xFE => matches!(low, 0x00..=0x0F | 0x20..=0x2F | 0xFF),
+        _ => false,
+    }
 }

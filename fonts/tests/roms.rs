@@ -1,0 +1,83 @@
+//! The ROM maps, in both directions.
+
+use lcd_fonts::rom::{A00, A02, KS0073, Rom, Run};
+use lcd_fonts::{BASIC, FULL};
+
+#[test]
+fn every_mapped_code_leads_back_to_itself_and_has_a_glyph() {
+    for (rom, count) in [(&A00, 183), (&A02, 240), (&KS0073, 229)] {
+        let mapped: Vec<_> = (0..=255)
+            .filter_map(|c| Some((c, rom.character(c)?)))
+            .collect();
+        assert_eq!(mapped.len(), count, "{rom:?}");
+        for (code, character) in mapped {
+            assert!(code >= 0x10, "{rom:?} maps CGRAM");
+            assert_eq!(rom.code(character), Some(code), "{rom:?} {character}");
+            assert!(FULL.glyph(character).is_some(), "{rom:?} {character}");
+        }
+    }
+}
+
+#[test]
+fn aliases_go_one_way() {
+    let aliases = |rom: &Rom| -> Vec<_> {
+        (char::MIN..=char::MAX)
+            .filter_map(|c| Some((c, rom.code(c)?)))
+            .filter(|&(character, code)| rom.character(code) != Some(character))
+            .collect()
+    };
+    let (micro, ohm) = ('\u{B5}', '\u{2126}');
+    assert_eq!(
+        aliases(&A00),
+        [
+            ('°', 0xDF),
+            (micro, 0xE4),
+            ('·', 0xA5),
+            ('ß', 0xE2),
+            (ohm, 0xF4)
+        ]
+    );
+    assert_eq!(
+        aliases(&A02),
+        [(micro, 0xB5), ('Ø', 0xD8), ('φ', 0xF8), (ohm, 0x9A)]
+    );
+    assert_eq!(aliases(&KS0073), [('°', 0x80), (micro, 0x8F), (ohm, 0xB5)]);
+}
+
+#[test]
+fn basic_draws_the_ascii_and_the_block_that_a_rom_lacks() {
+    for (rom, lacks) in [(&A00, "\\~"), (&A02, "█"), (&KS0073, "`|")] {
+        let missing = (' '..='~').chain(['█']).filter(|&c| rom.code(c).is_none());
+        assert_eq!(missing.collect::<String>(), lacks, "{rom:?}");
+        assert!(lacks.chars().all(|c| BASIC.glyph(c).is_some()));
+    }
+}
+
+#[test]
+fn moved_characters_are_where_the_data_sheets_put_them() {
+    let codes =
+        |rom: &Rom, text: &str| -> Vec<_> { text.chars().flat_map(|c| rom.code(c)).collect() };
+    assert_eq!(codes(&A00, "A¥→ｱ█"), [0x41, 0x5C, 0x7E, 0xB1, 0xFF]);
+    assert_eq!(codes(&A02, "\\Б🔔ÿ"), [0x5C, 0x80, 0x98, 0xFF]);
+    assert_eq!(
+        codes(&KS0073, "$@[^_~█"),
+        [0xA2, 0xA0, 0xFA, 0x1D, 0xC4, 0xCE, 0x1F]
+    );
+}
+
+#[test]
+fn a_described_run_stops_at_the_last_code() {
+    static ODD: Rom = Rom::new(
+        "odd",
+        &[Run::new(0xFE, 'a'..=char::MAX), Run::new(0x20, 'Z'..='A')],
+    );
+    assert_eq!(ODD.name(), "odd");
+    assert_eq!(
+        ['a', 'b', 'c', 'Z'].map(|c| ODD.code(c)),
+        [Some(0xFE), Some(0xFF), None, None]
+    );
+    assert_eq!(
+        [0xFF, 0x00, 0x20].map(|c| ODD.character(c)),
+        [Some('b'), None, None]
+    );
+}

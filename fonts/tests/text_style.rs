@@ -1,0 +1,103 @@
+//! The embedded-graphics text style, on a mock display.
+
+#![cfg(feature = "embedded-graphics")]
+
+use embedded_graphics::mock_display::MockDisplay;
+use embedded_graphics::pixelcolor::BinaryColor::{self, Off, On};
+use embedded_graphics::prelude::*;
+use embedded_graphics::primitives::Rectangle;
+use embedded_graphics::text::renderer::{CharacterStyle, TextRenderer};
+use embedded_graphics::text::{Baseline, Text};
+use embedded_text::TextBox;
+use lcd_fonts::LcdTextStyle;
+
+const PLAIN: LcdTextStyle<BinaryColor> = LcdTextStyle::new(On);
+const OPAQUE: LcdTextStyle<BinaryColor> = PLAIN.with_background(Off);
+
+fn draw(text: &str, style: LcdTextStyle<BinaryColor>) -> MockDisplay<BinaryColor> {
+    let mut display = MockDisplay::new();
+    Text::with_baseline(text, Point::zero(), style, Baseline::Top)
+        .draw(&mut display)
+        .unwrap();
+    display
+}
+
+#[test]
+fn a_background_fills_the_cells_and_box_lines_join() {
+    draw("Ł┌─", OPAQUE).assert_pattern(&[
+        ".#................",
+        ".#................",
+        ".#.#..............",
+        ".##.....##########",
+        "##......#.........",
+        ".#......#.........",
+        ".####...#.........",
+        "........#.........",
+    ]);
+}
+
+#[test]
+fn either_colour_can_be_transparent() {
+    draw("\"", PLAIN).assert_pattern(&[" # #", " # #"]);
+    let mut stencil = OPAQUE;
+    stencil.set_text_color(None);
+    draw("▄", stencil).assert_pattern(&["......"; 4]);
+}
+
+#[test]
+fn text_is_shaped_before_it_is_drawn() {
+    for (written, shown) in [
+        ("\u{FEFF}z\u{301}\u{200B}q\u{301}", "źq"),
+        ("ι\u{308}\u{301}", "ΐ"),
+        ("ガハ\u{309A}。", "ｶﾞﾊﾟ｡"),
+        ("Ａ—’", "A-'"),
+        ("漢\u{7}", "\u{FFFD}\u{FFFD}"),
+    ] {
+        draw(written, OPAQUE).assert_eq(&draw(shown, OPAQUE));
+        let end = OPAQUE
+            .measure_string(written, Point::zero(), Baseline::Top)
+            .next_position;
+        assert_eq!(end.x as usize, 6 * shown.chars().count(), "{written}");
+    }
+}
+
+#[test]
+fn the_bounding_box_is_what_is_drawn_at_every_baseline() {
+    use Baseline::{Alphabetic, Bottom, Middle, Top};
+    for (baseline, top) in [(Top, 20), (Middle, 17), (Alphabetic, 14), (Bottom, 13)] {
+        let text = Text::with_baseline("e\u{301}ガ", Point::new(3, 20), OPAQUE, baseline);
+        let mut display = MockDisplay::new();
+        assert_eq!(text.draw(&mut display), Ok(Point::new(21, 20)));
+        assert_eq!(
+            text.bounding_box(),
+            Rectangle::new(Point::new(3, top), Size::new(18, 8))
+        );
+        assert_eq!(display.affected_area(), text.bounding_box());
+    }
+}
+
+#[test]
+fn embedded_text_wraps_it() {
+    let mut display = MockDisplay::new();
+    let bounds = Rectangle::new(Point::zero(), Size::new(48, 16));
+    TextBox::new("Łódź 21 Київ", bounds, OPAQUE)
+        .draw(&mut display)
+        .unwrap();
+    display.assert_eq(&draw("Łódź 21\nКиїв", OPAQUE));
+}
+
+#[test]
+fn the_ends_of_the_plane_do_not_overflow() {
+    let mut display = MockDisplay::new();
+    display.set_allow_out_of_bounds_drawing(true);
+    for corner in [i32::MIN, i32::MAX - 7, i32::MAX].map(Point::new_equal) {
+        for style in [PLAIN, OPAQUE] {
+            let end = style.draw_string("██", corner, Baseline::Middle, &mut display);
+            assert_eq!(end, Ok(Point::new(corner.x.saturating_add(12), corner.y)));
+            style
+                .draw_whitespace(9, corner, Baseline::Top, &mut display)
+                .unwrap();
+        }
+    }
+    display.assert_pattern(&[]);
+}
