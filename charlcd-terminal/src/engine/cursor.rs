@@ -1,0 +1,131 @@
+//! Where the next character goes, and the wrapping and scrolling that take it there.
+
+use core::ops::Range;
+
+use super::surface::Surface;
+use crate::geometry::{Position, Size};
+
+/// What becomes of text that passes the right edge.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum LongLines {
+    /// It goes on in the next row.
+    #[default]
+    Wrap,
+    /// It is dropped, up to the next line.
+    Cut,
+}
+
+/// A move that waits for more text, so that a full row or a last newline wastes no row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Deferred {
+    Nothing,
+    Wrap,
+    Scroll,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Cursor {
+    pub(super) at: Position,
+    pub(super) deferred: Deferred,
+    pub(super) long_lines: LongLines,
+    top: u8,
+    bottom: u8,
+}
+
+impl Cursor {
+    pub(super) const fn new() -> Self {
+        Self {
+            at: Position::new(0, 0),
+            deferred: Deferred::Nothing,
+            long_lines: LongLines::Wrap,
+            top: 0,
+            bottom: u8::MAX,
+        }
+    }
+
+    /// The rows that scroll: all of them if the chosen ones are not on the surface.
+    pub(super) fn region(&self, size: Size) -> Range<u8> {
+        let bottom = self.bottom.min(size.rows);
+        if self.top < bottom {
+            self.top..bottom
+        } else {
+            0..size.rows
+        }
+    }
+
+    pub(super) fn set_region(&mut self, rows: Range<u8>) {
+        (self.top, self.bottom) = (rows.start, rows.end);
+    }
+
+    pub(super) fn move_to(&mut self, size: Size, to: Position) {
+        self.at = Position::new(
+            to.column.min(size.columns.saturating_sub(1)),
+            to.row.min(size.rows.saturating_sub(1)),
+        );
+        self.deferred = Deferred::Nothing;
+    }
+
+    /// The row `count` up. As in xterm, the region's top stops a cursor that is not above it.
+    pub(super) fn row_above(&self, size: Size, count: u8) -> u8 {
+        let top = self.region(size).start;
+        let limit = if self.at.row >= top { top } else { 0 };
+        self.at.row.saturating_sub(count).max(limit)
+    }
+
+    /// The row `count` down, stopped likewise by the region's bottom.
+    pub(super) fn row_below(&self, size: Size, count: u8) -> u8 {
+        let bottom = self.region(size).end;
+        let limit = if self.at.row < bottom {
+            bottom
+        } else {
+            size.rows
+        };
+        self.at
+            .row
+            .saturating_add(count)
+            .min(limit.saturating_sub(1))
+    }
+
+    pub(super) fn new_line(&mut self, size: Size) {
+        let on_last_row = self.at.row.saturating_add(1) == self.region(size).end;
+        self.move_to(size, Position::new(0, self.row_below(size, 1)));
+        if on_last_row {
+            self.deferred = Deferred::Scroll;
+        }
+    }
+
+    /// Makes the scroll that a newline on the last row left owing.
+    pub(super) fn settle(&mut self, surface: &mut impl Surface) {
+        if self.deferred == Deferred::Scroll {
+            self.deferred = Deferred::Nothing;
+            surface.scroll_up(self.region(surface.size()));
+        }
+    }
+
+    /// Takes the cell for the next character, unless the line is cut.
+    pub(super) fn advance(&mut self, surface: &mut impl Surface) -> Option<Position> {
+        let size = surface.size();
+        if self.deferred == Deferred::Wrap {
+            match self.long_lines {
+                LongLines::Wrap => self.new_line(size),
+                LongLines::Cut => return None,
+            }
+        }
+        self.settle(surface);
+        let at = self.at;
+        if at.column.saturating_add(1) < size.columns {
+            self.at.column += 1;
+        } else {
+            self.deferred = Deferred::Wrap;
+        }
+        (at.column < size.columns && at.row < size.rows).then_some(at)
+    }
+
+    /// The cell that [`advance`](Self::advance) gave last, if the cursor has not moved since.
+    pub(super) fn previous(&self) -> Position {
+        let back = u8::from(self.deferred != Deferred::Wrap);
+        Position::new(self.at.column.saturating_sub(back), self.at.row)
+    }
+}

@@ -1,0 +1,159 @@
+//! Splits text into characters, controls and escape sequences, in constant memory.
+
+const BELL: u8 = 0x07;
+const CANCEL: u8 = 0x18;
+const SUBSTITUTE: u8 = 0x1A;
+const ESCAPE: u8 = 0x1B;
+const DELETE: u8 = 0x7F;
+
+/// What one character amounts to.
+pub(super) enum Token {
+    /// Part of a sequence that has not ended, or of one that means nothing here.
+    Swallowed,
+    Text,
+    Control(u8),
+    /// `ESC` and this byte.
+    Escape(u8),
+    /// `ESC [`, parameters and this byte.
+    Sequence(u8),
+    /// `ESC [ ?`, parameters that name the cursor's mode, and this byte.
+    CursorMode(u8),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum State {
+    Ground,
+    Escape,
+    UnknownEscape,
+    SequenceStart,
+    Sequence,
+    PrivateSequence,
+    UnknownSequence,
+    /// OSC, DCS, SOS, PM or APC.
+    String,
+}
+
+/// Where a list of attributes stands. The numbers in a colour must not be read as attributes.
+#[derive(Clone, Copy, Debug)]
+enum Attribute {
+    Plain,
+    ColourSpace,
+    Skip(u8),
+}
+
+/// What is kept of a sequence's parameters, however many there are.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Parameters {
+    /// The first two. No screen is larger than 255 cells, where they saturate.
+    pub(super) leading: [u8; 2],
+    /// Whether inverse video is on, if the parameters say so when read as attributes.
+    pub(super) inverse: Option<bool>,
+    names_cursor: bool,
+    attribute: Attribute,
+    current: u8,
+    count: u8,
+}
+
+impl Parameters {
+    const EMPTY: Self = Self {
+        leading: [0; 2],
+        inverse: None,
+        names_cursor: false,
+        attribute: Attribute::Plain,
+        current: 0,
+        count: 0,
+    };
+
+    fn end_one(&mut self) {
+        let value = core::mem::take(&mut self.current);
+        if let Some(slot) = self.leading.get_mut(usize::from(self.count)) {
+            *slot = value;
+            self.count += 1;
+        }
+        self.names_cursor |= value == 25;
+        self.attribute = match (self.attribute, value) {
+            (Attribute::Plain, 38 | 48 | 58) => Attribute::ColourSpace,
+            (Attribute::Plain, 0 | 7 | 27) => {
+                self.inverse = Some(value == 7);
+                Attribute::Plain
+            }
+            (Attribute::ColourSpace, 2) => Attribute::Skip(2),
+            (Attribute::ColourSpace, 5) => Attribute::Skip(0),
+            (Attribute::Skip(more @ 1..), _) => Attribute::Skip(more - 1),
+            _ => Attribute::Plain,
+        };
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Parser {
+    state: State,
+    pub(super) parameters: Parameters,
+}
+
+impl Parser {
+    pub(super) const fn new() -> Self {
+        Self {
+            state: State::Ground,
+            parameters: Parameters::EMPTY,
+        }
+    }
+
+    pub(super) fn feed(&mut self, character: char) -> Token {
+        let byte = u8::try_from(character).unwrap_or(u8::MAX);
+        let (state, token) = match (self.state, byte) {
+            (_, ESCAPE) => (State::Escape, Token::Swallowed),
+            (_, CANCEL | SUBSTITUTE) | (State::String, BELL) => (State::Ground, Token::Swallowed),
+            // A string that lost its terminator must not eat the rest of the log.
+            (State::String, b'\n') => (State::Ground, Token::Control(byte)),
+            (State::String, _) | (_, DELETE..=0x9F) => return Token::Swallowed,
+            (_, ..b' ') => return Token::Control(byte),
+            (State::Ground, _) | (_, 0xA0..) => (State::Ground, Token::Text),
+            (State::Escape, b'[') => {
+                self.parameters = Parameters::EMPTY;
+                (State::SequenceStart, Token::Swallowed)
+            }
+            (State::Escape, b']' | b'P' | b'X' | b'^' | b'_') => (State::String, Token::Swallowed),
+            (State::Escape | State::UnknownEscape, ..b'0') => {
+                (State::UnknownEscape, Token::Swallowed)
+            }
+            (State::Escape, _) => (State::Ground, Token::Escape(byte)),
+            (State::UnknownEscape, _) | (State::UnknownSequence, b'@'..) => {
+                (State::Ground, Token::Swallowed)
+            }
+            (State::UnknownSequence, _) => return Token::Swallowed,
+            (_, b'@'..) => (State::Ground, self.end_sequence(byte)),
+            (_, _) => (self.parameter(byte), Token::Swallowed),
+        };
+        self.state = state;
+        token
+    }
+
+    fn parameter(&mut self, byte: u8) -> State {
+        let parameters = &mut self.parameters;
+        match (self.state, byte) {
+            (State::SequenceStart, b'?') => return State::PrivateSequence,
+            (_, b'0'..=b'9') => {
+                let value = u16::from(parameters.current) * 10 + u16::from(byte - b'0');
+                parameters.current = u8::try_from(value).unwrap_or(u8::MAX);
+            }
+            (_, b';') => parameters.end_one(),
+            // Sub-parameters only refine colours and underlines: void the whole parameter.
+            (_, b':') => parameters.current = u8::MAX,
+            _ => return State::UnknownSequence,
+        }
+        match self.state {
+            State::SequenceStart => State::Sequence,
+            state => state,
+        }
+    }
+
+    fn end_sequence(&mut self, byte: u8) -> Token {
+        self.parameters.end_one();
+        match self.state {
+            State::PrivateSequence if self.parameters.names_cursor => Token::CursorMode(byte),
+            State::PrivateSequence => Token::Swallowed,
+            _ => Token::Sequence(byte),
+        }
+    }
+}

@@ -1,0 +1,32 @@
+//! Turns code points into one character a cell.
+
+use core::char::REPLACEMENT_CHARACTER;
+
+use lcd_fonts::{Font, is_zero_width};
+
+/// What a code point does to a line of cells.
+pub(crate) enum Shaped {
+    /// It takes no room.
+    Nothing,
+    /// It is an accent, and the previous cell becomes this character.
+    Accented(char),
+    /// It takes a cell, or two for a voiced katakana.
+    Cells(char, Option<char>),
+}
+
+/// Shapes `character`, which follows the cell that shows `previous`.
+pub(crate) fn shape(font: &Font, previous: Option<char>, character: char) -> Shaped {
+    if (' '..='~').contains(&character) {
+        Shaped::Cells(character, None)
+    } else if character.is_control() {
+        Shaped::Cells(REPLACEMENT_CHARACTER, None)
+    } else if let Some((kana, mark)) = font.half_width(character) {
+        Shaped::Cells(kana, mark)
+    } else if is_zero_width(character) {
+        previous
+            .and_then(|base| font.compose(base, character))
+            .map_or(Shaped::Nothing, Shaped::Accented)
+    } else {
+        Shaped::Cells(character, None)
+    }
+}

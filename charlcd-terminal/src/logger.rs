@@ -1,0 +1,125 @@
+//! A `log` back end that queues lines for any terminal.
+
+use core::cell::RefCell;
+use core::fmt::{self, Write};
+
+use critical_section::Mutex;
+use heapless::{Deque, String};
+use log::{Level, Log, Metadata, Record};
+
+/// A [`Log`] that threads and interrupts can share, and that never touches the bus.
+///
+/// Logging formats a line and queues it. The terminal's owner calls [`drain`](Self::drain) when it
+/// has time. Only the copy into and out of the queue runs in a critical section.
+///
+/// The queue keeps the newest `LINES` lines, each cut to `BYTES` bytes. A line starts with its
+/// level's initial.
+///
+/// ```
+/// use charlcd_terminal::Logger;
+///
+/// static LOGGER: Logger = Logger::new();
+/// log::set_logger(&LOGGER).unwrap();
+/// log::set_max_level(log::LevelFilter::Info);
+///
+/// log::warn!("fan {} rpm", 900);
+///
+/// let mut lcd = String::new(); // or a terminal
+/// LOGGER.drain(&mut lcd)?;
+/// assert_eq!(lcd, "W fan 900 rpm\n");
+/// # Ok::<(), core::fmt::Error>(())
+/// ```
+#[derive(Debug)]
+pub struct Logger<const LINES: usize = 8, const BYTES: usize = 80> {
+    queue: Mutex<RefCell<Queue<LINES, BYTES>>>,
+}
+
+#[derive(Debug)]
+struct Queue<const LINES: usize, const BYTES: usize> {
+    lines: Deque<String<BYTES>, LINES>,
+    dropped: u32,
+}
+
+impl<const LINES: usize, const BYTES: usize> Logger<LINES, BYTES> {
+    /// An empty queue.
+    #[must_use]
+    pub const fn new() -> Self {
+        Self {
+            queue: Mutex::new(RefCell::new(Queue {
+                lines: Deque::new(),
+                dropped: 0,
+            })),
+        }
+    }
+
+    /// Writes the queued lines to `terminal`, at most `LINES` of them.
+    ///
+    /// # Errors
+    ///
+    /// Stops at the terminal's first error. The terminal keeps that line for its next flush, and
+    /// the later ones stay queued.
+    pub fn drain(&self, terminal: &mut impl Write) -> fmt::Result {
+        for _ in 0..LINES {
+            let Some(line) = self.with_queue(|queue| queue.lines.pop_front()) else {
+                break;
+            };
+            // An escape that was cut short must not eat the start of the next line.
+            let cancel = if line.contains('\x1B') { "\x18" } else { "" };
+            writeln!(terminal, "{line}{cancel}")?;
+        }
+        Ok(())
+    }
+
+    /// How many lines newer ones have pushed out of a full queue.
+    pub fn dropped(&self) -> u32 {
+        self.with_queue(|queue| queue.dropped)
+    }
+
+    fn with_queue<R>(&self, use_it: impl FnOnce(&mut Queue<LINES, BYTES>) -> R) -> R {
+        critical_section::with(|section| use_it(&mut self.queue.borrow_ref_mut(section)))
+    }
+}
+
+impl<const LINES: usize, const BYTES: usize> Default for Logger<LINES, BYTES> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<const LINES: usize, const BYTES: usize> Log for Logger<LINES, BYTES> {
+    fn enabled(&self, metadata: &Metadata<'_>) -> bool {
+        metadata.level() <= log::max_level()
+    }
+
+    fn log(&self, record: &Record<'_>) {
+        let initial = match record.level() {
+            Level::Error => 'E',
+            Level::Warn => 'W',
+            Level::Info => 'I',
+            Level::Debug => 'D',
+            Level::Trace => 'T',
+        };
+        let mut line = CutLine(String::new());
+        // An error only means that the line is full.
+        let _ = write!(line, "{initial} {}", record.args());
+        self.with_queue(|queue| {
+            if queue.lines.is_full() {
+                queue.lines.pop_front();
+                queue.dropped = queue.dropped.saturating_add(1);
+            }
+            let _ = queue.lines.push_back(line.0);
+        });
+    }
+
+    fn flush(&self) {}
+}
+
+/// Keeps as many characters as fit, where `String` would refuse a whole piece.
+struct CutLine<const BYTES: usize>(String<BYTES>);
+
+impl<const BYTES: usize> Write for CutLine<BYTES> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        text.chars()
+            .try_for_each(|character| self.0.write_char(character))
+    }
+}
