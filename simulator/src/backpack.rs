@@ -1,0 +1,127 @@
+//! I2C backpacks as data.
+
+use crate::line::Line::{self, Backlight, D4, D5, D6, D7, E, E2, Rs, Rw};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum ExpanderChip {
+    Pcf8574,
+    Mcp23008,
+}
+
+/// An I2C port expander, and how it is wired to a character module.
+///
+/// ```
+/// use lcd_panel_sim::{Backpack, Line::*};
+///
+/// let mjkdz = Backpack::PCF8574
+///     .with_address(0x20)
+///     .with_pins([D4, D5, D6, D7, E, Rw, Rs, Backlight])
+///     .with_active_low_backlight();
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Backpack {
+    pub(crate) chip: ExpanderChip,
+    pub(crate) fastest_hz: u32,
+    pub(crate) address: u8,
+    pub(crate) pins: [Option<Line>; 8],
+    pub(crate) active_low_backlight: bool,
+}
+
+impl Backpack {
+    /// The usual board, rated for 100 kHz, at 0x27: RS, R/W, E and the backlight on P0-P3, and
+    /// D4-D7 on P4-P7.
+    pub const PCF8574: Self = Self {
+        chip: ExpanderChip::Pcf8574,
+        fastest_hz: 100_000,
+        address: 0x27,
+        pins: [
+            Some(Rs),
+            Some(Rw),
+            Some(E),
+            Some(Backlight),
+            Some(D4),
+            Some(D5),
+            Some(D6),
+            Some(D7),
+        ],
+        active_low_backlight: false,
+    };
+
+    /// The same board with the chip that is rated for 400 kHz.
+    pub const PCA8574: Self = Self {
+        fastest_hz: 400_000,
+        ..Self::PCF8574
+    };
+
+    /// Adafruit's board, rated for 1.7 MHz, at 0x20: RS on GP1, E on GP2, D4-D7 on GP3-GP6 and the
+    /// backlight on GP7. R/W is grounded.
+    pub const MCP23008: Self = Self {
+        chip: ExpanderChip::Mcp23008,
+        fastest_hz: 1_700_000,
+        address: 0x20,
+        pins: [
+            None,
+            Some(Rs),
+            Some(E),
+            Some(D4),
+            Some(D5),
+            Some(D6),
+            Some(D7),
+            Some(Backlight),
+        ],
+        active_low_backlight: false,
+    };
+
+    /// Sets the 7-bit address.
+    ///
+    /// # Panics
+    ///
+    /// If it is above 0x7F.
+    #[track_caller]
+    pub const fn with_address(mut self, address: u8) -> Self {
+        assert!(address <= 0x7F, "an I2C address has 7 bits");
+        self.address = address;
+        self
+    }
+
+    /// Sets the line on each of the expander's pins, P0 first: all as a `Line`, or all as an
+    /// `Option<Line>` where some pin is unused.
+    ///
+    /// # Panics
+    ///
+    /// If a line is named twice.
+    #[track_caller]
+    pub fn with_pins(mut self, pins: [impl Into<Option<Line>>; 8]) -> Self {
+        self.pins = pins.map(Into::into);
+        let mut seen = 0;
+        for line in self.pins.into_iter().flatten() {
+            assert!(
+                !line.is_in(seen),
+                "{line:?} is on two of the expander's pins"
+            );
+            seen |= line.bit();
+        }
+        self
+    }
+
+    /// Makes a low pin switch the backlight on.
+    pub const fn with_active_low_backlight(mut self) -> Self {
+        self.active_low_backlight = true;
+        self
+    }
+
+    /// Grounds R/W and gives its pin (P1 on the usual board) to the second enable of a 40x4.
+    /// Where R/W has no pin, the first unused one is taken.
+    ///
+    /// # Panics
+    ///
+    /// If there is neither.
+    #[track_caller]
+    pub fn with_second_enable(mut self) -> Self {
+        let pin_of = |line| self.pins.iter().position(|&pin| pin == line);
+        let pin = pin_of(Some(E2)).or(pin_of(Some(Rw))).or(pin_of(None));
+        self.pins[pin.expect("the expander has no pin left for a second enable")] = Some(E2);
+        self
+    }
+}

@@ -1,0 +1,195 @@
+//! A snapshot of what a module shows.
+
+use std::fmt;
+use std::time::Duration;
+
+use crate::character::{CharacterFace, CharacterRegisters, Cursor};
+use crate::diff;
+use crate::dots::Dots;
+use crate::graphic::{GraphicController, GraphicRegisters};
+
+#[derive(Clone)]
+pub(crate) enum Face {
+    Character(CharacterFace),
+    Graphic(GraphicController),
+}
+
+/// What a module showed at one moment. It is cheap to take, and worked out only when read.
+///
+/// The methods that speak of cells panic on a graphic module.
+#[derive(Clone)]
+pub struct Glass {
+    pub(crate) face: Face,
+    pub(crate) now: u64,
+    pub(crate) backlight: bool,
+}
+
+impl Glass {
+    /// The virtual time of the snapshot.
+    #[must_use]
+    pub const fn time(&self) -> Duration {
+        Duration::from_nanos(self.now)
+    }
+
+    /// Whether the backlight is on.
+    #[must_use]
+    pub const fn backlight(&self) -> bool {
+        self.backlight
+    }
+
+    /// Whether the glass is driven: the display is on and powered, on every controller.
+    #[must_use]
+    pub fn is_visible(&self) -> bool {
+        match &self.face {
+            Face::Character(face) => face.is_visible(),
+            Face::Graphic(controller) => controller.is_visible(),
+        }
+    }
+
+    /// The text, one string a row, padded to the width. Cursor and reverse video are left out.
+    ///
+    /// A ROM glyph prints as its character, and the one that serves as the degree sign as `°`.
+    /// Any other cell prints as the font's character with the same dots (the lowest code point
+    /// on a tie), or else as [`UNKNOWN_GLYPH`](crate::UNKNOWN_GLYPH).
+    #[must_use]
+    #[track_caller]
+    pub fn lines(&self) -> Vec<String> {
+        self.characters().lines()
+    }
+
+    /// The steady picture: without the cursor, and with blinking dots lit.
+    #[must_use]
+    pub fn dots(&self) -> Dots {
+        self.dots_at(None)
+    }
+
+    /// The picture at this instant, with the cursor and the phase of the blink.
+    #[must_use]
+    pub fn instant_dots(&self) -> Dots {
+        self.dots_at(Some(self.now))
+    }
+
+    fn dots_at(&self, instant: Option<u64>) -> Dots {
+        match &self.face {
+            Face::Character(face) => face.dots(instant),
+            Face::Graphic(controller) => controller.dots(),
+        }
+    }
+
+    /// The steady dots of one cell: a byte a row, bit 4 leftmost. On glass with seven dot rows the
+    /// last is 0.
+    ///
+    /// # Panics
+    ///
+    /// If there is no such cell.
+    #[must_use]
+    #[track_caller]
+    pub fn cell(&self, column: usize, row: usize) -> [u8; 8] {
+        let face = self.characters();
+        let (columns, rows) = (face.spec.columns, face.spec.rows);
+        assert!(
+            column < columns && row < rows,
+            "({column}, {row}) is outside the {columns}x{rows} cells"
+        );
+        face.cell(column, row, None)
+    }
+
+    /// The cursors that can be seen. A 40x4 can show two.
+    #[must_use]
+    #[track_caller]
+    pub fn cursors(&self) -> Vec<Cursor> {
+        self.characters().cursors()
+    }
+
+    /// The registers of each controller of a character module, the top one first.
+    #[must_use]
+    #[track_caller]
+    pub fn character_registers(&self) -> Vec<CharacterRegisters> {
+        self.characters()
+            .controllers
+            .iter()
+            .map(|controller| controller.registers)
+            .collect()
+    }
+
+    /// The registers of a graphic module.
+    ///
+    /// # Panics
+    ///
+    /// On a character module.
+    #[must_use]
+    #[track_caller]
+    pub fn graphic_registers(&self) -> GraphicRegisters {
+        match &self.face {
+            Face::Graphic(controller) => controller.registers,
+            Face::Character(_) => panic!("this is a character module: use `character_registers`"),
+        }
+    }
+
+    /// Panics, with a diff, unless [`lines`](Self::lines) are `expected`. Every row must be given,
+    /// but its trailing spaces may be left off.
+    #[track_caller]
+    pub fn assert_lines(&self, expected: impl IntoIterator<Item = impl AsRef<str>>) {
+        let width = self.characters().spec.columns;
+        let expected: Vec<_> = expected
+            .into_iter()
+            .map(|row| format!("{:width$}", row.as_ref()))
+            .collect();
+        self.assert_rows("text", &expected, &self.lines());
+    }
+
+    /// Panics, with a diff, unless the steady [`dots`](Self::dots) are `expected`.
+    #[track_caller]
+    pub fn assert_dots(&self, expected: impl Into<Dots>) {
+        self.assert_picture(&expected.into(), &self.dots());
+    }
+
+    /// Like [`assert_dots`](Self::assert_dots), for the part whose top left dot is (x, y).
+    #[track_caller]
+    pub fn assert_dots_at(&self, x: usize, y: usize, expected: impl Into<Dots>) {
+        let expected = expected.into();
+        self.assert_picture(
+            &expected,
+            &self.dots().crop(x, y, expected.width(), expected.height()),
+        );
+    }
+
+    #[track_caller]
+    fn assert_picture(&self, expected: &Dots, shown: &Dots) {
+        if expected != shown {
+            self.assert_rows("dots", &expected.rows(), &shown.rows());
+        }
+    }
+
+    #[track_caller]
+    fn assert_rows(&self, what: &str, expected: &[String], shown: &[String]) {
+        let hint = if self.is_visible() {
+            ""
+        } else {
+            " (the display is off or unpowered)"
+        };
+        assert!(
+            expected == shown,
+            "the glass shows other {what}{hint}\n{}",
+            diff::of_rows(expected, shown)
+        );
+    }
+
+    #[track_caller]
+    fn characters(&self) -> &CharacterFace {
+        match &self.face {
+            Face::Character(face) => face,
+            Face::Graphic(_) => panic!("a graphic module has no character cells: read its `dots`"),
+        }
+    }
+}
+
+impl fmt::Debug for Glass {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "glass at {:?}: ", self.time())?;
+        match &self.face {
+            Face::Character(face) => face.lines().fmt(f),
+            Face::Graphic(controller) => controller.dots().fmt(f),
+        }
+    }
+}
