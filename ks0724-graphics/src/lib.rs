@@ -18,6 +18,8 @@ mod plan;
 mod registers;
 mod settings;
 mod state;
+#[cfg(feature = "terminal")]
+pub mod terminal;
 
 pub use buffer::{Buffer, ExactBuffer, LeanBuffer};
 #[cfg(feature = "async")]

@@ -2,13 +2,20 @@
 
 use core::ops::Range;
 
-use embedded_graphics_core::pixelcolor::BinaryColor;
+use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
 use crate::buffer::Buffer;
 use crate::controller::{ICON_LINE, RING_LINES};
 use crate::display::Display;
+use crate::layout::Slice;
 
-/// A band of the picture moving by fewer rows than it has.
+#[derive(Clone, Copy)]
+enum Way {
+    Up,
+    Down,
+}
+
+/// A band of the picture moving by no more rows than it has.
 ///
 /// Positions in it are counted from the edge that the rows move towards, which makes scrolling up
 /// and scrolling down the same problem.
@@ -35,39 +42,40 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     /// rows, and the icon row if it changed. At 90 and 270 degrees, and on glass of fewer than 64
     /// rows, the dots are moved in the buffer instead: the same picture, for more bytes.
     pub fn scroll_up(&mut self, rows: u32) {
-        self.scroll_band_up(0..u32::MAX, rows);
+        self.scroll(self.bounding_box(), 0..u32::MAX, rows, Way::Up);
     }
 
     /// Like [`scroll_up`](Self::scroll_up), the other way.
     pub fn scroll_down(&mut self, rows: u32) {
-        self.scroll_band_down(0..u32::MAX, rows);
+        self.scroll(self.bounding_box(), 0..u32::MAX, rows, Way::Down);
     }
 
     /// Like [`scroll_up`](Self::scroll_up) for the y coordinates in `band`. The rest of the
-    /// picture, such as a heading or the icon row, stands still.
+    /// picture, such as a heading, stands still, and so does the icon row wherever it lies.
     pub fn scroll_band_up(&mut self, band: Range<u32>, rows: u32) {
-        self.scroll(band, rows, true);
+        self.scroll(self.main_area(), band, rows, Way::Up);
     }
 
     /// Like [`scroll_band_up`](Self::scroll_band_up), the other way.
     pub fn scroll_band_down(&mut self, band: Range<u32>, rows: u32) {
-        self.scroll(band, rows, false);
+        self.scroll(self.main_area(), band, rows, Way::Down);
     }
 
-    fn scroll(&mut self, band: Range<u32>, rows: u32, up: bool) {
+    /// Scrolls the band of `area`, which is the whole picture or all but its icon row.
+    fn scroll(&mut self, area: Rectangle, band: Range<u32>, rows: u32, way: Way) {
         let layout = self.state.layout;
-        let (width, height) = layout.swap(B::WIDTH, B::HEIGHT);
-        let end = band.end.min(height.into()) as u8;
-        let start = band.start.min(end.into()) as u8;
+        let (xs, ys) = self.visible(&area);
+        let confine = |y: u32| y.min(ys.end.into()).max(ys.start.into()) as u8;
+        let end = confine(band.end);
+        let start = confine(band.start).min(end);
         let len = end - start;
         let distance = rows.min(len.into()) as u8;
         if distance == 0 {
             return;
         }
-        let (edge, step, uncovered) = if up {
-            (start, 1, end - distance..end)
-        } else {
-            (end - 1, u8::MAX, start..start + distance)
+        let (edge, step, uncovered) = match way {
+            Way::Up => (start, 1, end - distance..end),
+            Way::Down => (end - 1, u8::MAX, start..start + distance),
         };
         let motion = Motion {
             edge,
@@ -79,7 +87,7 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
         // than the rows that the band keeps.
         let turn = B::HEIGHT >= RING_LINES && len - distance > RING_LINES.saturating_sub(len);
         if layout.swapped {
-            self.move_columns(motion);
+            self.move_columns(xs.clone(), motion);
         } else if turn {
             self.turn_ring(motion);
         } else {
@@ -88,7 +96,7 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
                 self.copy_line(from, self.line_at(motion, position));
             }
         }
-        let (columns, rows) = layout.swap(0..width, uncovered);
+        let (columns, rows) = layout.swap(xs, uncovered);
         self.paint_rows(columns, rows, BinaryColor::Off.into());
     }
 
@@ -134,8 +142,9 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     }
 
     /// With the axes swapped, a row of the picture is a column of bytes.
-    fn move_columns(&mut self, motion: Motion) {
-        for page in 0..usize::from(B::PAGES) {
+    fn move_columns(&mut self, xs: Range<u8>, motion: Motion) {
+        // No ring turns while the axes are swapped, so each slice is a whole page.
+        for Slice { page, .. } in self.state.layout.slices::<B>(xs) {
             for position in 0..motion.len - motion.distance {
                 let from = usize::from(motion.y(position + motion.distance));
                 let to = usize::from(motion.y(position));

@@ -1,0 +1,62 @@
+//! The terminal on an async bus, where writes wait for the next flush.
+
+use core::{convert::Infallible, fmt};
+
+use display_interface::AsyncWriteOnlyDataCommand;
+use embedded_hal::digital::{ErrorType, OutputPin};
+use embedded_hal_async::delay::DelayNs;
+use ufmt_write::uWrite;
+
+use super::screen::Terminal;
+use crate::buffer::Buffer;
+use crate::display::Async;
+use crate::error::Error;
+
+/// Any of these futures can be dropped at any point: the next flush makes the glass right.
+impl<I, D, R, B> Terminal<I, D, R, B, Async>
+where
+    I: AsyncWriteOnlyDataCommand,
+    D: DelayNs,
+    R: OutputPin,
+    B: Buffer,
+{
+    /// Resets the module, powers it up and shows the screen.
+    pub async fn init(&mut self) -> Result<(), Error<R::Error>> {
+        self.finished().init().await
+    }
+
+    /// Sends what has changed, after `init` if that is still to do.
+    pub async fn flush(&mut self) -> Result<(), Error<R::Error>> {
+        self.finished().flush().await
+    }
+
+    /// Sends every setting and every dot again, without blanking the glass.
+    pub async fn recover(&mut self) -> Result<(), Error<R::Error>> {
+        self.finished().recover().await
+    }
+
+    /// Runs `draw` and then flushes.
+    pub async fn frame<T>(
+        &mut self,
+        draw: impl FnOnce(&mut Self) -> T,
+    ) -> Result<T, Error<R::Error>> {
+        let value = draw(self);
+        self.flush().await.map(|()| value)
+    }
+}
+
+impl<I, D, R: ErrorType, B: Buffer> fmt::Write for Terminal<I, D, R, B, Async> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.write_text(text);
+        Ok(())
+    }
+}
+
+impl<I, D, R: ErrorType, B: Buffer> uWrite for Terminal<I, D, R, B, Async> {
+    type Error = Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
+        self.write_text(text);
+        Ok(())
+    }
+}

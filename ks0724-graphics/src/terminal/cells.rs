@@ -1,0 +1,114 @@
+//! The picture as a grid of character cells.
+
+use core::{char::REPLACEMENT_CHARACTER, iter, ops::Range};
+
+use charlcd_terminal::engine::{Surface, Video};
+use charlcd_terminal::{Position, Size};
+use embedded_graphics_core::{geometry, pixelcolor::BinaryColor, primitives::Rectangle};
+use lcd_fonts::{Font, Glyph};
+
+use crate::buffer::Buffer;
+use crate::display::Display;
+
+/// A glyph and the gap to its right.
+const CELL_WIDTH: u8 = Glyph::WIDTH as u8 + 1;
+const CELL_HEIGHT: u8 = Glyph::HEIGHT as u8;
+
+/// The picture is the only record of the text: there is no cell storage.
+#[derive(Debug)]
+pub(super) struct Cells<I, D, R, B, M> {
+    pub(super) display: Display<I, D, R, B, M>,
+    pub(super) font: &'static Font,
+}
+
+impl<I, D, R, B: Buffer, M> Cells<I, D, R, B, M> {
+    /// The dots of a block of cells.
+    pub(super) fn area(&self, columns: Range<u8>, rows: Range<u8>) -> Rectangle {
+        let Size {
+            columns: all_columns,
+            rows: all_rows,
+        } = self.size();
+        let dots = |cells: Range<u8>, all: u8, pitch: u8| {
+            let start = cells.start.min(all);
+            (
+                start * pitch,
+                cells.end.min(all).saturating_sub(start) * pitch,
+            )
+        };
+        let (x, width) = dots(columns, all_columns, CELL_WIDTH);
+        let (y, height) = dots(rows, all_rows, CELL_HEIGHT);
+        Rectangle::new(
+            self.display.main_area().top_left + geometry::Point::new(x.into(), y.into()),
+            geometry::Size::new(width.into(), height.into()),
+        )
+    }
+
+    fn cell(&self, Position { column, row }: Position) -> Rectangle {
+        self.area(column..column.saturating_add(1), row..row.saturating_add(1))
+    }
+
+    /// Draws the cursor, or takes it away again.
+    pub(super) fn invert_underline(&mut self, at: Position) {
+        let mut line = self.cell(at);
+        line.top_left.y += i32::from(CELL_HEIGHT - 1);
+        line.size.height = line.size.height.min(1);
+        self.display.invert(&line);
+    }
+}
+
+impl<I, D, R, B: Buffer, M> Surface for Cells<I, D, R, B, M> {
+    fn size(&self) -> Size {
+        let dots = self.display.main_area().size;
+        Size::new(
+            dots.width as u8 / CELL_WIDTH,
+            dots.height as u8 / CELL_HEIGHT,
+        )
+    }
+
+    fn font(&self) -> &'static Font {
+        self.font
+    }
+
+    fn put(&mut self, at: Position, character: char, video: Video) {
+        let cell = self.cell(at);
+        if cell.is_zero_sized() {
+            return;
+        }
+        let mut columns = columns(self.font, character);
+        if video == Video::Inverse {
+            columns = columns.map(|dots| !dots);
+        }
+        let (x, y) = (cell.top_left.x as u8, cell.top_left.y as u8);
+        self.display.put_strip(x, y..y + CELL_HEIGHT, &columns, 0);
+    }
+
+    fn erase(&mut self, row: u8, columns: Range<u8>) {
+        let area = self.area(columns, row..row.saturating_add(1));
+        self.display.paint(&area, BinaryColor::Off.into());
+    }
+
+    fn scroll_up(&mut self, rows: Range<u8>) {
+        let area = self.area(0..0, rows);
+        let top = area.top_left.y as u32;
+        self.display
+            .scroll_band_up(top..top + area.size.height, CELL_HEIGHT.into());
+    }
+}
+
+/// A character's cell in page format.
+fn columns(font: &Font, character: char) -> [u8; CELL_WIDTH as usize] {
+    let glyph = iter::successors(Some(character), |&shown| font.look_alike(shown))
+        .chain([REPLACEMENT_CHARACTER, '?'])
+        .find_map(|shown| font.glyph(shown))
+        .unwrap_or(Glyph::FULL);
+    let rows = glyph.rows();
+    let mut columns = [0; CELL_WIDTH as usize];
+    for (dots, bit) in columns.iter_mut().zip((0..Glyph::WIDTH).rev()) {
+        *dots = rows.iter().rfold(0, |dots, row| dots << 1 | row >> bit & 1);
+    }
+    // Lines and solid blocks reach across the gap, so that they join.
+    if matches!(character, '─'..='╰' | '╴'..='▐' | '▔'..='▟') {
+        columns[Glyph::WIDTH] = columns[Glyph::WIDTH - 1];
+    }
+    columns
+}

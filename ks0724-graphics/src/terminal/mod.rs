@@ -1,0 +1,16 @@
+//! The display as a scrolling text terminal, under the `terminal` feature.
+//!
+//! It runs the engine of `charlcd-terminal`, so controls, escapes, wrapping and Unicode behave as
+//! on a character module: [`charlcd_terminal::engine`] lists them.
+
+#[cfg(feature = "async")]
+mod asynch;
+mod cells;
+mod screen;
+mod write;
+
+#[cfg(feature = "log")]
+pub use charlcd_terminal::Logger;
+pub use charlcd_terminal::{LongLines, Position, Size};
+pub use lcd_fonts::{BASIC, FULL, Font};
+pub use screen::Terminal;
