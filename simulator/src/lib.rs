@@ -17,9 +17,12 @@ mod model;
 mod module;
 mod noise;
 mod panel;
+mod picture;
 mod serial;
 mod trace;
 mod violation;
+#[cfg(feature = "sdl")]
+mod window;
 mod wires;
 
 pub use backpack::Backpack;
@@ -33,5 +36,8 @@ pub use hal::{Delay, I2c, OpenDrainPin, Pin, Spi};
 pub use line::{Line, Register};
 pub use model::{Direction, Edge, Model, Quirk, Tint};
 pub use panel::Panel;
+pub use picture::Picture;
 pub use trace::Transition;
 pub use violation::{Violation, ViolationKind};
+#[cfg(feature = "sdl")]
+pub use window::{Key, Window};

@@ -1,0 +1,169 @@
+//! An SDL window that shows pictures and takes keys.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::{env, fmt, io};
+
+use embedded_graphics::prelude::*;
+use embedded_graphics_simulator::sdl2::Keycode;
+use embedded_graphics_simulator::{self as simulator, OutputSettings, SimulatorEvent};
+
+use crate::picture::Picture;
+
+/// A key pressed in a [`Window`]. Escape closes the window.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Key {
+    /// The up arrow.
+    Up,
+    /// The down arrow.
+    Down,
+    /// The left arrow.
+    Left,
+    /// The right arrow.
+    Right,
+    /// Either Enter key.
+    Enter,
+    /// Backspace.
+    Backspace,
+    /// The space bar, or a key that bears a character, without Shift.
+    Char(char),
+}
+
+impl Key {
+    fn from_code(code: Keycode) -> Option<Self> {
+        Some(match code {
+            Keycode::UP => Self::Up,
+            Keycode::DOWN => Self::Down,
+            Keycode::LEFT => Self::Left,
+            Keycode::RIGHT => Self::Right,
+            Keycode::RETURN | Keycode::KP_ENTER => Self::Enter,
+            Keycode::BACKSPACE => Self::Backspace,
+            _ => Self::Char(
+                char::from_u32(code.into_i32().try_into().ok()?).filter(|key| !key.is_control())?,
+            ),
+        })
+    }
+}
+
+/// A window that shows a [`Picture`] of one or more panels. SDL allows one at a time.
+///
+/// ```no_run
+/// use lcd_panel_sim::{Key, Model, Panel, Picture, Window};
+///
+/// let panel = Panel::new(Model::MI1602M);
+/// let mut window = Window::open("Thermostat", &Picture::of(&panel))?;
+/// while window.is_open() {
+///     for key in window.show(&Picture::of(&panel)) {
+///         if key == Key::Up { /* run the firmware's button handler */ }
+///     }
+/// }
+/// # Ok::<(), std::io::Error>(())
+/// ```
+pub struct Window {
+    title: String,
+    size: Size,
+    /// `None` once the user has closed it.
+    sdl: Option<simulator::Window>,
+}
+
+impl Window {
+    /// Opens a window of the size of `picture`, and shows it.
+    ///
+    /// # Errors
+    ///
+    /// If there is no display, or SDL cannot open a window on it.
+    pub fn open(title: &str, picture: &Picture) -> io::Result<Self> {
+        // With no display SDL falls back on a window that nobody can see or close.
+        let is_set = |name| env::var_os(name).is_some_and(|value| !value.is_empty());
+        if cfg!(target_os = "linux")
+            && !["DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEODRIVER"]
+                .into_iter()
+                .any(is_set)
+        {
+            return Err(io::Error::other(
+                "there is no display: set DISPLAY, WAYLAND_DISPLAY or SDL_VIDEODRIVER",
+            ));
+        }
+        let mut window = Self {
+            title: title.to_owned(),
+            size: picture.pixels.size(),
+            sdl: None,
+        };
+        // embedded-graphics-simulator reports SDL's errors by panicking.
+        catch_unwind(AssertUnwindSafe(|| window.create(picture)))
+            .map_err(|_| io::Error::other("SDL could not open a window"))?;
+        Ok(window)
+    }
+
+    fn create(&mut self, picture: &Picture) {
+        self.size = picture.pixels.size();
+        self.sdl
+            .insert(simulator::Window::new(
+                &self.title,
+                &OutputSettings::default(),
+            ))
+            .update(&picture.pixels);
+    }
+
+    /// Shows `picture`, at most 60 times a second, and returns the keys pressed since the last
+    /// call. The window follows the picture's size. Once it is closed this does nothing.
+    pub fn show(&mut self, picture: &Picture) -> Vec<Key> {
+        let Some(sdl) = &mut self.sdl else {
+            return Vec::new();
+        };
+        let events: Vec<_> = sdl.events().collect();
+        if events.contains(&SimulatorEvent::Quit) {
+            self.sdl = None;
+        } else if picture.pixels.size() == self.size {
+            sdl.update(&picture.pixels);
+        } else {
+            self.create(picture);
+        }
+        let key = |event| match event {
+            SimulatorEvent::KeyDown { keycode, .. } => Key::from_code(keycode),
+            _ => None,
+        };
+        events.into_iter().filter_map(key).collect()
+    }
+
+    /// False once [`show`](Self::show) has seen the user close the window or press Escape.
+    #[must_use]
+    pub const fn is_open(&self) -> bool {
+        self.sdl.is_some()
+    }
+}
+
+impl fmt::Debug for Window {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Window")
+            .field("title", &self.title)
+            .field("open", &self.is_open())
+            .finish()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn keys_are_named_or_dropped() {
+        let codes = [
+            Keycode::UP,
+            Keycode::KP_ENTER,
+            Keycode::Q,
+            Keycode::SPACE,
+            Keycode::F1,
+            Keycode::TAB,
+        ];
+        let keys = [
+            Some(Key::Up),
+            Some(Key::Enter),
+            Some(Key::Char('q')),
+            Some(Key::Char(' ')),
+            None,
+            None,
+        ];
+        assert_eq!(codes.map(Key::from_code), keys);
+    }
+}
