@@ -1,5 +1,4 @@
-//! An embedded-graphics driver for KS0724 and ST7565-class graphic LCD modules.
-
+#![doc = include_str!("../README.md")]
 #![no_std]
 
 #[cfg(feature = "async")]

@@ -7,7 +7,7 @@ use crate::controller::{self, RING_LINES};
 /// Where a display keeps its picture: an [`ExactBuffer`](crate::ExactBuffer), a
 /// [`LeanBuffer`](crate::LeanBuffer), or a mutable reference to either.
 ///
-/// This trait is sealed.
+/// This trait is sealed. Generic code can ask for a size: `B: Buffer<Module = Module<100, 9>>`.
 pub trait Buffer: Store {}
 
 impl<S: Store> Buffer for S {}

@@ -5,7 +5,7 @@ use core::{char::REPLACEMENT_CHARACTER, iter, ops::Range};
 use charlcd_terminal::engine::{Surface, Video};
 use charlcd_terminal::{Position, Size};
 use embedded_graphics_core::{geometry, pixelcolor::BinaryColor, primitives::Rectangle};
-use lcd_fonts::{Font, Glyph};
+use lcd_fonts::{FULL, Font, Glyph};
 
 use crate::buffer::Buffer;
 use crate::display::Display;
@@ -18,7 +18,6 @@ const CELL_HEIGHT: u8 = Glyph::HEIGHT as u8;
 #[derive(Debug)]
 pub(super) struct Cells<I, D, R, B, M> {
     pub(super) display: Display<I, D, R, B, M>,
-    pub(super) font: &'static Font,
 }
 
 impl<I, D, R, B: Buffer, M> Cells<I, D, R, B, M> {
@@ -66,7 +65,7 @@ impl<I, D, R, B: Buffer, M> Surface for Cells<I, D, R, B, M> {
     }
 
     fn font(&self) -> &'static Font {
-        self.font
+        &FULL
     }
 
     fn put(&mut self, at: Position, character: char, video: Video) {
@@ -74,7 +73,7 @@ impl<I, D, R, B: Buffer, M> Surface for Cells<I, D, R, B, M> {
         if cell.is_zero_sized() {
             return;
         }
-        let mut columns = columns(self.font, character);
+        let mut columns = columns(character);
         if video == Video::Inverse {
             columns = columns.map(|dots| !dots);
         }
@@ -96,10 +95,10 @@ impl<I, D, R, B: Buffer, M> Surface for Cells<I, D, R, B, M> {
 }
 
 /// A character's cell in page format.
-fn columns(font: &Font, character: char) -> [u8; CELL_WIDTH as usize] {
-    let glyph = iter::successors(Some(character), |&shown| font.look_alike(shown))
-        .chain([REPLACEMENT_CHARACTER, '?'])
-        .find_map(|shown| font.glyph(shown))
+fn columns(character: char) -> [u8; CELL_WIDTH as usize] {
+    let glyph = iter::successors(Some(character), |&shown| FULL.look_alike(shown))
+        .chain([REPLACEMENT_CHARACTER])
+        .find_map(|shown| FULL.glyph(shown))
         .unwrap_or(Glyph::FULL);
     let rows = glyph.rows();
     let mut columns = [0; CELL_WIDTH as usize];

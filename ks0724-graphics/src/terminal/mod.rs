@@ -12,5 +12,4 @@ mod write;
 #[cfg(feature = "log")]
 pub use charlcd_terminal::Logger;
 pub use charlcd_terminal::{LongLines, Position, Size};
-pub use lcd_fonts::{BASIC, FULL, Font};
 pub use screen::Terminal;

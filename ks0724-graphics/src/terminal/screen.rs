@@ -6,7 +6,6 @@ use charlcd_terminal::engine::{Engine, Surface};
 use charlcd_terminal::{LongLines, Position, Size};
 use embedded_graphics_core::primitives::Rectangle;
 use embedded_hal::digital::ErrorType;
-use lcd_fonts::{BASIC, Font};
 
 use super::cells::Cells;
 use crate::buffer::{Buffer, ExactBuffer};
@@ -16,18 +15,23 @@ use crate::settings::Switch;
 
 /// A [`Display`] as a scrolling terminal, with cells of 6x8 dots: 16x8 on the MI10065A-G.
 ///
+/// The controller has no font of its own, so a terminal links [`lcd_fonts::FULL`].
+///
 /// A blocking terminal's `write!` is on the glass when it returns, with one flush; `uwrite!`
 /// flushes each piece. An async terminal buffers both until `flush().await`. Every other call
 /// changes RAM only. The type parameters are those of [`Display`].
 ///
 /// ```
 /// use core::fmt::Write;
-/// use ks0724_graphics::terminal::{FULL, Terminal};
+/// use ks0724_graphics::terminal::Terminal;
 /// use ks0724_graphics::{Display, module};
-/// //SETUP
+/// # use lcd_panel_sim::{Line, Model, Panel};
+/// # let panel = Panel::new(Model::MI10065A_G);
+/// # let (spi, delay) = (panel.spi(4_000_000), panel.delay());
+/// # let (rs, reset) = (panel.pin(Line::Rs), panel.pin(Line::Reset));
 ///
 /// let display = Display::new_spi(module::MI10065A_G, spi, rs, delay).with_reset(reset);
-/// let mut terminal = Terminal::new(display).with_font(&FULL);
+/// let mut terminal = Terminal::new(display);
 /// writeln!(terminal, "Łódź {:.1}°C", 21.5)?;
 /// writeln!(terminal, "\x1B[7m ALARM \x1B[0m")?;
 /// assert_eq!(terminal.position().row, 2);
@@ -47,24 +51,15 @@ pub struct Terminal<I, D, R: ErrorType = NoReset, B = ExactBuffer, M = Blocking>
 }
 
 impl<I, D, R: ErrorType, B: Buffer, M> Terminal<I, D, R, B, M> {
-    /// A terminal on a display's picture, in the [`BASIC`] font. Does no I/O.
+    /// A terminal on a display's picture. Does no I/O.
     pub const fn new(display: Display<I, D, R, B, M>) -> Self {
         Self {
             engine: Engine::new(),
             drawn_cursor: None,
             in_frame: false,
             error: None,
-            cells: Cells {
-                display,
-                font: &BASIC,
-            },
+            cells: Cells { display },
         }
-    }
-
-    /// Chooses the font. [`FULL`](lcd_fonts::FULL) has accented letters, Greek, Cyrillic and more.
-    pub const fn with_font(mut self, font: &'static Font) -> Self {
-        self.cells.font = font;
-        self
     }
 
     /// Gives the display back, with the text in its picture.
@@ -182,7 +177,6 @@ impl<I, D, R: ErrorType, B> Terminal<I, D, R, B, Blocking> {
             error: None,
             cells: Cells {
                 display: self.cells.display.into_async(),
-                font: self.cells.font,
             },
         }
     }

@@ -1,0 +1,250 @@
+//! A fault at every point of a script that uses every feature: the glass must converge each time.
+//!
+//! `cargo test -p ks0724-graphics --test sweep -- --nocapture` prints the number of fault points.
+
+mod common;
+
+use std::time::Duration;
+
+use common::{Bus, Wired, block_on, rectangle, run_for, wire, wire_without_reset};
+use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+use embedded_hal::digital::OutputPin;
+use ks0724_graphics::module::{MI10065A_G, Module};
+use ks0724_graphics::terminal::Terminal;
+use ks0724_graphics::{
+    Async, Bitmap, Buffer, ExactBuffer, Indicator, LeanBuffer, Rotation, Switch,
+};
+use lcd_panel_sim::{Delay, Dots, Failure, GraphicRegisters, Line, Model, Panel, Pin};
+
+trait Policy: Buffer<Module = Module<100, 9>> + Default {}
+impl<B: Buffer<Module = Module<100, 9>> + Default> Policy for B {}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Transfer {
+    Init,
+    Flush,
+    Recover,
+    PowerOff,
+}
+
+/// The transfer that ends each step of the script.
+const SCRIPT: [Transfer; 13] = {
+    let mut script = [Transfer::Flush; 13];
+    script[0] = Transfer::Init;
+    script[8] = Transfer::Recover;
+    script[11] = Transfer::PowerOff;
+    script
+};
+
+/// What a step changes in RAM.
+fn edit<R: OutputPin, B: Policy, M>(step: usize, terminal: &mut Terminal<Bus, Delay, R, B, M>) {
+    let display = terminal.display_mut();
+    match step {
+        0 => display.draw_test_pattern(),
+        1 => {
+            let arrow = Bitmap::new(&[0x7F, 0x3E, 0x1C, 0x08], Size::new(4, 7)).unwrap();
+            display.blit(&arrow, Point::new(9, 21));
+            display.invert(&rectangle(70, 30, 9, 9));
+            let stripes = (0..).map(|dot| BinaryColor::from(dot % 3 == 0));
+            let Ok(()) = display.fill_contiguous(&rectangle(80, 50, 7, 5), stripes);
+            display.set_icon_dots(20..40, BinaryColor::Off);
+        }
+        2 => display.set_contrast(0x11).unwrap(),
+        3 => {
+            display.scroll_down(3);
+            display.set_indicator(Indicator::FastBlink);
+            display.set_inverted(Switch::On);
+        }
+        4 => {
+            terminal.set_cursor(Switch::On);
+            terminal.set_scroll_region(1..8);
+            terminal.write_bytes("\x1B[8HŁódź\n\x1B[7m21°C".as_bytes());
+        }
+        5 => display.set_all_on(Switch::On),
+        6 => display.set_display(Switch::Off),
+        7 => display.standby(),
+        8 => {
+            display.wake();
+            display.set_display(Switch::On);
+            display.set_all_on(Switch::Off);
+        }
+        9 => display.sleep(),
+        10 => {
+            display.wake();
+            display.set_rotation(Rotation::Deg90);
+            display.set_mirrored(Switch::On);
+            display.draw_test_pattern();
+        }
+        _ => display.invert(&rectangle(step as i32, 5, 3, 3)),
+    }
+}
+
+fn transfer<B: Policy>(what: Transfer, terminal: &mut Terminal<Bus, Delay, Pin, B>) -> bool {
+    match what {
+        Transfer::Init => terminal.init(),
+        Transfer::Flush => terminal.flush(),
+        Transfer::Recover => terminal.recover(),
+        Transfer::PowerOff => terminal.display_mut().power_off(),
+    }
+    .is_ok()
+}
+
+async fn transfer_async<B: Policy>(
+    what: Transfer,
+    terminal: &mut Terminal<Bus, Delay, Pin, B, Async>,
+) {
+    match what {
+        Transfer::Init => terminal.init().await,
+        Transfer::Flush => terminal.flush().await,
+        Transfer::Recover => terminal.recover().await,
+        Transfer::PowerOff => terminal.display_mut().power_off().await,
+    }
+    .unwrap();
+}
+
+/// What makes up for a transfer that did not finish.
+fn repair(failed: Transfer) -> Transfer {
+    match failed {
+        Transfer::PowerOff => Transfer::PowerOff,
+        _ => Transfer::Flush,
+    }
+}
+
+/// Each fault point gets other noise, and another answer to the data sheet's open questions.
+fn bench<B: Policy>(point: u64) -> (Panel, Wired<B>) {
+    let panel = Panel::new(Model::MI10065A_G.variant(point));
+    let display = wire(&panel, MI10065A_G, B::default());
+    (panel, display)
+}
+
+/// The glass, and every register but the address.
+type Outcome = (Dots, GraphicRegisters);
+
+fn outcome(panel: &Panel) -> Outcome {
+    panel.assert_no_violations();
+    let glass = panel.glass();
+    let mut registers = glass.graphic_registers();
+    (registers.page, registers.column) = (0, 0);
+    (glass.dots(), registers)
+}
+
+/// The outcome of each step with no fault, and the number of operations in all.
+fn rehearse<B: Policy>() -> (Vec<Outcome>, u64) {
+    let (panel, display) = bench::<B>(0);
+    let mut terminal = Terminal::new(display);
+    let outcomes: Vec<_> = (0..SCRIPT.len())
+        .map(|step| {
+            edit(step, &mut terminal);
+            assert!(transfer(SCRIPT[step], &mut terminal));
+            outcome(&panel)
+        })
+        .collect();
+    assert!(outcomes.windows(2).all(|pair| pair[0] != pair[1]));
+    (outcomes, panel.counters().operations)
+}
+
+/// Plays the script up to the first step whose transfer does not finish.
+fn play_until_fault<B: Policy, M>(
+    terminal: &mut Terminal<Bus, Delay, Pin, B, M>,
+    mut finishes: impl FnMut(Transfer, &mut Terminal<Bus, Delay, Pin, B, M>) -> bool,
+) -> Option<usize> {
+    (0..SCRIPT.len()).find(|&step| {
+        edit(step, terminal);
+        !finishes(SCRIPT[step], terminal)
+    })
+}
+
+fn fault_points(operations: u64) -> impl Iterator<Item = (u64, Failure)> {
+    (0..operations).flat_map(|point| Failure::SWEEP.map(|failure| (point, failure)))
+}
+
+fn sweep_errors<B: Policy>() -> usize {
+    let (outcomes, operations) = rehearse::<B>();
+    for (point, failure) in fault_points(operations) {
+        let (panel, display) = bench::<B>(point);
+        let mut terminal = Terminal::new(display);
+        panel.fail_operation(point, failure);
+        let step = play_until_fault(&mut terminal, transfer).expect("the error was lost");
+        assert!(transfer(repair(SCRIPT[step]), &mut terminal));
+        assert_eq!(outcome(&panel), outcomes[step], "{failure:?} at {point}");
+        if SCRIPT.get(step + 1) == Some(&Transfer::Flush) {
+            edit(step + 1, &mut terminal);
+            terminal.flush().unwrap();
+            assert_eq!(outcome(&panel), outcomes[step + 1], "after {point}");
+        }
+    }
+    fault_points(operations).count()
+}
+
+fn sweep_restarts<B: Policy>() -> usize {
+    let (outcomes, operations) = rehearse::<B>();
+    for (point, failure) in fault_points(operations) {
+        let (panel, display) = bench::<B>(point);
+        panel.fail_from_operation(point, failure);
+        play_until_fault(&mut Terminal::new(display), transfer).expect("the error was lost");
+        panel.heal();
+
+        // Without a pulse on the reset pin, which would hide whatever state was left.
+        panel.wait(Duration::from_millis(1));
+        panel.pin(Line::Reset).set_high().unwrap();
+        let mut restarted = Terminal::new(wire_without_reset(&panel, MI10065A_G, B::default()));
+        edit(0, &mut restarted);
+        restarted.init().unwrap();
+        assert_eq!(outcome(&panel), outcomes[0], "{failure:?} at {point}");
+    }
+    fault_points(operations).count()
+}
+
+fn sweep_dropped_futures<B: Policy>() -> usize {
+    let (outcomes, _) = rehearse::<B>();
+    let mut point = 0;
+    loop {
+        let (panel, display) = bench::<B>(point);
+        let mut terminal = Terminal::new(display).into_async();
+        let mut awaits = point;
+        let Some(step) = play_until_fault(&mut terminal, |what, terminal| {
+            run_for(&mut awaits, transfer_async(what, terminal)).is_some()
+        }) else {
+            return point as usize;
+        };
+        block_on(transfer_async(repair(SCRIPT[step]), &mut terminal));
+        assert_eq!(outcome(&panel), outcomes[step], "await {point}");
+        point += 1;
+    }
+}
+
+fn report(fault: &str, exact: usize, lean: usize) {
+    println!(
+        "fault points, {fault}: {} ({exact} exact, {lean} lean)",
+        exact + lean
+    );
+    assert!(exact > 500 && lean > 500);
+}
+
+#[test]
+fn an_error_at_every_operation() {
+    report(
+        "errors",
+        sweep_errors::<ExactBuffer>(),
+        sweep_errors::<LeanBuffer>(),
+    );
+}
+
+#[test]
+fn a_restart_at_every_operation() {
+    report(
+        "restarts",
+        sweep_restarts::<ExactBuffer>(),
+        sweep_restarts::<LeanBuffer>(),
+    );
+}
+
+#[test]
+fn a_dropped_future_at_every_await() {
+    let exact = sweep_dropped_futures::<ExactBuffer>();
+    report(
+        "dropped futures",
+        exact,
+        sweep_dropped_futures::<LeanBuffer>(),
+    );
+}
