@@ -25,6 +25,8 @@ struct Inks {
     glass: Rgb888,
     unlit: Rgb888,
     lit: Rgb888,
+    /// The gap beside a lit dot, which on real glass is much less than a pixel wide.
+    fringe: Rgb888,
 }
 
 impl Inks {
@@ -38,7 +40,14 @@ impl Inks {
             (Tint::White, false) => [(146, 155, 146), (138, 147, 139), (24, 28, 36)],
         }
         .map(|(red, green, blue)| Rgb888::new(red, green, blue));
-        Self { glass, unlit, lit }
+        let mean = |channel: fn(&Rgb888) -> u8| channel(&glass) / 2 + channel(&lit) / 2;
+        let fringe = Rgb888::new(mean(Rgb888::r), mean(Rgb888::g), mean(Rgb888::b));
+        Self {
+            glass,
+            unlit,
+            lit,
+            fringe,
+        }
     }
 }
 
@@ -108,12 +117,14 @@ impl Drawing {
         }
         for y in 0..self.dots.height() {
             for x in 0..self.dots.width() {
-                let ink = if self.dots.get(x, y) {
-                    self.inks.lit
+                let dot = self.dot(x, y);
+                if self.dots.get(x, y) {
+                    target
+                        .fill_solid(&Rectangle::new(dot.top_left, self.pitch), self.inks.fringe)?;
+                    target.fill_solid(&dot, self.inks.lit)?;
                 } else {
-                    self.inks.unlit
-                };
-                target.fill_solid(&self.dot(x, y), ink)?;
+                    target.fill_solid(&dot, self.inks.unlit)?;
+                }
             }
         }
         Ok(())

@@ -1,0 +1,14 @@
+//! The models, driven wire by wire with figures from the data sheets.
+
+#[cfg(feature = "async")]
+mod asynch;
+mod backpacks;
+mod faults;
+mod hd44780;
+mod host;
+mod ks0075;
+mod ks0724;
+mod observing;
+mod parallel;
+mod pictures;
+mod serial;
