@@ -73,17 +73,7 @@ impl Window {
     ///
     /// If there is no display, or SDL cannot open a window on it.
     pub fn open(title: &str, picture: &Picture) -> io::Result<Self> {
-        // With no display SDL falls back on a window that nobody can see or close.
-        let is_set = |name| env::var_os(name).is_some_and(|value| !value.is_empty());
-        if cfg!(target_os = "linux")
-            && !["DISPLAY", "WAYLAND_DISPLAY", "SDL_VIDEODRIVER"]
-                .into_iter()
-                .any(is_set)
-        {
-            return Err(io::Error::other(
-                "there is no display: set DISPLAY, WAYLAND_DISPLAY or SDL_VIDEODRIVER",
-            ));
-        }
+        require_display()?;
         let mut window = Self {
             title: title.to_owned(),
             size: picture.pixels.size(),
@@ -131,6 +121,25 @@ impl Window {
     pub const fn is_open(&self) -> bool {
         self.sdl.is_some()
     }
+}
+
+/// Without a display SDL falls back on a window that nobody can see or close.
+fn require_display() -> io::Result<()> {
+    let is_set = |name| env::var_os(name).is_some_and(|value| !value.is_empty());
+    if is_set("SDL_VIDEODRIVER") {
+        return Ok(());
+    }
+    if !cfg!(target_os = "linux") || is_set("DISPLAY") || is_set("WAYLAND_DISPLAY") {
+        let video = sdl2::init()
+            .and_then(|sdl| sdl.video())
+            .map_err(io::Error::other)?;
+        if !matches!(video.current_video_driver(), "offscreen" | "dummy") {
+            return Ok(());
+        }
+    }
+    Err(io::Error::other(
+        "there is no usable display: check DISPLAY, WAYLAND_DISPLAY or SDL_VIDEODRIVER",
+    ))
 }
 
 impl fmt::Debug for Window {
