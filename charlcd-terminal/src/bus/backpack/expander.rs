@@ -1,0 +1,77 @@
+//! An expander's port, and the I2C traffic that changes it, with no I/O.
+
+use super::pin_map::PinMap;
+use crate::bus::op::Enable;
+use crate::switch::Switch;
+
+/// MCP23008 registers.
+pub(super) const IODIR: u8 = 0x00;
+pub(super) const IOCON: u8 = 0x05;
+pub(super) const GPIO: u8 = 0x09;
+pub(super) const OLAT: u8 = 0x0A;
+/// In IOCON: the register pointer stays put, so that a transaction streams into one register.
+pub(super) const SEQOP: u8 = 0x20;
+
+/// The I2C clock, which paces the bytes that a [`Backpack`](super::Backpack) streams.
+///
+/// Stating more than the true clock only costs time. Stating less loses characters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct I2cClock {
+    /// The nine clocks of a byte, rounded down.
+    pub(super) byte_us: u8,
+}
+
+impl I2cClock {
+    /// 100 kHz, which is the PCF8574's limit.
+    pub const STANDARD: Self = Self::from_khz(100);
+    /// 400 kHz, for a PCA8574 or an MCP23008.
+    pub const FAST: Self = Self::from_khz(400);
+
+    /// Any other clock.
+    #[must_use]
+    pub const fn from_khz(khz: u16) -> Self {
+        let byte_us = match 9_000_u16.checked_div(khz) {
+            Some(us @ ..=255) => us as u8,
+            _ => u8::MAX,
+        };
+        Self { byte_us }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Pcf8574,
+    Mcp23008,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Expander {
+    pub(super) kind: Kind,
+    pub(super) map: PinMap,
+    pub(super) clock: I2cClock,
+    /// What the pins were last set to, or read as.
+    pub(super) port: u8,
+}
+
+impl Expander {
+    /// The port with only enable and the backlight changed, so that a pulse that was left open
+    /// ends within its hold times.
+    pub(super) fn idle(&self, backlight: Switch) -> u8 {
+        let map = &self.map;
+        let kept = self.port & !(map.enables(Enable::Both) | map.backlight);
+        kept | (backlight.bit(map.backlight) ^ map.dark)
+    }
+}
+
+/// One round on the I2C bus. Its parts happen in this order, each only if it is not empty.
+pub(super) struct Exchange<'a> {
+    pub(super) send: &'a [u8],
+    pub(super) receive: &'a mut [u8],
+    pub(super) wait_us: u32,
+}
+
+/// A source of exchanges.
+pub(super) trait Script {
+    fn next(&mut self) -> Option<Exchange<'_>>;
+}

@@ -1,0 +1,214 @@
+//! A module behind an I2C port expander.
+
+mod expander;
+mod pin_map;
+mod reading;
+mod stream;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::i2c::{ErrorType, I2c};
+
+use self::expander::{Exchange, Expander, Kind, Script};
+use self::reading::Reading;
+use self::stream::Stream;
+use super::op::{Chip, Op, Register};
+use super::traits::{Bus, Connection, ReadBus, Wiring};
+use crate::error::Error;
+
+pub use self::expander::I2cClock;
+pub use self::pin_map::{ExpanderPin, PinMap};
+
+/// A PCF8574 or MCP23008 backpack.
+///
+/// A flush is streamed in transactions of up to 64 bytes. The bytes themselves make the
+/// controller's waits, which is why the I2C clock must be stated.
+///
+/// ```
+/// # use charlcd_terminal::{Terminal, module};
+/// use charlcd_terminal::bus::{Backpack, I2cClock, PinMap};
+/// # let panel = lcd_panel_sim::Panel::new(lcd_panel_sim::Model::MI4004D);
+/// # let i2c = panel.i2c(lcd_panel_sim::Backpack::PCF8574.with_second_enable(), 100_000);
+/// # let delay = panel.delay();
+///
+/// let bus = Backpack::pcf8574(i2c, 0x27, I2cClock::STANDARD).with_pin_map(PinMap::COMMON_40X4);
+/// let mut lcd = Terminal::new(module::MI4004D, bus, delay);
+/// lcd.init()?;
+/// # panel.assert_no_violations();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug)]
+#[must_use]
+pub struct Backpack<I> {
+    i2c: I,
+    address: u8,
+    map_is_sound: bool,
+    expander: Expander,
+}
+
+impl<I> Backpack<I> {
+    /// A PCF8574 or PCA8574 at the 7-bit `address`, wired as [`PinMap::COMMON`].
+    ///
+    /// Boards usually come at `0x27`, or at `0x3F` with a PCF8574A.
+    pub const fn pcf8574(i2c: I, address: u8, clock: I2cClock) -> Self {
+        let expander = Expander {
+            kind: Kind::Pcf8574,
+            map: PinMap::COMMON,
+            clock,
+            port: 0,
+        };
+        Self {
+            i2c,
+            address,
+            map_is_sound: true,
+            expander,
+        }
+    }
+
+    /// An MCP23008 at the 7-bit `address`, usually `0x20`, wired as [`PinMap::ADAFRUIT`].
+    pub const fn mcp23008(i2c: I, address: u8, clock: I2cClock) -> Self {
+        let expander = Expander {
+            kind: Kind::Mcp23008,
+            map: PinMap::ADAFRUIT,
+            clock,
+            port: 0,
+        };
+        Self {
+            i2c,
+            address,
+            map_is_sound: true,
+            expander,
+        }
+    }
+
+    /// The board is wired as `map`.
+    pub const fn with_pin_map(mut self, map: PinMap) -> Self {
+        self.map_is_sound = !map.uses_a_pin_twice();
+        self.expander.map = map;
+        self
+    }
+
+    /// Gives back the I2C bus.
+    pub fn release(self) -> I {
+        self.i2c
+    }
+}
+
+impl<I: ErrorType> Connection for Backpack<I> {
+    type Error = I::Error;
+
+    fn wiring(&self) -> Wiring {
+        Wiring {
+            second_enable: self.expander.map.second_enable != 0,
+            ..Wiring::FOUR_BIT
+        }
+    }
+}
+
+fn play<I: I2c>(
+    i2c: &mut I,
+    address: u8,
+    script: &mut impl Script,
+    delay: &mut impl DelayNs,
+) -> Result<(), I::Error> {
+    while let Some(Exchange {
+        send,
+        receive,
+        wait_us,
+    }) = script.next()
+    {
+        if !send.is_empty() {
+            i2c.write(address, send)?;
+        }
+        if !receive.is_empty() {
+            i2c.read(address, receive)?;
+        }
+        if wait_us > 0 {
+            delay.delay_us(wait_us);
+        }
+    }
+    Ok(())
+}
+
+impl<I: I2c> Bus for Backpack<I> {
+    fn run(
+        &mut self,
+        ops: impl Iterator<Item = Op>,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<I::Error>> {
+        if !self.map_is_sound {
+            return Err(Error::PinUsedTwice);
+        }
+        let mut stream = Stream::new(&mut self.expander, ops);
+        Ok(play(&mut self.i2c, self.address, &mut stream, delay)?)
+    }
+}
+
+impl<I: I2c> ReadBus for Backpack<I> {
+    fn read(
+        &mut self,
+        chip: Chip,
+        register: Register,
+        delay: &mut impl DelayNs,
+    ) -> Result<u8, Error<I::Error>> {
+        let mut reading =
+            Reading::new(&mut self.expander, chip, register).ok_or(Error::WriteOnly)?;
+        play(&mut self.i2c, self.address, &mut reading, delay)?;
+        Ok(reading.byte())
+    }
+}
+
+#[cfg(feature = "async")]
+async fn play_async<I: embedded_hal_async::i2c::I2c>(
+    i2c: &mut I,
+    address: u8,
+    script: &mut impl Script,
+    delay: &mut impl embedded_hal_async::delay::DelayNs,
+) -> Result<(), I::Error> {
+    while let Some(Exchange {
+        send,
+        receive,
+        wait_us,
+    }) = script.next()
+    {
+        if !send.is_empty() {
+            i2c.write(address, send).await?;
+        }
+        if !receive.is_empty() {
+            i2c.read(address, receive).await?;
+        }
+        if wait_us > 0 {
+            delay.delay_us(wait_us).await;
+        }
+    }
+    Ok(())
+}
+
+#[cfg(feature = "async")]
+impl<I: embedded_hal_async::i2c::I2c> super::traits::AsyncBus for Backpack<I> {
+    async fn run(
+        &mut self,
+        ops: impl Iterator<Item = Op>,
+        delay: &mut impl embedded_hal_async::delay::DelayNs,
+    ) -> Result<(), Error<I::Error>> {
+        if !self.map_is_sound {
+            return Err(Error::PinUsedTwice);
+        }
+        let mut stream = Stream::new(&mut self.expander, ops);
+        Ok(play_async(&mut self.i2c, self.address, &mut stream, delay).await?)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<I: embedded_hal_async::i2c::I2c> super::traits::AsyncReadBus for Backpack<I> {
+    async fn read(
+        &mut self,
+        chip: Chip,
+        register: Register,
+        delay: &mut impl embedded_hal_async::delay::DelayNs,
+    ) -> Result<u8, Error<I::Error>> {
+        let mut reading =
+            Reading::new(&mut self.expander, chip, register).ok_or(Error::WriteOnly)?;
+        play_async(&mut self.i2c, self.address, &mut reading, delay).await?;
+        Ok(reading.byte())
+    }
+}

@@ -1,0 +1,163 @@
+//! Which pin of an I2C expander goes to which pin of the module.
+
+use embedded_hal::digital::PinState;
+
+use crate::bus::op::Enable;
+
+/// A pin of an 8-bit expander: P0 to P7 of a PCF8574, GP0 to GP7 of an MCP23008.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[allow(missing_docs, reason = "the names are the data sheet's")]
+pub enum ExpanderPin {
+    P0,
+    P1,
+    P2,
+    P3,
+    P4,
+    P5,
+    P6,
+    P7,
+}
+
+use ExpanderPin::{P0, P1, P2, P3, P4, P5, P6, P7};
+
+impl ExpanderPin {
+    const fn mask(self) -> u8 {
+        1 << self as u8
+    }
+}
+
+/// A backpack's wiring. A map that uses a pin twice makes `init` fail with
+/// [`Error::PinUsedTwice`](crate::Error::PinUsedTwice).
+///
+/// ```
+/// use charlcd_terminal::bus::{ExpanderPin::*, PinMap};
+/// use embedded_hal::digital::PinState;
+///
+/// let map = PinMap::new(P6, P4, [P0, P1, P2, P3])
+///     .with_read_write(P5)
+///     .with_backlight(P7, PinState::Low);
+/// assert_eq!(map, PinMap::MJKDZ);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
+pub struct PinMap {
+    // Each is a mask of the port, zero for a pin that is not wired.
+    pub(super) rs: u8,
+    pub(super) read_write: u8,
+    enable: u8,
+    pub(super) second_enable: u8,
+    data: [u8; 4],
+    pub(super) backlight: u8,
+    /// The backlight's bit as it is when the light is off.
+    pub(super) dark: u8,
+}
+
+impl PinMap {
+    /// The usual PCF8574 board (YwRobot, DFRobot, SainSmart): RS, R/W, E and backlight on P0 to P3,
+    /// data on P4 to P7.
+    pub const COMMON: Self = Self::new(P0, P2, [P4, P5, P6, P7])
+        .with_read_write(P1)
+        .with_backlight(P3, PinState::High);
+
+    /// The usual PCF8574 board on a 40x4: the module's R/W is grounded, and P1 goes to E2.
+    pub const COMMON_40X4: Self = Self {
+        read_write: 0,
+        ..Self::COMMON
+    }
+    .with_second_enable(P1);
+
+    /// mjkdz and GY-I2CLCD PCF8574 boards: data on P0 to P3, and a backlight that is on when low.
+    pub const MJKDZ: Self = Self::new(P6, P4, [P0, P1, P2, P3])
+        .with_read_write(P5)
+        .with_backlight(P7, PinState::Low);
+
+    /// Adafruit's MCP23008 board, number 292. Its R/W is grounded.
+    pub const ADAFRUIT: Self =
+        Self::new(P1, P2, [P3, P4, P5, P6]).with_backlight(P7, PinState::High);
+
+    /// A board with RS, E and DB4 to DB7 on these pins, R/W grounded and no backlight switch.
+    pub const fn new(rs: ExpanderPin, enable: ExpanderPin, data: [ExpanderPin; 4]) -> Self {
+        Self {
+            rs: rs.mask(),
+            read_write: 0,
+            enable: enable.mask(),
+            second_enable: 0,
+            data: [
+                data[0].mask(),
+                data[1].mask(),
+                data[2].mask(),
+                data[3].mask(),
+            ],
+            backlight: 0,
+            dark: 0,
+        }
+    }
+
+    /// R/W is on `pin`. Name it even if you never read: the driver must hold it low.
+    pub const fn with_read_write(self, pin: ExpanderPin) -> Self {
+        Self {
+            read_write: pin.mask(),
+            ..self
+        }
+    }
+
+    /// A 40x4's E2 is on `pin`.
+    pub const fn with_second_enable(self, pin: ExpanderPin) -> Self {
+        Self {
+            second_enable: pin.mask(),
+            ..self
+        }
+    }
+
+    /// The backlight is on while `pin` is at the level `lit`.
+    pub const fn with_backlight(self, pin: ExpanderPin, lit: PinState) -> Self {
+        let dark = match lit {
+            PinState::High => 0,
+            PinState::Low => pin.mask(),
+        };
+        Self {
+            backlight: pin.mask(),
+            dark,
+            ..self
+        }
+    }
+
+    pub(super) const fn uses_a_pin_twice(&self) -> bool {
+        let [d4, d5, d6, d7] = self.data;
+        let optional = [self.read_write, self.second_enable, self.backlight];
+        let wired =
+            (optional[0] != 0) as u32 + (optional[1] != 0) as u32 + (optional[2] != 0) as u32;
+        let used =
+            self.rs | self.enable | d4 | d5 | d6 | d7 | optional[0] | optional[1] | optional[2];
+        used.count_ones() != 6 + wired
+    }
+
+    pub(super) fn enables(&self, enable: Enable) -> u8 {
+        match enable {
+            Enable::First => self.enable,
+            Enable::Second => self.second_enable,
+            Enable::Both => self.enable | self.second_enable,
+        }
+    }
+
+    /// `port`, with the low four bits of `nibble` on its data pins.
+    pub(super) fn spread(&self, mut port: u8, mut nibble: u8) -> u8 {
+        for mask in &self.data {
+            port = if nibble & 1 == 0 {
+                port & !mask
+            } else {
+                port | mask
+            };
+            nibble >>= 1;
+        }
+        port
+    }
+
+    /// The nibble on the data pins of `port`.
+    pub(super) fn gather(&self, port: u8) -> u8 {
+        let masks = self.data.iter().rev();
+        masks.fold(0, |nibble, mask| (nibble << 1) | u8::from(port & mask != 0))
+    }
+}

@@ -1,0 +1,303 @@
+//! A module wired straight to the microcontroller's pins.
+
+mod job;
+mod pins;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::{OutputPin, PinState};
+
+use self::job::{Edge, Job, Port, Step, TimedOut};
+use self::pins::sealed::{OptionalPin, ReadWritePin};
+use super::op::{Chip, Enable, Op, Register};
+use super::traits::{Bus, Connection, ReadBus, Wiring};
+use crate::error::Error;
+
+pub use self::pins::{DataPins, NoPin, Wired};
+
+/// Half of the 1,000 ns enable cycle that the sheets ask for at 2.7 V.
+const SAFE_PULSE_NS: u16 = 500;
+/// Half of the 500 ns enable cycle that they ask for at 4.5 V.
+const SHORTEST_PULSE_NS: u16 = 250;
+
+/// A 4-bit or 8-bit parallel bus on GPIO pins.
+///
+/// The pins may be of different types, with one error type between them. R/W is tied to ground
+/// unless [`with_read_write`](Self::with_read_write) is used.
+///
+/// ```
+/// # use charlcd_terminal::{Terminal, bus::Gpio, module};
+/// # use lcd_panel_sim::{Model, Panel, Line::*};
+/// # let panel = Panel::new(Model::MI1602M);
+/// # let [rs, e, d4, d5, d6, d7] = [Rs, E, D4, D5, D6, D7].map(|line| panel.pin(line));
+/// # let delay = panel.delay();
+/// let bus = Gpio::new(rs, e, (d4, d5, d6, d7));
+/// let mut lcd = Terminal::new(module::MI1602M, bus, delay);
+/// lcd.init()?;
+/// # panel.assert_no_violations();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug)]
+#[must_use]
+pub struct Gpio<RS, E, DATA, RW = NoPin, E2 = NoPin> {
+    rs: RS,
+    enable: E,
+    data: DATA,
+    read_write: RW,
+    second_enable: E2,
+    pulse_ns: u16,
+}
+
+impl<RS: OutputPin, E: OutputPin<Error = RS::Error>, DATA: DataPins<RS::Error>> Gpio<RS, E, DATA> {
+    /// A bus on `data`: four pins (DB4 to DB7) or eight (DB0 to DB7), as a tuple or an array.
+    pub const fn new(rs: RS, enable: E, data: DATA) -> Self {
+        Self {
+            rs,
+            enable,
+            data,
+            read_write: NoPin,
+            second_enable: NoPin,
+            pulse_ns: SAFE_PULSE_NS,
+        }
+    }
+}
+
+impl<RS, E, DATA, E2> Gpio<RS, E, DATA, NoPin, E2> {
+    /// Polls the busy flag through `pin` instead of waiting, and lets the terminal read the module.
+    ///
+    /// The data pins must be `InputPin`s too, and **open-drain** with pull-ups: setting one high
+    /// must let go of the line. On a 5 V module they must tolerate 5 V.
+    pub fn with_read_write<RW: OutputPin>(self, pin: RW) -> Gpio<RS, E, DATA, Wired<RW>, E2> {
+        let Self {
+            rs,
+            enable,
+            data,
+            second_enable,
+            pulse_ns,
+            ..
+        } = self;
+        Gpio {
+            rs,
+            enable,
+            data,
+            read_write: Wired(pin),
+            second_enable,
+            pulse_ns,
+        }
+    }
+}
+
+impl<RS, E, DATA, RW> Gpio<RS, E, DATA, RW> {
+    /// Adds E2, the enable line of a 40x4's lower two rows.
+    pub fn with_second_enable<E2: OutputPin>(self, pin: E2) -> Gpio<RS, E, DATA, RW, Wired<E2>> {
+        let Self {
+            rs,
+            enable,
+            data,
+            read_write,
+            pulse_ns,
+            ..
+        } = self;
+        Gpio {
+            rs,
+            enable,
+            data,
+            read_write,
+            second_enable: Wired(pin),
+            pulse_ns,
+        }
+    }
+}
+
+impl<RS, E, DATA, RW, E2> Gpio<RS, E, DATA, RW, E2> {
+    /// How long enable stays high, and low. The default, 500 ns, is right at any supply voltage;
+    /// long cables may want more. Less than 250 ns, the limit at 5 V, counts as 250 ns.
+    pub const fn with_pulse_ns(mut self, pulse_ns: u16) -> Self {
+        self.pulse_ns = if pulse_ns < SHORTEST_PULSE_NS {
+            SHORTEST_PULSE_NS
+        } else {
+            pulse_ns
+        };
+        self
+    }
+
+    /// Gives back RS, E, the data pins, R/W and E2.
+    pub fn release(self) -> (RS, E, DATA, RW, E2) {
+        (
+            self.rs,
+            self.enable,
+            self.data,
+            self.read_write,
+            self.second_enable,
+        )
+    }
+}
+
+impl<RS, E, DATA, RW, E2> Connection for Gpio<RS, E, DATA, RW, E2>
+where
+    RS: OutputPin,
+    DATA: DataPins<RS::Error>,
+    E2: OptionalPin<RS::Error>,
+{
+    type Error = RS::Error;
+
+    fn wiring(&self) -> Wiring {
+        Wiring {
+            four_bit: DATA::FOUR_BIT,
+            second_enable: E2::WIRED,
+            reset: false,
+        }
+    }
+}
+
+impl<RS, E, DATA, RW, E2> Gpio<RS, E, DATA, RW, E2>
+where
+    RS: OutputPin,
+    E: OutputPin<Error = RS::Error>,
+    DATA: DataPins<RS::Error>,
+    RW: ReadWritePin<DATA, RS::Error>,
+    E2: OptionalPin<RS::Error>,
+{
+    fn port(&self) -> Port {
+        Port {
+            four_bit: DATA::FOUR_BIT,
+            polls: RW::WIRED,
+            pulse_ns: self.pulse_ns,
+        }
+    }
+
+    /// Makes the job's edges up to its next wait, and gives that in nanoseconds.
+    fn advance(&mut self, job: &mut Job) -> Result<Option<u32>, Error<RS::Error>> {
+        while let Some(Step { edge, wait_ns }) = job.step().map_err(|TimedOut| Error::Timeout)? {
+            match edge {
+                Edge::None => {}
+                Edge::Present(register, bits) => self.select(PinState::Low, register, bits)?,
+                Edge::Listen(register) => self.select(PinState::High, register, u8::MAX)?,
+                Edge::Raise(enable) => self.set_enable(enable, PinState::High)?,
+                Edge::Lower(enable) => self.set_enable(enable, PinState::Low)?,
+                Edge::Sample(enable) => {
+                    job.sampled(RW::sample(&mut self.data)?);
+                    self.set_enable(enable, PinState::Low)?;
+                }
+                Edge::Turn => self.read_write.set(PinState::Low)?,
+            }
+            if wait_ns > 0 {
+                return Ok(Some(wait_ns));
+            }
+        }
+        Ok(None)
+    }
+
+    fn select(
+        &mut self,
+        read_write: PinState,
+        register: Register,
+        bits: u8,
+    ) -> Result<(), RS::Error> {
+        self.read_write.set(read_write)?;
+        self.rs
+            .set_state(PinState::from(register == Register::Data))?;
+        self.data.drive(bits)
+    }
+
+    fn set_enable(&mut self, enable: Enable, state: PinState) -> Result<(), RS::Error> {
+        if enable != Enable::Second {
+            self.enable.set_state(state)?;
+        }
+        if enable != Enable::First {
+            self.second_enable.set(state)?;
+        }
+        Ok(())
+    }
+}
+
+impl<RS, E, DATA, RW, E2> Bus for Gpio<RS, E, DATA, RW, E2>
+where
+    RS: OutputPin,
+    E: OutputPin<Error = RS::Error>,
+    DATA: DataPins<RS::Error>,
+    RW: ReadWritePin<DATA, RS::Error>,
+    E2: OptionalPin<RS::Error>,
+{
+    fn run(
+        &mut self,
+        ops: impl Iterator<Item = Op>,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<RS::Error>> {
+        for op in ops {
+            let mut job = Job::new(self.port(), op);
+            while let Some(ns) = self.advance(&mut job)? {
+                delay.delay_ns(ns);
+            }
+        }
+        Ok(())
+    }
+}
+
+impl<RS, E, DATA, RW, E2> ReadBus for Gpio<RS, E, DATA, Wired<RW>, E2>
+where
+    RS: OutputPin,
+    E: OutputPin<Error = RS::Error>,
+    DATA: DataPins<RS::Error>,
+    Wired<RW>: ReadWritePin<DATA, RS::Error>,
+    E2: OptionalPin<RS::Error>,
+{
+    fn read(
+        &mut self,
+        chip: Chip,
+        register: Register,
+        delay: &mut impl DelayNs,
+    ) -> Result<u8, Error<RS::Error>> {
+        let mut job = Job::read(self.port(), chip, register);
+        while let Some(ns) = self.advance(&mut job)? {
+            delay.delay_ns(ns);
+        }
+        Ok(job.byte())
+    }
+}
+
+#[cfg(feature = "async")]
+impl<RS, E, DATA, RW, E2> super::traits::AsyncBus for Gpio<RS, E, DATA, RW, E2>
+where
+    RS: OutputPin,
+    E: OutputPin<Error = RS::Error>,
+    DATA: DataPins<RS::Error>,
+    RW: ReadWritePin<DATA, RS::Error>,
+    E2: OptionalPin<RS::Error>,
+{
+    async fn run(
+        &mut self,
+        ops: impl Iterator<Item = Op>,
+        delay: &mut impl embedded_hal_async::delay::DelayNs,
+    ) -> Result<(), Error<RS::Error>> {
+        for op in ops {
+            let mut job = Job::new(self.port(), op);
+            while let Some(ns) = self.advance(&mut job)? {
+                delay.delay_ns(ns).await;
+            }
+        }
+        Ok(())
+    }
+}
+
+#[cfg(feature = "async")]
+impl<RS, E, DATA, RW, E2> super::traits::AsyncReadBus for Gpio<RS, E, DATA, Wired<RW>, E2>
+where
+    RS: OutputPin,
+    E: OutputPin<Error = RS::Error>,
+    DATA: DataPins<RS::Error>,
+    Wired<RW>: ReadWritePin<DATA, RS::Error>,
+    E2: OptionalPin<RS::Error>,
+{
+    async fn read(
+        &mut self,
+        chip: Chip,
+        register: Register,
+        delay: &mut impl embedded_hal_async::delay::DelayNs,
+    ) -> Result<u8, Error<RS::Error>> {
+        let mut job = Job::read(self.port(), chip, register);
+        while let Some(ns) = self.advance(&mut job)? {
+            delay.delay_ns(ns).await;
+        }
+        Ok(job.byte())
+    }
+}

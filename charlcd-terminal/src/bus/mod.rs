@@ -1,0 +1,26 @@
+//! The ways to reach a module.
+//!
+//! | Wiring | Bus |
+//! |---|---|
+//! | RS, E and four or eight data pins | [`Gpio`] |
+//! | a PCF8574 or MCP23008 on I2C | [`Backpack`] |
+//! | the MS-10-2004F's serial interface | [`Serial`] |
+//! | anything else | implement [`Bus`] |
+//!
+//! Each is blocking or async, as the pins, bus and delay that it is given are.
+
+mod backpack;
+mod gpio;
+mod op;
+mod serial;
+mod traits;
+pub(crate) mod with_pin;
+
+pub use self::backpack::{Backpack, ExpanderPin, I2cClock, PinMap};
+pub use self::gpio::{DataPins, Gpio, NoPin, Wired};
+pub use self::op::{Chip, Enable, Op, Register, Transfer};
+pub use self::serial::Serial;
+#[cfg(feature = "async")]
+pub use self::traits::{AsyncBus, AsyncReadBus};
+pub use self::traits::{Bus, Connection, ReadBus, Wiring};
+pub use self::with_pin::{WithPin, WithPinError};

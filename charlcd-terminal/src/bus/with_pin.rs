@@ -1,0 +1,168 @@
+//! A backlight or reset pin beside any bus.
+
+use core::fmt;
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::{OutputPin, PinState};
+
+use super::op::{Chip, Op, Register};
+use super::traits::{Bus, Connection, ReadBus, Wiring};
+use crate::error::Error;
+use crate::switch::Switch;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Role {
+    Backlight { lit: PinState },
+    Reset,
+}
+
+/// A bus and one more pin, made by [`Terminal::with_backlight`](crate::Terminal::with_backlight) or
+/// [`Terminal::with_reset`](crate::Terminal::with_reset).
+#[derive(Debug)]
+pub struct WithPin<B, P> {
+    bus: B,
+    pin: P,
+    role: Role,
+}
+
+/// Which part of a [`WithPin`] failed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum WithPinError<B, P> {
+    /// The bus.
+    Bus(B),
+    /// The backlight or reset pin.
+    Pin(P),
+}
+
+impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for WithPinError<B, P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bus(cause) => write!(f, "the bus failed: {cause:?}"),
+            Self::Pin(cause) => write!(f, "the backlight or reset pin failed: {cause:?}"),
+        }
+    }
+}
+
+impl<B: fmt::Debug, P: fmt::Debug> core::error::Error for WithPinError<B, P> {}
+
+impl<B, P> WithPin<B, P> {
+    pub(crate) const fn new(bus: B, pin: P, role: Role) -> Self {
+        Self { bus, pin, role }
+    }
+
+    /// Gives back the bus and the pin.
+    pub fn release(self) -> (B, P) {
+        (self.bus, self.pin)
+    }
+}
+
+impl<B: Connection, P: OutputPin> Connection for WithPin<B, P> {
+    type Error = WithPinError<B::Error, P::Error>;
+
+    const KS0075_ONLY: bool = B::KS0075_ONLY;
+
+    fn wiring(&self) -> Wiring {
+        match self.role {
+            Role::Backlight { .. } => self.bus.wiring(),
+            Role::Reset => self.bus.wiring().with_reset(),
+        }
+    }
+}
+
+/// Passes ops on to the bus, moves the pin for those that concern it, and stops if that fails.
+struct Tap<'a, I, P: OutputPin> {
+    ops: I,
+    pin: &'a mut P,
+    role: Role,
+    outcome: Result<(), P::Error>,
+}
+
+impl<'a, I, P: OutputPin> Tap<'a, I, P> {
+    fn new(ops: I, pin: &'a mut P, role: Role) -> Self {
+        Self {
+            ops,
+            pin,
+            role,
+            outcome: Ok(()),
+        }
+    }
+
+    fn finish<E>(self, bus: Result<(), Error<E>>) -> Result<(), Error<WithPinError<E, P::Error>>> {
+        self.outcome.map_err(WithPinError::Pin)?;
+        bus.map_err(|error| error.map(WithPinError::Bus))
+    }
+}
+
+impl<I: Iterator<Item = Op>, P: OutputPin> Iterator for Tap<'_, I, P> {
+    type Item = Op;
+
+    fn next(&mut self) -> Option<Op> {
+        self.outcome.as_ref().ok()?;
+        let op = self.ops.next()?;
+        let (switch, active) = match (op, self.role) {
+            (
+                Op::Backlight(switch) | Op::Connect { backlight: switch },
+                Role::Backlight { lit },
+            ) => (switch, lit),
+            (Op::Reset(switch), Role::Reset) => (switch, PinState::Low),
+            _ => return Some(op),
+        };
+        self.outcome = self.pin.set_state(if switch == Switch::On {
+            active
+        } else {
+            !active
+        });
+        self.outcome.is_ok().then_some(op)
+    }
+}
+
+impl<B: Bus, P: OutputPin> Bus for WithPin<B, P> {
+    fn run(
+        &mut self,
+        ops: impl Iterator<Item = Op>,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Error<Self::Error>> {
+        let mut tap = Tap::new(ops, &mut self.pin, self.role);
+        let outcome = self.bus.run(&mut tap, delay);
+        tap.finish(outcome)
+    }
+}
+
+impl<B: ReadBus, P: OutputPin> ReadBus for WithPin<B, P> {
+    fn read(
+        &mut self,
+        chip: Chip,
+        register: Register,
+        delay: &mut impl DelayNs,
+    ) -> Result<u8, Error<Self::Error>> {
+        let outcome = self.bus.read(chip, register, delay);
+        outcome.map_err(|error| error.map(WithPinError::Bus))
+    }
+}
+
+#[cfg(feature = "async")]
+impl<B: super::traits::AsyncBus, P: OutputPin> super::traits::AsyncBus for WithPin<B, P> {
+    async fn run(
+        &mut self,
+        ops: impl Iterator<Item = Op>,
+        delay: &mut impl embedded_hal_async::delay::DelayNs,
+    ) -> Result<(), Error<Self::Error>> {
+        let mut tap = Tap::new(ops, &mut self.pin, self.role);
+        let outcome = self.bus.run(&mut tap, delay).await;
+        tap.finish(outcome)
+    }
+}
+
+#[cfg(feature = "async")]
+impl<B: super::traits::AsyncReadBus, P: OutputPin> super::traits::AsyncReadBus for WithPin<B, P> {
+    async fn read(
+        &mut self,
+        chip: Chip,
+        register: Register,
+        delay: &mut impl embedded_hal_async::delay::DelayNs,
+    ) -> Result<u8, Error<Self::Error>> {
+        let outcome = self.bus.read(chip, register, delay).await;
+        outcome.map_err(|error| error.map(WithPinError::Bus))
+    }
+}

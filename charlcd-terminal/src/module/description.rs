@@ -1,0 +1,208 @@
+//! A module as a value.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use lcd_fonts::{BASIC, Font, Rom, rom};
+
+use super::controller::{Controller, Hd44780};
+use super::layout::{Addressing, GlyphHeight, Layout};
+use super::timing::Timing;
+use crate::geometry::Size;
+
+/// A character module: its size, controller, ROM and timing, and the font to use with it.
+///
+/// `CHIPS` is 2 for modules over 80 cells, which have a controller for each pair of rows.
+/// `SCROLLBACK` is set by [`with_scrollback`](Self::with_scrollback).
+///
+/// ```
+/// use charlcd_terminal::{font, module::Module, rom};
+///
+/// // A 12x2 with the European ROM.
+/// const PANEL: Module<12, 2> = Module::new().with_rom(&rom::A02).with_font(&font::FULL);
+/// ```
+///
+/// A size that the controller cannot drive does not compile:
+///
+/// ```compile_fail,E0080
+/// let too_large = charlcd_terminal::module::Module::<40, 4>::new();
+/// ```
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Module<
+    const COLUMNS: usize,
+    const ROWS: usize,
+    C = Hd44780,
+    const CHIPS: usize = 1,
+    const SCROLLBACK: usize = 0,
+> {
+    pub(crate) layout: Layout,
+    controller: PhantomData<C>,
+}
+
+impl<const COLUMNS: usize, const ROWS: usize, C: Controller, const CHIPS: usize>
+    Module<COLUMNS, ROWS, C, CHIPS>
+{
+    const ADDRESSING: Addressing = match (C::EXTENDED, CHIPS, ROWS, COLUMNS) {
+        (true, 1, 4, 1..=20) => Addressing::FourLines,
+        (true, ..) => panic!("a KS0075 drives four rows of up to 20 cells"),
+        (false, 1, 1, 1..=80) => Addressing::OneLine,
+        (false, 1, 2, 1..=40) | (false, 1, 3 | 4, 1..=20) | (false, 2, 4, 1..=40) => {
+            Addressing::TwoLines
+        }
+        _ => panic!("one HD44780 drives up to 80x1, 40x2 or 20x4; set CHIPS to 2 for up to 40x4"),
+    };
+
+    /// A module with the usual row addresses, the A00 ROM, eight dot rows, [`Timing::SAFE`] and
+    /// the small [`BASIC`] font.
+    pub const fn new() -> Self {
+        let columns = COLUMNS as u8;
+        let layout = Layout {
+            rom: &rom::A00,
+            font: &BASIC,
+            timing: Timing::SAFE,
+            size: Size::new(columns, ROWS as u8),
+            rows_per_chip: if CHIPS == 2 { 2 } else { ROWS as u8 },
+            row_addresses: match Self::ADDRESSING {
+                Addressing::FourLines => [0x00, 0x20, 0x40, 0x60],
+                _ if CHIPS == 2 => [0x00, 0x40, 0x00, 0x40],
+                _ => [0x00, 0x40, columns, 0x40 + columns],
+            },
+            addressing: Self::ADDRESSING,
+            glyph_height: GlyphHeight::Eight,
+        };
+        Self {
+            layout,
+            controller: PhantomData,
+        }
+    }
+}
+
+impl<const COLUMNS: usize, const ROWS: usize, C: Controller, const CHIPS: usize> Default
+    for Module<COLUMNS, ROWS, C, CHIPS>
+{
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<const COLUMNS: usize> Module<COLUMNS, 1> {
+    /// A one-row module that is wired as two lines side by side, as most 16x1 modules are.
+    pub const fn split() -> Self {
+        let mut module = Self::new();
+        module.layout.addressing = Addressing::Split;
+        module
+    }
+}
+
+impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROLLBACK: usize>
+    Module<COLUMNS, ROWS, C, CHIPS, SCROLLBACK>
+{
+    /// The font for characters that the ROM lacks. [`FULL`](lcd_fonts::FULL) adds Latin, Greek and
+    /// Cyrillic letters, look-alikes and combining accents, for a few KiB of flash.
+    pub const fn with_font(mut self, font: &'static Font) -> Self {
+        self.layout.font = font;
+        self
+    }
+
+    /// The character ROM in the module's controller.
+    pub const fn with_rom(mut self, rom: &'static Rom) -> Self {
+        self.layout.rom = rom;
+        self
+    }
+
+    /// The controller's execution times.
+    pub const fn with_timing(mut self, timing: Timing) -> Self {
+        self.layout.timing = timing;
+        self
+    }
+
+    /// The dot rows in a character.
+    pub const fn with_glyph_height(mut self, height: GlyphHeight) -> Self {
+        self.layout.glyph_height = height;
+        self
+    }
+
+    /// Keeps the last `LINES` rows that scroll away, at two bytes a cell. See
+    /// [`Screen::page_up`](crate::Screen::page_up).
+    pub const fn with_scrollback<const LINES: usize>(
+        self,
+    ) -> Module<COLUMNS, ROWS, C, CHIPS, LINES> {
+        const { assert!(LINES <= 0x7FFF, "the scrollback holds at most 32,767 lines") };
+        Module {
+            layout: self.layout,
+            controller: PhantomData,
+        }
+    }
+
+    /// The DDRAM address at which each row starts, for a module that departs from the usual ones.
+    ///
+    /// # Errors
+    ///
+    /// If a row runs out of its line of RAM, or two rows overlap.
+    pub const fn with_row_addresses(mut self, addresses: [u8; ROWS]) -> Result<Self, AddressError> {
+        let Layout {
+            addressing,
+            size,
+            rows_per_chip,
+            ..
+        } = self.layout;
+        let cells = match addressing {
+            Addressing::Split => size.columns / 2,
+            _ => size.columns,
+        };
+        let mut row = 0;
+        while row < ROWS {
+            let start = addresses[row];
+            if !addressing.holds(start)
+                || addressing.place(start) + cells > addressing.line_length()
+            {
+                return Err(AddressError::OutsideRam { row: row as u8 });
+            }
+            let mut earlier = if row >= rows_per_chip as usize {
+                rows_per_chip as usize
+            } else {
+                0
+            };
+            while earlier < row {
+                if start.abs_diff(addresses[earlier]) < cells {
+                    return Err(AddressError::Overlap { row: row as u8 });
+                }
+                earlier += 1;
+            }
+            self.layout.row_addresses[row] = start;
+            row += 1;
+        }
+        Ok(self)
+    }
+}
+
+/// Why [`Module::with_row_addresses`] refused its addresses.
+///
+/// Data sheets often print an address with its instruction bit set: their `C0` is `0x40`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum AddressError {
+    /// Not all of a row is within one line of the controller's RAM.
+    OutsideRam {
+        /// The row, from zero.
+        row: u8,
+    },
+    /// A row shares RAM with an earlier one.
+    Overlap {
+        /// The row, from zero.
+        row: u8,
+    },
+}
+
+impl fmt::Display for AddressError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::OutsideRam { row } => write!(f, "row {row} is not within one line of DDRAM"),
+            Self::Overlap { row } => write!(f, "row {row} overlaps an earlier row"),
+        }
+    }
+}
+
+impl core::error::Error for AddressError {}

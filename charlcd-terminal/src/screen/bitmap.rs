@@ -1,0 +1,78 @@
+//! A CGRAM glyph as the driver keeps it.
+
+use lcd_fonts::Glyph;
+
+use crate::module::GlyphHeight;
+
+const ROW: u8 = 0x1F;
+/// In the last word, above the eighth row.
+const BLINKS: u16 = 1 << 10;
+/// In a CGRAM row of a KS0075: its lit dots blink.
+const BLINKING_ROW: u8 = 0x80;
+
+/// Eight rows of five dots, three rows to a word to save RAM, and whether they blink.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Bitmap([u16; 3]);
+
+impl Bitmap {
+    pub(crate) const BLANK: Self = Self([0; 3]);
+
+    /// The rows that reach the glass; the rest are dropped so that equal pictures compare equal.
+    pub(crate) fn new(mut rows: [u8; 8], height: GlyphHeight) -> Self {
+        if height == GlyphHeight::Seven {
+            rows[7] = 0;
+        }
+        let mut words = [0; 3];
+        for (word, rows) in words.iter_mut().zip(rows.chunks(3)) {
+            *word = rows
+                .iter()
+                .rfold(0, |word, row| (word << 5) | u16::from(row & ROW));
+        }
+        Self(words)
+    }
+
+    /// The dots where the `columns` (bit 4 leftmost) cross the `rows` (bit 0 on top).
+    pub(crate) fn crossing(columns: u8, rows: u8, height: GlyphHeight) -> Self {
+        Self::new(
+            core::array::from_fn(|row| columns * ((rows >> row) & 1)),
+            height,
+        )
+    }
+
+    pub(crate) fn full(height: GlyphHeight) -> Self {
+        Self::new(Glyph::FULL.rows(), height)
+    }
+
+    pub(crate) const fn blinking(mut self) -> Self {
+        self.0[2] |= BLINKS;
+        self
+    }
+
+    /// The byte for `row` of CGRAM.
+    pub(crate) fn cgram_row(self, row: u8) -> u8 {
+        let (word, place) = match row {
+            0..3 => (self.0[0], row),
+            3..6 => (self.0[1], row - 3),
+            _ => (self.0[2], row & 1),
+        };
+        let blink = if self.0[2] & BLINKS == 0 {
+            0
+        } else {
+            BLINKING_ROW
+        };
+        ((word >> (5 * place)) as u8 & ROW) | blink
+    }
+
+    /// In how many dots two bitmaps differ.
+    pub(crate) fn distance(self, other: Self) -> u8 {
+        let mut dots = 0;
+        for (ours, theirs) in self.0.iter().zip(&other.0) {
+            let mut differing = ours ^ theirs;
+            while differing != 0 {
+                differing &= differing - 1;
+                dots += 1;
+            }
+        }
+        dots
+    }
+}

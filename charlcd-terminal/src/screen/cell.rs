@@ -1,0 +1,140 @@
+//! What one cell should show, in two bytes.
+
+use core::char::REPLACEMENT_CHARACTER;
+
+use super::user_glyph::UserGlyph;
+use crate::module::layout::Layout;
+
+pub(crate) const SPACE: u8 = b' ';
+/// Stands in for what cannot be shown. It is in every ROM, so it never costs a slot.
+pub(crate) const REPLACEMENT: u8 = b'?';
+/// Lower codes are CGRAM.
+const FIRST_ROM_CODE: u8 = 0x10;
+/// How many look-alikes are tried, each of the one before.
+const LOOK_ALIKES: u8 = 3;
+
+const STORED: u16 = 0x0100;
+const PATTERN: u16 = 0x2000;
+const LETTER: u16 = 0x8000;
+/// A letter has 15 bits. Adding this wraps the half-width katakana, at U+FF61, into them.
+const LETTER_BIAS: u16 = 0x0100;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Cell(u16);
+
+#[derive(Clone, Copy)]
+pub(crate) enum Content {
+    Rom,
+    /// A bitmap in the screen's store: the user glyphs, then the tiles.
+    Stored(u8),
+    /// A part of a bar or a big digit: the dots where these columns and rows cross.
+    Pattern {
+        columns: u8,
+        rows: u8,
+    },
+    /// A character that the font has and the ROM lacks.
+    Letter(char),
+}
+
+impl Cell {
+    pub(crate) const BLANK: Self = Self::rom(SPACE);
+
+    pub(crate) const fn rom(code: u8) -> Self {
+        Self(code as u16)
+    }
+
+    pub(crate) const fn stored(index: u8) -> Self {
+        Self(STORED | index as u16)
+    }
+
+    /// `columns` has bit 4 leftmost and `rows` has bit 0 on top.
+    pub(crate) fn pattern(layout: &Layout, columns: u8, rows: u8) -> Self {
+        let all_rows = u8::MAX >> (8 - layout.glyph_height.dots());
+        let (columns, rows) = (columns & 0x1F, rows & all_rows);
+        let solid = columns == 0x1F && rows == all_rows;
+        match solid.then(|| rom_code(layout, '█')).flatten() {
+            Some(code) => Self::rom(code),
+            None if columns == 0 || rows == 0 => Self::BLANK,
+            None => Self(PATTERN | (u16::from(columns) << 8) | u16::from(rows)),
+        }
+    }
+
+    /// From the ROM if it is there, else from the font, else a look-alike, else the replacement.
+    pub(crate) fn character(layout: &Layout, mut character: char) -> Self {
+        if let Some(index) = UserGlyph::index_of(character) {
+            return Self::stored(index);
+        }
+        for _ in 0..=LOOK_ALIKES {
+            if let Some(code) = rom_code(layout, character) {
+                return Self::rom(code);
+            }
+            // Twins share a ROM code or a slot.
+            let twin = layout.font.twin(character).unwrap_or(character);
+            if let Some(code) = rom_code(layout, twin) {
+                return Self::rom(code);
+            }
+            let biased = u16::try_from(twin).map(|bits| bits.wrapping_add(LETTER_BIAS));
+            match (biased, layout.font.look_alike(character)) {
+                _ if character == REPLACEMENT_CHARACTER => break,
+                (Ok(bits @ ..LETTER), _) if layout.font.glyph(twin).is_some() => {
+                    return Self(LETTER | bits);
+                }
+                (_, Some(plainer)) => character = plainer,
+                (_, None) => break,
+            }
+        }
+        Self::rom(REPLACEMENT)
+    }
+
+    #[inline(always)]
+    pub(crate) fn rom_code(self) -> Option<u8> {
+        u8::try_from(self.0).ok()
+    }
+
+    pub(crate) fn is_letter(self) -> bool {
+        self.0 >= LETTER
+    }
+
+    pub(crate) fn stored_index(self) -> Option<u8> {
+        (STORED..PATTERN)
+            .contains(&self.0)
+            .then_some(self.0 as u8 & 0x1F)
+    }
+
+    pub(crate) fn content(self) -> Content {
+        let [low, high] = self.0.to_le_bytes();
+        match self.0 {
+            ..STORED => Content::Rom,
+            STORED..PATTERN => Content::Stored(low),
+            PATTERN..LETTER => Content::Pattern {
+                columns: high & 0x1F,
+                rows: low,
+            },
+            LETTER.. => {
+                let bits = (self.0 & !LETTER).wrapping_sub(LETTER_BIAS);
+                Content::Letter(char::from_u32(bits.into()).unwrap_or(REPLACEMENT_CHARACTER))
+            }
+        }
+    }
+}
+
+pub(crate) fn rom_code(layout: &Layout, character: char) -> Option<u8> {
+    layout
+        .rom
+        .code(character)
+        .filter(|&code| code >= FIRST_ROM_CODE)
+}
+
+/// The ROM code nearest to a letter that found no slot.
+pub(crate) fn look_alike_code(layout: &Layout, mut letter: char) -> u8 {
+    for _ in 0..LOOK_ALIKES {
+        let Some(plainer) = layout.font.look_alike(letter) else {
+            break;
+        };
+        if let Some(code) = rom_code(layout, plainer) {
+            return code;
+        }
+        letter = plainer;
+    }
+    REPLACEMENT
+}

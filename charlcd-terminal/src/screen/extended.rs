@@ -1,0 +1,132 @@
+//! What only the MS-10-2004F can show.
+
+use lcd_fonts::Glyph;
+
+use super::bitmap::Bitmap;
+use super::cell::Cell;
+use super::grid::Grid;
+use super::modes::{DotScroll, Lines, SegmentDirection};
+use super::user_glyph::UserGlyph;
+use super::view::Screen;
+use crate::error::GlyphError;
+use crate::geometry::{Position, Region};
+use crate::module::Ks0075;
+use crate::switch::Switch;
+
+/// Which way lines move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Shift {
+    /// One cell to the left. The first cell comes round to the end.
+    Left,
+    /// One cell to the right. The last cell comes round to the start.
+    Right,
+}
+
+impl Screen<'_, Ks0075> {
+    /// Turns `lines` by one cell, as rings.
+    ///
+    /// Positions stay those of the glass: after a shift left, what was in column 5 is in column 4,
+    /// and the next write to column 4 replaces it. The cursor does not move. The controller does
+    /// the shifting while the same lines move together and no dot scroll is on; otherwise the
+    /// lines are rewritten.
+    pub fn shift_lines(&mut self, lines: Lines, shift: Shift) {
+        for row in (0..4).filter(|&row| lines.contains(row)) {
+            let cells = self.grid.row_mut(row);
+            match shift {
+                Shift::Left => carry_round(cells.iter_mut().rev()),
+                Shift::Right => carry_round(cells.iter_mut()),
+            }
+        }
+        if lines != Lines::NONE {
+            self.grid
+                .settings
+                .slide
+                .add(lines, if shift == Shift::Left { 1 } else { -1 });
+        }
+    }
+
+    /// Shows `lines` moved left by `scroll`, and all other lines in place.
+    ///
+    /// The controller has one distance for all lines. The scroll belongs to the rows of the glass,
+    /// not to their text, and lasts until it is set again or [`clear`](Self::clear) ends it. The
+    /// module has no RAM beyond its 20 columns, so what shows in the last `dots / 5` cells, rounded
+    /// up, is not documented.
+    pub fn set_dot_scroll(&mut self, lines: Lines, scroll: DotScroll) {
+        let modes = &mut self.grid.settings.modes;
+        modes.scrolled_lines = lines;
+        modes.scroll = if lines == Lines::NONE {
+            DotScroll::ZERO
+        } else {
+            scroll
+        };
+    }
+
+    /// Reverse video for the whole glass.
+    pub fn set_inverted(&mut self, inverted: Switch) {
+        self.grid.settings.modes.inverted = inverted;
+    }
+
+    /// Makes the cursor, while it is shown, a cell that alternates with its own inverse.
+    pub fn set_inverting_cursor(&mut self, inverting: Switch) {
+        self.grid.settings.modes.inverting_cursor = inverting;
+    }
+
+    /// Chooses the order of the segments. Change it if the text reads backwards.
+    pub fn set_segment_direction(&mut self, direction: SegmentDirection) {
+        self.grid.settings.modes.direction = direction;
+    }
+
+    /// Powers the controller down. Changes made meanwhile are sent after [`wake`](Self::wake).
+    pub fn sleep(&mut self) {
+        self.grid.settings.modes.asleep = Switch::On;
+    }
+
+    /// Ends [`sleep`](Self::sleep).
+    pub fn wake(&mut self) {
+        self.grid.settings.modes.asleep = Switch::Off;
+    }
+
+    /// As [`define_glyph`](Self::define_glyph), for a glyph that the controller blinks.
+    pub fn define_blinking_glyph(&mut self, name: UserGlyph, glyph: Glyph) {
+        let bitmap = Bitmap::new(glyph.rows(), self.glyph_height());
+        self.grid.store(name as u8, bitmap.blinking());
+    }
+
+    /// Makes what is in `region` now blink, until it is drawn over: a bar in alarm, or a word.
+    ///
+    /// # Errors
+    ///
+    /// Only CGRAM can blink, so each different cell needs a slot, and text needs a font that has
+    /// its letters. A cell that lacks either stays steady.
+    pub fn blink(&mut self, region: Region) -> Result<(), GlyphError> {
+        let mut outcome = Ok(());
+        for at in region.clipped(self.size()).positions() {
+            outcome = outcome.and(blink_cell(&mut self.grid, at));
+        }
+        outcome
+    }
+}
+
+fn blink_cell(grid: &mut Grid<'_>, at: Position) -> Result<(), GlyphError> {
+    let (cell, layout) = (grid.get(at), *grid.layout());
+    if cell == Cell::BLANK {
+        return Ok(());
+    }
+    let from_font = || {
+        let glyph = layout.font.glyph(layout.rom.character(cell.rom_code()?)?)?;
+        Some(Bitmap::new(glyph.rows(), layout.glyph_height))
+    };
+    let bitmap = grid
+        .bitmap(cell)
+        .or_else(from_font)
+        .ok_or(GlyphError::NotInFont)?;
+    grid.set_tile(at, bitmap.blinking())
+}
+
+/// Moves each cell to the next, and the last to the first.
+fn carry_round<'a>(mut cells: impl Iterator<Item = &'a mut Cell>) {
+    if let Some(first) = cells.next() {
+        cells.for_each(|cell| core::mem::swap(first, cell));
+    }
+}

@@ -1,0 +1,169 @@
+//! What should show, as the user changes it.
+
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use lcd_fonts::Glyph;
+
+use super::bitmap::Bitmap;
+use super::grid::Grid;
+use super::modes::{CursorStyle, DotScroll, Lines};
+use super::user_glyph::UserGlyph;
+use crate::engine::{Engine, LongLines};
+use crate::geometry::{Position, Region, Size};
+use crate::module::{GlyphHeight, Hd44780};
+use crate::switch::Switch;
+use crate::text_sink::text_sink;
+
+/// What the module should show. Everything here changes RAM only, and the next flush sends it.
+///
+/// [`Terminal::frame`](crate::Terminal::frame) and [`Terminal::screen`](crate::Terminal::screen)
+/// lend one out. Text goes to the cursor and obeys the controls that [`engine`](crate::engine)
+/// lists; a [`widget`](crate::widget) draws in a region and leaves the cursor alone.
+///
+/// A `Screen<Ks0075>` has the MS-10-2004F's extras. On any other they do not compile:
+///
+/// ```compile_fail,E0599
+/// fn invert(screen: &mut charlcd_terminal::Screen<'_>) {
+///     screen.set_inverted(charlcd_terminal::Switch::On);
+/// }
+/// ```
+#[derive(Debug)]
+pub struct Screen<'a, C = Hd44780> {
+    engine: &'a mut Engine,
+    pub(crate) grid: Grid<'a>,
+    controller: PhantomData<C>,
+}
+
+text_sink!(Screen<'_>);
+
+impl<'a, C> Screen<'a, C> {
+    pub(crate) fn new(engine: &'a mut Engine, grid: Grid<'a>) -> Self {
+        Self {
+            engine,
+            grid,
+            controller: PhantomData,
+        }
+    }
+
+    /// The module's columns and rows.
+    #[must_use]
+    pub fn size(&self) -> Size {
+        self.grid.layout().size
+    }
+
+    /// The dot rows in a cell.
+    #[must_use]
+    pub fn glyph_height(&self) -> GlyphHeight {
+        self.grid.layout().glyph_height
+    }
+
+    /// Writes text at the cursor, and obeys the controls and escapes in it.
+    pub fn write_str(&mut self, text: &str) {
+        self.engine.write_str(&mut self.grid, text);
+    }
+
+    /// As [`write_str`](Self::write_str), for UTF-8 that may be split anywhere between calls. Bad
+    /// bytes show as `?`.
+    pub fn write_bytes(&mut self, bytes: &[u8]) {
+        self.engine.write_bytes(&mut self.grid, bytes);
+    }
+
+    /// Writes untrusted text at the cursor. No control in it acts, and each shows as `?`.
+    pub fn write_literal(&mut self, text: &str) {
+        self.engine.write_literal(&mut self.grid, text);
+    }
+
+    /// Blanks every cell, ends any dot scroll and moves to the top left of the scroll region.
+    ///
+    /// The Clear instruction is not used: what is drawn again before the flush is not sent.
+    pub fn clear(&mut self) {
+        self.engine.clear(&mut self.grid);
+        let modes = &mut self.grid.settings.modes;
+        (modes.scrolled_lines, modes.scroll) = (Lines::NONE, DotScroll::ZERO);
+    }
+
+    /// Blanks `region`.
+    pub fn erase(&mut self, region: Region) {
+        self.grid.blank(region);
+    }
+
+    /// The cell that the cursor is in.
+    #[must_use]
+    pub fn position(&self) -> Position {
+        self.engine.position()
+    }
+
+    /// Moves the cursor, no further than the edges. A scroll that a last newline left waiting does
+    /// not happen.
+    pub fn set_position(&mut self, column: u8, row: u8) {
+        self.engine
+            .set_position(self.size(), Position::new(column, row));
+    }
+
+    /// Scrolls only `rows`, so that the others can hold a status line, and moves to their top left.
+    ///
+    /// A range with no row on the screen means all rows.
+    pub fn set_scroll_region(&mut self, rows: Range<u8>) {
+        self.engine.set_scroll_region(self.size(), rows);
+    }
+
+    /// Chooses between wrapping, the default, and cutting.
+    pub fn set_long_lines(&mut self, long_lines: LongLines) {
+        self.engine.set_long_lines(long_lines);
+    }
+
+    /// Shows or hides the cursor. It starts hidden.
+    pub fn set_cursor(&mut self, shown: Switch) {
+        self.engine.set_cursor(shown);
+    }
+
+    /// Chooses how the cursor looks while it is shown.
+    pub fn set_cursor_style(&mut self, style: CursorStyle) {
+        self.grid.settings.modes.cursor_style = style;
+    }
+
+    /// Shows or hides the whole picture, which is kept. It starts on.
+    pub fn set_display(&mut self, display: Switch) {
+        self.grid.settings.modes.display = display;
+    }
+
+    /// Switches the backlight, if the bus has a pin for it. It starts on.
+    pub fn set_backlight(&mut self, backlight: Switch) {
+        self.grid.settings.modes.backlight = backlight;
+    }
+
+    /// Gives `name` a shape. Cells that already show it change with it, which animates them.
+    pub fn define_glyph(&mut self, name: UserGlyph, glyph: Glyph) {
+        self.grid
+            .store(name as u8, Bitmap::new(glyph.rows(), self.glyph_height()));
+    }
+
+    /// How many rows back in the scrollback the view is. Zero is the live screen.
+    #[must_use]
+    pub fn rows_back(&self) -> u16 {
+        self.grid.settings.scrollback.view()
+    }
+
+    /// Shows the scroll region as it was `rows` ago, or as far back as the scrollback reaches.
+    ///
+    /// Writing goes on unseen, and the view stays on the same text until it is set to zero.
+    pub fn set_rows_back(&mut self, rows: u16) {
+        self.grid.settings.scrollback.set_view(rows);
+    }
+
+    /// Goes back by the scroll region's height. It needs a module
+    /// [`with_scrollback`](crate::module::Module::with_scrollback).
+    pub fn page_up(&mut self) {
+        self.set_rows_back(self.rows_back().saturating_add(self.page()));
+    }
+
+    /// Goes forward by the scroll region's height.
+    pub fn page_down(&mut self) {
+        self.set_rows_back(self.rows_back().saturating_sub(self.page()));
+    }
+
+    fn page(&self) -> u16 {
+        self.engine.scroll_region(self.size()).len() as u16
+    }
+}

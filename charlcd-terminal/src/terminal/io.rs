@@ -1,0 +1,55 @@
+//! `embedded-io`, for bytes from a UART.
+
+use core::convert::Infallible;
+use core::fmt::Debug;
+
+use embedded_hal::delay::DelayNs;
+use embedded_io::{ErrorKind, ErrorType, Write};
+
+use super::driver::Terminal;
+use super::memory::AnyModule;
+use crate::bus::{Bus, Connection};
+use crate::error::Error;
+use crate::screen::Screen;
+
+impl<E: Debug> embedded_io::Error for Error<E> {
+    fn kind(&self) -> ErrorKind {
+        match self {
+            Self::Timeout => ErrorKind::TimedOut,
+            _ => ErrorKind::Other,
+        }
+    }
+}
+
+impl<M: AnyModule, B: Connection<Error: Debug>, D> ErrorType for Terminal<M, B, D> {
+    type Error = Error<B::Error>;
+}
+
+/// A buffered writer: `write` takes every byte into the screen, and `flush` sends it. UTF-8 may be
+/// split anywhere, and bad bytes show as `?`.
+impl<M: AnyModule, B: Bus<Error: Debug>, D: DelayNs> Write for Terminal<M, B, D> {
+    fn write(&mut self, bytes: &[u8]) -> Result<usize, Self::Error> {
+        self.screen().write_bytes(bytes);
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> Result<(), Self::Error> {
+        Self::flush(self)
+    }
+}
+
+impl<C> ErrorType for Screen<'_, C> {
+    type Error = Infallible;
+}
+
+/// As [`Screen::write_bytes`]. Only the terminal can flush.
+impl<C> Write for Screen<'_, C> {
+    fn write(&mut self, bytes: &[u8]) -> Result<usize, Infallible> {
+        self.write_bytes(bytes);
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> Result<(), Infallible> {
+        Ok(())
+    }
+}

@@ -1,0 +1,175 @@
+//! Text that runs from right to left.
+
+use lcd_fonts::{Font, Glyph};
+
+use super::ribbon::Ribbon;
+use super::scale::CELL_WIDTH;
+use crate::engine::{Surface, Video};
+use crate::geometry::{Position, Region};
+use crate::module::Controller;
+use crate::screen::grid::Grid;
+use crate::screen::tiles::SLOTS;
+use crate::screen::{DotScroll, Lines, Screen};
+
+const DEFAULT_GAP: u8 = 3;
+/// In CGRAM a letter is followed by a blank column, since the gap between cells cannot move with it.
+const PITCH: u32 = CELL_WIDTH as u32 + 1;
+
+#[derive(Clone, Copy, Debug)]
+enum Pace {
+    Native,
+    Cells,
+    Dots(&'static Font),
+}
+
+/// Text of any length that runs through a region, a step for each [`tick`](Self::tick).
+///
+/// | | A step is | Made by |
+/// |---|---|---|
+/// | whole rows of the MS-10-2004F | one dot | the dot scroll; the last cell is undefined between cells |
+/// | anywhere else, or [`by_cells`](Self::by_cells) | one cell | the display shift where that is cheaper, else rewriting |
+/// | [`by_dots`](Self::by_dots) | one dot | CGRAM |
+///
+/// Each line of the text runs in its own row of the region, all together. The MS-10-2004F has one
+/// scroll distance, so separate marquees that use it must be ticked together.
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Marquee<'a> {
+    text: &'a str,
+    ticks: u32,
+    gap: u8,
+    pace: Pace,
+}
+
+impl<'a> Marquee<'a> {
+    /// A marquee with the start of `text` at its left edge.
+    pub const fn new(text: &'a str) -> Self {
+        Self {
+            text,
+            ticks: 0,
+            gap: DEFAULT_GAP,
+            pace: Pace::Native,
+        }
+    }
+
+    /// Leaves `cells` blank between the text's end and its next start, instead of three. Text that
+    /// is shorter than the region shows once.
+    pub const fn with_gap(self, cells: u8) -> Self {
+        Self { gap: cells, ..self }
+    }
+
+    /// Steps by whole cells on every module.
+    pub const fn by_cells(self) -> Self {
+        Self {
+            pace: Pace::Cells,
+            ..self
+        }
+    }
+
+    /// Steps by dots on every module, drawing `font` into CGRAM at six dots a letter.
+    ///
+    /// That takes a slot for each cell of the region. If other widgets and user glyphs leave too
+    /// few, the text keeps its speed and moves a whole cell every sixth tick.
+    pub const fn by_dots(self, font: &'static Font) -> Self {
+        Self {
+            pace: Pace::Dots(font),
+            ..self
+        }
+    }
+
+    /// Changes the text and keeps the place, for text that updates as it runs.
+    pub const fn with_text(self, text: &str) -> Marquee<'_> {
+        Marquee {
+            text,
+            ticks: self.ticks,
+            gap: self.gap,
+            pace: self.pace,
+        }
+    }
+
+    /// Moves one step. Nothing is drawn or sent.
+    pub fn tick(&mut self) {
+        self.ticks = self.ticks.wrapping_add(1);
+    }
+
+    /// Fills `region` with the text at its present step.
+    pub fn draw<C: Controller>(&self, screen: &mut Screen<'_, C>, region: Region) {
+        let grid = &mut screen.grid;
+        let region = grid.blank(region);
+        let whole_rows = region.width() == grid.size().columns;
+        let rows = region.top..region.bottom;
+        let lines = rows
+            .filter(|_| whole_rows)
+            .fold(Lines::NONE, |lines, row| lines | Lines::row(row));
+        match self.pace {
+            Pace::Native if C::EXTENDED && lines != Lines::NONE => {
+                let dots = u32::from(CELL_WIDTH);
+                self.draw_cells(grid, region, self.ticks / dots);
+                grid.settings.modes.scrolled_lines |= lines;
+                grid.settings.modes.scroll = DotScroll((self.ticks % dots) as u8);
+            }
+            Pace::Native | Pace::Cells => {
+                self.draw_cells(grid, region, self.ticks);
+                grid.settings.slide.add(lines, 1);
+            }
+            Pace::Dots(font) if fits_in_cgram(grid, region) => self.draw_dots(grid, region, font),
+            Pace::Dots(_) => self.draw_cells(grid, region, self.ticks / PITCH),
+        }
+    }
+
+    fn ribbon(&self, region: Region, font: &'static Font) -> Ribbon<'a> {
+        Ribbon::new(self.text, font, region, self.gap)
+    }
+
+    fn draw_cells(&self, grid: &mut Grid<'_>, region: Region, step: u32) {
+        let ribbon = self.ribbon(region, grid.font());
+        for row in region.top..region.bottom {
+            for (column, character) in
+                (region.left..region.right).zip(ribbon.cells(row - region.top, step))
+            {
+                grid.put(Position::new(column, row), character, Video::Normal);
+            }
+        }
+    }
+
+    fn draw_dots(&self, grid: &mut Grid<'_>, region: Region, font: &'static Font) {
+        let ribbon = self.ribbon(region, font);
+        let tile = |column: u8, row: u8| {
+            let dot = self.ticks % PITCH + u32::from(column) * u32::from(CELL_WIDTH);
+            let mut cells = ribbon.cells(row, self.ticks / PITCH + dot / PITCH);
+            let mut rows = || {
+                cells
+                    .next()
+                    .map_or(Glyph::BLANK, |cell| glyph(font, cell))
+                    .rows()
+            };
+            let (left, right) = (rows(), rows());
+            core::array::from_fn(|y| {
+                let both = (u16::from(left[y]) << PITCH) | u16::from(right[y]);
+                (both >> (PITCH - dot % PITCH)) as u8
+            })
+        };
+        if grid.set_tiles(region, tile).is_err() {
+            self.draw_cells(grid, region, self.ticks / PITCH);
+        }
+    }
+}
+
+/// Whether every cell of `region` could have a slot, so that the marquee never changes its manner.
+fn fits_in_cgram(grid: &Grid<'_>, region: Region) -> bool {
+    let layout = grid.layout();
+    usize::from(region.width()) <= SLOTS
+        && (region.top..region.bottom).all(|row| {
+            let sharing = (region.top..region.bottom)
+                .filter(|&other| layout.chip_of(other) == layout.chip_of(row));
+            sharing.count() * usize::from(region.width()) <= grid.free_slots(row)
+        })
+}
+
+fn glyph(font: &Font, character: char) -> Glyph {
+    let candidates = core::iter::successors(Some(character), |&previous| font.look_alike(previous));
+    let mut candidates = candidates.take(4).chain(['?']);
+    candidates
+        .find_map(|candidate| font.glyph(candidate))
+        .unwrap_or(Glyph::BLANK)
+}
