@@ -28,7 +28,7 @@ pub use self::geometry::{Position, Region, Size};
 #[cfg(feature = "log")]
 pub use self::logger::Logger;
 pub use self::plan::Location;
-pub use self::screen::{CursorStyle, DotScroll, Lines, Screen, SegmentDirection, Shift, UserGlyph};
+pub use self::screen::{CursorStyle, DotScroll, Lines, Screen, Shift, UserGlyph};
 pub use self::switch::Switch;
 #[cfg(feature = "async")]
 pub use self::terminal::Async;

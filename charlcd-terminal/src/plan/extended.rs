@@ -7,7 +7,7 @@ use super::held::{HeldExtended, UNKNOWN};
 use super::instruction::{DDRAM_ADDRESS, HOME, ks0075};
 use super::planner::Planner;
 use crate::bus::Op;
-use crate::screen::{Lines, SegmentDirection};
+use crate::screen::Lines;
 use crate::switch::Switch;
 
 type Field = fn(&mut HeldExtended) -> &mut u8;
@@ -45,9 +45,9 @@ impl<C> Planner<'_, C> {
             .picture
             .cursor
             .map_or(Switch::Off, |_| modes.inverting_cursor);
-        let segments = match modes.direction {
-            SegmentDirection::Normal => ks0075::SEGMENTS_NORMAL,
-            SegmentDirection::Mirrored => ks0075::SEGMENTS_MIRRORED,
+        let segments = match modes.mirrored {
+            Switch::Off => ks0075::SEGMENTS_NORMAL,
+            Switch::On => ks0075::SEGMENTS_MIRRORED,
         };
         let mode = shift_mode | modes.inverted.bit(ks0075::REVERSE);
         let flips = (module.extended.shift_mode_and_reverse ^ mode) & ks0075::SHIFT_MODE != 0;

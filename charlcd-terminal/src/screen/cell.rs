@@ -16,8 +16,9 @@ const LOOK_ALIKES: u8 = 3;
 const STORED: u16 = 0x0100;
 const PATTERN: u16 = 0x2000;
 const LETTER: u16 = 0x8000;
-/// A letter has 15 bits. Adding this wraps the half-width katakana, at U+FF61, into them.
-const LETTER_BIAS: u16 = 0x0100;
+/// A letter has 15 bits. Their last two blocks of 256 stand for the font's two high blocks.
+const KATAKANA: (u32, u16) = (0xFF, 0x7E);
+const PICTOGRAPHS: (u32, u16) = (0x1F5, 0x7F);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Cell(u16);
@@ -73,17 +74,26 @@ impl Cell {
             if let Some(code) = rom_code(layout, twin) {
                 return Self::rom(code);
             }
-            let biased = u16::try_from(twin).map(|bits| bits.wrapping_add(LETTER_BIAS));
-            match (biased, layout.font.look_alike(character)) {
-                _ if character == REPLACEMENT_CHARACTER => break,
-                (Ok(bits @ ..LETTER), _) if layout.font.glyph(twin).is_some() => {
-                    return Self(LETTER | bits);
-                }
-                (_, Some(plainer)) => character = plainer,
-                (_, None) => break,
+            if let Some(cell) = Self::letter(twin).filter(|_| layout.font.glyph(twin).is_some()) {
+                return cell;
             }
+            let Some(plainer) = layout.font.look_alike(character) else {
+                break;
+            };
+            character = plainer;
         }
         Self::rom(REPLACEMENT)
+    }
+
+    fn letter(letter: char) -> Option<Self> {
+        let block = match u32::from(letter) >> 8 {
+            _ if letter == REPLACEMENT_CHARACTER => return None,
+            block if block == KATAKANA.0 => KATAKANA.1,
+            block if block == PICTOGRAPHS.0 => PICTOGRAPHS.1,
+            block if block < KATAKANA.1.into() => block as u16,
+            _ => return None,
+        };
+        Some(Self(LETTER | (block << 8) | u16::from(letter as u8)))
     }
 
     #[inline(always)]
@@ -111,8 +121,13 @@ impl Cell {
                 rows: low,
             },
             LETTER.. => {
-                let bits = (self.0 & !LETTER).wrapping_sub(LETTER_BIAS);
-                Content::Letter(char::from_u32(bits.into()).unwrap_or(REPLACEMENT_CHARACTER))
+                let block = match u16::from(high & 0x7F) {
+                    block if block == KATAKANA.1 => KATAKANA.0,
+                    block if block == PICTOGRAPHS.1 => PICTOGRAPHS.0,
+                    block => block.into(),
+                };
+                let letter = char::from_u32((block << 8) | u32::from(low));
+                Content::Letter(letter.unwrap_or(REPLACEMENT_CHARACTER))
             }
         }
     }

@@ -5,7 +5,7 @@ use lcd_fonts::Glyph;
 use super::bitmap::Bitmap;
 use super::cell::Cell;
 use super::grid::Grid;
-use super::modes::{DotScroll, Lines, SegmentDirection};
+use super::modes::{DotScroll, Lines};
 use super::user_glyph::UserGlyph;
 use super::view::Screen;
 use crate::error::GlyphError;
@@ -72,9 +72,12 @@ impl Screen<'_, Ks0075> {
         self.grid.settings.modes.inverting_cursor = inverting;
     }
 
-    /// Chooses the order of the segments. Change it if the text reads backwards.
-    pub fn set_segment_direction(&mut self, direction: SegmentDirection) {
-        self.grid.settings.modes.direction = direction;
+    /// Reverses the segment direction, which swaps the picture's left and right.
+    ///
+    /// Off is SEG100 to SEG1, which the module's data sheet calls normal. If the text reads
+    /// backwards on your glass, switch this on.
+    pub fn set_mirrored(&mut self, mirrored: Switch) {
+        self.grid.settings.modes.mirrored = mirrored;
     }
 
     /// Powers the controller down. Changes made meanwhile are sent after [`wake`](Self::wake).

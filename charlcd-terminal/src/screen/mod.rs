@@ -11,6 +11,6 @@ mod user_glyph;
 mod view;
 
 pub use self::extended::Shift;
-pub use self::modes::{CursorStyle, DotScroll, Lines, SegmentDirection};
+pub use self::modes::{CursorStyle, DotScroll, Lines};
 pub use self::user_glyph::UserGlyph;
 pub use self::view::Screen;

@@ -86,17 +86,6 @@ impl DotScroll {
     }
 }
 
-/// The order in which the MS-10-2004F drives its segments. The wrong one mirrors the picture.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum SegmentDirection {
-    /// SEG100 to SEG1, which the module's data sheet calls normal.
-    #[default]
-    Normal,
-    /// SEG1 to SEG100.
-    Mirrored,
-}
-
 /// Tells the planner that rows may have moved sideways since the last flush, so that it can weigh
 /// a hardware shift. The cells alone decide what shows: a wrong hint costs nothing but the weighing.
 #[derive(Clone, Copy, Debug)]
@@ -132,7 +121,7 @@ pub(crate) struct Modes {
     pub(crate) inverted: Switch,
     pub(crate) inverting_cursor: Switch,
     pub(crate) asleep: Switch,
-    pub(crate) direction: SegmentDirection,
+    pub(crate) mirrored: Switch,
     pub(crate) scrolled_lines: Lines,
     pub(crate) scroll: DotScroll,
 }
@@ -145,7 +134,7 @@ impl Modes {
         inverted: Switch::Off,
         inverting_cursor: Switch::Off,
         asleep: Switch::Off,
-        direction: SegmentDirection::Normal,
+        mirrored: Switch::Off,
         scrolled_lines: Lines::NONE,
         scroll: DotScroll::ZERO,
     };
