@@ -1,0 +1,139 @@
+//! Random text and escapes, compared with the `vt100` crate.
+
+use charlcd_terminal::AnyModule;
+use fastrand::Rng;
+
+use crate::rig::{Link, Pair};
+
+/// `vt100`, told about the places where it and xterm, or xterm and this terminal, differ.
+struct Reference {
+    parser: vt100::Parser,
+    columns: u16,
+    bottom: u16,
+    owes_newline: bool,
+}
+
+impl Reference {
+    fn feed(&mut self, token: &str) {
+        // The one departure from xterm: a newline on the last row waits for what follows.
+        if std::mem::take(&mut self.owes_newline) {
+            self.parser.process(b"\n");
+        }
+        let (row, column) = self.parser.screen().cursor_position();
+        // xterm waits to wrap in the last column; `vt100` waits one past it.
+        if column == self.columns && moves_or_erases(token) {
+            self.parser.process(format!("\x1b[{column}G").as_bytes());
+        }
+        match token {
+            "\n" if row == self.bottom => {
+                self.parser.process(b"\r");
+                self.owes_newline = true;
+            }
+            "\n" => self.parser.process(b"\r\n"),
+            "\t" if column == self.columns => {}
+            _ => self.parser.process(token.as_bytes()),
+        }
+    }
+
+    fn lines(&self) -> Vec<String> {
+        self.parser.screen().rows(0, self.columns).collect()
+    }
+}
+
+fn moves_or_erases(token: &str) -> bool {
+    token == "\x08"
+        || (token.starts_with("\x1b[") && token.ends_with(|last| "ABCDEFGHfdJK".contains(last)))
+}
+
+fn token(rng: &mut Rng) -> String {
+    let mut number = || {
+        if rng.bool() {
+            rng.u8(..6).to_string()
+        } else {
+            rng.choice(["", "17", "300"]).unwrap().into()
+        }
+    };
+    let (first, second) = (number(), number());
+    match rng.u8(..16) {
+        0..=5 => (0..rng.u8(1..24)).map(|_| rng.alphanumeric()).collect(),
+        6..=8 => "\n".into(),
+        9 => rng.choice(["\r", "\t", "\x08"]).unwrap().into(),
+        10 | 11 => format!(
+            "\x1b[{first}{}",
+            rng.choice("ABCDEFGd".chars().collect::<Vec<_>>()).unwrap()
+        ),
+        12 => format!("\x1b[{first};{second}{}", rng.choice(['H', 'f']).unwrap()),
+        13 => format!(
+            "\x1b[{}{}",
+            rng.choice(["", "0", "1", "2"]).unwrap(),
+            rng.choice(['J', 'K']).unwrap()
+        ),
+        14 => rng
+            .choice(["\x1b7", "\x1b8", "\x1b[?25h", "\x1b[?25l", "\x1b[?1;25h"])
+            .unwrap()
+            .into(),
+        _ => rng
+            .choice([
+                "\x1b[1;31m",
+                "\x1b]2;title\x07",
+                "\x1b[12\x18",
+                "\x1b(B",
+                "\x07",
+            ])
+            .unwrap()
+            .into(),
+    }
+}
+
+#[test]
+fn the_glass_agrees_with_vt100() {
+    fn case<M: AnyModule>(pair: Pair<M>) {
+        for seed in 0..40 {
+            let mut rng = Rng::with_seed(seed);
+            let mut rig = pair.on(Link::Gpio8);
+            let (columns, rows) = (rig.columns as u16, rig.rows as u16);
+            let size = |cells: u16| cells.try_into().unwrap();
+            let parser = vt100::Parser::new(size(rows), size(columns), 0);
+            let mut reference = Reference {
+                parser,
+                columns,
+                bottom: rows - 1,
+                owes_newline: false,
+            };
+            rig.write("\x1b[?25h");
+            let mut history = String::new();
+            for _ in 0..60 {
+                let token = token(&mut rng);
+                history += &token;
+                reference.feed(&token);
+                rig.write(&token);
+                let lines: Vec<_> = rig
+                    .panel
+                    .lines()
+                    .iter()
+                    .map(|line| line.trim_end().to_owned())
+                    .collect();
+                let expected: Vec<_> = reference
+                    .lines()
+                    .iter()
+                    .map(|line| line.trim_end().to_owned())
+                    .collect();
+                assert_eq!(lines, expected, "after {history:?}");
+
+                let screen = reference.parser.screen();
+                let (row, column) = screen.cursor_position();
+                let expected = (!screen.hide_cursor()).then_some((column.min(columns - 1), row));
+                let cursor = rig
+                    .panel
+                    .glass()
+                    .cursors()
+                    .first()
+                    .map(|at| (at.column as u16, at.row as u16));
+                assert_eq!(cursor, expected, "after {history:?}");
+            }
+        }
+    }
+    named_modules!(case);
+    case(pair!(HD44780_8X2));
+    case(pair!(HD44780_20X4));
+}

@@ -1,0 +1,160 @@
+//! Each step of a marquee is the picture before it, moved.
+
+use charlcd_terminal::widget::{Marquee, Sparkline};
+use charlcd_terminal::{AnyModule, Region, font};
+use lcd_panel_sim::Dots;
+
+use crate::rig::{Link, Pair, Rig};
+
+const TEXT: &str = "Next stop: Ło\u{301}dź Fabryczna, 21°C ── mind the gap, and your step";
+
+/// Runs `steps` steps, and asserts that the dots `x..x + width` of `rows` move left `by` dots each
+/// time and that no dot outside `region` changes. Gives the writes of each step.
+fn run<M: AnyModule>(
+    rig: &mut Rig<M>,
+    mut marquee: Marquee<'_>,
+    at: [usize; 4],
+    by: usize,
+    exempt: usize,
+) -> Vec<u64> {
+    let [left, right, top, bottom] = at;
+    let region = Region::new(left as u8..right as u8, top as u8..bottom as u8);
+    let (x, y) = (5 * left, rig.dot_rows() * top);
+    let (width, height) = (5 * (right - left), rig.dot_rows() * (bottom - top));
+    let outside = |dots: &Dots| {
+        let inside =
+            |column, row| (x..x + width).contains(&column) && (y..y + height).contains(&row);
+        Dots::from_fn(dots.width(), dots.height(), |column, row| {
+            !inside(column, row) && dots.get(column, row)
+        })
+    };
+    rig.frame(|screen| marquee.draw(screen, region));
+    let mut lit = 0;
+    let writes = (0..450 / by).map(|_| {
+        let before = rig.panel.dots();
+        marquee.tick();
+        rig.frame(|screen| marquee.draw(screen, region));
+        rig.panel
+            .assert_dots_at(x, y, before.crop(x + by, y, width - by - exempt, height));
+        assert_eq!(outside(&rig.panel.dots()), outside(&before));
+        lit += rig.panel.dots().crop(x, y, width, height).count_lit();
+        rig.writes()
+    });
+    let writes = writes.collect();
+    assert!(lit > 0);
+    writes
+}
+
+#[test]
+fn the_ms_10_2004f_moves_one_dot_a_step_in_three_writes() {
+    for (link, seed) in [Link::Gpio4, Link::Gpio8, Link::Serial]
+        .into_iter()
+        .cycle()
+        .zip(0..12)
+    {
+        let mut rig = pair!(MS_10_2004F).variant(seed).on(link);
+        rig.write("still\n\n\nstill");
+        let text = format!("{TEXT}\nsecond row");
+        let writes = run(&mut rig, Marquee::new(&text), [0, 20, 1, 3], 1, 5);
+        assert!(
+            writes
+                .iter()
+                .zip(1..)
+                .all(|(&writes, step)| step % 5 == 0 || writes <= 3),
+            "{writes:?}"
+        );
+    }
+}
+
+#[test]
+fn crossing_a_cell_rewrites_only_what_differs() {
+    let mut rig = pair!(MS_10_2004F).rig();
+    let writes = run(&mut rig, Marquee::new("xxxxxxxx"), [0, 20, 0, 1], 1, 5);
+    assert_eq!(writes.iter().max(), Some(&(3 + 2 * 2)));
+}
+
+#[test]
+fn every_module_moves_one_cell_a_step() {
+    fn case<M: AnyModule>(pair: Pair<M>) {
+        let (columns, rows) = pair.model.cells().unwrap();
+        let text = [TEXT, "second", "third", "fourth"].join("\n");
+        for at in [
+            [0, columns, 0, rows],
+            [0, columns, 0, 1],
+            [2, 7, rows - 1, rows],
+        ] {
+            for backdrop in ["", "still\nstill\nstill\nstill"] {
+                let mut rig = pair.rig();
+                rig.write(backdrop);
+                run(&mut rig, Marquee::new(&text).by_cells(), at, 5, 0);
+            }
+        }
+    }
+    every_module!(case);
+}
+
+#[test]
+fn the_display_shift_is_used_when_the_whole_display_moves() {
+    fn case<M: AnyModule>(pair: Pair<M>) {
+        let mut rig = pair.rig();
+        let at = [0, rig.columns, 0, 1];
+        let marquee = Marquee::new("The quick brown fox jumps over the lazy dog").by_cells();
+        let writes = run(&mut rig, marquee, at, 5, 0);
+        assert!(writes[1..].iter().all(|&writes| writes <= 5), "{writes:?}");
+
+        // The terminal carries on in the shifted RAM.
+        rig.write("\x0cone\ntwo");
+        rig.shows(&["one", "two"]);
+        rig.lcd.recover().unwrap();
+        rig.shows(&["one", "two"]);
+    }
+    named_modules!(case);
+}
+
+#[test]
+fn a_row_that_stands_still_never_moves_even_for_an_instant() {
+    let mut rig = pair!(MI1602M).rig();
+    rig.write("\nok");
+    let panel = rig.panel.clone();
+    let seen = panel.glass_during(|| drop(run(&mut rig, Marquee::new(TEXT), [0, 16, 0, 1], 5, 0)));
+    assert!(seen.iter().all(|glass| glass.lines()[1].trim_end() == "ok"));
+}
+
+#[test]
+fn a_small_window_moves_one_dot_a_step_through_cgram() {
+    fn case<M: AnyModule>(pair: Pair<M>) {
+        let mut rig = pair.rig();
+        rig.write("still standing");
+        run(
+            &mut rig,
+            Marquee::new(TEXT).by_dots(&font::FULL),
+            [0, 8, 0, 1],
+            1,
+            0,
+        );
+    }
+    every_module!(case);
+}
+
+#[test]
+fn without_enough_slots_it_moves_a_cell_every_sixth_step() {
+    let mut rig = pair!(MI1602M).rig();
+    let mut marquee = Marquee::new("abcdefghijkl").by_dots(&font::FULL);
+    for step in 0..18 {
+        rig.frame(|screen| {
+            Sparkline::new(&[1_u8, 2, 3], 0..=8).draw(screen, Region::row(1).columns(0..3));
+            marquee.draw(screen, Region::row(0).columns(0..6));
+        });
+        rig.shows(&[&"abcdefghijkl"[step / 6..][..6], "▁▂▃"]);
+        marquee.tick();
+    }
+}
+
+#[test]
+fn the_text_comes_round_after_its_gap() {
+    let mut rig = pair!(HD44780_8X2).rig();
+    let mut marquee = Marquee::new("ガスcafe\u{301}!").with_gap(2);
+    (0..6).for_each(|_| marquee.tick());
+    rig.frame(|screen| marquee.draw(screen, Region::row(0)));
+    rig.shows(&["é!  ｶﾞｽc"]);
+}

@@ -1,0 +1,189 @@
+//! Every bus as one type, so that a test is compiled once for each module.
+
+use charlcd_terminal::Error;
+use charlcd_terminal::bus::*;
+use embedded_hal::delay::DelayNs;
+use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
+use lcd_panel_sim::{self as sim, BusError, Line, OpenDrainPin, Panel, Pin};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Link {
+    Gpio4,
+    Gpio8,
+    Polled4,
+    Polled8,
+    Pcf8574,
+    Pca8574,
+    Mcp23008,
+    Serial,
+}
+
+type Timed<const N: usize> = Gpio<Pin, Pin, [Pin; N], NoPin, Wired<Pin>>;
+type Polled<const N: usize> = Gpio<Pin, Pin, [OpenDrainPin; N], Wired<Pin>, Wired<Pin>>;
+
+pub(crate) enum AnyBus {
+    Gpio4(Gpio<Pin, Pin, [Pin; 4]>),
+    Gpio8(Gpio<Pin, Pin, [Pin; 8]>),
+    Polled4(Gpio<Pin, Pin, [OpenDrainPin; 4], Wired<Pin>>),
+    Polled8(Gpio<Pin, Pin, [OpenDrainPin; 8], Wired<Pin>>),
+    DualGpio4(Timed<4>),
+    DualGpio8(Timed<8>),
+    DualPolled4(Polled<4>),
+    DualPolled8(Polled<8>),
+    Backpack(Backpack<sim::I2c>),
+    Serial(Serial<sim::Spi>),
+}
+
+impl Link {
+    /// The links that fit `model`.
+    pub(crate) fn all(model: sim::Model) -> Vec<Self> {
+        use Link::*;
+        let mut links = vec![Gpio4, Gpio8, Polled4, Polled8, Pcf8574, Pca8574, Mcp23008];
+        if model.name() == "MS-10-2004F" {
+            links.push(Serial);
+        }
+        links
+    }
+
+    pub(crate) fn reads(self, model: sim::Model) -> bool {
+        match self {
+            Self::Polled4 | Self::Polled8 | Self::Serial => true,
+            Self::Pcf8574 | Self::Pca8574 | Self::Mcp23008 => model.cells() != Some((40, 4)),
+            Self::Gpio4 | Self::Gpio8 => false,
+        }
+    }
+
+    pub(crate) fn connect(self, panel: &Panel) -> AnyBus {
+        use ExpanderPin::*;
+        use Line::*;
+        let dual = panel.model().cells() == Some((40, 4));
+        let pin = |line| panel.pin(line);
+        let open = |line| panel.open_drain_pin(line);
+        macro_rules! gpio {
+            ($single:ident, $dual:ident, $bus:expr) => {
+                if dual {
+                    AnyBus::$dual($bus.with_second_enable(pin(E2)))
+                } else {
+                    AnyBus::$single($bus)
+                }
+            };
+        }
+        let pcf = |board: sim::Backpack, khz: u16| {
+            let (board, map) = match dual {
+                true => (board.with_second_enable(), PinMap::COMMON_40X4),
+                false => (board, PinMap::COMMON),
+            };
+            let i2c = panel.i2c(board, u32::from(khz) * 1000);
+            AnyBus::Backpack(
+                Backpack::pcf8574(i2c, 0x27, I2cClock::from_khz(khz)).with_pin_map(map),
+            )
+        };
+        match self {
+            Self::Gpio4 => gpio!(
+                Gpio4,
+                DualGpio4,
+                Gpio::new(pin(Rs), pin(E), [D4, D5, D6, D7].map(pin))
+            ),
+            Self::Gpio8 => gpio!(
+                Gpio8,
+                DualGpio8,
+                Gpio::new(pin(Rs), pin(E), Line::DATA.map(pin))
+            ),
+            Self::Polled4 => {
+                let bus = Gpio::new(pin(Rs), pin(E), [D4, D5, D6, D7].map(open));
+                gpio!(Polled4, DualPolled4, bus.with_read_write(pin(Rw)))
+            }
+            Self::Polled8 => {
+                let bus = Gpio::new(pin(Rs), pin(E), Line::DATA.map(open));
+                gpio!(Polled8, DualPolled8, bus.with_read_write(pin(Rw)))
+            }
+            Self::Pcf8574 => pcf(sim::Backpack::PCF8574, 100),
+            Self::Pca8574 => pcf(sim::Backpack::PCA8574, 400),
+            Self::Mcp23008 => {
+                // Adafruit's board, with its spare pin put to use.
+                let (spare, map) = match dual {
+                    true => (E2, PinMap::ADAFRUIT.with_second_enable(P0)),
+                    false => (Rw, PinMap::ADAFRUIT.with_read_write(P0)),
+                };
+                let board =
+                    sim::Backpack::MCP23008.with_pins([spare, Rs, E, D4, D5, D6, D7, Backlight]);
+                let i2c = panel.i2c(board, 1_000_000);
+                AnyBus::Backpack(
+                    Backpack::mcp23008(i2c, 0x20, I2cClock::from_khz(1000)).with_pin_map(map),
+                )
+            }
+            Self::Serial => AnyBus::Serial(Serial::new(panel.spi(1_000_000))),
+        }
+    }
+}
+
+macro_rules! readable {
+    ($any:expr, $bus:ident => $call:expr, $other:pat => $otherwise:expr) => {
+        match $any {
+            AnyBus::Polled4($bus) => $call,
+            AnyBus::Polled8($bus) => $call,
+            AnyBus::DualPolled4($bus) => $call,
+            AnyBus::DualPolled8($bus) => $call,
+            AnyBus::Backpack($bus) => $call,
+            AnyBus::Serial($bus) => $call,
+            $other => $otherwise,
+        }
+    };
+}
+
+macro_rules! any {
+    ($any:expr, $bus:ident => $call:expr) => {
+        readable!($any, $bus => $call, other => match other {
+            AnyBus::Gpio4($bus) => $call,
+            AnyBus::Gpio8($bus) => $call,
+            AnyBus::DualGpio4($bus) => $call,
+            AnyBus::DualGpio8($bus) => $call,
+            _ => unreachable!(),
+        })
+    };
+}
+
+type Outcome<T> = Result<T, Error<BusError>>;
+
+impl Connection for AnyBus {
+    type Error = BusError;
+
+    fn wiring(&self) -> Wiring {
+        any!(self, bus => bus.wiring())
+    }
+}
+
+impl Bus for AnyBus {
+    fn run(&mut self, mut ops: impl Iterator<Item = Op>, delay: &mut impl DelayNs) -> Outcome<()> {
+        let ops: &mut dyn Iterator<Item = Op> = &mut ops;
+        any!(self, bus => Bus::run(bus, ops, delay))
+    }
+}
+
+impl ReadBus for AnyBus {
+    fn read(&mut self, chip: Chip, register: Register, delay: &mut impl DelayNs) -> Outcome<u8> {
+        readable!(self, bus => ReadBus::read(bus, chip, register, delay), _ => Err(Error::WriteOnly))
+    }
+}
+
+impl AsyncBus for AnyBus {
+    async fn run(
+        &mut self,
+        mut ops: impl Iterator<Item = Op>,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Outcome<()> {
+        let ops: &mut dyn Iterator<Item = Op> = &mut ops;
+        any!(self, bus => AsyncBus::run(bus, ops, delay).await)
+    }
+}
+
+impl AsyncReadBus for AnyBus {
+    async fn read(
+        &mut self,
+        chip: Chip,
+        register: Register,
+        delay: &mut impl AsyncDelayNs,
+    ) -> Outcome<u8> {
+        readable!(self, bus => AsyncReadBus::read(bus, chip, register, delay).await, _ => Err(Error::WriteOnly))
+    }
+}
