@@ -105,8 +105,8 @@ impl<const WIDTH: usize, const PAGES: usize> Store for ExactBuffer<WIDTH, PAGES>
             self.sent.get_mut(page),
         ) {
             *touched = false;
-            // In words, because `memcpy` costs a Cortex-M0 over 300 bytes of flash.
-            let (mut to, mut from) = (sent.chunks_exact_mut(4), drawn.chunks_exact(4));
+            // Two words at a time, because `memcpy` costs a Cortex-M0 over 300 bytes of flash.
+            let (mut to, mut from) = (sent.chunks_exact_mut(8), drawn.chunks_exact(8));
             to.by_ref()
                 .zip(from.by_ref())
                 .for_each(|(to, from)| to.copy_from_slice(from));
