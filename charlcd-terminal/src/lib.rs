@@ -2,6 +2,7 @@
 #![no_std]
 
 pub mod bus;
+mod content;
 pub mod engine;
 mod error;
 mod geometry;
@@ -22,13 +23,14 @@ pub mod font {
 
 pub use lcd_fonts::{Glyph, rom};
 
+pub use self::content::{CursorStyle, DotScroll, Lines, UserGlyph};
 pub use self::engine::LongLines;
 pub use self::error::{Error, GlyphError};
 pub use self::geometry::{Position, Region, Size};
 #[cfg(feature = "log")]
 pub use self::logger::Logger;
 pub use self::plan::Location;
-pub use self::screen::{CursorStyle, DotScroll, Lines, Screen, Shift, UserGlyph};
+pub use self::screen::{Screen, Shift};
 pub use self::switch::Switch;
 #[cfg(feature = "async")]
 pub use self::terminal::Async;

@@ -38,7 +38,10 @@ enum State {
 enum Attribute {
     Plain,
     ColourSpace,
-    Skip(u8),
+    Red,
+    Green,
+    /// Blue, or a palette index.
+    LastOfColour,
 }
 
 /// What is kept of a sequence's parameters, however many there are.
@@ -77,9 +80,9 @@ impl Parameters {
                 self.inverse = Some(value == 7);
                 Attribute::Plain
             }
-            (Attribute::ColourSpace, 2) => Attribute::Skip(2),
-            (Attribute::ColourSpace, 5) => Attribute::Skip(0),
-            (Attribute::Skip(more @ 1..), _) => Attribute::Skip(more - 1),
+            (Attribute::ColourSpace, 2) => Attribute::Red,
+            (Attribute::ColourSpace, 5) | (Attribute::Green, _) => Attribute::LastOfColour,
+            (Attribute::Red, _) => Attribute::Green,
             _ => Attribute::Plain,
         };
     }

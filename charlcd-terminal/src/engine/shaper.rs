@@ -15,16 +15,16 @@ pub(crate) enum Shaped {
 }
 
 /// Shapes `character`, which follows the cell that shows `previous`.
-pub(crate) fn shape(font: &Font, previous: Option<char>, character: char) -> Shaped {
+pub(crate) fn shape(font: Option<&Font>, previous: Option<char>, character: char) -> Shaped {
     if (' '..='~').contains(&character) {
         Shaped::Cells(character, None)
     } else if character.is_control() {
         Shaped::Cells(REPLACEMENT_CHARACTER, None)
-    } else if let Some((kana, mark)) = font.half_width(character) {
+    } else if let Some((kana, mark)) = font.and_then(|font| font.half_width(character)) {
         Shaped::Cells(kana, mark)
     } else if is_zero_width(character) {
         previous
-            .and_then(|base| font.compose(base, character))
+            .and_then(|base| font?.compose(base, character))
             .map_or(Shaped::Nothing, Shaped::Accented)
     } else {
         Shaped::Cells(character, None)

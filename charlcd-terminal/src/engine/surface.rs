@@ -24,8 +24,8 @@ pub trait Surface {
     /// How many cells there are.
     fn size(&self) -> Size;
 
-    /// The font that composes accents and narrows katakana.
-    fn font(&self) -> &'static Font;
+    /// The font that composes accents and narrows katakana, if there is one.
+    fn font(&self) -> Option<&'static Font>;
 
     /// Shows `character`, which is never a control, in one cell.
     fn put(&mut self, at: Position, character: char, video: Video);

@@ -47,9 +47,8 @@ impl<const COLUMNS: usize, const ROWS: usize, C: Controller, const CHIPS: usize>
         (true, 1, 4, 1..=20) => Addressing::FourLines,
         (true, ..) => panic!("a KS0075 drives four rows of up to 20 cells"),
         (false, 1, 1, 1..=80) => Addressing::OneLine,
-        (false, 1, 2, 1..=40) | (false, 1, 3 | 4, 1..=20) | (false, 2, 4, 1..=40) => {
-            Addressing::TwoLines
-        }
+        (false, 1, 2, 1..=40) | (false, 1, 3 | 4, 1..=20) => Addressing::TwoLines,
+        (false, 2, 4, 1..=40) => Addressing::TwoChips,
         _ => panic!("one HD44780 drives up to 80x1, 40x2 or 20x4; set CHIPS to 2 for up to 40x4"),
     };
 
@@ -59,10 +58,9 @@ impl<const COLUMNS: usize, const ROWS: usize, C: Controller, const CHIPS: usize>
         let columns = COLUMNS as u8;
         let layout = Layout {
             rom: &rom::A00,
-            font: &BASIC,
+            font: Some(&BASIC),
             timing: Timing::SAFE,
             size: Size::new(columns, ROWS as u8),
-            rows_per_chip: if CHIPS == 2 { 2 } else { ROWS as u8 },
             row_addresses: match Self::ADDRESSING {
                 Addressing::FourLines => [0x00, 0x20, 0x40, 0x60],
                 _ if CHIPS == 2 => [0x00, 0x40, 0x00, 0x40],
@@ -101,7 +99,15 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
     /// The font for characters that the ROM lacks. [`FULL`](lcd_fonts::FULL) adds Latin, Greek and
     /// Cyrillic letters, look-alikes and combining accents, for a few KiB of flash.
     pub const fn with_font(mut self, font: &'static Font) -> Self {
-        self.layout.font = font;
+        self.layout.font = Some(font);
+        self
+    }
+
+    /// Shows only what the ROM has, and `?` for the rest: for `\` and `~` on an A00, say.
+    ///
+    /// A program that uses no widget or user glyph either then links no CGRAM code at all.
+    pub const fn without_font(mut self) -> Self {
+        self.layout.font = None;
         self
     }
 
@@ -142,10 +148,7 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
     /// If a row runs out of its line of RAM, or two rows overlap.
     pub const fn with_row_addresses(mut self, addresses: [u8; ROWS]) -> Result<Self, AddressError> {
         let Layout {
-            addressing,
-            size,
-            rows_per_chip,
-            ..
+            addressing, size, ..
         } = self.layout;
         let cells = match addressing {
             Addressing::Split => size.columns / 2,
@@ -159,11 +162,7 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
             {
                 return Err(AddressError::OutsideRam { row: row as u8 });
             }
-            let mut earlier = if row >= rows_per_chip as usize {
-                rows_per_chip as usize
-            } else {
-                0
-            };
+            let mut earlier = 2 * self.layout.chip_of(row as u8) as usize;
             while earlier < row {
                 if start.abs_diff(addresses[earlier]) < cells {
                     return Err(AddressError::Overlap { row: row as u8 });

@@ -33,6 +33,9 @@ pub(crate) enum Addressing {
     TwoLines,
     /// Two lines, side by side in one row.
     Split,
+    /// Two lines on each of two controllers.
+    TwoChips,
+    /// A KS0075's.
     FourLines,
 }
 
@@ -41,7 +44,7 @@ impl Addressing {
     pub(crate) const fn line_length(self) -> u8 {
         match self {
             Self::OneLine => 80,
-            Self::TwoLines | Self::Split => 40,
+            Self::TwoLines | Self::Split | Self::TwoChips => 40,
             Self::FourLines => 20,
         }
     }
@@ -50,7 +53,7 @@ impl Addressing {
     pub(crate) const fn place(self, address: u8) -> u8 {
         match self {
             Self::OneLine => address,
-            Self::TwoLines | Self::Split => address & 0x3F,
+            Self::TwoLines | Self::Split | Self::TwoChips => address & 0x3F,
             Self::FourLines => address & 0x1F,
         }
     }
@@ -64,10 +67,9 @@ impl Addressing {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Layout {
     pub(crate) rom: &'static Rom,
-    pub(crate) font: &'static Font,
+    pub(crate) font: Option<&'static Font>,
     pub(crate) timing: Timing,
     pub(crate) size: Size,
-    pub(crate) rows_per_chip: u8,
     pub(crate) row_addresses: [u8; 4],
     pub(crate) addressing: Addressing,
     pub(crate) glyph_height: GlyphHeight,
@@ -75,24 +77,29 @@ pub(crate) struct Layout {
 
 impl Layout {
     /// The index of the controller that shows `row`.
-    pub(crate) fn chip_of(&self, row: u8) -> u8 {
-        u8::from(row >= self.rows_per_chip)
+    pub(crate) const fn chip_of(&self, row: u8) -> u8 {
+        (self.has_two_chips() && row >= 2) as u8
     }
 
     pub(crate) fn rows_of(&self, chip: u8) -> Range<u8> {
-        match chip {
-            0 => 0..self.rows_per_chip,
-            _ => self.rows_per_chip..self.size.rows,
+        if self.has_two_chips() {
+            2 * chip..2 * chip + 2
+        } else {
+            0..self.size.rows
         }
     }
 
-    pub(crate) fn has_two_chips(&self) -> bool {
-        self.rows_per_chip < self.size.rows
+    pub(crate) const fn has_two_chips(&self) -> bool {
+        matches!(self.addressing, Addressing::TwoChips)
+    }
+
+    pub(crate) fn is_extended(&self) -> bool {
+        self.addressing == Addressing::FourLines
     }
 
     /// Whether two rows are halves of one line, as on the usual 20x4.
     pub(crate) fn rows_share_lines(&self) -> bool {
-        self.addressing == Addressing::TwoLines && self.rows_per_chip > 2
+        self.addressing == Addressing::TwoLines && self.size.rows > 2
     }
 
     /// The DDRAM address that shows at `at` when its line is shifted left by `shift` cells.

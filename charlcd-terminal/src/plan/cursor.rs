@@ -3,10 +3,10 @@
 use super::instruction::{BLINK, DDRAM_ADDRESS, DISPLAY_CONTROL, DISPLAY_ON, UNDERLINE};
 use super::planner::Planner;
 use crate::bus::{Op, Register};
+use crate::content::CursorStyle;
 use crate::module::GlyphHeight;
-use crate::screen::CursorStyle;
 
-impl<C> Planner<'_, C> {
+impl Planner<'_> {
     /// The next instruction towards the picture's cursor.
     pub(super) fn place_cursor(&mut self) -> Option<Op> {
         let cursor = self.picture.cursor;

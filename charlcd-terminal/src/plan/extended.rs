@@ -7,12 +7,12 @@ use super::held::{HeldExtended, UNKNOWN};
 use super::instruction::{DDRAM_ADDRESS, HOME, ks0075};
 use super::planner::Planner;
 use crate::bus::Op;
-use crate::screen::Lines;
+use crate::content::Lines;
 use crate::switch::Switch;
 
 type Field = fn(&mut HeldExtended) -> &mut u8;
 
-impl<C> Planner<'_, C> {
+impl Planner<'_> {
     /// Blinking is always enabled: a glyph blinks only if its rows ask for it.
     pub(super) fn extended_function_set(&self) -> u8 {
         self.function_set() | ks0075::EXTENDED | ks0075::BLINK_ENABLE

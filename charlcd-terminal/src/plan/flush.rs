@@ -1,12 +1,15 @@
 //! A flush, as a sequence of ops.
 
-use super::held::{Trust, span};
-use super::planner::Planner;
-use super::ram::{Pass, Progress};
+use core::marker::PhantomData;
+
+use super::held::Trust;
+use super::planner::{Planner, Progress};
+use super::ram::Pass;
+use super::start;
 use crate::bus::Op;
+use crate::content::modes::Slide;
 use crate::error::Error;
 use crate::module::Controller;
-use crate::screen::modes::Slide;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Phase {
@@ -35,11 +38,12 @@ pub(crate) struct Flush<'a, C> {
     progress: Progress,
     trust: Trust,
     owes_home: bool,
-    planner: Planner<'a, C>,
+    planner: Planner<'a>,
+    controller: PhantomData<C>,
 }
 
 impl<'a, C: Controller> Flush<'a, C> {
-    pub(crate) fn new(planner: Planner<'a, C>) -> Self {
+    pub(crate) fn new(planner: Planner<'a>) -> Self {
         let trust = planner.held.module.trust;
         Self {
             phase: Phase::Start,
@@ -47,6 +51,7 @@ impl<'a, C: Controller> Flush<'a, C> {
             trust,
             owes_home: false,
             planner,
+            controller: PhantomData,
         }
     }
 
@@ -60,25 +65,16 @@ impl<'a, C: Controller> Flush<'a, C> {
             planner.held.module.trust = Trust::Lost;
             self.phase = Phase::Backlight;
         } else {
-            planner.forget(self.trust);
+            planner.forget::<C>(self.trust);
         }
         let slide = core::mem::replace(&mut planner.picture.grid.settings.slide, Slide::NONE);
         if C::EXTENDED && planner.stays_asleep() {
             return Ok(());
         }
         self.owes_home = C::EXTENDED && planner.drop_shift_in_the_way(slide);
-        let layout = planner.picture.layout();
-        for (held, chip) in planner.held.chips.iter_mut().zip(0..2) {
-            let shown = planner
-                .held
-                .codes
-                .get(span(layout.rows_of(chip), layout.size.columns));
-            held.slots
-                .allocate(&planner.picture, chip, shown.unwrap_or_default());
-        }
-        planner.picture.grid.settings.redefined = 0;
-        if slide.cells_left != 0 && self.trust == Trust::Whole && !self.owes_home {
-            planner.weigh_shift(slide);
+        if let Some(linked) = planner.linked {
+            let may_shift = self.trust == Trust::Whole && !self.owes_home;
+            (linked.prepare)(planner, if may_shift { slide } else { Slide::NONE });
         }
         Ok(())
     }
@@ -95,9 +91,9 @@ impl<'a, C: Controller> Flush<'a, C> {
 
     fn start(&mut self) -> Option<Op> {
         loop {
-            let step = *Planner::<C>::START_STEPS.get(usize::from(self.progress.outer))?;
+            let step = *start::steps::<C>().get(usize::from(self.progress.outer))?;
             self.progress.outer += 1;
-            if let Some(op) = self.planner.start(step, self.trust) {
+            if let Some(op) = self.planner.start::<C>(step, self.trust) {
                 return Some(op);
             }
         }
@@ -108,6 +104,10 @@ impl<'a, C: Controller> Flush<'a, C> {
         let changes = core::mem::replace(&mut self.planner.held.module.backlight, wanted) != wanted;
         changes.then_some(Op::Backlight(wanted))
     }
+}
+
+fn shift(planner: &mut Planner<'_>) -> Option<Op> {
+    planner.linked?.shift?(planner)
 }
 
 impl<C: Controller> Iterator for Flush<'_, C> {
@@ -134,11 +134,16 @@ impl<C: Controller> Iterator for Flush<'_, C> {
                 }
                 Phase::Modes if C::EXTENDED => (planner.extended_modes(), Phase::Reshift),
                 Phase::Reshift if self.trust == Trust::Whole => (None, Phase::Vacate),
-                Phase::Reshift => (planner.shift(), Phase::Vacate),
+                Phase::Reshift => (shift(planner), Phase::Vacate),
                 Phase::Vacate => (planner.write_cells(Pass::Vacate, progress), Phase::Upload),
-                Phase::Upload => (planner.upload(progress), Phase::Update),
+                Phase::Upload => (
+                    planner
+                        .linked
+                        .and_then(|linked| (linked.upload)(planner, progress)),
+                    Phase::Update,
+                ),
                 Phase::Update => (planner.write_cells(Pass::Update, progress), Phase::Shift),
-                Phase::Shift => (planner.shift(), Phase::Cursor),
+                Phase::Shift => (shift(planner), Phase::Cursor),
                 Phase::Cursor => (
                     planner.place_cursor(),
                     if C::EXTENDED {

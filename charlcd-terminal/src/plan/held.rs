@@ -3,7 +3,7 @@
 use core::ops::Range;
 
 use super::slots::Slots;
-use crate::screen::Lines;
+use crate::content::Lines;
 use crate::switch::Switch;
 
 /// In place of a DDRAM code. It is one of CGRAM's second codes, which the driver never sends.

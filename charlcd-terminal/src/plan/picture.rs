@@ -2,12 +2,12 @@
 
 use core::ops::Range;
 
+use crate::content::cell::Cell;
+use crate::content::grid::Grid;
+use crate::content::modes::Modes;
 use crate::engine::Engine;
 use crate::geometry::Position;
 use crate::module::layout::Layout;
-use crate::screen::cell::Cell;
-use crate::screen::grid::Grid;
-use crate::screen::modes::Modes;
 use crate::switch::Switch;
 
 pub(crate) struct Picture<'a> {

@@ -1,30 +1,61 @@
 //! The state that every part of a plan works on, and the ops that they are made of.
 
-use core::marker::PhantomData;
-
 use super::held::Held;
 use super::instruction::{CLEAR, DDRAM_ADDRESS, EIGHT_BIT, FUNCTION_SET, HOME, TWO_LINES};
 use super::picture::Picture;
+use super::slots::Slots;
 use crate::bus::{Enable, Op, Register, Transfer, Wiring};
+use crate::content::cell::{Cell, REPLACEMENT};
+use crate::content::grid::Grid;
+use crate::content::modes::Slide;
 use crate::geometry::Position;
 use crate::module::layout::{Addressing, Layout};
 
-/// The picture, and what the controllers will hold once the ops given so far are carried out.
-pub(crate) struct Planner<'a, C> {
-    pub(super) picture: Picture<'a>,
-    pub(super) held: Held<'a>,
-    pub(super) wiring: Wiring,
-    controller: PhantomData<C>,
+/// How far a pass over RAM has come.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Progress {
+    /// Rows finished, or for an upload the controllers finished.
+    pub(super) outer: u8,
+    /// Cells of this row finished, or bytes of this CGRAM.
+    pub(super) inner: u8,
 }
 
-impl<'a, C> Planner<'a, C> {
-    pub(crate) fn new(picture: Picture<'a>, held: Held<'a>, wiring: Wiring) -> Self {
-        Self {
-            picture,
-            held,
-            wiring,
-            controller: PhantomData,
-        }
+impl Progress {
+    pub(super) fn next_outer(&mut self) {
+        *self = Self {
+            outer: self.outer + 1,
+            inner: 0,
+        };
+    }
+}
+
+/// Parts of the planner that are reached by pointer, so that only programs that name them link them.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Linked {
+    pub(super) prepare: fn(&mut Planner<'_>, Slide),
+    pub(super) code: fn(&Slots, &Grid<'_>, Cell) -> u8,
+    pub(super) upload: fn(&mut Planner<'_>, &mut Progress) -> Option<Op>,
+    pub(crate) shift: Option<fn(&mut Planner<'_>) -> Option<Op>>,
+}
+
+/// The picture, and what the controllers will hold once the ops given so far are carried out.
+pub(crate) struct Planner<'a> {
+    pub(crate) picture: Picture<'a>,
+    pub(crate) held: Held<'a>,
+    pub(crate) wiring: Wiring,
+    pub(crate) linked: Option<&'static Linked>,
+}
+
+impl Planner<'_> {
+    /// The DDRAM code for `cell`, on the controller with these `slots`.
+    #[inline(always)]
+    pub(super) fn code(&self, slots: &Slots, cell: Cell) -> u8 {
+        let by_slot = || {
+            self.linked.map_or(REPLACEMENT, |linked| {
+                (linked.code)(slots, &self.picture.grid, cell)
+            })
+        };
+        cell.rom_code().unwrap_or_else(by_slot)
     }
 
     pub(super) fn layout(&self) -> &Layout {
@@ -91,10 +122,7 @@ impl<'a, C> Planner<'a, C> {
     /// Of the steps from one line to another, only 27 to 40 is in the data sheets. After any other
     /// the address kept here is one with no RAM, so that it is set again.
     pub(super) fn count_up(&mut self, chip: u8) {
-        let two_lines = matches!(
-            self.layout().addressing,
-            Addressing::TwoLines | Addressing::Split
-        );
+        let two_lines = self.layout().addressing.line_length() == 40;
         if let Some(held) = self.held.chips.get_mut(usize::from(chip)) {
             held.address = match held.address {
                 0xA7 if two_lines => DDRAM_ADDRESS | 0x40,

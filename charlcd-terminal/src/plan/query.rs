@@ -55,7 +55,7 @@ pub(crate) struct Examination {
     pub(crate) last_read: Option<(Chip, u8)>,
 }
 
-impl<C> Planner<'_, C> {
+impl Planner<'_> {
     /// Starts a read, if there is such a location. Nothing is trusted until `end_query`.
     pub(crate) fn begin_query(
         &mut self,

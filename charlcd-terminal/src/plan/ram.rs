@@ -1,12 +1,12 @@
 //! The writes to DDRAM and CGRAM.
 
-use super::held::UNKNOWN_CODE;
+use super::held::{UNKNOWN_CODE, span};
 use super::instruction::CGRAM_ADDRESS;
-use super::planner::Planner;
+use super::planner::{Planner, Progress};
 use super::slots::slot_of;
 use crate::bus::{Op, Register};
+use crate::content::cell::SPACE;
 use crate::geometry::Position;
-use crate::screen::cell::SPACE;
 
 /// Which cells a pass over the glass writes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -17,25 +17,21 @@ pub(super) enum Pass {
     Update,
 }
 
-/// How far a pass has come.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Progress {
-    /// Rows finished, or for an upload the controllers finished.
-    pub(super) outer: u8,
-    /// Cells of this row finished, or bytes of this CGRAM.
-    pub(super) inner: u8,
-}
-
-impl Progress {
-    fn next_outer(&mut self) {
-        *self = Self {
-            outer: self.outer + 1,
-            inner: 0,
-        };
+impl Planner<'_> {
+    /// Gives slots to the cells that need them.
+    pub(super) fn allocate(&mut self) {
+        let layout = self.picture.layout();
+        for (held, chip) in self.held.chips.iter_mut().zip(0..2) {
+            let shown = self
+                .held
+                .codes
+                .get(span(layout.rows_of(chip), layout.size.columns));
+            held.slots
+                .allocate(&self.picture, chip, shown.unwrap_or_default());
+        }
+        self.picture.grid.settings.redefined = [0; 3];
     }
-}
 
-impl<C> Planner<'_, C> {
     /// The next address or data write of a pass.
     pub(super) fn write_cells(&mut self, pass: Pass, progress: &mut Progress) -> Option<Op> {
         let size = self.layout().size;
@@ -78,7 +74,7 @@ impl<C> Planner<'_, C> {
         let cells = self.picture.row(row);
         let shown = self.held.row(row, self.layout().size.columns);
         for column in usize::from(start)..cells.len().min(shown.len()) {
-            let (code, held) = (slots.code(&self.picture.grid, cells[column]), shown[column]);
+            let (code, held) = (self.code(slots, cells[column]), shown[column]);
             if code == held {
                 continue;
             }

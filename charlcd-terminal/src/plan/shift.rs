@@ -4,13 +4,12 @@ use super::held::UNKNOWN_CODE;
 use super::instruction::{SHIFT_LEFT, SHIFT_RIGHT};
 use super::planner::Planner;
 use crate::bus::Op;
-use crate::module::Controller;
+use crate::content::Lines;
+use crate::content::cell::{Cell, SPACE};
+use crate::content::modes::Slide;
 use crate::module::layout::Addressing;
-use crate::screen::Lines;
-use crate::screen::cell::{Cell, SPACE};
-use crate::screen::modes::Slide;
 
-impl<C: Controller> Planner<'_, C> {
+impl Planner<'_> {
     /// Gives up a KS0075's shift if a dot scroll or other lines need the controller, and tells
     /// whether that takes a Home.
     pub(super) fn drop_shift_in_the_way(&mut self, slide: Slide) -> bool {
@@ -28,10 +27,14 @@ impl<C: Controller> Planner<'_, C> {
 
     /// Lays the text out for a shift by `slide`, if that saves writes.
     pub(super) fn weigh_shift(&mut self, slide: Slide) {
-        let lines = if C::EXTENDED { slide.lines } else { Lines::ALL };
+        let lines = if self.layout().is_extended() {
+            slide.lines
+        } else {
+            Lines::ALL
+        };
         let steps = slide.cells_left.unsigned_abs();
         let length = self.layout().addressing.line_length();
-        if steps >= length || !self.may_shift(slide.lines) {
+        if steps == 0 || steps >= length || !self.may_shift(slide.lines) {
             return;
         }
         let left = if slide.cells_left > 0 {
@@ -49,7 +52,7 @@ impl<C: Controller> Planner<'_, C> {
         if self.held.chips.iter().any(|chip| chip.slots.replaced != 0) {
             return false;
         }
-        if C::EXTENDED {
+        if self.layout().is_extended() {
             return self.picture.modes().scrolled_lines == Lines::NONE;
         }
         // An HD44780 shifts every row, so one that stands still must have nothing to move.
@@ -82,7 +85,7 @@ impl<C: Controller> Planner<'_, C> {
             let mut in_a_run = false;
             for (&cell, column) in self.picture.row(row).iter().zip(0..u8::MAX) {
                 let shifted = code_at(shown, column + left, layout.addressing.line_length());
-                let differs = chip.slots.code(&self.picture.grid, cell) != shifted;
+                let differs = self.code(&chip.slots, cell) != shifted;
                 writes += u16::from(differs) + u16::from(differs && !in_a_run);
                 in_a_run = differs;
             }

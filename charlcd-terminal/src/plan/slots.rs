@@ -1,10 +1,10 @@
 //! The CGRAM allocator: which bitmap each of a controller's eight slots holds.
 
 use super::picture::Picture;
-use crate::screen::bitmap::Bitmap;
-use crate::screen::cell::{Cell, Content, REPLACEMENT, SPACE, look_alike_code, rom_code};
-use crate::screen::grid::{Grid, USER_GLYPHS};
-use crate::screen::tiles::SLOTS;
+use crate::content::bitmap::Bitmap;
+use crate::content::cell::{Cell, Content, REPLACEMENT, SPACE, look_alike_code, rom_code};
+use crate::content::grid::{Grid, USER_GLYPHS};
+use crate::content::tiles::SLOTS;
 
 /// A set of slots, one bit each.
 pub(super) type SlotSet = u8;
@@ -65,20 +65,23 @@ impl Slots {
         slot.map(|slot| slot as u8)
     }
 
-    /// The DDRAM code for `cell`.
-    #[inline(always)]
-    pub(super) fn code(&self, grid: &Grid<'_>, cell: Cell) -> u8 {
-        cell.rom_code()
-            .unwrap_or_else(|| self.glyph_code(grid, cell))
-    }
-
-    fn glyph_code(&self, grid: &Grid<'_>, cell: Cell) -> u8 {
+    /// The DDRAM code for a cell that is not in the ROM: its slot, or else a stand-in.
+    pub(super) fn text_code(&self, grid: &Grid<'_>, cell: Cell) -> u8 {
         self.find(grid, cell)
             .unwrap_or_else(|| match cell.content() {
                 Content::Letter(letter) => look_alike_code(grid.layout(), letter),
-                Content::Stored(..USER_GLYPHS) => REPLACEMENT,
-                _ => self.nearest(grid, grid.bitmap(cell).unwrap_or(Bitmap::BLANK)),
+                _ => REPLACEMENT,
             })
+    }
+
+    /// As [`text_code`](Self::text_code), where the cell may be part of a widget.
+    pub(super) fn widget_code(&self, grid: &Grid<'_>, cell: Cell) -> u8 {
+        match cell.content() {
+            Content::Pattern { .. } | Content::Stored(USER_GLYPHS..) => self
+                .find(grid, cell)
+                .unwrap_or_else(|| self.nearest(grid, grid.bitmap(cell).unwrap_or(Bitmap::BLANK))),
+            _ => self.text_code(grid, cell),
+        }
     }
 
     /// Blank, solid or another part of a bar: whichever differs from `bitmap` in the fewest dots.

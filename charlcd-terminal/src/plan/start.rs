@@ -6,8 +6,8 @@ use super::instruction::{
 };
 use super::planner::Planner;
 use crate::bus::{Op, Transfer};
+use crate::content::cell::SPACE;
 use crate::module::Controller;
-use crate::screen::cell::SPACE;
 use crate::switch::Switch;
 
 /// Hitachi's waits after the first sync, and after each of the others.
@@ -87,15 +87,17 @@ const KS0075_STEPS: &[Step] = &[
     Step::Send(HOME),
 ];
 
-impl<C: Controller> Planner<'_, C> {
-    pub(super) const START_STEPS: &'static [Step] = if C::EXTENDED {
+pub(super) const fn steps<C: Controller>() -> &'static [Step] {
+    if C::EXTENDED {
         KS0075_STEPS
     } else {
         HD44780_STEPS
-    };
+    }
+}
 
+impl Planner<'_> {
     /// Assumes what the steps of [`start`](Self::start) will leave, and the worst about the rest.
-    pub(super) fn forget(&mut self, trust: Trust) {
+    pub(super) fn forget<C: Controller>(&mut self, trust: Trust) {
         let cold = trust == Trust::Cold;
         self.held
             .codes
@@ -127,7 +129,7 @@ impl<C: Controller> Planner<'_, C> {
     ///
     /// Three syncs end in 8-bit mode from either mode and either nibble phase. A half-sent byte
     /// makes the first of them one arbitrary instruction, at worst Home, never Clear.
-    pub(super) fn start(&self, step: Step, trust: Trust) -> Option<Op> {
+    pub(super) fn start<C: Controller>(&self, step: Step, trust: Trust) -> Option<Op> {
         let timing = &self.layout().timing;
         let modes = self.picture.modes();
         let slowed = |us: u16| {

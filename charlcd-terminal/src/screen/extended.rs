@@ -2,12 +2,12 @@
 
 use lcd_fonts::Glyph;
 
-use super::bitmap::Bitmap;
-use super::cell::Cell;
-use super::grid::Grid;
-use super::modes::{DotScroll, Lines};
-use super::user_glyph::UserGlyph;
 use super::view::Screen;
+use crate::content::UserGlyph;
+use crate::content::bitmap::Bitmap;
+use crate::content::cell::Cell;
+use crate::content::grid::Grid;
+use crate::content::modes::{DotScroll, Lines};
 use crate::error::GlyphError;
 use crate::geometry::{Position, Region};
 use crate::module::Ks0075;
@@ -32,7 +32,7 @@ impl Screen<'_, Ks0075> {
     /// lines are rewritten.
     pub fn shift_lines(&mut self, lines: Lines, shift: Shift) {
         for row in (0..4).filter(|&row| lines.contains(row)) {
-            let cells = self.grid.row_mut(row);
+            let cells = self.grid_for_motion().row_mut(row);
             match shift {
                 Shift::Left => carry_round(cells.iter_mut().rev()),
                 Shift::Right => carry_round(cells.iter_mut()),
@@ -93,7 +93,7 @@ impl Screen<'_, Ks0075> {
     /// As [`define_glyph`](Self::define_glyph), for a glyph that the controller blinks.
     pub fn define_blinking_glyph(&mut self, name: UserGlyph, glyph: Glyph) {
         let bitmap = Bitmap::new(glyph.rows(), self.glyph_height());
-        self.grid.store(name as u8, bitmap.blinking());
+        self.grid_for_glyphs().store(name as u8, bitmap.blinking());
     }
 
     /// Makes what is in `region` now blink, until it is drawn over: a bar in alarm, or a word.
@@ -105,7 +105,7 @@ impl Screen<'_, Ks0075> {
     pub fn blink(&mut self, region: Region) -> Result<(), GlyphError> {
         let mut outcome = Ok(());
         for at in region.clipped(self.size()).positions() {
-            outcome = outcome.and(blink_cell(&mut self.grid, at));
+            outcome = outcome.and(blink_cell(self.grid_for_glyphs(), at));
         }
         outcome
     }
@@ -117,7 +117,9 @@ fn blink_cell(grid: &mut Grid<'_>, at: Position) -> Result<(), GlyphError> {
         return Ok(());
     }
     let from_font = || {
-        let glyph = layout.font.glyph(layout.rom.character(cell.rom_code()?)?)?;
+        let glyph = layout
+            .font?
+            .glyph(layout.rom.character(cell.rom_code()?)?)?;
         Some(Bitmap::new(glyph.rows(), layout.glyph_height))
     };
     let bitmap = grid

@@ -5,13 +5,14 @@ use core::ops::Range;
 
 use lcd_fonts::Glyph;
 
-use super::bitmap::Bitmap;
-use super::grid::Grid;
-use super::modes::{CursorStyle, DotScroll, Lines};
-use super::user_glyph::UserGlyph;
+use crate::content::UserGlyph;
+use crate::content::bitmap::Bitmap;
+use crate::content::grid::Grid;
+use crate::content::modes::{CursorStyle, DotScroll, Lines};
 use crate::engine::{Engine, LongLines};
 use crate::geometry::{Position, Region, Size};
 use crate::module::{GlyphHeight, Hd44780};
+use crate::plan::{Linked, linked};
 use crate::switch::Switch;
 use crate::text_sink::text_sink;
 
@@ -32,18 +33,38 @@ use crate::text_sink::text_sink;
 pub struct Screen<'a, C = Hd44780> {
     engine: &'a mut Engine,
     pub(crate) grid: Grid<'a>,
+    linked: &'a mut Option<&'static Linked>,
     controller: PhantomData<C>,
 }
 
 text_sink!(Screen<'_>);
 
 impl<'a, C> Screen<'a, C> {
-    pub(crate) fn new(engine: &'a mut Engine, grid: Grid<'a>) -> Self {
+    pub(crate) fn new(
+        engine: &'a mut Engine,
+        grid: Grid<'a>,
+        linked: &'a mut Option<&'static Linked>,
+    ) -> Self {
         Self {
             engine,
             grid,
+            linked,
             controller: PhantomData,
         }
+    }
+
+    /// The grid, for drawing that may need CGRAM.
+    pub(crate) fn grid_for_glyphs(&mut self) -> &mut Grid<'a> {
+        if self.linked.is_none_or(|linked| linked.shift.is_none()) {
+            *self.linked = Some(&linked::WIDGETS);
+        }
+        &mut self.grid
+    }
+
+    /// The grid, for drawing that the display shift may speed up.
+    pub(crate) fn grid_for_motion(&mut self) -> &mut Grid<'a> {
+        *self.linked = Some(&linked::MOTION);
+        &mut self.grid
     }
 
     /// The module's columns and rows.
@@ -135,8 +156,8 @@ impl<'a, C> Screen<'a, C> {
 
     /// Gives `name` a shape. Cells that already show it change with it, which animates them.
     pub fn define_glyph(&mut self, name: UserGlyph, glyph: Glyph) {
-        self.grid
-            .store(name as u8, Bitmap::new(glyph.rows(), self.glyph_height()));
+        let bitmap = Bitmap::new(glyph.rows(), self.glyph_height());
+        self.grid_for_glyphs().store(name as u8, bitmap);
     }
 
     /// How many rows back in the scrollback the view is. Zero is the live screen.

@@ -58,7 +58,7 @@ impl<M: AnyModule, B: AsyncBus, D: DelayNs> Terminal<M, B, D, Async> {
     /// As the blocking `flush`.
     pub async fn flush(&mut self) -> Result<(), Error<B::Error>> {
         let mut flush =
-            Flush::new(M::parts(&mut self.memory).planner::<M::Controller>(self.bus.wiring()));
+            Flush::<M::Controller>::new(M::parts(&mut self.memory).planner(self.bus.wiring()));
         flush.prepare()?;
         self.bus.run(&mut flush, &mut self.delay).await?;
         flush.finish();

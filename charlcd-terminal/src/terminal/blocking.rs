@@ -29,7 +29,7 @@ impl<M: AnyModule, B: Bus, D: DelayNs> Terminal<M, B, D> {
     /// If the bus fails. The screen is kept, and the next flush begins with a recovery.
     pub fn flush(&mut self) -> Result<(), Error<B::Error>> {
         let mut flush =
-            Flush::new(M::parts(&mut self.memory).planner::<M::Controller>(self.bus.wiring()));
+            Flush::<M::Controller>::new(M::parts(&mut self.memory).planner(self.bus.wiring()));
         flush.prepare()?;
         self.bus.run(&mut flush, &mut self.delay)?;
         flush.finish();

@@ -118,7 +118,7 @@ impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
         (self.bus, self.delay)
     }
 
-    pub(super) fn planner(&mut self) -> Planner<'_, M::Controller> {
+    pub(super) fn planner(&mut self) -> Planner<'_> {
         M::parts(&mut self.memory).planner(self.bus.wiring())
     }
 

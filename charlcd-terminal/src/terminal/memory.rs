@@ -3,14 +3,14 @@
 use core::fmt;
 
 use crate::bus::Wiring;
+use crate::content::bitmap::Bitmap;
+use crate::content::cell::Cell;
+use crate::content::grid::{Grid, Settings};
+use crate::content::tiles::SLOTS;
 use crate::engine::Engine;
 use crate::module::{Controller, Module};
-use crate::plan::{Held, HeldChip, HeldModule, Picture, Planner};
+use crate::plan::{Held, HeldChip, HeldModule, Linked, Picture, Planner, linked};
 use crate::screen::Screen;
-use crate::screen::bitmap::Bitmap;
-use crate::screen::cell::Cell;
-use crate::screen::grid::{Grid, Settings};
-use crate::screen::tiles::SLOTS;
 
 /// Any [`Module`], for code that works with all of them.
 ///
@@ -44,6 +44,7 @@ pub struct Memory<
     const SCROLLBACK: usize,
 > {
     engine: Engine,
+    linked: Option<&'static Linked>,
     settings: Settings,
     held: HeldModule,
     chips: [HeldChip; CHIPS],
@@ -56,10 +57,16 @@ pub struct Memory<
 impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize, const SCROLLBACK: usize>
     Memory<COLUMNS, ROWS, CHIPS, SCROLLBACK>
 {
+    #[inline(always)] // So that a module without a font does not name the allocator.
     pub(super) const fn new<C>(module: &Module<COLUMNS, ROWS, C, CHIPS, SCROLLBACK>) -> Self {
         Self {
             engine: Engine::new(),
-            settings: Settings::new(module.layout, SCROLLBACK as u16),
+            settings: Settings::new(module.layout),
+            linked: if module.layout.font.is_some() {
+                Some(&linked::LETTERS)
+            } else {
+                None
+            },
             held: HeldModule::NEW,
             chips: [HeldChip::NEW; CHIPS],
             tiles: [[Bitmap::BLANK; SLOTS]; CHIPS],
@@ -74,6 +81,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize, const SCROLLBA
 pub struct Parts<'a> {
     engine: &'a mut Engine,
     grid: Grid<'a>,
+    linked: &'a mut Option<&'static Linked>,
     pub(super) held: Held<'a>,
 }
 
@@ -85,11 +93,16 @@ impl fmt::Debug for Parts<'_> {
 
 impl<'a> Parts<'a> {
     pub(super) fn screen<C>(self) -> Screen<'a, C> {
-        Screen::new(self.engine, self.grid)
+        Screen::new(self.engine, self.grid, self.linked)
     }
 
-    pub(super) fn planner<C>(self, wiring: Wiring) -> Planner<'a, C> {
-        Planner::new(Picture::new(self.engine, self.grid), self.held, wiring)
+    pub(super) fn planner(self, wiring: Wiring) -> Planner<'a> {
+        Planner {
+            picture: Picture::new(self.engine, self.grid),
+            held: self.held,
+            wiring,
+            linked: *self.linked,
+        }
     }
 }
 
@@ -101,6 +114,7 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
     fn parts(memory: &mut Self::Memory) -> Parts<'_> {
         Parts {
             engine: &mut memory.engine,
+            linked: &mut memory.linked,
             grid: Grid {
                 settings: &mut memory.settings,
                 cells: memory.cells.as_flattened_mut(),

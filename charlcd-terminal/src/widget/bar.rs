@@ -69,7 +69,7 @@ impl Bar {
         } else {
             (lit, 0..height)
         };
-        light(&mut screen.grid, region, columns, rows);
+        light(screen.grid_for_glyphs(), region, columns, rows);
     }
 }
 

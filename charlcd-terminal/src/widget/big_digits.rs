@@ -94,7 +94,7 @@ impl<'s, 'a, C> BigDigits<'s, 'a, C> {
 
     fn pattern(&mut self, row: u8, columns: u8, rows: u8) {
         if let Some(at) = self.region.locate(self.column, row) {
-            self.screen.grid.set_pattern(at, columns, rows);
+            self.screen.grid_for_glyphs().set_pattern(at, columns, rows);
         }
     }
 

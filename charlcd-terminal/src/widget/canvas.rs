@@ -40,7 +40,7 @@ impl<const COLUMNS: usize, const ROWS: usize> Canvas<COLUMNS, ROWS> {
     ///
     /// [`GlyphError::OutOfSlots`] if some cells found no slot. They are left blank.
     pub fn draw<C>(&self, screen: &mut Screen<'_, C>, region: Region) -> Result<(), GlyphError> {
-        screen.grid.set_tiles(region, |column, row| {
+        screen.grid_for_glyphs().set_tiles(region, |column, row| {
             let tiles = self.tiles.get(usize::from(row));
             tiles
                 .and_then(|tiles| tiles.get(usize::from(column)))

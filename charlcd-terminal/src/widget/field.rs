@@ -1,11 +1,11 @@
 //! Text in a region.
 
+use crate::content::cell::Cell;
 use crate::engine::shaper::{Shaped, shape};
 use crate::engine::{Surface, Video};
 use crate::geometry::Region;
 use crate::module::Hd44780;
 use crate::screen::Screen;
-use crate::screen::cell::Cell;
 use crate::text_sink::text_sink;
 
 /// Where a [`Field`] puts a line that is shorter than its region.

@@ -4,12 +4,13 @@ use lcd_fonts::{Font, Glyph};
 
 use super::ribbon::Ribbon;
 use super::scale::CELL_WIDTH;
+use crate::content::grid::Grid;
+use crate::content::tiles::SLOTS;
+use crate::content::{DotScroll, Lines};
 use crate::engine::{Surface, Video};
 use crate::geometry::{Position, Region};
 use crate::module::Controller;
-use crate::screen::grid::Grid;
-use crate::screen::tiles::SLOTS;
-use crate::screen::{DotScroll, Lines, Screen};
+use crate::screen::Screen;
 
 const DEFAULT_GAP: u8 = 3;
 /// In CGRAM a letter is followed by a blank column, since the gap between cells cannot move with it.
@@ -94,7 +95,7 @@ impl<'a> Marquee<'a> {
 
     /// Fills `region` with the text at its present step.
     pub fn draw<C: Controller>(&self, screen: &mut Screen<'_, C>, region: Region) {
-        let grid = &mut screen.grid;
+        let grid = screen.grid_for_motion();
         let region = grid.blank(region);
         let whole_rows = region.width() == grid.size().columns;
         let rows = region.top..region.bottom;
@@ -117,7 +118,7 @@ impl<'a> Marquee<'a> {
         }
     }
 
-    fn ribbon(&self, region: Region, font: &'static Font) -> Ribbon<'a> {
+    fn ribbon(&self, region: Region, font: Option<&'static Font>) -> Ribbon<'a> {
         Ribbon::new(self.text, font, region, self.gap)
     }
 
@@ -133,7 +134,7 @@ impl<'a> Marquee<'a> {
     }
 
     fn draw_dots(&self, grid: &mut Grid<'_>, region: Region, font: &'static Font) {
-        let ribbon = self.ribbon(region, font);
+        let ribbon = self.ribbon(region, Some(font));
         let tile = |column: u8, row: u8| {
             let dot = self.ticks % PITCH + u32::from(column) * u32::from(CELL_WIDTH);
             let mut cells = ribbon.cells(row, self.ticks / PITCH + dot / PITCH);

@@ -9,13 +9,13 @@ use crate::geometry::Region;
 
 pub(super) struct Ribbon<'a> {
     text: &'a str,
-    font: &'static Font,
+    font: Option<&'static Font>,
     /// The cells after which every line repeats.
     period: u32,
 }
 
 impl<'a> Ribbon<'a> {
-    pub(super) fn new(text: &'a str, font: &'static Font, region: Region, gap: u8) -> Self {
+    pub(super) fn new(text: &'a str, font: Option<&'static Font>, region: Region, gap: u8) -> Self {
         let lines = text.lines().take(region.height().into());
         let longest = lines
             .map(|line| shaped(line, font).count())
@@ -45,7 +45,7 @@ impl<'a> Ribbon<'a> {
 }
 
 /// One character for each cell that `line` takes.
-fn shaped(line: &str, font: &'static Font) -> impl Iterator<Item = char> + Clone {
+fn shaped(line: &str, font: Option<&'static Font>) -> impl Iterator<Item = char> + Clone {
     let mut characters = line.chars();
     let mut waiting: [Option<char>; 2] = [None; 2];
     iter::from_fn(move || {

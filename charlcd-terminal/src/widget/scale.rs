@@ -4,8 +4,8 @@ use core::ops::{Range, RangeInclusive};
 
 use lcd_fonts::Glyph;
 
+use crate::content::grid::Grid;
 use crate::geometry::Region;
-use crate::screen::grid::Grid;
 
 pub(super) const CELL_WIDTH: u16 = Glyph::WIDTH as u16;
 

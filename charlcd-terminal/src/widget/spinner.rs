@@ -1,9 +1,9 @@
 //! A sign of life in one cell.
 
+use crate::content::bitmap::Bitmap;
 use crate::engine::{Surface, Video};
 use crate::geometry::Region;
 use crate::screen::Screen;
-use crate::screen::bitmap::Bitmap;
 
 /// The dots of a ring, clockwise from the top, each as its row and its bit.
 const RING: [(u8, u8); 12] = [
@@ -56,11 +56,8 @@ impl Spinner {
         for &(row, bit) in RING.iter().chain(&RING).skip(self.step.into()).take(ARC) {
             rows[usize::from(row & 7)] |= bit;
         }
-        if screen
-            .grid
-            .set_tile(at, Bitmap::new(rows, screen.glyph_height()))
-            .is_err()
-        {
+        let bitmap = Bitmap::new(rows, screen.glyph_height());
+        if screen.grid_for_glyphs().set_tile(at, bitmap).is_err() {
             screen.grid.put(
                 at,
                 ['.', 'o', 'O', 'o'][usize::from(self.step & 3)],

@@ -115,6 +115,17 @@ fn what_has_no_glyph_shows_a_look_alike_or_the_replacement() {
 }
 
 #[test]
+fn without_a_font_letters_take_no_slot_and_widgets_still_draw() {
+    let mut rig = pair!(Model::MI1602M, module::MI1602M.without_font()).rig();
+    rig.write("30°C ä\\Ł");
+    rig.shows(&["30°C ä??"]);
+    assert_eq!(rig.panel.counters().cgram_data, 0);
+
+    rig.frame(|screen| Bar::new(2, 0..=5).draw(screen, Region::cell(0, 1)));
+    assert_eq!(rig.cell(0, 1), [0b11000; 8]);
+}
+
+#[test]
 fn bad_bytes_are_replaced_as_the_standard_library_does() {
     let mut rng = fastrand::Rng::with_seed(1);
     let alphabet = b"a\x80\xBF\xC0\xC3\xA9\xE0\xED\xA0\xE2\xF0\xF4\x90\xFF";

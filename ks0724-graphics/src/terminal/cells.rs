@@ -64,8 +64,8 @@ impl<I, D, R, B: Buffer, M> Surface for Cells<I, D, R, B, M> {
         )
     }
 
-    fn font(&self) -> &'static Font {
-        &FULL
+    fn font(&self) -> Option<&'static Font> {
+        Some(&FULL)
     }
 
     fn put(&mut self, at: Position, character: char, video: Video) {

@@ -23,18 +23,18 @@ pub(crate) struct Settings {
     pub(crate) slide: Slide,
     pub(crate) scrollback: Scrollback,
     /// A bit for each stored bitmap that has changed since the last flush.
-    pub(crate) redefined: u32,
+    pub(crate) redefined: [u8; 3],
     user_glyphs: [Bitmap; USER_GLYPHS as usize],
 }
 
 impl Settings {
-    pub(crate) const fn new(layout: Layout, scrollback_rows: u16) -> Self {
+    pub(crate) const fn new(layout: Layout) -> Self {
         Self {
             layout,
             modes: Modes::NEW,
             slide: Slide::NONE,
-            scrollback: Scrollback::new(scrollback_rows),
-            redefined: 0,
+            scrollback: Scrollback::EMPTY,
+            redefined: [0; 3],
             user_glyphs: [Bitmap::BLANK; USER_GLYPHS as usize],
         }
     }
@@ -53,18 +53,18 @@ impl Grid<'_> {
         &self.settings.layout
     }
 
-    fn span(&self, row: u16) -> Range<usize> {
+    fn span(&self, row: u8) -> Range<usize> {
         let columns = usize::from(self.layout().size.columns);
         let start = usize::from(row) * columns;
         start..start + columns
     }
 
     pub(crate) fn row(&self, row: u8) -> &[Cell] {
-        self.cells.get(self.span(row.into())).unwrap_or_default()
+        self.cells.get(self.span(row)).unwrap_or_default()
     }
 
     pub(crate) fn row_mut(&mut self, row: u8) -> &mut [Cell] {
-        let span = self.span(row.into());
+        let span = self.span(row);
         self.cells.get_mut(span).unwrap_or_default()
     }
 
@@ -78,9 +78,8 @@ impl Grid<'_> {
             .view()
             .checked_sub((row - scroll_region.start).into())
         {
-            Some(age @ 1..) => self
-                .history
-                .get(self.span(scrollback.row_index(age)))
+            Some(age @ 1..) => scrollback
+                .row(self.history, self.layout().size.columns, age)
                 .unwrap_or_default(),
             _ => self.row(row - scrollback.view() as u8),
         }
@@ -126,13 +125,15 @@ impl Grid<'_> {
             Content::Pattern { columns, rows } => {
                 Some(Bitmap::crossing(columns, rows, glyph_height))
             }
-            Content::Letter(letter) => Some(Bitmap::new(font.glyph(letter)?.rows(), glyph_height)),
+            Content::Letter(letter) => Some(Bitmap::new(font?.glyph(letter)?.rows(), glyph_height)),
         }
     }
 
     pub(crate) fn is_redefined(&self, cell: Cell) -> bool {
-        cell.stored_index()
-            .is_some_and(|index| (self.settings.redefined >> index) & 1 != 0)
+        cell.stored_index().is_some_and(|index| {
+            let byte = self.settings.redefined.get(usize::from(index / 8));
+            byte.is_some_and(|byte| (byte >> (index % 8)) & 1 != 0)
+        })
     }
 
     pub(crate) fn store(&mut self, index: u8, bitmap: Bitmap) {
@@ -142,12 +143,14 @@ impl Grid<'_> {
         };
         if let Some(place) = place.filter(|place| **place != bitmap) {
             *place = bitmap;
-            self.settings.redefined |= 1 << index;
+            if let Some(byte) = self.settings.redefined.get_mut(usize::from(index / 8)) {
+                *byte |= 1 << (index % 8);
+            }
         }
     }
 
     fn remember(&mut self, row: u8) {
-        let span = self.span(row.into());
+        let span = self.span(row);
         let columns = self.layout().size.columns;
         let kept = self
             .settings
@@ -172,7 +175,7 @@ impl Surface for Grid<'_> {
         self.layout().size
     }
 
-    fn font(&self) -> &'static Font {
+    fn font(&self) -> Option<&'static Font> {
         self.layout().font
     }
 

@@ -5,21 +5,18 @@ use super::cell::Cell;
 /// The bookkeeping of a ring of rows, and how far back in it the view is.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Scrollback {
-    capacity: u16,
     len: u16,
+    /// Where the next row goes. While this is below `len`, the oldest row is there.
     next: u16,
     view: u16,
 }
 
 impl Scrollback {
-    pub(crate) const fn new(capacity: u16) -> Self {
-        Self {
-            capacity,
-            len: 0,
-            next: 0,
-            view: 0,
-        }
-    }
+    pub(crate) const EMPTY: Self = Self {
+        len: 0,
+        next: 0,
+        view: 0,
+    };
 
     pub(crate) fn view(&self) -> u16 {
         self.view
@@ -31,25 +28,30 @@ impl Scrollback {
 
     /// Makes room for one more row and gives it. A view into the past stays on the same text.
     pub(crate) fn push<'a>(&mut self, ring: &'a mut [Cell], columns: u8) -> Option<&'a mut [Cell]> {
+        if start(self.next, columns) >= ring.len() {
+            self.next = 0;
+        }
         let row = ring
-            .get_mut(usize::from(self.next) * usize::from(columns)..)?
+            .get_mut(start(self.next, columns)..)?
             .get_mut(..columns.into())?;
-        self.next = if self.next + 1 == self.capacity {
-            0
-        } else {
-            self.next + 1
-        };
-        self.len = self.capacity.min(self.len + 1);
+        self.next += 1;
+        self.len = self.len.max(self.next);
         if self.view > 0 {
             self.set_view(self.view + 1);
         }
         Some(row)
     }
 
-    /// Where in the ring the row is that scrolled away `age` rows ago, from 1.
-    pub(crate) fn row_index(&self, age: u16) -> u16 {
-        self.next
+    /// The row that scrolled away `age` rows ago, from 1.
+    pub(crate) fn row<'a>(&self, ring: &'a [Cell], columns: u8, age: u16) -> Option<&'a [Cell]> {
+        let index = self
+            .next
             .checked_sub(age)
-            .unwrap_or(self.next + self.capacity - age)
+            .unwrap_or(self.next + self.len - age);
+        ring.get(start(index, columns)..)?.get(..columns.into())
     }
+}
+
+fn start(index: u16, columns: u8) -> usize {
+    usize::from(index) * usize::from(columns)
 }

@@ -69,15 +69,16 @@ impl Cell {
             if let Some(code) = rom_code(layout, character) {
                 return Self::rom(code);
             }
+            let Some(font) = layout.font else { break };
             // Twins share a ROM code or a slot.
-            let twin = layout.font.twin(character).unwrap_or(character);
+            let twin = font.twin(character).unwrap_or(character);
             if let Some(code) = rom_code(layout, twin) {
                 return Self::rom(code);
             }
-            if let Some(cell) = Self::letter(twin).filter(|_| layout.font.glyph(twin).is_some()) {
+            if let Some(cell) = Self::letter(twin).filter(|_| font.glyph(twin).is_some()) {
                 return cell;
             }
-            let Some(plainer) = layout.font.look_alike(character) else {
+            let Some(plainer) = font.look_alike(character) else {
                 break;
             };
             character = plainer;
@@ -143,7 +144,7 @@ pub(crate) fn rom_code(layout: &Layout, character: char) -> Option<u8> {
 /// The ROM code nearest to a letter that found no slot.
 pub(crate) fn look_alike_code(layout: &Layout, mut letter: char) -> u8 {
     for _ in 0..LOOK_ALIKES {
-        let Some(plainer) = layout.font.look_alike(letter) else {
+        let Some(plainer) = layout.font.and_then(|font| font.look_alike(letter)) else {
             break;
         };
         if let Some(code) = rom_code(layout, plainer) {
