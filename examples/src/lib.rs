@@ -1,1 +1,10 @@
-//! Preview text and demos on simulated LCD modules.
+//! `lcd-preview` is a program, and promises only its command line. This library is empty: it is
+//! here so that `cargo test` compiles and runs the Rust blocks of the manual.
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/graphics.md")]
+struct Graphics;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/simulator.md")]
+struct Simulator;
