@@ -1,4 +1,4 @@
-//! One of two strings over 4-bit GPIO.
+//! One of two strings over 4-bit GPIO, with the ROM's glyphs only.
 
 #![no_std]
 #![no_main]
@@ -9,7 +9,7 @@ use stubs::{Delay, STUB};
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let bus = Gpio::new(STUB, STUB, [STUB; 4]);
-    let mut lcd = Terminal::new(module::HD44780_20X4, bus, Delay);
+    let mut lcd = Terminal::new(module::HD44780_20X4.without_font(), bus, Delay);
     let _ = lcd.init();
     loop {
         let _ = lcd.frame(|screen| screen.write_str(sizes::either_string()));

@@ -1,0 +1,23 @@
+//! The graphic driver's text terminal.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use ks0724_graphics::{Display, module::MI10065A_G, terminal::Terminal};
+use no_panic::{WIRE, any};
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let mut terminal = Terminal::new(Display::new_spi(MI10065A_G, WIRE, WIRE, stubs::Delay));
+    loop {
+        let terminal = black_box(&mut terminal);
+        terminal.clear();
+        terminal.set_scroll_region(any());
+        terminal.set_position(any(), any());
+        terminal.write_bytes(any());
+        terminal.write_literal(any());
+        black_box(ufmt::uwrite!(terminal, "{}", any::<&str>()).is_ok());
+    }
+}
