@@ -41,9 +41,10 @@ impl Size {
 /// A rectangle of cells. What lies off the screen is cut away before anything is drawn in it.
 ///
 /// ```
-/// use charlcd_terminal::Region;
+/// use charlcd_terminal::{Region, Size};
 ///
-/// assert_eq!(Region::row(1).columns(4..10), Region::new(4..10, 1..2));
+/// assert_eq!(Region::row(1).with_columns(4..10), Region::new(4..10, 1..2));
+/// assert_eq!(Region::row(1).clipped(Size::new(16, 2)).columns(), 0..16);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -78,16 +79,30 @@ impl Region {
     /// One cell.
     #[must_use]
     pub const fn cell(column: u8, row: u8) -> Self {
-        Self::row(row).columns(column..column.saturating_add(1))
+        Self::row(row).with_columns(column..column.saturating_add(1))
     }
 
     /// The same rows, in other columns of the screen.
     #[must_use]
-    pub const fn columns(self, columns: Range<u8>) -> Self {
+    pub const fn with_columns(self, columns: Range<u8>) -> Self {
         Self::new(columns, self.top..self.bottom)
     }
 
-    pub(crate) fn clipped(self, size: Size) -> Self {
+    /// The columns that it covers.
+    #[must_use]
+    pub const fn columns(self) -> Range<u8> {
+        self.left..self.right
+    }
+
+    /// The rows that it covers.
+    #[must_use]
+    pub const fn rows(self) -> Range<u8> {
+        self.top..self.bottom
+    }
+
+    /// The part that is on a screen of `size`.
+    #[must_use]
+    pub fn clipped(self, size: Size) -> Self {
         Self::new(
             self.left..self.right.min(size.columns),
             self.top..self.bottom.min(size.rows),

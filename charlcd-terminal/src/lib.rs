@@ -3,6 +3,7 @@
 
 pub mod bus;
 mod content;
+#[doc(hidden)]
 pub mod engine;
 mod error;
 mod geometry;

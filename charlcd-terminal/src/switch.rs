@@ -25,3 +25,9 @@ impl From<bool> for Switch {
         if on { Self::On } else { Self::Off }
     }
 }
+
+impl From<Switch> for bool {
+    fn from(switch: Switch) -> Self {
+        switch == Switch::On
+    }
+}

@@ -26,7 +26,7 @@ impl Target<'_> {
         match self {
             Self::Hd44780(mut screen) => screen.write_str(text),
             Self::Ks0075(mut screen) => screen.write_str(text),
-            Self::Graphic(terminal) => terminal.write_bytes(text.as_bytes()),
+            Self::Graphic(terminal) => terminal.screen().write_str(text),
         }
     }
 }

@@ -4,7 +4,6 @@ use core::iter::Peekable;
 use core::str::Chars;
 
 use crate::full::FULL;
-use crate::glyph::Glyph;
 use crate::zero_width::is_zero_width;
 
 /// The character of each cell that a text takes: accents composed, katakana in half width.
@@ -40,16 +39,4 @@ impl Iterator for Cells<'_> {
 
 fn takes_a_cell(character: char) -> bool {
     !is_zero_width(character) || FULL.half_width(character).is_some()
-}
-
-/// One step is enough: every look-alike has a glyph.
-pub(crate) fn nearest_glyph(character: char) -> Glyph {
-    FULL.glyph(character)
-        .or_else(|| {
-            FULL.glyph(
-                FULL.look_alike(character)
-                    .unwrap_or(char::REPLACEMENT_CHARACTER),
-            )
-        })
-        .unwrap_or(Glyph::FULL)
 }

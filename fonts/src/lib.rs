@@ -2,6 +2,7 @@
 #![no_std]
 
 mod basic;
+mod cell_rows;
 #[cfg(feature = "embedded-graphics")]
 mod cells;
 mod compose;
@@ -18,6 +19,7 @@ mod text_style;
 mod zero_width;
 
 pub use basic::BASIC;
+pub use cell_rows::cell_rows;
 pub use font::Font;
 pub use full::FULL;
 pub use glyph::Glyph;

@@ -5,7 +5,8 @@ use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::Baseline;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 
-use crate::cells::{Cells, nearest_glyph};
+use crate::cell_rows::cell_rows;
+use crate::cells::Cells;
 
 const CELL: Size = Size::new(6, 8);
 
@@ -54,10 +55,7 @@ impl<C: PixelColor> LcdTextStyle<C> {
     where
         D: DrawTarget<Color = C>,
     {
-        let joins = matches!(character, '─'..='╰' | '╴'..='▐' | '▔'..='▟');
-        let rows = nearest_glyph(character).rows().into_iter();
-        let dots = (0..).zip(rows).flat_map(|(y, row)| {
-            let row = (row << 1) | (row & u8::from(joins));
+        let dots = (0..).zip(cell_rows(character)).flat_map(|(y, row)| {
             (0..CELL.width as i32).map(move |x| (Point::new(x, y), (row << x) & 0x20 != 0))
         });
         match (self.text_color, self.background_color) {

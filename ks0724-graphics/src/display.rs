@@ -21,13 +21,13 @@ pub enum Async {}
 /// Stands in for the reset pin of a [`Display`] that has none.
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
-pub struct NoReset;
+pub struct NoPin;
 
-impl ErrorType for NoReset {
+impl ErrorType for NoPin {
     type Error = Infallible;
 }
 
-impl OutputPin for NoReset {
+impl OutputPin for NoPin {
     fn set_low(&mut self) -> Result<(), Infallible> {
         Ok(())
     }
@@ -53,7 +53,7 @@ impl OutputPin for NoReset {
 #[derive(Debug)]
 #[must_use]
 #[repr(C)] // The buffer goes last, so that short offsets reach every other field.
-pub struct Display<I, D, R = NoReset, B = ExactBuffer, M = Blocking> {
+pub struct Display<I, D, R = NoPin, B = ExactBuffer, M = Blocking> {
     pub(crate) state: State,
     pub(crate) interface: I,
     pub(crate) delay: D,
@@ -76,17 +76,15 @@ pub struct Parts<I, D, R, B> {
     pub buffer: B,
 }
 
-impl<I, D, const WIDTH: usize, const PAGES: usize>
-    Display<I, D, NoReset, ExactBuffer<WIDTH, PAGES>>
-{
+impl<I, D, const WIDTH: usize, const PAGES: usize> Display<I, D, NoPin, ExactBuffer<WIDTH, PAGES>> {
     /// A display on any display-interface bus, with the exact flush policy. Does no I/O.
     pub const fn new(module: Module<WIDTH, PAGES>, interface: I, delay: D) -> Self {
-        Self::with_buffer(module, interface, delay, ExactBuffer::new())
+        Self::new_with_buffer(module, interface, delay, ExactBuffer::new())
     }
 }
 
 impl<SPI, RS, D, const WIDTH: usize, const PAGES: usize>
-    Display<SPIInterface<SPI, RS>, D, NoReset, ExactBuffer<WIDTH, PAGES>>
+    Display<SPIInterface<SPI, RS>, D, NoPin, ExactBuffer<WIDTH, PAGES>>
 {
     /// A display on an `SpiDevice` and a register-select pin (RS, A0 or D/C). Does no I/O.
     ///
@@ -97,12 +95,12 @@ impl<SPI, RS, D, const WIDTH: usize, const PAGES: usize>
     }
 }
 
-impl<I, D, B: Buffer> Display<I, D, NoReset, B> {
+impl<I, D, B: Buffer> Display<I, D, NoPin, B> {
     /// A display that draws in the given buffer, which must be of the module's size. Does no I/O.
     ///
     /// Pass a [`LeanBuffer`](crate::LeanBuffer) to halve the RAM, and a mutable reference to keep
     /// the buffer in a `static` and off the stack. After taking over a used buffer, `clear` it.
-    pub const fn with_buffer<const WIDTH: usize, const PAGES: usize>(
+    pub const fn new_with_buffer<const WIDTH: usize, const PAGES: usize>(
         module: Module<WIDTH, PAGES>,
         interface: I,
         delay: D,
@@ -115,14 +113,14 @@ impl<I, D, B: Buffer> Display<I, D, NoReset, B> {
             state: State::new(module),
             interface,
             delay,
-            reset: NoReset,
+            reset: NoPin,
             buffer,
             mode: PhantomData,
         }
     }
 }
 
-impl<I, D, B, M> Display<I, D, NoReset, B, M> {
+impl<I, D, B, M> Display<I, D, NoPin, B, M> {
     /// Adds the reset pin (RESETB), which `init` then pulses.
     ///
     /// The controller needs that pulse after power-on. Leave the pin out only if the board

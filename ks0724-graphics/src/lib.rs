@@ -23,7 +23,7 @@ pub mod terminal;
 pub use buffer::{Buffer, ExactBuffer, LeanBuffer};
 #[cfg(feature = "async")]
 pub use display::Async;
-pub use display::{Blocking, Display, NoReset, Parts};
+pub use display::{Blocking, Display, NoPin, Parts};
 pub use display_interface::DisplayError;
 /// The bus that [`Display::new_spi`] makes of an `SpiDevice` and a register-select pin.
 pub use display_interface_spi::SPIInterface as SpiInterface;

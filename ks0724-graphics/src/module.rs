@@ -3,11 +3,7 @@
 //! [`MI10065A_G`] follows its data sheet. The other presets are ST7565-class panels whose settings
 //! are those that other drivers use. **None has been tried on glass**; where one is wrong, the
 //! [test pattern](crate::Display::draw_test_pattern) shows which `with_*` setting to change.
-//!
-//! Each preset has a type alias for its display, for use in a struct or a `static`.
 
-use crate::buffer::ExactBuffer;
-use crate::display::{Blocking, Display, NoReset};
 pub use crate::panel::{Bias, Direction, Edge, Module, Supply};
 
 /// Multi-Inno MI10065A-G: 100x65 on a KS0724, with the settings that its sheet recommends.
@@ -54,24 +50,3 @@ pub const LM6059: Module<128, 8> = Module::new(Bias::Seventh, 7, 0x18)
     .with_common_direction(Direction::Reverse)
     .with_first_segment(1)
     .with_first_line(32);
-
-macro_rules! display_aliases {
-    ($($alias:ident: $preset:ident, $width:literal, $pages:literal;)*) => {$(
-        #[doc = concat!("The display that [`Display::new`] makes of [`", stringify!($preset), "`].")]
-        pub type $alias<I, D, R = NoReset, M = Blocking> =
-            Display<I, D, R, ExactBuffer<$width, $pages>, M>;
-        const _: Module<$width, $pages> = $preset;
-    )*};
-}
-
-display_aliases! {
-    Mi10065aG: MI10065A_G, 100, 9;
-    Dogm128: DOGM128, 128, 8;
-    Dogl128: DOGL128, 128, 8;
-    Dogm132: DOGM132, 132, 4;
-    NhdC12864: NHD_C12864, 128, 8;
-    Jlx12864: JLX12864, 128, 8;
-    NhdC12832: NHD_C12832, 128, 4;
-    Erc12864: ERC12864, 128, 8;
-    Lm6059: LM6059, 128, 8;
-}

@@ -79,7 +79,7 @@ pub(crate) struct Wiring {
 /// const MINE: Module<128, 8> = Module::new(Bias::Seventh, 4, 0x20)
 ///     .with_segment_direction(Direction::Reverse)
 ///     .with_first_segment(2);
-/// assert_eq!(MINE.check(), Ok(()));
+/// assert_eq!(MINE.validate(), Ok(()));
 /// ```
 ///
 /// A size that the controller cannot drive does not compile:
@@ -185,7 +185,7 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
     /// # Errors
     ///
     /// Names the first value that is out of range.
-    pub const fn check(&self) -> Result<(), ValueError> {
+    pub const fn validate(&self) -> Result<(), ValueError> {
         let panel = &self.panel;
         if panel.ratio > MAX_RATIO {
             Err(ValueError::Ratio)

@@ -46,7 +46,7 @@ impl State {
         let layout = Layout::new(wiring.icon_edge, Rotation::Deg0, Switch::Off);
         let scan = scan(wiring, layout);
         Self {
-            fault: match module.check() {
+            fault: match module.validate() {
                 Ok(()) => None,
                 Err(fault) => Some(fault),
             },

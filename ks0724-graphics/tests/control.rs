@@ -287,8 +287,8 @@ fn the_buffer_can_live_in_a_static_and_the_parts_come_back() {
 
 #[test]
 fn each_policy_fits_its_ram_budget() {
-    const IN_A_STATIC: module::Mi10065aG<(), ()> = Display::new(module::MI10065A_G, (), ());
-    let lean = Display::with_buffer(module::MI10065A_G, (), (), LeanBuffer::new());
+    const IN_A_STATIC: Display<(), ()> = Display::new(module::MI10065A_G, (), ());
+    let lean = Display::new_with_buffer(module::MI10065A_G, (), (), LeanBuffer::new());
     let sizes = (size_of_val(&IN_A_STATIC), size_of_val(&lean));
     println!("exact and lean: {sizes:?} bytes");
     assert!(sizes.0 <= 1900 && sizes.1 <= 1000);

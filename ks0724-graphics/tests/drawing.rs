@@ -117,7 +117,7 @@ fn the_icon_row_stays_on_its_edge_of_the_glass() {
         (Edge::Top, sim::Edge::Top, 0),
         (Edge::Bottom, sim::Edge::Bottom, 64),
     ] {
-        let panel = Panel::new(Model::MI10065A_G.with_icon_row(glass_edge));
+        let panel = Panel::new(Model::MI10065A_G.with_icon_edge(glass_edge));
         let module = module::MI10065A_G.with_icon_edge(edge);
         let mut display = wire(&panel, module, ExactBuffer::new());
         for (rotation, dots) in ROTATIONS.into_iter().zip([10..30, 70..90, 70..90, 10..30]) {
@@ -251,7 +251,7 @@ fn the_test_pattern_shows_each_wrong_setting_as_documented() {
     assert_eq!(shifted.crop(84, 0, 16, 65).count_lit(), 0);
     assert_eq!(shifted.crop(0, 0, 84, 65), right.crop(16, 0, 84, 65));
 
-    let icons_on_top = pattern_on(model.with_icon_row(sim::Edge::Top));
+    let icons_on_top = pattern_on(model.with_icon_edge(sim::Edge::Top));
     assert_eq!(icons_on_top.crop(0, 0, 100, 2).count_lit(), 200);
     assert_eq!(icons_on_top.crop(1, 64, 98, 1).count_lit(), 0);
 }

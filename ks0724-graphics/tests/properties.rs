@@ -82,7 +82,7 @@ fn mi10065a_g_wirings() -> impl Iterator<Item = Pair<100, 9>> {
             let model = Model::MI10065A_G.with_first_segment(segment.into());
             Pair::new(
                 module.with_icon_edge(edge),
-                model.with_icon_row(glass_edge),
+                model.with_icon_edge(glass_edge),
                 Some(icon_row),
             )
         })
@@ -149,7 +149,7 @@ fn random_calls_on_modules_that_a_user_describes() {
         .with_segment_direction(sim::Direction::Reverse)
         .with_first_segment(7)
         .with_first_line(11)
-        .with_icon_row(sim::Edge::Top);
+        .with_icon_edge(sim::Edge::Top);
     Pair::new(module, model, Some(0)).check_random(0..4);
 
     let module = Module::<131, 6>::new(Bias::Ninth, 0, 0).with_first_segment(1);

@@ -38,7 +38,7 @@ const SCRIPT: [Transfer; 13] = {
 
 /// What a step changes in RAM.
 fn edit<R: OutputPin, B: Policy, M>(step: usize, terminal: &mut Terminal<Bus, Delay, R, B, M>) {
-    let display = terminal.display_mut();
+    let display = terminal.display();
     match step {
         0 => display.draw_test_pattern(),
         1 => {
@@ -56,9 +56,11 @@ fn edit<R: OutputPin, B: Policy, M>(step: usize, terminal: &mut Terminal<Bus, De
             display.set_inverted(Switch::On);
         }
         4 => {
-            terminal.set_cursor(Switch::On);
-            terminal.set_scroll_region(1..8);
-            terminal.write_bytes("\x1B[8HŁódź\n\x1B[7m21°C".as_bytes());
+            terminal.screen().set_cursor(Switch::On);
+            terminal.screen().set_scroll_region(1..8);
+            terminal
+                .screen()
+                .write_bytes("\x1B[8HŁódź\n\x1B[7m21°C".as_bytes());
         }
         5 => display.set_all_on(Switch::On),
         6 => display.set_display(Switch::Off),
@@ -84,7 +86,7 @@ fn transfer<B: Policy>(what: Transfer, terminal: &mut Terminal<Bus, Delay, Pin, 
         Transfer::Init => terminal.init(),
         Transfer::Flush => terminal.flush(),
         Transfer::Recover => terminal.recover(),
-        Transfer::PowerOff => terminal.display_mut().power_off(),
+        Transfer::PowerOff => terminal.display().power_off(),
     }
     .is_ok()
 }
@@ -97,7 +99,7 @@ async fn transfer_async<B: Policy>(
         Transfer::Init => terminal.init().await,
         Transfer::Flush => terminal.flush().await,
         Transfer::Recover => terminal.recover().await,
-        Transfer::PowerOff => terminal.display_mut().power_off().await,
+        Transfer::PowerOff => terminal.display().power_off().await,
     }
     .unwrap();
 }

@@ -51,16 +51,16 @@ fn screen(lines: &[&str]) -> Expected {
 #[test]
 fn text_wraps_and_controls_and_escapes_act() {
     let (panel, mut terminal) = terminal();
-    assert_eq!(terminal.size(), Size::new(16, 8));
+    assert_eq!(terminal.screen().size(), Size::new(16, 8));
     write!(terminal, "junk\x0C0123456789abcdefXY\r\na\tb\x08c\n").unwrap();
     write!(terminal, "\x1B[31mhot\x1B[0m cold\x1B[3D\x1B[K\x1B[6;3Hz").unwrap();
     screen(&["0123456789abcdef", "XY", "a       c", "hot c", "", "  z"]).assert_on(&panel);
 
-    terminal.clear();
-    terminal.set_long_lines(LongLines::Cut);
-    terminal.set_position(12, 1);
+    terminal.screen().clear();
+    terminal.screen().set_long_lines(LongLines::Cut);
+    terminal.screen().set_position(12, 1);
     writeln!(terminal, "too long").unwrap();
-    terminal.write_literal("\x0Cok");
+    terminal.screen().write_literal("\x0Cok");
     terminal.flush().unwrap();
     screen(&["", "            too ", "\u{FFFD}ok"]).assert_on(&panel);
 }
@@ -79,7 +79,7 @@ fn every_glyph_of_the_font_shows() {
 fn accents_compose_and_unknown_characters_show_even_when_split_at_every_byte() {
     let (panel, mut terminal) = terminal();
     for byte in "\u{FEFF}Ło\u{301}dz\u{301} 漢—".bytes().chain([0xFF]) {
-        terminal.write_bytes(&[byte]);
+        terminal.screen().write_bytes(&[byte]);
     }
     terminal.flush().unwrap();
     screen(&["Łódź \u{FFFD}—\u{FFFD}"]).assert_on(&panel);
@@ -108,7 +108,7 @@ fn the_cursor_follows_the_text_and_leaves_no_trace() {
     terminal.flush().unwrap();
     assert_eq!(panel.counters().bus_bytes, 0);
 
-    terminal.set_cursor(Switch::Off);
+    terminal.screen().set_cursor(Switch::Off);
     terminal.flush().unwrap();
     expected.apply(&underline);
     expected.assert_on(&panel);
@@ -118,8 +118,8 @@ fn the_cursor_follows_the_text_and_leaves_no_trace() {
 fn a_log_scrolls_every_way_up() {
     for rotation in ROTATIONS {
         let (panel, mut terminal) = terminal();
-        terminal.display_mut().set_rotation(rotation);
-        let Size { columns, rows } = terminal.size();
+        terminal.display().set_rotation(rotation);
+        let Size { columns, rows } = terminal.screen().size();
         let upright = matches!(rotation, Rotation::Deg0 | Rotation::Deg180);
         assert_eq!((columns, rows), if upright { (16, 8) } else { (10, 12) });
 
@@ -151,10 +151,10 @@ fn a_log_line_costs_at_most_90_bytes() {
 fn a_status_row_graphics_and_icons_stand_still_beside_a_scroll_region() {
     let (panel, mut terminal) = terminal();
     write!(terminal, "Load").unwrap();
-    let bar = terminal.area(5..9, 0..1);
-    terminal.display_mut().fill_solid(&bar, On).unwrap();
-    terminal.display_mut().set_icon_dots(3..9, On);
-    terminal.set_scroll_region(1..8);
+    let bar = terminal.screen().area(5..9, 0..1);
+    terminal.display().fill_solid(&bar, On).unwrap();
+    terminal.display().set_icon_dots(3..9, On);
+    terminal.screen().set_scroll_region(1..8);
     for n in 0..20 {
         writeln!(terminal, "{n}").unwrap();
     }
@@ -177,10 +177,10 @@ fn a_write_or_a_frame_flushes_once() {
     panel.reset_counters();
     let frame = terminal.frame(|f| {
         f.clear();
-        write!(f, "{word}=")?;
-        write!(f, "{}", number + 1)
+        write!(f, "{word}=");
+        write!(f, "{}", number + 1);
     });
-    frame.unwrap().unwrap();
+    frame.unwrap();
     assert!(panel.counters().bus_bytes <= 3 + 5);
     screen(&["RPM=1201"]).assert_on(&panel);
 }
@@ -239,17 +239,21 @@ fn random_bytes_and_rotations_leave_a_working_terminal() {
     for _ in 0..20_000 {
         match rng.u8(..) {
             0 => terminal
-                .display_mut()
+                .display()
                 .set_rotation(rng.choice(ROTATIONS).unwrap()),
-            1 => terminal.set_scroll_region(rng.u8(..14)..rng.u8(..14)),
-            2 => terminal.set_position(rng.u8(..), rng.u8(..)),
+            1 => terminal
+                .screen()
+                .set_scroll_region(rng.u8(..14)..rng.u8(..14)),
+            2 => terminal.screen().set_position(rng.u8(..), rng.u8(..)),
             3 => terminal.flush().unwrap(),
-            4..60 => terminal.write_bytes(&[rng.u8(..)]),
-            _ => terminal.write_bytes(&[*rng.choice(likely).unwrap()]),
+            4..60 => terminal.screen().write_bytes(&[rng.u8(..)]),
+            _ => terminal
+                .screen()
+                .write_bytes(&[*rng.choice(likely).unwrap()]),
         }
     }
-    terminal.display_mut().set_rotation(Rotation::Deg0);
-    terminal.set_scroll_region(0..8);
+    terminal.display().set_rotation(Rotation::Deg0);
+    terminal.screen().set_scroll_region(0..8);
     write!(terminal, "\x18\x1B[0m\x1B[?25l\x0Cstill here").unwrap();
     screen(&["still here"]).assert_on(&panel);
 }

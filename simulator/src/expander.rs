@@ -1,7 +1,8 @@
 //! The PCF8574 and MCP23008 port expanders.
 
 use crate::backpack::{Backpack, ExpanderChip};
-use crate::line::{Line, bit};
+use crate::levels::bit;
+use crate::line::Line;
 use crate::wires::{Output, Wires};
 
 const IODIR: usize = 0x00;

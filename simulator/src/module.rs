@@ -4,7 +4,8 @@ use crate::character::CharacterModule;
 use crate::glass::Face;
 use crate::graphic::GraphicModule;
 use crate::judge::Judge;
-use crate::line::{Change, Drive, Register};
+use crate::levels::{Change, Drive};
+use crate::line::Register;
 use crate::model::{Model, Spec};
 use crate::noise::Noise;
 

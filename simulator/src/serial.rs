@@ -1,7 +1,8 @@
 //! The timing of a clocked serial input, which both kinds of controller have.
 
 use crate::judge::{Judge, Moment};
-use crate::line::{Change, Line};
+use crate::levels::Change;
+use crate::line::Line;
 use crate::violation::{Evidence, ViolationKind as Kind};
 
 /// In nanoseconds.

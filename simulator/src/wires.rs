@@ -1,6 +1,7 @@
 //! Who drives each wire, and the level that results.
 
-use crate::line::{Drive, Line};
+use crate::levels::Drive;
+use crate::line::Line;
 use crate::model::{Quirk, Quirks};
 
 /// What the host does with one line.

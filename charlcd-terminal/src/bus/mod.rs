@@ -10,6 +10,7 @@
 //! Each is blocking or async, as the pins, bus and delay that it is given are.
 
 mod backpack;
+mod borrowed;
 mod gpio;
 mod op;
 mod serial;

@@ -65,6 +65,7 @@ pub struct Transfer {
 pub enum Op {
     /// Starts `init` and every recovery. Whatever the bus knew about its lines may be wrong, and
     /// enable may be high. It must be low once the [`Backlight`](Self::Backlight) that follows is done.
+    #[non_exhaustive]
     Connect {
         /// For a bus that cannot set up its lines without choosing the backlight's level.
         backlight: Switch,

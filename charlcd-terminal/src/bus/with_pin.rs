@@ -28,6 +28,7 @@ pub struct WithPin<B, P> {
 /// Which part of a [`WithPin`] failed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum WithPinError<B, P> {
     /// The bus.
     Bus(B),

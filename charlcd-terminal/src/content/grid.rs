@@ -105,8 +105,8 @@ impl Grid<'_> {
     /// Blanks the part of `region` that is on the screen, and gives that part.
     pub(crate) fn blank(&mut self, region: Region) -> Region {
         let region = region.clipped(self.size());
-        for row in region.top..region.bottom {
-            self.erase(row, region.left..region.right);
+        for row in region.rows() {
+            self.erase(row, region.columns());
         }
         region
     }

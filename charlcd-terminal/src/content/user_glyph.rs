@@ -12,6 +12,7 @@ const FIRST: u32 = 0xE000;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[allow(missing_docs, reason = "the variants only count")]
+#[non_exhaustive]
 pub enum UserGlyph {
     G0,
     G1,

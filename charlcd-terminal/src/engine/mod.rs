@@ -1,22 +1,6 @@
 //! The terminal without hardware: UTF-8, controls, escapes, cursor, wrap and scroll.
 //!
-//! [`Terminal`](crate::Terminal) has one built in. This module is for putting the same behaviour on
-//! another kind of display, by implementing [`Surface`].
-//!
-//! | Input | Effect |
-//! |---|---|
-//! | `\n` | next row, first column; on the last row, the scroll waits for what comes next |
-//! | `\r`, `\t`, `\x08` | first column; next multiple of 8; one cell left, without erasing |
-//! | `\x0C` | clears the scroll region and goes to its top left |
-//! | `ESC [ n A`, `B`, `C`, `D`, `E`, `F` | up, down, right, left, next line, previous line |
-//! | `ESC [ row ; column H` or `f`, `ESC [ n G`, `ESC [ n d` | position, column, row, from 1 |
-//! | `ESC [ n J`, `ESC [ n K` | erase in display, in line: 0 to the end, 1 from the start, 2 all |
-//! | `ESC 7`, `ESC 8`, `ESC [ s`, `ESC [ u` | save and restore the cursor |
-//! | `ESC [ ? 25 h`, `l` | show and hide the cursor |
-//! | `ESC [ 7 m`, `ESC [ 27 m`, `ESC [ 0 m` | inverse video on and off, where the surface has it |
-//!
-//! Every other control and escape is swallowed. CAN (`\x18`) cancels an escape, and a newline ends
-//! a string escape such as OSC that lost its terminator.
+//! It is not API. It is public for ks0724-graphics, which pins this crate's exact version.
 
 mod cursor;
 mod parser;

@@ -1,5 +1,6 @@
 //! The two instruction sets.
 
+#[doc(hidden)]
 mod sealed {
     pub trait Sealed {
         /// Whether there are extended registers, a serial interface and a reset pin.

@@ -11,7 +11,7 @@ use crate::content::grid::Grid;
 use crate::content::modes::{CursorStyle, DotScroll, Lines};
 use crate::engine::{Engine, LongLines};
 use crate::geometry::{Position, Region, Size};
-use crate::module::{GlyphHeight, Hd44780};
+use crate::module::{Controller, GlyphHeight, Hd44780};
 use crate::plan::{Linked, linked};
 use crate::switch::Switch;
 use crate::text_sink::text_sink;
@@ -19,8 +19,23 @@ use crate::text_sink::text_sink;
 /// What the module should show. Everything here changes RAM only, and the next flush sends it.
 ///
 /// [`Terminal::frame`](crate::Terminal::frame) and [`Terminal::screen`](crate::Terminal::screen)
-/// lend one out. Text goes to the cursor and obeys the controls that [`engine`](crate::engine)
-/// lists; a [`widget`](crate::widget) draws in a region and leaves the cursor alone.
+/// lend one out. A [`widget`](crate::widget) draws in a region and leaves the cursor alone. Text
+/// goes to the cursor, and obeys these controls:
+///
+/// | Input | Effect |
+/// |---|---|
+/// | `\n` | next row, first column; on the last row, the scroll waits for what comes next |
+/// | `\r`, `\t`, `\x08` | first column; next multiple of 8; one cell left, without erasing |
+/// | `\x0C` | clears the scroll region and goes to its top left |
+/// | `ESC [ n A`, `B`, `C`, `D`, `E`, `F` | up, down, right, left, next line, previous line |
+/// | `ESC [ row ; column H` or `f`, `ESC [ n G`, `ESC [ n d` | position, column, row, from 1 |
+/// | `ESC [ n J`, `ESC [ n K` | erase in display, in line: 0 to the end, 1 from the start, 2 all |
+/// | `ESC 7`, `ESC 8`, `ESC [ s`, `ESC [ u` | save and restore the cursor |
+/// | `ESC [ ? 25 h`, `l` | show and hide the cursor |
+/// | `ESC [ 7 m`, `ESC [ 27 m`, `ESC [ 0 m` | inverse video on and off, on the graphic module only |
+///
+/// Every other control and escape is swallowed. CAN (`\x18`) cancels an escape, and a newline ends
+/// a string escape such as OSC that lost its terminator.
 ///
 /// A `Screen<Ks0075>` has the MS-10-2004F's extras. On any other they do not compile:
 ///
@@ -30,7 +45,7 @@ use crate::text_sink::text_sink;
 /// }
 /// ```
 #[derive(Debug)]
-pub struct Screen<'a, C = Hd44780> {
+pub struct Screen<'a, C: Controller = Hd44780> {
     engine: &'a mut Engine,
     pub(crate) grid: Grid<'a>,
     linked: &'a mut Option<&'static Linked>,
@@ -39,7 +54,7 @@ pub struct Screen<'a, C = Hd44780> {
 
 text_sink!(Screen<'_>);
 
-impl<'a, C> Screen<'a, C> {
+impl<'a, C: Controller> Screen<'a, C> {
     pub(crate) fn new(
         engine: &'a mut Engine,
         grid: Grid<'a>,

@@ -21,6 +21,7 @@ pub enum Blocking {}
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
+#[non_exhaustive]
 pub enum Health {
     /// The module holds the text, the glyphs and the address that it was sent.
     Intact,

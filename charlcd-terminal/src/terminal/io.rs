@@ -10,6 +10,7 @@ use super::driver::Terminal;
 use super::memory::AnyModule;
 use crate::bus::{Bus, Connection};
 use crate::error::Error;
+use crate::module::Controller;
 use crate::screen::Screen;
 
 impl<E: Debug> embedded_io::Error for Error<E> {
@@ -38,12 +39,12 @@ impl<M: AnyModule, B: Bus<Error: Debug>, D: DelayNs> Write for Terminal<M, B, D>
     }
 }
 
-impl<C> ErrorType for Screen<'_, C> {
+impl<C: Controller> ErrorType for Screen<'_, C> {
     type Error = Infallible;
 }
 
 /// As [`Screen::write_bytes`]. Only the terminal can flush.
-impl<C> Write for Screen<'_, C> {
+impl<C: Controller> Write for Screen<'_, C> {
     fn write(&mut self, bytes: &[u8]) -> Result<usize, Infallible> {
         self.write_bytes(bytes);
         Ok(bytes.len())

@@ -27,6 +27,7 @@ pub trait AnyModule: sealed::Sealed {
     type Controller: Controller;
 }
 
+#[doc(hidden)]
 pub(super) mod sealed {
     pub trait Sealed {
         type Memory: core::fmt::Debug;
@@ -92,7 +93,7 @@ impl fmt::Debug for Parts<'_> {
 }
 
 impl<'a> Parts<'a> {
-    pub(super) fn screen<C>(self) -> Screen<'a, C> {
+    pub(super) fn screen<C: Controller>(self) -> Screen<'a, C> {
         Screen::new(self.engine, self.grid, self.linked)
     }
 

@@ -4,6 +4,7 @@ use core::ops::RangeInclusive;
 
 use super::scale::{CELL_WIDTH, Scale, light};
 use crate::geometry::Region;
+use crate::module::Controller;
 use crate::screen::Screen;
 
 /// Where a [`Bar`] starts.
@@ -51,7 +52,7 @@ impl Bar {
     }
 
     /// Fills `region`. A range of one value or none draws nothing.
-    pub fn draw<C>(&self, screen: &mut Screen<'_, C>, region: Region) {
+    pub fn draw<C: Controller>(&self, screen: &mut Screen<'_, C>, region: Region) {
         let Some(scale) = self.scale else { return };
         let region = region.clipped(screen.size());
         let width = u16::from(region.width()) * CELL_WIDTH;
@@ -92,13 +93,13 @@ impl<'a, T: Copy + Into<i32>> Sparkline<'a, T> {
 
     /// Fills `region` with as many of the last values as fit. A range of one value or none draws
     /// nothing.
-    pub fn draw<C>(&self, screen: &mut Screen<'_, C>, region: Region) {
+    pub fn draw<C: Controller>(&self, screen: &mut Screen<'_, C>, region: Region) {
         let region = region.clipped(screen.size());
         let mut values = self.values.iter().rev();
-        for column in (region.left..region.right).rev() {
+        for column in region.columns().rev() {
             let value = values.next().map_or(i32::MIN, |&value| value.into());
             let bar = Bar::new(value, self.range.clone()).with_origin(Origin::Bottom);
-            bar.draw(screen, region.columns(column..column + 1));
+            bar.draw(screen, region.with_columns(column..column + 1));
         }
     }
 }

@@ -4,7 +4,7 @@ use lcd_fonts::is_zero_width;
 
 use crate::engine::{Surface, Video};
 use crate::geometry::Region;
-use crate::module::Hd44780;
+use crate::module::{Controller, Hd44780};
 use crate::screen::Screen;
 use crate::text_sink::text_sink;
 
@@ -31,7 +31,7 @@ const DOT_ROWS: u8 = 0b0001_1100;
 /// It takes up to five CGRAM slots, and one more if the ROM has no solid block.
 #[derive(Debug)]
 #[must_use = "write into the digits"]
-pub struct BigDigits<'s, 'a, C = Hd44780> {
+pub struct BigDigits<'s, 'a, C: Controller = Hd44780> {
     screen: &'s mut Screen<'a, C>,
     region: Region,
     column: u8,
@@ -40,7 +40,7 @@ pub struct BigDigits<'s, 'a, C = Hd44780> {
 
 text_sink!(BigDigits<'_, '_>);
 
-impl<'s, 'a, C> BigDigits<'s, 'a, C> {
+impl<'s, 'a, C: Controller> BigDigits<'s, 'a, C> {
     /// Blanks `region`, and starts at its left edge.
     pub fn new(screen: &'s mut Screen<'a, C>, region: Region) -> Self {
         let region = screen.grid.blank(region);

@@ -10,7 +10,7 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 use super::scale::CELL_WIDTH;
 use crate::error::GlyphError;
 use crate::geometry::Region;
-use crate::module::GlyphHeight;
+use crate::module::{Controller, GlyphHeight};
 use crate::screen::Screen;
 
 /// A `DrawTarget` of `COLUMNS` by `ROWS` cells, five dots wide each. The gaps between cells are not
@@ -39,7 +39,11 @@ impl<const COLUMNS: usize, const ROWS: usize> Canvas<COLUMNS, ROWS> {
     /// # Errors
     ///
     /// [`GlyphError::OutOfSlots`] if some cells found no slot. They are left blank.
-    pub fn draw<C>(&self, screen: &mut Screen<'_, C>, region: Region) -> Result<(), GlyphError> {
+    pub fn draw<C: Controller>(
+        &self,
+        screen: &mut Screen<'_, C>,
+        region: Region,
+    ) -> Result<(), GlyphError> {
         screen.grid_for_glyphs().set_tiles(region, |column, row| {
             let tiles = self.tiles.get(usize::from(row));
             tiles

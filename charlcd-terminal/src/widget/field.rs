@@ -4,13 +4,14 @@ use crate::content::cell::Cell;
 use crate::engine::shaper::{Shaped, shape};
 use crate::engine::{Surface, Video};
 use crate::geometry::Region;
-use crate::module::Hd44780;
+use crate::module::{Controller, Hd44780};
 use crate::screen::Screen;
 use crate::text_sink::text_sink;
 
 /// Where a [`Field`] puts a line that is shorter than its region.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Align {
     /// At the left edge.
     #[default]
@@ -27,7 +28,7 @@ pub enum Align {
 /// inside.
 #[derive(Debug)]
 #[must_use = "write into the field"]
-pub struct Field<'s, 'a, C = Hd44780> {
+pub struct Field<'s, 'a, C: Controller = Hd44780> {
     screen: &'s mut Screen<'a, C>,
     region: Region,
     align: Align,
@@ -41,7 +42,7 @@ pub struct Field<'s, 'a, C = Hd44780> {
 
 text_sink!(Field<'_, '_>);
 
-impl<'s, 'a, C> Field<'s, 'a, C> {
+impl<'s, 'a, C: Controller> Field<'s, 'a, C> {
     /// Blanks `region`, and starts at its top.
     pub fn new(screen: &'s mut Screen<'a, C>, region: Region, align: Align) -> Self {
         let region = screen.grid.blank(region);

@@ -1,6 +1,6 @@
 //! Text that runs from right to left.
 
-use lcd_fonts::{Font, Glyph};
+use lcd_fonts::{FULL, Font, cell_rows};
 
 use super::ribbon::Ribbon;
 use super::scale::CELL_WIDTH;
@@ -20,7 +20,8 @@ const PITCH: u32 = CELL_WIDTH as u32 + 1;
 enum Pace {
     Native,
     Cells,
-    Dots(&'static Font),
+    /// By pointer, so that no other pace links the font.
+    Dots(fn(&Marquee<'_>, &mut Grid<'_>, Region)),
 }
 
 /// Text of any length that runs through a region, a step for each [`tick`](Self::tick).
@@ -67,13 +68,14 @@ impl<'a> Marquee<'a> {
         }
     }
 
-    /// Steps by dots on every module, drawing `font` into CGRAM at six dots a letter.
+    /// Steps by dots on every module, through CGRAM at six dots a letter. It links
+    /// [`font::FULL`](crate::font::FULL).
     ///
     /// That takes a slot for each cell of the region. If other widgets and user glyphs leave too
     /// few, the text keeps its speed and moves a whole cell every sixth tick.
-    pub const fn by_dots(self, font: &'static Font) -> Self {
+    pub const fn by_dots(self) -> Self {
         Self {
-            pace: Pace::Dots(font),
+            pace: Pace::Dots(|marquee, grid, region| marquee.draw_dots(grid, region)),
             ..self
         }
     }
@@ -98,7 +100,7 @@ impl<'a> Marquee<'a> {
         let grid = screen.grid_for_motion();
         let region = grid.blank(region);
         let whole_rows = region.width() == grid.size().columns;
-        let rows = region.top..region.bottom;
+        let rows = region.rows();
         let lines = rows
             .filter(|_| whole_rows)
             .fold(Lines::NONE, |lines, row| lines | Lines::row(row));
@@ -113,7 +115,7 @@ impl<'a> Marquee<'a> {
                 self.draw_cells(grid, region, self.ticks);
                 grid.settings.slide.add(lines, 1);
             }
-            Pace::Dots(font) if fits_in_cgram(grid, region) => self.draw_dots(grid, region, font),
+            Pace::Dots(draw) if fits_in_cgram(grid, region) => draw(self, grid, region),
             Pace::Dots(_) => self.draw_cells(grid, region, self.ticks / PITCH),
         }
     }
@@ -124,30 +126,23 @@ impl<'a> Marquee<'a> {
 
     fn draw_cells(&self, grid: &mut Grid<'_>, region: Region, step: u32) {
         let ribbon = self.ribbon(region, grid.font());
-        for row in region.top..region.bottom {
-            for (column, character) in
-                (region.left..region.right).zip(ribbon.cells(row - region.top, step))
-            {
+        for row in region.rows() {
+            for (column, character) in region.columns().zip(ribbon.cells(row - region.top, step)) {
                 grid.put(Position::new(column, row), character, Video::Normal);
             }
         }
     }
 
-    fn draw_dots(&self, grid: &mut Grid<'_>, region: Region, font: &'static Font) {
-        let ribbon = self.ribbon(region, Some(font));
+    fn draw_dots(&self, grid: &mut Grid<'_>, region: Region) {
+        let ribbon = self.ribbon(region, Some(&FULL));
         let tile = |column: u8, row: u8| {
             let dot = self.ticks % PITCH + u32::from(column) * u32::from(CELL_WIDTH);
             let mut cells = ribbon.cells(row, self.ticks / PITCH + dot / PITCH);
-            let mut rows = || {
-                cells
-                    .next()
-                    .map_or(Glyph::BLANK, |cell| glyph(font, cell))
-                    .rows()
-            };
+            let mut rows = || cells.next().map_or([0; 8], cell_rows);
             let (left, right) = (rows(), rows());
             core::array::from_fn(|y| {
                 let both = (u16::from(left[y]) << PITCH) | u16::from(right[y]);
-                (both >> (PITCH - dot % PITCH)) as u8
+                (both >> (PITCH + 1 - dot % PITCH)) as u8
             })
         };
         if grid.set_tiles(region, tile).is_err() {
@@ -160,17 +155,10 @@ impl<'a> Marquee<'a> {
 fn fits_in_cgram(grid: &Grid<'_>, region: Region) -> bool {
     let layout = grid.layout();
     usize::from(region.width()) <= SLOTS
-        && (region.top..region.bottom).all(|row| {
-            let sharing = (region.top..region.bottom)
+        && region.rows().all(|row| {
+            let sharing = region
+                .rows()
                 .filter(|&other| layout.chip_of(other) == layout.chip_of(row));
             sharing.count() * usize::from(region.width()) <= grid.free_slots(row)
         })
-}
-
-fn glyph(font: &Font, character: char) -> Glyph {
-    let candidates = core::iter::successors(Some(character), |&previous| font.look_alike(previous));
-    let mut candidates = candidates.take(4).chain(['?']);
-    candidates
-        .find_map(|candidate| font.glyph(candidate))
-        .unwrap_or(Glyph::BLANK)
 }

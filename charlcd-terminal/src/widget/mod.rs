@@ -15,7 +15,7 @@
 //! lcd.frame(|screen| {
 //!     screen.clear();
 //!     write!(screen, "Tank");
-//!     write!(Field::new(screen, Region::row(0).columns(10..16), Align::Right), "{level}%");
+//!     write!(Field::new(screen, Region::row(0).with_columns(10..16), Align::Right), "{level}%");
 //!     Bar::new(level, 0..=100).draw(screen, Region::row(1));
 //! })?;
 //!

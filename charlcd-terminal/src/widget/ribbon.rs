@@ -16,7 +16,7 @@ pub(super) struct Ribbon<'a> {
 
 impl<'a> Ribbon<'a> {
     pub(super) fn new(text: &'a str, font: Option<&'static Font>, region: Region, gap: u8) -> Self {
-        let lines = text.lines().take(region.height().into());
+        let lines = lines(text).take(region.height().into());
         let longest = lines
             .map(|line| shaped(line, font).count())
             .max()
@@ -33,7 +33,7 @@ impl<'a> Ribbon<'a> {
 
     /// The cells of one line, from the one that is `step` cells after its start, for ever.
     pub(super) fn cells(&self, line: u8, step: u32) -> impl Iterator<Item = char> {
-        let line = self.text.lines().nth(line.into()).unwrap_or_default();
+        let line = lines(self.text).nth(line.into()).unwrap_or_default();
         let turn = shaped(line, self.font)
             .chain(iter::repeat(' '))
             .zip(0..self.period);
@@ -42,6 +42,16 @@ impl<'a> Ribbon<'a> {
             .skip_while(move |&(_, place)| place < start)
             .map(|(cell, _)| cell)
     }
+}
+
+/// As `str::lines`, which links a panic.
+fn lines(mut text: &str) -> impl Iterator<Item = &str> {
+    iter::from_fn(move || {
+        let end = text.bytes().position(|byte| byte == b'\n');
+        let (line, rest) = text.split_at_checked(end.unwrap_or(text.len()))?;
+        text = rest.get(1..).unwrap_or_default();
+        (end.is_some() || !line.is_empty()).then(|| line.strip_suffix('\r').unwrap_or(line))
+    })
 }
 
 /// One character for each cell that `line` takes.

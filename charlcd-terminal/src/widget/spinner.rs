@@ -3,6 +3,7 @@
 use crate::content::bitmap::Bitmap;
 use crate::engine::{Surface, Video};
 use crate::geometry::Region;
+use crate::module::Controller;
 use crate::screen::Screen;
 
 /// The dots of a ring, clockwise from the top, each as its row and its bit.
@@ -48,7 +49,7 @@ impl Spinner {
     }
 
     /// Draws in the top left cell of `region`, and blanks the rest.
-    pub fn draw<C>(&self, screen: &mut Screen<'_, C>, region: Region) {
+    pub fn draw<C: Controller>(&self, screen: &mut Screen<'_, C>, region: Region) {
         let Some(at) = screen.grid.blank(region).locate(0, 0) else {
             return;
         };

@@ -35,7 +35,7 @@ fn printable_ascii_shows_as_itself() {
     fn case<M: AnyModule>(pair: Pair<M>) {
         let mut rig = pair.rig();
         for row in (b' '..=b'~').collect::<Vec<_>>().chunks(rig.columns) {
-            let row = str::from_utf8(row).unwrap();
+            let row = std::str::from_utf8(row).unwrap();
             rig.write(&format!("\x0c{row}"));
             rig.shows(&[row]);
         }

@@ -180,7 +180,7 @@ fn blinking_cells_blink_and_the_rest_stay() {
         write!(screen, " HOT{}", UserGlyph::G0);
         Bar::new(33, 0..=100).draw(screen, Region::row(1));
         screen.blink(Region::row(1)).unwrap();
-        screen.blink(Region::row(0).columns(2..6)).unwrap();
+        screen.blink(Region::row(0).with_columns(2..6)).unwrap();
     });
     let mut phases = Vec::new();
     for _ in 0..12 {

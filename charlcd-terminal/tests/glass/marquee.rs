@@ -1,7 +1,7 @@
 //! Each step of a marquee is the picture before it, moved.
 
 use charlcd_terminal::widget::{Marquee, Sparkline};
-use charlcd_terminal::{AnyModule, Region, font};
+use charlcd_terminal::{AnyModule, Region};
 use lcd_panel_sim::Dots;
 
 use crate::rig::{Link, Pair, Rig};
@@ -125,13 +125,7 @@ fn a_small_window_moves_one_dot_a_step_through_cgram() {
     fn case<M: AnyModule>(pair: Pair<M>) {
         let mut rig = pair.rig();
         rig.write("still standing");
-        run(
-            &mut rig,
-            Marquee::new(TEXT).by_dots(&font::FULL),
-            [0, 8, 0, 1],
-            1,
-            0,
-        );
+        run(&mut rig, Marquee::new(TEXT).by_dots(), [0, 8, 0, 1], 1, 0);
     }
     every_module!(case);
 }
@@ -139,11 +133,11 @@ fn a_small_window_moves_one_dot_a_step_through_cgram() {
 #[test]
 fn without_enough_slots_it_moves_a_cell_every_sixth_step() {
     let mut rig = pair!(MI1602M).rig();
-    let mut marquee = Marquee::new("abcdefghijkl").by_dots(&font::FULL);
+    let mut marquee = Marquee::new("abcdefghijkl").by_dots();
     for step in 0..18 {
         rig.frame(|screen| {
-            Sparkline::new(&[1_u8, 2, 3], 0..=8).draw(screen, Region::row(1).columns(0..3));
-            marquee.draw(screen, Region::row(0).columns(0..6));
+            Sparkline::new(&[1_u8, 2, 3], 0..=8).draw(screen, Region::row(1).with_columns(0..3));
+            marquee.draw(screen, Region::row(0).with_columns(0..6));
         });
         rig.shows(&[&"abcdefghijkl"[step / 6..][..6], "▁▂▃"]);
         marquee.tick();

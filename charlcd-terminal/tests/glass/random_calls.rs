@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 
+use charlcd_terminal::module::Controller;
 use charlcd_terminal::widget::{Bar, Canvas};
 use charlcd_terminal::{AnyModule, Glyph, Region, Screen, UserGlyph, font};
 use embedded_graphics::pixelcolor::BinaryColor;
@@ -37,7 +38,7 @@ impl Model {
         }
     }
 
-    fn call<C>(&mut self, screen: &mut Screen<'_, C>, rng: &mut Rng) {
+    fn call<C: Controller>(&mut self, screen: &mut Screen<'_, C>, rng: &mut Rng) {
         let (columns, rows) = (self.cells[0].len(), self.cells.len());
         let (column, row) = (rng.usize(..columns), rng.usize(..rows));
         let at = Region::cell(column as u8, row as u8);

@@ -17,7 +17,7 @@ fn letters(count: usize) -> String {
 fn rows_of(text: &str, columns: usize) -> Vec<&str> {
     text.as_bytes()
         .chunks(columns)
-        .map(|row| str::from_utf8(row).unwrap())
+        .map(|row| std::str::from_utf8(row).unwrap())
         .collect()
 }
 

@@ -18,7 +18,7 @@ fn two_bars_and_a_label_share_a_row() {
         }
         rig.frame(|screen| {
             write!(screen, "\x1b[11G46%");
-            Bar::new(46, 0..=100).draw(screen, Region::row(0).columns(0..10));
+            Bar::new(46, 0..=100).draw(screen, Region::row(0).with_columns(0..10));
             Bar::new(50, 0..=100)
                 .with_origin(Origin::Bottom)
                 .draw(screen, Region::cell(15, 0));
@@ -134,9 +134,7 @@ fn an_empty_range_or_region_draws_nothing() {
             write!(BigDigits::new(screen, region), "1:2.x");
             Spinner::new().draw(screen, region);
             Marquee::new("text").draw(screen, region);
-            Marquee::new("text")
-                .by_dots(&charlcd_terminal::font::FULL)
-                .draw(screen, region);
+            Marquee::new("text").by_dots().draw(screen, region);
             Canvas::<1, 1>::new(screen.glyph_height())
                 .draw(screen, region)
                 .unwrap();
@@ -151,8 +149,8 @@ fn a_sparkline_shows_the_newest_values_on_the_right() {
     let mut rig = pair!(MI1602M).rig();
     rig.frame(|screen| {
         Sparkline::new(&[9_i16, 9, 1, 4, 8, 11, 99, -5], 0..=16)
-            .draw(screen, Region::ALL.columns(0..6));
-        Sparkline::new(&[2_u8], 0..=8).draw(screen, Region::row(1).columns(7..10));
+            .draw(screen, Region::ALL.with_columns(0..6));
+        Sparkline::new(&[2_u8], 0..=8).draw(screen, Region::row(1).with_columns(7..10));
     });
     rig.shows(&["   ▃█", "▁▄███    ▂"]);
 }
@@ -239,7 +237,7 @@ fn a_canvas_shows_what_embedded_graphics_drew() {
             .into_styled(PrimitiveStyle::with_stroke(BinaryColor::On, 1));
         let mut canvas = Canvas::<4, 2>::new(rig.lcd.screen().glyph_height());
         circle.draw(&mut canvas).unwrap();
-        rig.frame(|screen| canvas.draw(screen, Region::ALL.columns(1..5)))
+        rig.frame(|screen| canvas.draw(screen, Region::ALL.with_columns(1..5)))
             .unwrap();
         let lit = |x, y| {
             circle
@@ -252,7 +250,7 @@ fn a_canvas_shows_what_embedded_graphics_drew() {
         Pixel(Point::new(7, 4), BinaryColor::On)
             .draw(&mut canvas)
             .unwrap();
-        rig.frame(|screen| canvas.draw(screen, Region::ALL.columns(1..5)))
+        rig.frame(|screen| canvas.draw(screen, Region::ALL.with_columns(1..5)))
             .unwrap();
         assert_eq!(
             rig.panel.counters().cgram_data,
@@ -295,7 +293,8 @@ fn widgets_that_overflow_fall_back_to_the_nearest_shape() {
     rig.frame(|screen| {
         Bar::new(1, 0..=5).draw(screen, Region::cell(0, 0));
         Bar::new(2, 0..=5).draw(screen, Region::cell(1, 0));
-        Sparkline::new(&[1_u8, 2, 3, 5, 6, 7, 4], 0..=8).draw(screen, Region::row(1).columns(0..7));
+        Sparkline::new(&[1_u8, 2, 3, 5, 6, 7, 4], 0..=8)
+            .draw(screen, Region::row(1).with_columns(0..7));
     });
     assert_eq!(rig.lcd.fallbacks().count(), 1);
     assert_eq!(rig.panel.lines()[1].trim_end(), "▁▂▃▅▆▇▃");
@@ -310,14 +309,15 @@ fn all_widgets_fit_one_screen() {
         .unwrap();
     rig.frame(|screen| {
         write!(BigDigits::new(screen, Region::new(0..16, 0..2)), "23:59");
-        Bar::new(33, 0..=100).draw(screen, Region::row(0).columns(20..30));
+        Bar::new(33, 0..=100).draw(screen, Region::row(0).with_columns(20..30));
         Spinner::new().draw(screen, Region::cell(39, 0));
         canvas.draw(screen, Region::cell(39, 1)).unwrap();
         write!(
-            Field::new(screen, Region::row(1).columns(20..30), Align::Right),
+            Field::new(screen, Region::row(1).with_columns(20..30), Align::Right),
             "Łukasz"
         );
-        Sparkline::new(&[1_u8, 2, 3, 4, 5, 6, 7], 0..=8).draw(screen, Region::row(3).columns(0..7));
+        Sparkline::new(&[1_u8, 2, 3, 4, 5, 6, 7], 0..=8)
+            .draw(screen, Region::row(3).with_columns(0..7));
     });
     assert_eq!(rig.lcd.fallbacks().count(), 0);
     assert!(rig.panel.lines()[1].contains("Łukasz") && rig.panel.lines()[3].starts_with("▁▂▃▄▅▆▇"));

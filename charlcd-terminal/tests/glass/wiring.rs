@@ -89,6 +89,24 @@ fn a_board_with_data_on_the_low_pins_and_an_active_low_backlight_works() {
 }
 
 #[test]
+fn a_borrowed_bus_serves_one_terminal_after_another() {
+    let panel = Panel::new(Model::MI1602M);
+    let i2c = panel.i2c(sim::Backpack::PCF8574, 100_000);
+    let mut bus = Backpack::pcf8574(i2c, 0x27, I2cClock::STANDARD);
+
+    let mut lcd = Terminal::new(module::MI1602M, &mut bus, panel.delay());
+    write!(lcd, "blocking").unwrap();
+    assert_eq!(lcd.check(), Ok(Health::Intact));
+    panel.assert_lines(["blocking", ""]);
+
+    let mut lcd = Terminal::new(module::MI1602M, &mut bus, panel.delay()).into_async();
+    write!(lcd, "async").unwrap();
+    assert_eq!(crate::rig::block_on(lcd.check()), Ok(Health::Intact));
+    panel.assert_lines(["async", ""]);
+    panel.assert_no_violations();
+}
+
+#[test]
 fn a_dark_backlight_stays_dark() {
     for link in [Link::Pcf8574, Link::Mcp23008] {
         let mut rig = pair!(MI1602M).on(link);

@@ -48,7 +48,7 @@ pub(crate) fn draw<C: Scripted>(frame: usize, screen: &mut Screen<'_, C>) {
         }
         2 => {
             screen.define_glyph(UserGlyph::G0, Glyph::from_rows([8, 7, 6, 5, 4, 3, 2, 1]));
-            Bar::new(7, 0..=10).draw(screen, Region::row(0).columns(0..2));
+            Bar::new(7, 0..=10).draw(screen, Region::row(0).with_columns(0..2));
         }
         3 => {
             screen.set_position(0, last);

@@ -57,7 +57,7 @@ impl Driver {
             }
             Self::Lean => {
                 let mut display =
-                    Display::with_buffer(module::MI10065A_G, bus, delay, LeanBuffer::new());
+                    Display::new_with_buffer(module::MI10065A_G, bus, delay, LeanBuffer::new());
                 redraw!(display);
             }
             Self::Terminal => {

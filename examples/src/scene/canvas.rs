@@ -1,5 +1,6 @@
 //! embedded-graphics on a character module: two drawings that are larger than its eight glyphs.
 
+use charlcd_terminal::module::Controller;
 use charlcd_terminal::widget::{Align, Canvas};
 use charlcd_terminal::{Region, Screen};
 use embedded_graphics::pixelcolor::BinaryColor::On;
@@ -52,7 +53,7 @@ fn rally(sheet: &mut Sheet, size: Size, frame: u32) -> Drawn {
 }
 
 impl Scene for Drawings {
-    fn characters<C>(&mut self, screen: &mut Screen<'_, C>, frame: u32) {
+    fn characters<C: Controller>(&mut self, screen: &mut Screen<'_, C>, frame: u32) {
         let (cells, height) = (screen.size(), screen.glyph_height());
         let is_trace = frame / FRAMES_AN_ACT % 2 == 0;
         let mut rows = 0..cells.rows;

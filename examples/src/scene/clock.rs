@@ -2,6 +2,7 @@
 
 use std::f32::consts::TAU;
 
+use charlcd_terminal::module::Controller;
 use charlcd_terminal::widget::{Align, Bar, BigDigits};
 use charlcd_terminal::{Glyph, Region, Screen, UserGlyph};
 use embedded_graphics::pixelcolor::BinaryColor::{Off, On};
@@ -23,7 +24,7 @@ const BELL_SHAPE: Glyph = Glyph::from_art(&[
 pub(super) struct Clock;
 
 impl Scene for Clock {
-    fn characters<C>(&mut self, screen: &mut Screen<'_, C>, frame: u32) {
+    fn characters<C: Controller>(&mut self, screen: &mut Screen<'_, C>, frame: u32) {
         let (size, time) = (screen.size(), Time::at(frame));
         let (columns, rows) = (size.columns, size.rows);
         let (digits, notes) = match (columns, rows) {
@@ -57,14 +58,14 @@ impl Scene for Clock {
         let left = if columns < 24 { 16 } else { 24 };
         put(
             screen,
-            Region::ALL.columns(left..columns),
+            Region::ALL.with_columns(left..columns),
             Align::Right,
             notes,
         );
     }
 
     fn graphic(&mut self, terminal: &mut GraphicTerminal, frame: u32) -> Drawn {
-        let (display, time) = (terminal.display_mut(), Time::at(frame));
+        let (display, time) = (terminal.display(), Time::at(frame));
         display.clear(Off)?;
         // The dots are taller than wide, so a round dial is an ellipse of them.
         let (centre, radii) = (Point::new(50, 26), Size::new(37, 25));

@@ -67,7 +67,7 @@ fn draw_chart(display: &mut GraphicDisplay, reading: impl Fn(u32) -> f32) -> Dra
 
 impl Scene for Dashboard {
     fn graphic(&mut self, terminal: &mut GraphicTerminal, frame: u32) -> Drawn {
-        let display = terminal.display_mut();
+        let display = terminal.display();
         let reading = |x| flow(frame / 2 + x);
         let now = reading(CHART.size.width - 1);
         display.clear(Off)?;

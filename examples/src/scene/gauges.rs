@@ -1,5 +1,6 @@
 //! Bars and a sparkline, all within the eight CGRAM slots.
 
+use charlcd_terminal::module::Controller;
 use charlcd_terminal::widget::{Align, Bar, Origin, Sparkline};
 use charlcd_terminal::{Region, Screen, Size};
 
@@ -44,13 +45,13 @@ fn gauges(frame: u32) -> [Gauge; 4] {
 
 impl Gauge {
     /// Label, bar and value side by side, in the first `width` cells of `row`.
-    fn draw_row<C>(&self, screen: &mut Screen<'_, C>, row: u8, width: u8) {
+    fn draw_row<C: Controller>(&self, screen: &mut Screen<'_, C>, row: u8, width: u8) {
         let row = Region::row(row);
-        put(screen, row.columns(0..5), Align::Left, self.label);
-        self.bar.draw(screen, row.columns(5..width - 5));
+        put(screen, row.with_columns(0..5), Align::Left, self.label);
+        self.bar.draw(screen, row.with_columns(5..width - 5));
         put(
             screen,
-            row.columns(width - 4..width),
+            row.with_columns(width - 4..width),
             Align::Right,
             &self.value,
         );
@@ -58,7 +59,7 @@ impl Gauge {
 }
 
 /// The flow's history, in a region that is `rows` high.
-fn draw_history<C>(screen: &mut Screen<'_, C>, region: Region, rows: u8, frame: u32) {
+fn draw_history<C: Controller>(screen: &mut Screen<'_, C>, region: Region, rows: u8, frame: u32) {
     let cell = i32::from(screen.glyph_height().dots());
     let full = cell * i32::from(rows);
     let height = |sample: u32| {
@@ -71,7 +72,7 @@ fn draw_history<C>(screen: &mut Screen<'_, C>, region: Region, rows: u8, frame: 
 }
 
 impl Scene for Gauges {
-    fn characters<C>(&mut self, screen: &mut Screen<'_, C>, frame: u32) {
+    fn characters<C: Controller>(&mut self, screen: &mut Screen<'_, C>, frame: u32) {
         let Size { columns, rows } = screen.size();
         let gauges = gauges(frame);
         screen.clear();
@@ -89,7 +90,7 @@ impl Scene for Gauges {
             }
             (_, 4) => {
                 put(screen, Region::row(3), Align::Left, "Load");
-                draw_history(screen, Region::row(3).columns(5..columns), 1, frame);
+                draw_history(screen, Region::row(3).with_columns(5..columns), 1, frame);
                 (3, columns)
             }
             _ => (rows, columns),

@@ -1,5 +1,6 @@
 //! A log that scrolls under a fixed heading.
 
+use charlcd_terminal::module::Controller;
 use charlcd_terminal::widget::{Align, Spinner};
 use charlcd_terminal::{Region, Screen, Size};
 use embedded_graphics::prelude::Point;
@@ -44,7 +45,7 @@ fn line(frame: u32, columns: u8) -> Option<String> {
 }
 
 impl Scene for Log {
-    fn characters<C>(&mut self, screen: &mut Screen<'_, C>, frame: u32) {
+    fn characters<C: Controller>(&mut self, screen: &mut Screen<'_, C>, frame: u32) {
         let Size { columns, rows } = screen.size();
         if rows > 2 {
             if frame == 0 {
@@ -64,13 +65,15 @@ impl Scene for Log {
     }
 
     fn graphic(&mut self, terminal: &mut GraphicTerminal, frame: u32) -> Drawn {
-        let Size { columns, rows } = terminal.size();
+        let Size { columns, rows } = terminal.screen().size();
         if frame == 0 {
             let heading = Rectangle::new(Point::zero(), (100, 11).into());
-            banner(terminal.display_mut(), heading, "Boiler log")?;
-            terminal.set_scroll_region(2..rows);
+            banner(terminal.display(), heading, "Boiler log")?;
+            terminal.screen().set_scroll_region(2..rows);
         }
-        terminal.write_bytes(line(frame, columns).unwrap_or_default().as_bytes());
+        terminal
+            .screen()
+            .write_str(&line(frame, columns).unwrap_or_default());
         Ok(())
     }
 }

@@ -2,7 +2,7 @@
 
 use charlcd_terminal::module::{Controller, Ks0075};
 use charlcd_terminal::widget::{Align, Marquee};
-use charlcd_terminal::{Region, Screen, font};
+use charlcd_terminal::{Region, Screen};
 use embedded_graphics::pixelcolor::BinaryColor::{Off, On};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
@@ -29,7 +29,7 @@ impl Default for News {
     fn default() -> Self {
         Self {
             trains: Marquee::new(TRAINS),
-            smooth: Marquee::new("Dvořák: Humoresque").by_dots(&font::FULL),
+            smooth: Marquee::new("Dvořák: Humoresque").by_dots(),
             forecast: Marquee::new(FORECAST),
         }
     }
@@ -51,7 +51,7 @@ impl Scene for News {
             };
             put(screen, Region::row(0), Align::Left, label);
             self.smooth
-                .draw(screen, Region::row(0).columns(columns - 8..columns));
+                .draw(screen, Region::row(0).with_columns(columns - 8..columns));
         }
         if rows > 2 {
             let width = usize::from(columns);
@@ -85,7 +85,7 @@ impl Scene for News {
     }
 
     fn graphic(&mut self, terminal: &mut GraphicTerminal, frame: u32) -> Drawn {
-        let display = terminal.display_mut();
+        let display = terminal.display();
         display.clear(Off)?;
         let strip = |top| Rectangle::new(Point::new(0, top), Size::new(100, 11));
         banner(display, strip(0), "Departures")?;

@@ -88,7 +88,7 @@ impl Scene for Settings {
     const KEYS: &str = "Up and Down choose a setting; Left and Right change it.";
 
     fn graphic(&mut self, terminal: &mut GraphicTerminal, _: u32) -> Drawn {
-        let display = terminal.display_mut();
+        let display = terminal.display();
         display.set_inverted(self.inverted);
         display.clear(BinaryColor::Off)?;
         self.menu.update(display);

@@ -3,6 +3,7 @@
 use std::f32::consts::TAU;
 use std::fmt::Display;
 
+use charlcd_terminal::module::Controller;
 use charlcd_terminal::widget::{Align, Field};
 use charlcd_terminal::{Region, Screen};
 use embedded_graphics::pixelcolor::BinaryColor;
@@ -15,7 +16,12 @@ use lcd_fonts::LcdTextStyle;
 use super::play::{Drawn, FRAMES_A_SECOND};
 use crate::driver::GraphicDisplay;
 
-pub(super) fn put<C>(screen: &mut Screen<'_, C>, region: Region, align: Align, text: impl Display) {
+pub(super) fn put<C: Controller>(
+    screen: &mut Screen<'_, C>,
+    region: Region,
+    align: Align,
+    text: impl Display,
+) {
     write!(Field::new(screen, region, align), "{text}");
 }
 

@@ -1,5 +1,6 @@
 //! Patterns that show whether a module is described rightly. The manual says how to read them.
 
+use charlcd_terminal::module::Controller;
 use charlcd_terminal::{Glyph, Screen, Size, UserGlyph, font};
 
 use super::play::{Drawn, Scene};
@@ -12,7 +13,7 @@ const BOX: UserGlyph = UserGlyph::G2;
 pub(super) struct TestPattern;
 
 impl Scene for TestPattern {
-    fn characters<C>(&mut self, screen: &mut Screen<'_, C>, _: u32) {
+    fn characters<C: Controller>(&mut self, screen: &mut Screen<'_, C>, _: u32) {
         let Size { columns, rows } = screen.size();
         screen.clear();
         // Geometry: each row runs from a capital to its small letter, with the columns counted.
@@ -50,7 +51,7 @@ impl Scene for TestPattern {
     }
 
     fn graphic(&mut self, terminal: &mut GraphicTerminal, _: u32) -> Drawn {
-        terminal.display_mut().draw_test_pattern();
+        terminal.display().draw_test_pattern();
         Ok(())
     }
 }

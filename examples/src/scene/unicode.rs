@@ -1,5 +1,6 @@
 //! The weather in cities that spell their names in four scripts.
 
+use charlcd_terminal::module::Controller;
 use charlcd_terminal::widget::Align;
 use charlcd_terminal::{Region, Screen, Size};
 
@@ -40,7 +41,7 @@ fn page(frame: u32, count: u8, width: u8) -> impl Iterator<Item = String> {
 }
 
 impl Scene for Weather {
-    fn characters<C>(&mut self, screen: &mut Screen<'_, C>, frame: u32) {
+    fn characters<C: Controller>(&mut self, screen: &mut Screen<'_, C>, frame: u32) {
         let Size { columns, rows } = screen.size();
         screen.clear();
         match columns {
@@ -52,7 +53,7 @@ impl Scene for Weather {
                     let left = index % 2 * 23;
                     put(
                         screen,
-                        Region::row(index / 2).columns(left..left + 17),
+                        Region::row(index / 2).with_columns(left..left + 17),
                         Align::Left,
                         entry,
                     );
@@ -62,9 +63,9 @@ impl Scene for Weather {
     }
 
     fn graphic(&mut self, terminal: &mut GraphicTerminal, frame: u32) -> Drawn {
-        let Size { columns, rows } = terminal.size();
-        terminal.clear();
-        page(frame, rows, columns).for_each(|entry| terminal.write_literal(&entry));
+        let Size { columns, rows } = terminal.screen().size();
+        terminal.screen().clear();
+        page(frame, rows, columns).for_each(|entry| terminal.screen().write_literal(&entry));
         Ok(())
     }
 }

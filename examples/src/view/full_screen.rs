@@ -10,8 +10,8 @@ use crossterm::style::Print;
 use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{execute, queue};
 
-use super::Viewer;
 use super::sheet::{Detail, Room, Sheet};
+use super::viewer::Viewer;
 use crate::console;
 use crate::key::Key;
 use crate::rig::Rig;

@@ -4,8 +4,8 @@ use anyhow::Result;
 use crossterm::cursor::MoveToPreviousLine;
 use crossterm::queue;
 
-use super::Viewer;
 use super::sheet::{Detail, Room, Sheet};
+use super::viewer::Viewer;
 use crate::console;
 use crate::key::Key;
 use crate::rig::Rig;

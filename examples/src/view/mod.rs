@@ -4,6 +4,7 @@ mod art;
 mod full_screen;
 mod inline;
 mod sheet;
+mod viewer;
 #[cfg(feature = "sdl")]
 mod window;
 
@@ -12,16 +13,8 @@ use anyhow::Result;
 pub(crate) use self::full_screen::FullScreen;
 pub(crate) use self::inline::{Inline, print};
 pub(crate) use self::sheet::Detail;
-use crate::key::Key;
+pub(crate) use self::viewer::Viewer;
 use crate::rig::Rig;
-
-pub(crate) trait Viewer {
-    /// Shows the glass as it is now, and returns the keys pressed since the last call.
-    fn show(&mut self, rigs: &[Rig]) -> Result<Vec<Key>>;
-
-    /// Says that something else has written to the terminal.
-    fn disturb(&mut self) {}
-}
 
 #[cfg(feature = "sdl")]
 pub(crate) fn open_window(rigs: &[Rig]) -> Result<Box<dyn Viewer>> {

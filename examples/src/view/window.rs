@@ -3,7 +3,7 @@
 use anyhow::{Context, Result};
 use lcd_panel_sim::{self as sim, Window};
 
-use super::Viewer;
+use super::viewer::Viewer;
 use crate::key::Key;
 use crate::rig::{self, Rig};
 

@@ -2,7 +2,7 @@
 
 use core::{fmt, ops::Range};
 
-use super::store::Store;
+use super::store::{Buffer, Store};
 use crate::controller::JUMP_COST;
 use crate::panel::Module;
 
@@ -43,8 +43,11 @@ impl<const WIDTH: usize, const PAGES: usize> fmt::Debug for ExactBuffer<WIDTH, P
     }
 }
 
-impl<const WIDTH: usize, const PAGES: usize> Store for ExactBuffer<WIDTH, PAGES> {
+impl<const WIDTH: usize, const PAGES: usize> Buffer for ExactBuffer<WIDTH, PAGES> {
     type Module = Module<WIDTH, PAGES>;
+}
+
+impl<const WIDTH: usize, const PAGES: usize> Store for ExactBuffer<WIDTH, PAGES> {
     const WIDTH: u8 = WIDTH as u8;
     const PAGES: u8 = PAGES as u8;
 

@@ -2,7 +2,7 @@
 
 use core::{fmt, ops::Range};
 
-use super::store::Store;
+use super::store::{Buffer, Store};
 use crate::panel::Module;
 
 /// The page buffer for chips with 2 KiB of RAM: one byte for every eight dots, and four a page.
@@ -48,8 +48,11 @@ impl<const WIDTH: usize, const PAGES: usize> fmt::Debug for LeanBuffer<WIDTH, PA
     }
 }
 
-impl<const WIDTH: usize, const PAGES: usize> Store for LeanBuffer<WIDTH, PAGES> {
+impl<const WIDTH: usize, const PAGES: usize> Buffer for LeanBuffer<WIDTH, PAGES> {
     type Module = Module<WIDTH, PAGES>;
+}
+
+impl<const WIDTH: usize, const PAGES: usize> Store for LeanBuffer<WIDTH, PAGES> {
     const WIDTH: u8 = WIDTH as u8;
     const PAGES: u8 = PAGES as u8;
 

@@ -7,18 +7,23 @@ use crate::controller::{self, RING_LINES};
 /// Where a display keeps its picture: an [`ExactBuffer`](crate::ExactBuffer), a
 /// [`LeanBuffer`](crate::LeanBuffer), or a mutable reference to either.
 ///
-/// This trait is sealed. Generic code can ask for a size: `B: Buffer<Module = Module<100, 9>>`.
-pub trait Buffer: Store {}
+/// This trait is sealed, and the items of its supertrait are not API. Generic code can ask for a
+/// size: `B: Buffer<Module = Module<100, 9>>`.
+pub trait Buffer: Store {
+    /// The [`Module`](crate::module::Module) of this size.
+    type Module;
+}
 
-impl<S: Store> Buffer for S {}
+impl<B: Buffer> Buffer for &mut B {
+    type Module = B::Module;
+}
 
 /// Bytes in the layout of the controller's RAM, and a record of which have yet to be sent.
 ///
 /// Pages and columns outside the buffer are ignored.
 #[allow(unreachable_pub, reason = "seals `Buffer`")]
+#[doc(hidden)]
 pub trait Store {
-    /// The `Module` of this size.
-    type Module;
     const WIDTH: u8;
     const PAGES: u8;
     const HAS_ICON_ROW: bool = Self::PAGES == controller::PAGES;
@@ -45,7 +50,6 @@ pub trait Store {
 }
 
 impl<S: Store> Store for &mut S {
-    type Module = S::Module;
     const WIDTH: u8 = S::WIDTH;
     const PAGES: u8 = S::PAGES;
 

@@ -7,7 +7,8 @@ use embedded_hal::digital::{ErrorType, OutputPin};
 use embedded_hal_async::delay::DelayNs;
 use ufmt_write::uWrite;
 
-use super::screen::Terminal;
+use super::driver::Terminal;
+use super::screen::Screen;
 use crate::buffer::Buffer;
 use crate::display::Async;
 use crate::error::Error;
@@ -35,19 +36,19 @@ where
         self.finished().recover().await
     }
 
-    /// Runs `draw` and then flushes.
+    /// Lets `draw` change the screen, then flushes once and gives what `draw` returned.
     pub async fn frame<T>(
         &mut self,
-        draw: impl FnOnce(&mut Self) -> T,
+        draw: impl FnOnce(&mut Screen<'_, I, D, R, B, Async>) -> T,
     ) -> Result<T, Error<R::Error>> {
-        let value = draw(self);
+        let value = draw(&mut self.screen());
         self.flush().await.map(|()| value)
     }
 }
 
 impl<I, D, R: ErrorType, B: Buffer> fmt::Write for Terminal<I, D, R, B, Async> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.write_text(text);
+        self.screen().write_str(text);
         Ok(())
     }
 }
@@ -56,7 +57,7 @@ impl<I, D, R: ErrorType, B: Buffer> uWrite for Terminal<I, D, R, B, Async> {
     type Error = Infallible;
 
     fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
-        self.write_text(text);
+        self.screen().write_str(text);
         Ok(())
     }
 }

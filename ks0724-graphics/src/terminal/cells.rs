@@ -1,11 +1,11 @@
 //! The picture as a grid of character cells.
 
-use core::{char::REPLACEMENT_CHARACTER, iter, ops::Range};
+use core::ops::Range;
 
 use charlcd_terminal::engine::{Surface, Video};
 use charlcd_terminal::{Position, Size};
 use embedded_graphics_core::{geometry, pixelcolor::BinaryColor, primitives::Rectangle};
-use lcd_fonts::{FULL, Font, Glyph};
+use lcd_fonts::{FULL, Font, Glyph, cell_rows};
 
 use crate::buffer::Buffer;
 use crate::display::Display;
@@ -96,18 +96,10 @@ impl<I, D, R, B: Buffer, M> Surface for Cells<I, D, R, B, M> {
 
 /// A character's cell in page format.
 fn columns(character: char) -> [u8; CELL_WIDTH as usize] {
-    let glyph = iter::successors(Some(character), |&shown| FULL.look_alike(shown))
-        .chain([REPLACEMENT_CHARACTER])
-        .find_map(|shown| FULL.glyph(shown))
-        .unwrap_or(Glyph::FULL);
-    let rows = glyph.rows();
+    let rows = cell_rows(character);
     let mut columns = [0; CELL_WIDTH as usize];
-    for (dots, bit) in columns.iter_mut().zip((0..Glyph::WIDTH).rev()) {
+    for (dots, bit) in columns.iter_mut().zip((0..CELL_WIDTH).rev()) {
         *dots = rows.iter().rfold(0, |dots, row| dots << 1 | row >> bit & 1);
-    }
-    // Lines and solid blocks reach across the gap, so that they join.
-    if matches!(character, '─'..='╰' | '╴'..='▐' | '▔'..='▟') {
-        columns[Glyph::WIDTH] = columns[Glyph::WIDTH - 1];
     }
     columns
 }

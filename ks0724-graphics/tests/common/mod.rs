@@ -10,7 +10,7 @@ use std::task::{Context, Poll, Waker};
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use ks0724_graphics::module::{self, Module};
-use ks0724_graphics::{Blocking, Buffer, Display, ExactBuffer, NoReset, Rotation, SpiInterface};
+use ks0724_graphics::{Blocking, Buffer, Display, ExactBuffer, NoPin, Rotation, SpiInterface};
 use lcd_panel_sim::{Delay, Line, Model, Panel, Pin, Spi};
 
 pub(crate) type Bus = SpiInterface<Spi, Pin>;
@@ -27,12 +27,12 @@ pub(crate) fn wire_without_reset<B, const W: usize, const P: usize>(
     panel: &Panel,
     module: Module<W, P>,
     buffer: B,
-) -> Display<Bus, Delay, NoReset, B>
+) -> Display<Bus, Delay, NoPin, B>
 where
     B: Buffer<Module = Module<W, P>>,
 {
     let bus = SpiInterface::new(panel.spi(4_000_000), panel.pin(Line::Rs));
-    Display::with_buffer(module, bus, panel.delay(), buffer)
+    Display::new_with_buffer(module, bus, panel.delay(), buffer)
 }
 
 pub(crate) fn wire<B, const W: usize, const P: usize>(

@@ -3,7 +3,8 @@
 use super::registers::{CharacterRegisters, DDRAM_CELLS, LONGEST_SCROLL, Ram};
 use super::timing::{LOW_POWER_STRETCH, Timing};
 use crate::judge::Judge;
-use crate::line::{Register, bit};
+use crate::levels::bit;
+use crate::line::Register;
 use crate::model::{CharacterChip, Quirk, Quirks};
 use crate::noise::Noise;
 use crate::violation::{Evidence, ViolationKind};
@@ -174,7 +175,7 @@ impl Controller {
         if registers.extended {
             (registers.glyph_blink, registers.low_power) = (bit(byte, 1), bit(byte, 0));
         } else {
-            (registers.shift_mode, registers.reversed) = (bit(byte, 1), bit(byte, 0));
+            (registers.shift_mode, registers.inverted) = (bit(byte, 1), bit(byte, 0));
         }
     }
 

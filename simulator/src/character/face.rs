@@ -4,7 +4,7 @@ use super::controller::Controller;
 use super::font::{self, Bitmap};
 use super::registers::DDRAM_CELLS;
 use crate::dots::Dots;
-use crate::line::bit;
+use crate::levels::bit;
 use crate::model::{CharacterChip, CharacterSpec, Direction, Quirk};
 
 pub(crate) const CELL_WIDTH: usize = 5;
@@ -160,7 +160,7 @@ impl CharacterFace {
         };
         self.compose(column, row, |source| {
             let mut glyph = self.glyph(controller, source, phase);
-            let mut inverted = controller.registers.reversed;
+            let mut inverted = controller.registers.inverted;
             if let Some(cursor) = self
                 .cursor_on(source, column, row)
                 .filter(|_| instant.is_some())

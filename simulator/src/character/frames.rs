@@ -2,7 +2,8 @@
 
 use super::sequencer::Sequencer;
 use crate::judge::Judge;
-use crate::line::{Register, bit};
+use crate::levels::bit;
+use crate::line::Register;
 use crate::serial::SerialEvent;
 use crate::violation::{Evidence, ViolationKind as Kind};
 

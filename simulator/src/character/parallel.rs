@@ -3,7 +3,8 @@
 use super::sequencer::Sequencer;
 use super::timing::Limits;
 use crate::judge::{Judge, Moment};
-use crate::line::{Change, Drive, Line, Register};
+use crate::levels::{Change, Drive};
+use crate::line::{Line, Register};
 use crate::model::Quirk;
 use crate::violation::{Evidence, ViolationKind as Kind};
 

@@ -58,7 +58,7 @@ pub struct CharacterRegisters {
     /// The cursor inverts its cell (B/W).
     pub inverting_cursor: bool,
     /// Reverse video (REV).
-    pub reversed: bool,
+    pub inverted: bool,
     /// CGRAM glyphs may blink (BE).
     pub glyph_blink: bool,
     /// Low-power mode (LP).
@@ -127,7 +127,7 @@ impl CharacterRegisters {
                 four_lines: noise.flag(),
                 wide_font: noise.flag(),
                 inverting_cursor: noise.flag(),
-                reversed: noise.flag(),
+                inverted: noise.flag(),
                 glyph_blink: noise.flag(),
                 low_power: noise.flag(),
                 power_down: noise.flag(),

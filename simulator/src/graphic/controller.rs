@@ -5,7 +5,8 @@ use super::registers::{
 };
 use crate::dots::Dots;
 use crate::judge::Judge;
-use crate::line::{Register, bit};
+use crate::levels::bit;
+use crate::line::Register;
 use crate::model::{Direction, Edge, GraphicChip, GraphicSpec, LINES, Quirk, Quirks, SEGMENTS};
 use crate::noise::Noise;
 use crate::violation::{Evidence, ViolationKind};
@@ -80,7 +81,7 @@ impl GraphicController {
             0xA0..=0xA1 => registers.segments_reversed = bit(byte, 0),
             0xA2..=0xA3 => registers.seventh_bias = bit(byte, 0),
             0xA4..=0xA5 => registers.all_on = bit(byte, 0),
-            0xA6..=0xA7 => registers.reversed = bit(byte, 0),
+            0xA6..=0xA7 => registers.inverted = bit(byte, 0),
             0xAC => (registers.indicator_on, registers.indicator) = (false, Indicator::Off),
             INDICATOR_ON => {
                 (registers.indicator_on, registers.pending_instruction) = (true, Some(byte))
@@ -154,7 +155,7 @@ impl GraphicController {
         let columns: Vec<_> = (0..width).map(|x| self.column_at(x)).collect();
         let lines: Vec<_> = (0..height).map(|y| self.line_at(y)).collect();
         Dots::from_fn(width, height, |x, y| {
-            bit(self.ram[lines[y] / 8][columns[x]], lines[y] % 8) != self.registers.reversed
+            bit(self.ram[lines[y] / 8][columns[x]], lines[y] % 8) != self.registers.inverted
         })
     }
 

@@ -38,7 +38,7 @@ pub struct GraphicRegisters {
     /// The display is on (DON).
     pub display_on: bool,
     /// Reverse video (REV).
-    pub reversed: bool,
+    pub inverted: bool,
     /// Every dot is lit (EON).
     pub all_on: bool,
     /// Column 0 drives SEG131 (ADC).
@@ -97,7 +97,7 @@ impl GraphicRegisters {
     pub(super) fn after_reset_instruction(self) -> Self {
         Self {
             display_on: self.display_on,
-            reversed: self.reversed,
+            inverted: self.inverted,
             all_on: self.all_on,
             segments_reversed: self.segments_reversed,
             seventh_bias: self.seventh_bias,
@@ -110,7 +110,7 @@ impl GraphicRegisters {
         let indicator_on = noise.flag();
         Self {
             display_on: noise.flag(),
-            reversed: noise.flag(),
+            inverted: noise.flag(),
             all_on: noise.flag(),
             segments_reversed: noise.flag(),
             commons_reversed: noise.flag(),

@@ -5,7 +5,8 @@ use embedded_hal::i2c::{self, ErrorType, Operation};
 use super::metronome::Metronome;
 use crate::bench::{Bench, SharedBench};
 use crate::failure::BusError;
-use crate::line::{Line, bit};
+use crate::levels::bit;
+use crate::line::Line;
 use crate::violation::{Evidence, ViolationKind};
 use crate::wires::Output;
 

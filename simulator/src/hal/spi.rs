@@ -8,7 +8,8 @@ use super::metronome::Metronome;
 use crate::bench::{Bench, SharedBench};
 use crate::failure::BusError;
 use crate::judge::nanos;
-use crate::line::{Line, bit};
+use crate::levels::bit;
+use crate::line::Line;
 use crate::wires::Output;
 
 /// Chip select stays high this long before each transaction, so that traces show it.

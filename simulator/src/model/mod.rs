@@ -22,10 +22,10 @@ use crate::noise::Noise;
 /// A module to simulate: its controller, its glass and how the two are wired.
 ///
 /// ```
-/// use lcd_panel_sim::{Edge, Model};
+/// use lcd_panel_sim::{Edge, Model, rom};
 ///
-/// let european = Model::MI1602M.with_rom(&lcd_fonts::rom::A02);
-/// let centred = Model::MI10065A_G.with_first_segment(16).with_icon_row(Edge::Top);
+/// let european = Model::MI1602M.with_rom(&rom::A02);
+/// let centred = Model::MI10065A_G.with_first_segment(16).with_icon_edge(Edge::Top);
 /// let unlisted = Model::character(12, &[0x00, 0x40, 0x0C, 0x4C]).with_name("12x4");
 /// ```
 ///

@@ -115,7 +115,7 @@ impl Model {
 
     /// Wires the row at `edge` of the glass to the icon common.
     #[track_caller]
-    pub const fn with_icon_row(mut self, edge: Edge) -> Self {
+    pub const fn with_icon_edge(mut self, edge: Edge) -> Self {
         self.graphic_spec().icon_row = Some(edge);
         self
     }

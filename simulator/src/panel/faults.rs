@@ -4,7 +4,8 @@ use embedded_hal::digital::PinState;
 
 use super::Panel;
 use crate::failure::{Failure, FailurePlan};
-use crate::line::{Drive, Line, Register};
+use crate::levels::Drive;
+use crate::line::{Line, Register};
 use crate::noise::Noise;
 
 const OTHER_DEVICE_HZ: u32 = 10_000_000;

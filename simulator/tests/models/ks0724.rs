@@ -47,7 +47,7 @@ fn lit(panel: &Panel) -> Vec<(usize, usize)> {
 
 #[test]
 fn a_dot_lands_where_the_registers_and_the_glass_put_it() {
-    let icons_on_top = MODEL.with_icon_row(Edge::Top);
+    let icons_on_top = MODEL.with_icon_edge(Edge::Top);
     for (model, page, column, instructions, place) in [
         (MODEL, 0, 0, &[][..], (0, 0)),
         (MODEL, 8, 99, &[], (99, 64)),

@@ -11,11 +11,12 @@ pub struct NoPin;
 #[derive(Debug)]
 pub struct Wired<P>(pub P);
 
-/// DB4 to DB7 or DB0 to DB7, lowest first, as a tuple or an array of `OutputPin`s.
+/// DB4 to DB7 or DB0 to DB7, lowest first, as a tuple or an array of `OutputPin`s. Sealed.
 pub trait DataPins<E>: sealed::Drive<E> {}
 
 impl<E, T: sealed::Drive<E>> DataPins<E> for T {}
 
+#[doc(hidden)]
 pub(super) mod sealed {
     use embedded_hal::digital::PinState;
 

@@ -48,7 +48,7 @@ pub fn graphic(trace: &str) -> Vec<Panel> {
 
 fn bounce(panel: &Panel) {
     let bus = SpiInterface::new(panel.spi(1_000_000), panel.pin(Line::Rs));
-    let mut display = Display::with_buffer(MI10065A_G, bus, panel.delay(), LeanBuffer::new())
+    let mut display = Display::new_with_buffer(MI10065A_G, bus, panel.delay(), LeanBuffer::new())
         .with_reset(panel.pin(Line::Reset));
     display.init().unwrap();
 

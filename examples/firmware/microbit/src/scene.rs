@@ -21,7 +21,7 @@ pub fn text(screen: &mut Screen<'_>, level: u8) {
         level % 10
     );
     write!(
-        Field::new(screen, Region::row(0).columns(15..20), Align::Right),
+        Field::new(screen, Region::row(0).with_columns(15..20), Align::Right),
         "{level}%"
     );
     Bar::new(level.into(), 0..=100).draw(screen, Region::row(1));

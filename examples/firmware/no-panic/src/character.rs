@@ -9,7 +9,7 @@ use charlcd_terminal::widget::{
 };
 use charlcd_terminal::{
     AnyModule, CursorStyle, DotScroll, Glyph, Lines, Location, LongLines, Region, Screen, Shift,
-    Switch, Terminal, UserGlyph, font,
+    Switch, Terminal, UserGlyph,
 };
 use stubs::Delay;
 use ufmt::uwrite;
@@ -56,7 +56,7 @@ fn region() -> Region {
     Region::new(any(), any())
 }
 
-fn text<C>(screen: &mut Screen<'_, C>) {
+fn text<C: Controller>(screen: &mut Screen<'_, C>) {
     screen.clear();
     screen.erase(region());
     screen.set_position(any(), any());
@@ -66,7 +66,7 @@ fn text<C>(screen: &mut Screen<'_, C>) {
     screen.define_glyph(black_box(UserGlyph::G0), Glyph::from_rows(any()));
 }
 
-fn settings<C>(screen: &mut Screen<'_, C>) {
+fn settings<C: Controller>(screen: &mut Screen<'_, C>) {
     screen.set_scroll_region(any());
     screen.set_long_lines(any::<LongLines>());
     screen.set_cursor(black_box(Switch::On));
@@ -92,7 +92,7 @@ fn widgets<C: Controller>(screen: &mut Screen<'_, C>) {
 
     for marquee in [
         Marquee::new(any()).by_cells(),
-        Marquee::new(any()).by_dots(&font::FULL),
+        Marquee::new(any()).by_dots(),
     ] {
         let mut marquee = black_box(marquee);
         marquee.tick();

@@ -43,7 +43,7 @@ fn main() -> Result<()> {
             return Ok(());
         }
         lcd.frame(|screen| screen.write_bytes(&buffer[..count]))?;
-        panel.frame(|terminal| terminal.write_bytes(&buffer[..count]))?;
+        panel.frame(|screen| screen.write_bytes(&buffer[..count]))?;
     }
 }
 

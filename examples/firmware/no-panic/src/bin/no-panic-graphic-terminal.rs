@@ -13,11 +13,11 @@ fn main() -> ! {
     let mut terminal = Terminal::new(Display::new_spi(MI10065A_G, WIRE, WIRE, stubs::Delay));
     loop {
         let terminal = black_box(&mut terminal);
-        terminal.clear();
-        terminal.set_scroll_region(any());
-        terminal.set_position(any(), any());
-        terminal.write_bytes(any());
-        terminal.write_literal(any());
+        terminal.screen().clear();
+        terminal.screen().set_scroll_region(any());
+        terminal.screen().set_position(any(), any());
+        terminal.screen().write_bytes(any());
+        terminal.screen().write_literal(any());
         black_box(ufmt::uwrite!(terminal, "{}", any::<&str>()).is_ok());
     }
 }

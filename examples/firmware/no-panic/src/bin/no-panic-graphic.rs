@@ -11,7 +11,8 @@ use stubs::Delay;
 fn main() -> ! {
     let mut exact = Display::new_spi(MI10065A_G, WIRE, WIRE, Delay).with_reset(WIRE);
     let bus = SpiInterface::new(WIRE, WIRE);
-    let mut lean = Display::with_buffer(MI10065A_G, bus, Delay, LeanBuffer::new()).with_reset(WIRE);
+    let mut lean =
+        Display::new_with_buffer(MI10065A_G, bus, Delay, LeanBuffer::new()).with_reset(WIRE);
     loop {
         graphic::drive(&mut exact);
         graphic::drive(&mut lean);

@@ -9,7 +9,7 @@ use stubs::{Delay, STUB};
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let bus = Gpio::new(STUB, STUB, [STUB; 4]);
-    let mut lcd = Terminal::new(module::HD44780_20X4.without_font(), bus, Delay);
+    let mut lcd = Terminal::new(const { module::HD44780_20X4.without_font() }, bus, Delay);
     let _ = lcd.init();
     loop {
         let _ = lcd.frame(|screen| screen.write_str(sizes::either_string()));

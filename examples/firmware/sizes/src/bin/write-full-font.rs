@@ -10,7 +10,11 @@ use stubs::{Delay, STUB};
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let bus = Backpack::pcf8574(STUB, 0x27, I2cClock::STANDARD);
-    let mut lcd = Terminal::new(module::HD44780_20X4.with_font(&font::FULL), bus, Delay);
+    let mut lcd = Terminal::new(
+        const { module::HD44780_20X4.with_font(&font::FULL) },
+        bus,
+        Delay,
+    );
     let _ = lcd.init();
     sizes::write_integers(&mut lcd)
 }

@@ -24,7 +24,7 @@ extern "C" fn main() -> ! {
     let Ok(device) = ExclusiveDevice::new(spi, select, Delay);
     let bus = SpiInterface::new(device, Pin::<9>::output());
     let mut display =
-        Display::with_buffer(MI10065A_G, bus, Delay, buffer).with_reset(Pin::<8>::output());
+        Display::new_with_buffer(MI10065A_G, bus, Delay, buffer).with_reset(Pin::<8>::output());
 
     // This bus cannot fail, and `unwrap` would link `core::fmt`.
     let _ = display.init();

@@ -1,28 +1,16 @@
-//! Formatted writes, and the calls that reach the bus.
+//! The terminal on a blocking bus, where each write is flushed.
 
 use core::fmt;
 
 use display_interface::WriteOnlyDataCommand;
-use embedded_hal::{
-    delay::DelayNs,
-    digital::{ErrorType, OutputPin},
-};
+use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use ufmt_write::uWrite;
 
-use super::screen::Terminal;
+use super::driver::Terminal;
+use super::screen::Screen;
 use crate::buffer::Buffer;
 use crate::display::Blocking;
 use crate::error::Error;
-
-/// Takes the pieces of one `write!` without flushing.
-struct Pieces<'a, T>(&'a mut T);
-
-impl<I, D, R: ErrorType, B: Buffer, M> fmt::Write for Pieces<'_, Terminal<I, D, R, B, M>> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.0.write_text(text);
-        Ok(())
-    }
-}
 
 /// `init`, `flush` and `recover` are those of the [`Display`](crate::Display), with the cursor.
 impl<I, D, R, B> Terminal<I, D, R, B, Blocking>
@@ -47,12 +35,13 @@ where
         self.finished().recover()
     }
 
-    /// Runs `draw`, in which writes do not flush, and then flushes once.
-    pub fn frame<T>(&mut self, draw: impl FnOnce(&mut Self) -> T) -> Result<T, Error<R::Error>> {
-        let nested = core::mem::replace(&mut self.in_frame, true);
-        let value = draw(self);
-        self.in_frame = nested;
-        self.flush_unless_in_frame().map(|()| value)
+    /// Lets `draw` change the screen, then flushes once and gives what `draw` returned.
+    pub fn frame<T>(
+        &mut self,
+        draw: impl FnOnce(&mut Screen<'_, I, D, R, B>) -> T,
+    ) -> Result<T, Error<R::Error>> {
+        let value = draw(&mut self.screen());
+        self.flush().map(|()| value)
     }
 
     /// Takes the cause of the last `fmt::Error` that the bus or the reset pin was behind. The text
@@ -61,12 +50,8 @@ where
         self.error.take()
     }
 
-    fn flush_unless_in_frame(&mut self) -> Result<(), Error<R::Error>> {
-        if self.in_frame { Ok(()) } else { self.flush() }
-    }
-
     fn flush_for_fmt(&mut self) -> fmt::Result {
-        self.flush_unless_in_frame().map_err(|cause| {
+        self.flush().map_err(|cause| {
             self.error = Some(cause);
             fmt::Error
         })
@@ -81,12 +66,12 @@ where
     B: Buffer,
 {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.write_text(text);
+        self.screen().write_str(text);
         self.flush_for_fmt()
     }
 
     fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
-        let formatted = fmt::write(&mut Pieces(self), arguments);
+        let formatted = fmt::write(&mut self.screen(), arguments);
         self.flush_for_fmt().and(formatted)
     }
 }
@@ -101,7 +86,7 @@ where
     type Error = Error<R::Error>;
 
     fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
-        self.write_text(text);
-        self.flush_unless_in_frame()
+        self.screen().write_str(text);
+        self.flush()
     }
 }

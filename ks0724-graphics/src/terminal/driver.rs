@@ -1,0 +1,109 @@
+//! The terminal, apart from its I/O.
+
+use charlcd_terminal::Position;
+use charlcd_terminal::engine::Engine;
+use embedded_hal::digital::ErrorType;
+
+use super::cells::Cells;
+use super::screen::Screen;
+use crate::buffer::{Buffer, ExactBuffer};
+use crate::display::{Blocking, Display, NoPin};
+use crate::error::Error;
+
+/// A [`Display`] as a scrolling terminal, with cells of 6x8 dots: 16x8 on the MI10065A-G.
+///
+/// The controller has no font of its own, so a terminal links [`lcd_fonts::FULL`].
+///
+/// A blocking terminal's `write!` is on the glass when it returns, with one flush; `uwrite!`
+/// flushes each piece. An async terminal buffers both until `flush().await`. Its [`Screen`]
+/// changes RAM only. The type parameters are those of [`Display`].
+///
+/// ```
+/// use core::fmt::Write;
+/// use ks0724_graphics::terminal::Terminal;
+/// use ks0724_graphics::{Display, module};
+/// # use lcd_panel_sim::{Line, Model, Panel};
+/// # let panel = Panel::new(Model::MI10065A_G);
+/// # let (spi, delay) = (panel.spi(4_000_000), panel.delay());
+/// # let (rs, reset) = (panel.pin(Line::Rs), panel.pin(Line::Reset));
+///
+/// let display = Display::new_spi(module::MI10065A_G, spi, rs, delay).with_reset(reset);
+/// let mut terminal = Terminal::new(display);
+/// writeln!(terminal, "Łódź {:.1}°C", 21.5)?;
+/// writeln!(terminal, "\x1B[7m ALARM \x1B[0m")?;
+/// assert_eq!(terminal.screen().position().row, 2);
+/// # Ok::<(), core::fmt::Error>(())
+/// ```
+#[derive(Debug)]
+#[must_use]
+#[repr(C)] // The buffer goes last, so that short offsets reach every other field.
+pub struct Terminal<I, D, R: ErrorType = NoPin, B = ExactBuffer, M = Blocking> {
+    engine: Engine,
+    /// Where the picture holds the cursor. It is taken out again before the picture changes.
+    drawn_cursor: Option<Position>,
+    pub(super) error: Option<Error<R::Error>>,
+    cells: Cells<I, D, R, B, M>,
+}
+
+impl<I, D, R: ErrorType, B: Buffer, M> Terminal<I, D, R, B, M> {
+    /// A terminal on a display's picture. Does no I/O.
+    pub const fn new(display: Display<I, D, R, B, M>) -> Self {
+        Self {
+            engine: Engine::new(),
+            drawn_cursor: None,
+            error: None,
+            cells: Cells { display },
+        }
+    }
+
+    /// The screen, for changes that the next flush sends.
+    pub fn screen(&mut self) -> Screen<'_, I, D, R, B, M> {
+        self.move_drawn_cursor(None);
+        Screen {
+            engine: &mut self.engine,
+            cells: &mut self.cells,
+        }
+    }
+
+    /// As [`Screen::display`].
+    pub fn display(&mut self) -> &mut Display<I, D, R, B, M> {
+        &mut self.screen().cells.display
+    }
+
+    /// Gives the display back, with the text in its picture.
+    pub fn release(mut self) -> Display<I, D, R, B, M> {
+        self.move_drawn_cursor(None);
+        self.cells.display
+    }
+
+    /// The display with the cursor in its picture, ready to flush.
+    pub(super) fn finished(&mut self) -> &mut Display<I, D, R, B, M> {
+        let shown = bool::from(self.engine.cursor());
+        self.move_drawn_cursor(shown.then_some(self.engine.position()));
+        &mut self.cells.display
+    }
+
+    fn move_drawn_cursor(&mut self, to: Option<Position>) {
+        let from = core::mem::replace(&mut self.drawn_cursor, to);
+        if from != to {
+            for at in [from, to].into_iter().flatten() {
+                self.cells.invert_underline(at);
+            }
+        }
+    }
+}
+
+#[cfg(feature = "async")]
+impl<I, D, R: ErrorType, B> Terminal<I, D, R, B, Blocking> {
+    /// Makes `init`, `flush`, `frame` and `recover` async. Writes then wait for the next flush.
+    pub fn into_async(self) -> Terminal<I, D, R, B, crate::display::Async> {
+        Terminal {
+            engine: self.engine,
+            drawn_cursor: self.drawn_cursor,
+            error: None,
+            cells: Cells {
+                display: self.cells.display.into_async(),
+            },
+        }
+    }
+}
