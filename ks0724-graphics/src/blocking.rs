@@ -50,9 +50,10 @@ where
         self.flush().map(|()| value)
     }
 
-    /// Sends every setting and every dot again, after noise or a power loss of the module alone.
+    /// Sends every setting and every dot again, after noise or a brown-out.
     ///
-    /// It does not wait, and a healthy module shows no sign of it, so it can run on a timer.
+    /// It does not wait, and a healthy module shows no sign of it, so it can run on a timer. After
+    /// a full power loss call [`init`](Self::init), since the controller then needs its reset pulse.
     ///
     /// # Errors
     ///

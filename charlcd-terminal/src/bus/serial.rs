@@ -18,7 +18,8 @@ const FETCH_NS: u32 = 62_000;
 /// The MS-10-2004F's serial interface (IM low), on an `SpiDevice`.
 ///
 /// Set the SPI to mode 3, most significant bit first, between 50 kHz and 1 MHz (2 MHz at 5 V).
-/// Reading needs the module's SOD on MISO.
+/// Reading needs the module's SOD on MISO, and a device that can wait inside a transaction, which
+/// one made by embedded-hal-bus's `new_no_delay` cannot.
 ///
 /// ```
 /// # use charlcd_terminal::{Terminal, bus::Serial, module};
@@ -116,7 +117,9 @@ impl<S: SpiDevice> Bus for Serial<S> {
             if let Some(bytes) = bytes {
                 self.spi.write(&bytes)?;
             }
-            delay.delay_us(wait_us);
+            if wait_us > 0 {
+                delay.delay_us(wait_us);
+            }
         }
         Ok(())
     }
@@ -146,7 +149,9 @@ impl<S: embedded_hal_async::spi::SpiDevice> super::traits::AsyncBus for Serial<S
             if let Some(bytes) = bytes {
                 self.spi.write(&bytes).await?;
             }
-            delay.delay_us(wait_us).await;
+            if wait_us > 0 {
+                delay.delay_us(wait_us).await;
+            }
         }
         Ok(())
     }

@@ -13,6 +13,8 @@ pub struct Wiring {
     pub(crate) four_bit: bool,
     pub(crate) second_enable: bool,
     pub(crate) reset: bool,
+    /// A `ReadBus` that was given no R/W line.
+    pub(crate) write_only: bool,
 }
 
 impl Wiring {
@@ -21,6 +23,7 @@ impl Wiring {
         four_bit: true,
         second_enable: false,
         reset: false,
+        write_only: false,
     };
     /// DB0 to DB7, or any link that delivers whole bytes.
     pub const EIGHT_BIT: Self = Self {

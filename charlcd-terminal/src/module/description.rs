@@ -145,7 +145,8 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
     ///
     /// # Errors
     ///
-    /// If a row runs out of its line of RAM, or two rows overlap.
+    /// If a row runs out of its line of RAM, or two rows overlap. The rows of a KS0075, and a
+    /// [`split`](Module::split) row, cannot move to another line.
     pub const fn with_row_addresses(mut self, addresses: [u8; ROWS]) -> Result<Self, AddressError> {
         let Layout {
             addressing, size, ..
@@ -157,7 +158,14 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
         let mut row = 0;
         while row < ROWS {
             let start = addresses[row];
-            if !addressing.holds(start)
+            // A KS0075's scroll and shift name a row by its line. A split row's right half has 0x40.
+            let on_its_line = match addressing {
+                Addressing::FourLines => (start >> 5) as usize == row,
+                Addressing::Split => start < 0x40,
+                _ => true,
+            };
+            if !on_its_line
+                || !addressing.holds(start)
                 || addressing.place(start) + cells > addressing.line_length()
             {
                 return Err(AddressError::OutsideRam { row: row as u8 });
@@ -183,7 +191,7 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum AddressError {
-    /// Not all of a row is within one line of the controller's RAM.
+    /// Not all of a row is within a line of RAM that it can use.
     OutsideRam {
         /// The row, from zero.
         row: u8,
@@ -198,7 +206,7 @@ pub enum AddressError {
 impl fmt::Display for AddressError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::OutsideRam { row } => write!(f, "row {row} is not within one line of DDRAM"),
+            Self::OutsideRam { row } => write!(f, "row {row} is not within its line of DDRAM"),
             Self::Overlap { row } => write!(f, "row {row} overlaps an earlier row"),
         }
     }

@@ -4,6 +4,7 @@ use super::held::{Trust, UNKNOWN};
 use super::instruction::{CGRAM_ADDRESS, DDRAM_ADDRESS};
 use super::planner::Planner;
 use crate::bus::{Chip, Op, Register};
+use crate::error::Error;
 use crate::geometry::Position;
 
 /// The address counter follows the busy flag by 1.5 clocks of the slowest oscillator.
@@ -57,26 +58,33 @@ pub(crate) struct Examination {
 
 impl Planner<'_> {
     /// Starts a read, if there is such a location. Nothing is trusted until `end_query`.
-    pub(crate) fn begin_query(
+    pub(crate) fn begin_query<E>(
         &mut self,
         chip: Chip,
         location: Location,
         last_read: &mut Option<(Chip, u8)>,
-    ) -> Option<Query> {
+    ) -> Result<Query, Error<E>> {
+        if self.wiring.write_only {
+            return Err(Error::WriteOnly);
+        }
         let index = chip as u8;
         let address = match location {
             Location::AddressCounter => None,
             Location::Ddram(at) if self.layout().addressing.holds(at) => Some(DDRAM_ADDRESS | at),
             Location::Cgram(at @ ..CGRAM_BYTES) => Some(CGRAM_ADDRESS | at),
-            Location::Ddram(_) | Location::Cgram(_) => return None,
+            Location::Ddram(_) | Location::Cgram(_) => return Err(Error::NoSuchLocation),
         };
-        let held = self.held.chips.get_mut(usize::from(index))?;
+        let held = self
+            .held
+            .chips
+            .get_mut(usize::from(index))
+            .ok_or(Error::NoSuchLocation)?;
         self.held.module.trust = Trust::Lost;
         let settle = Op::Wait {
             us: COUNTER_SETTLES_US,
         };
         let Some(address) = address else {
-            return Some(Query {
+            return Ok(Query {
                 before: settle,
                 register: Register::Instruction,
                 after_us: 0,
@@ -87,8 +95,12 @@ impl Planner<'_> {
         }
         let before = self.seek(index, address).unwrap_or(settle);
         self.count_up(index);
-        *last_read = Some((chip, self.held.chips.get(usize::from(index))?.address));
-        Some(Query {
+        *last_read = self
+            .held
+            .chips
+            .get(usize::from(index))
+            .map(|held| (chip, held.address));
+        Ok(Query {
             before,
             register: Register::Data,
             after_us: self.layout().timing.data_us.into(),

@@ -112,17 +112,18 @@ impl<M: AnyModule, B: AsyncReadBus, D: DelayNs> Terminal<M, B, D, Async> {
         location: Location,
         last_read: &mut Option<(Chip, u8)>,
     ) -> Result<u8, Error<B::Error>> {
-        let query = self.planner().begin_query(chip, location, last_read);
         let Query {
             before,
             register,
             after_us,
-        } = query.ok_or(Error::NoSuchLocation)?;
+        } = self.planner().begin_query(chip, location, last_read)?;
         self.bus
             .run(core::iter::once(before), &mut self.delay)
             .await?;
         let byte = self.bus.read(chip, register, &mut self.delay).await?;
-        self.delay.delay_us(after_us).await;
+        if after_us > 0 {
+            self.delay.delay_us(after_us).await;
+        }
         self.planner().end_query();
         Ok(byte)
     }

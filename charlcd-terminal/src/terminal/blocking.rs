@@ -106,15 +106,16 @@ impl<M: AnyModule, B: ReadBus, D: DelayNs> Terminal<M, B, D> {
         location: Location,
         last_read: &mut Option<(Chip, u8)>,
     ) -> Result<u8, Error<B::Error>> {
-        let query = self.planner().begin_query(chip, location, last_read);
         let Query {
             before,
             register,
             after_us,
-        } = query.ok_or(Error::NoSuchLocation)?;
+        } = self.planner().begin_query(chip, location, last_read)?;
         self.bus.run(core::iter::once(before), &mut self.delay)?;
         let byte = self.bus.read(chip, register, &mut self.delay)?;
-        self.delay.delay_us(after_us);
+        if after_us > 0 {
+            self.delay.delay_us(after_us);
+        }
         self.planner().end_query();
         Ok(byte)
     }

@@ -241,10 +241,45 @@ fn ram_and_the_address_counter_read_back() {
             .read(Chip::Second, Location::AddressCounter),
         Err(Error::NoSuchLocation)
     );
+}
+
+#[test]
+fn a_refused_read_leaves_the_module_alone() {
+    let mut rig = pair!(MI4004D).on(Link::Pcf8574);
+    assert_eq!(rig.lcd.check(), Err(Error::WriteOnly));
     assert_eq!(
-        pair!(MI4004D).on(Link::Pcf8574).lcd.check(),
+        rig.lcd.read(Chip::First, Location::Cgram(0)),
         Err(Error::WriteOnly)
     );
+    rig.lcd.flush().unwrap();
+    assert_eq!(rig.panel.counters().operations, 0);
+}
+
+#[test]
+fn a_timer_that_counts_whole_microseconds_is_enough() {
+    struct Timer(sim::Delay);
+
+    impl embedded_hal::delay::DelayNs for Timer {
+        fn delay_ns(&mut self, ns: u32) {
+            assert!(ns >= 1_000, "zero ticks would wait for the timer to wrap");
+            self.0.delay_ns(ns / 1_000 * 1_000);
+        }
+    }
+
+    for link in Link::all(Model::MS_10_2004F) {
+        let panel = Panel::new(Model::MS_10_2004F);
+        let mut lcd = Terminal::new(
+            module::MS_10_2004F,
+            link.connect(&panel),
+            Timer(panel.delay()),
+        );
+        write!(lcd, "tick").unwrap();
+        if link.reads(Model::MS_10_2004F) {
+            assert_eq!(lcd.check(), Ok(Health::Intact));
+        }
+        panel.assert_lines(["tick", "", "", ""]);
+        panel.assert_no_violations();
+    }
 }
 
 #[test]
@@ -271,6 +306,14 @@ fn a_user_describes_a_module() {
         Some(AddressError::OutsideRam { row: 1 })
     );
     assert_eq!(with([0x00, 0x10]), Some(AddressError::Overlap { row: 1 }));
+
+    let first_row = Some(AddressError::OutsideRam { row: 0 });
+    let swapped = module::MS_10_2004F.with_row_addresses([0x20, 0x00, 0x40, 0x60]);
+    assert_eq!(swapped.err(), first_row);
+    assert_eq!(
+        module::HD44780_16X1_SPLIT.with_row_addresses([0x40]).err(),
+        first_row
+    );
 }
 
 #[test]

@@ -99,6 +99,7 @@ impl<I: ErrorType> Connection for Backpack<I> {
     fn wiring(&self) -> Wiring {
         Wiring {
             second_enable: self.expander.map.second_enable != 0,
+            write_only: self.expander.map.read_write == 0,
             ..Wiring::FOUR_BIT
         }
     }

@@ -4,7 +4,7 @@ use crate::bus::op::{Chip, Enable, Op, Register, Transfer};
 
 const BUSY_FLAG: u8 = 0x80;
 /// Half a clock of the slowest oscillator, which must pass after the busy flag falls.
-const AFTER_BUSY_NS: u32 = 3_000;
+const AFTER_BUSY_US: u32 = 3;
 /// Polling gives up after this many times the wait that it stands in for.
 const PATIENCE: u32 = 8;
 
@@ -27,14 +27,14 @@ pub(super) enum Edge {
 /// An edge, and the wait that follows it.
 pub(super) struct Step {
     pub(super) edge: Edge,
-    pub(super) wait_ns: u32,
+    pub(super) wait_us: u32,
 }
 
 #[derive(Clone, Copy)]
 pub(super) struct Port {
     pub(super) four_bit: bool,
     pub(super) polls: bool,
-    pub(super) pulse_ns: u16,
+    pub(super) pulse_us: u8,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -69,7 +69,7 @@ pub(super) struct Job {
     pulses_left: u8,
     /// Whether the second controller is still to be polled after this one.
     then_second: bool,
-    patience_ns: u32,
+    patience_us: u32,
 }
 
 impl Job {
@@ -98,7 +98,7 @@ impl Job {
             },
             pulses_left: 1 + u8::from(port.four_bit),
             then_second: false,
-            patience_ns: 0,
+            patience_us: 0,
         }
     }
 
@@ -118,17 +118,17 @@ impl Job {
             byte,
             ..
         } = self.transfer;
-        let pulse_ns = u32::from(self.port.pulse_ns);
+        let pulse_us = u32::from(self.port.pulse_us);
         let reads = matches!(self.purpose, Purpose::Poll | Purpose::Read);
-        let (edge, wait_ns, stage) = match self.stage {
-            Stage::Select if reads => (Edge::Listen(register), pulse_ns / 4, Stage::Raise),
+        let (edge, wait_us, stage) = match self.stage {
+            Stage::Select if reads => (Edge::Listen(register), pulse_us, Stage::Raise),
             Stage::Select => {
                 let high =
                     self.port.four_bit && (self.pulses_left == 2 || self.purpose == Purpose::Sync);
                 let bits = if high { byte >> 4 } else { byte };
-                (Edge::Present(register, bits), pulse_ns / 4, Stage::Raise)
+                (Edge::Present(register, bits), pulse_us, Stage::Raise)
             }
-            Stage::Raise => (Edge::Raise(enable), pulse_ns, Stage::Lower),
+            Stage::Raise => (Edge::Raise(enable), pulse_us, Stage::Lower),
             Stage::Lower => {
                 self.pulses_left -= 1;
                 let edge = if reads {
@@ -138,32 +138,30 @@ impl Job {
                 };
                 let stage = if self.pulses_left == 0 {
                     Stage::Finish
+                } else if reads {
+                    Stage::Raise
                 } else {
                     Stage::Select
                 };
-                (edge, pulse_ns, stage)
+                (edge, pulse_us, stage)
             }
             Stage::Finish => {
-                return self.finish().map(|wait_ns| {
+                return self.finish().map(|wait_us| {
                     Some(Step {
                         edge: Edge::None,
-                        wait_ns,
+                        wait_us,
                     })
                 });
             }
-            Stage::Pause => (Edge::None, pulse_ns, Stage::LowerAll),
-            Stage::LowerAll => (Edge::Lower(Enable::Both), pulse_ns, Stage::Turn),
+            Stage::Pause => (Edge::None, pulse_us, Stage::LowerAll),
+            Stage::LowerAll => (Edge::Lower(Enable::Both), pulse_us, Stage::Turn),
             Stage::Turn => (Edge::Turn, 0, Stage::Done),
-            Stage::Wait(0) | Stage::Done => return Ok(None),
-            Stage::Wait(us) => {
-                // A second at a time, so that nanoseconds fit.
-                let now = us.min(1_000_000);
-                (Edge::None, now * 1_000, Stage::Wait(us - now))
-            }
+            Stage::Wait(us) => (Edge::None, us, Stage::Done),
+            Stage::Done => return Ok(None),
         };
         self.stage = stage;
-        self.patience_ns = self.patience_ns.saturating_sub(wait_ns);
-        Ok(Some(Step { edge, wait_ns }))
+        self.patience_us = self.patience_us.saturating_sub(wait_us);
+        Ok(Some(Step { edge, wait_us }))
     }
 
     fn begin(&mut self, purpose: Purpose, transfer: Transfer) {
@@ -176,6 +174,7 @@ impl Job {
     /// Both controllers would drive the data lines, so they are polled one after the other.
     fn poll(&mut self, enable: Enable) {
         let register = Register::Instruction;
+        let is_listening = self.purpose == Purpose::Poll;
         self.begin(
             Purpose::Poll,
             Transfer {
@@ -185,6 +184,9 @@ impl Job {
                 ..self.transfer
             },
         );
+        if is_listening {
+            self.stage = Stage::Raise;
+        }
     }
 
     /// Decides what follows a whole byte, and gives the wait before it.
@@ -195,13 +197,14 @@ impl Job {
             busy_us,
             ..
         } = self.transfer;
-        let busy_ns = u32::from(busy_us) * 1_000;
+        // Enable has been low for one pulse already.
+        let rest_us = busy_us.saturating_sub(self.port.pulse_us.into()).into();
         self.stage = Stage::Done;
         match self.purpose {
-            _ if !self.port.polls => return Ok(busy_ns),
-            Purpose::Sync | Purpose::Read => return Ok(busy_ns),
+            _ if !self.port.polls => return Ok(rest_us),
+            Purpose::Sync | Purpose::Read => return Ok(rest_us),
             Purpose::Write => {
-                self.patience_ns = busy_ns * PATIENCE;
+                self.patience_us = u32::from(busy_us) * PATIENCE;
                 self.then_second = enable == Enable::Both;
                 self.poll(if self.then_second {
                     Enable::First
@@ -209,12 +212,12 @@ impl Job {
                     enable
                 });
             }
-            Purpose::Poll if byte & BUSY_FLAG != 0 && self.patience_ns == 0 => {
+            Purpose::Poll if byte & BUSY_FLAG != 0 && self.patience_us == 0 => {
                 return Err(TimedOut);
             }
             Purpose::Poll if byte & BUSY_FLAG != 0 => self.poll(enable),
             Purpose::Poll if core::mem::take(&mut self.then_second) => self.poll(Enable::Second),
-            Purpose::Poll => return Ok(AFTER_BUSY_NS),
+            Purpose::Poll => return Ok(AFTER_BUSY_US),
         }
         Ok(0)
     }

@@ -14,10 +14,9 @@ use crate::error::Error;
 
 pub use self::pins::{DataPins, NoPin, Wired};
 
-/// Half of the 1,000 ns enable cycle that the sheets ask for at 2.7 V.
-const SAFE_PULSE_NS: u16 = 500;
-/// Half of the 500 ns enable cycle that they ask for at 4.5 V.
-const SHORTEST_PULSE_NS: u16 = 250;
+/// Twice what the sheets ask for at 2.7 V. No wait is shorter, because some HALs round a delay down
+/// to whole microseconds, and then take zero for a full turn of their timer.
+const SHORTEST_PULSE_US: u8 = 1;
 
 /// A 4-bit or 8-bit parallel bus on GPIO pins.
 ///
@@ -44,7 +43,7 @@ pub struct Gpio<RS, E, DATA, RW = NoPin, E2 = NoPin> {
     data: DATA,
     read_write: RW,
     second_enable: E2,
-    pulse_ns: u16,
+    pulse_us: u8,
 }
 
 impl<RS: OutputPin, E: OutputPin<Error = RS::Error>, DATA: DataPins<RS::Error>> Gpio<RS, E, DATA> {
@@ -56,7 +55,7 @@ impl<RS: OutputPin, E: OutputPin<Error = RS::Error>, DATA: DataPins<RS::Error>> 
             data,
             read_write: NoPin,
             second_enable: NoPin,
-            pulse_ns: SAFE_PULSE_NS,
+            pulse_us: SHORTEST_PULSE_US,
         }
     }
 }
@@ -64,15 +63,15 @@ impl<RS: OutputPin, E: OutputPin<Error = RS::Error>, DATA: DataPins<RS::Error>> 
 impl<RS, E, DATA, E2> Gpio<RS, E, DATA, NoPin, E2> {
     /// Polls the busy flag through `pin` instead of waiting, and lets the terminal read the module.
     ///
-    /// The data pins must be `InputPin`s too, and **open-drain** with pull-ups: setting one high
-    /// must let go of the line. On a 5 V module they must tolerate 5 V.
+    /// The data pins must be `InputPin`s too, and **open-drain** with pull-ups of about 4.7 kΩ:
+    /// setting one high must let go of the line. On a 5 V module they must tolerate 5 V.
     pub fn with_read_write<RW: OutputPin>(self, pin: RW) -> Gpio<RS, E, DATA, Wired<RW>, E2> {
         let Self {
             rs,
             enable,
             data,
             second_enable,
-            pulse_ns,
+            pulse_us,
             ..
         } = self;
         Gpio {
@@ -81,7 +80,7 @@ impl<RS, E, DATA, E2> Gpio<RS, E, DATA, NoPin, E2> {
             data,
             read_write: Wired(pin),
             second_enable,
-            pulse_ns,
+            pulse_us,
         }
     }
 }
@@ -94,7 +93,7 @@ impl<RS, E, DATA, RW> Gpio<RS, E, DATA, RW> {
             enable,
             data,
             read_write,
-            pulse_ns,
+            pulse_us,
             ..
         } = self;
         Gpio {
@@ -103,19 +102,19 @@ impl<RS, E, DATA, RW> Gpio<RS, E, DATA, RW> {
             data,
             read_write,
             second_enable: Wired(pin),
-            pulse_ns,
+            pulse_us,
         }
     }
 }
 
 impl<RS, E, DATA, RW, E2> Gpio<RS, E, DATA, RW, E2> {
-    /// How long enable stays high, and low. The default, 500 ns, is right at any supply voltage;
-    /// long cables may want more. Less than 250 ns, the limit at 5 V, counts as 250 ns.
-    pub const fn with_pulse_ns(mut self, pulse_ns: u16) -> Self {
-        self.pulse_ns = if pulse_ns < SHORTEST_PULSE_NS {
-            SHORTEST_PULSE_NS
+    /// How long the lines settle, enable stays high, and enable stays low. The default and least,
+    /// 1 µs, is right at any supply voltage; long cables or weak pull-ups may want more.
+    pub const fn with_pulse_us(mut self, pulse_us: u8) -> Self {
+        self.pulse_us = if pulse_us < SHORTEST_PULSE_US {
+            SHORTEST_PULSE_US
         } else {
-            pulse_ns
+            pulse_us
         };
         self
     }
@@ -144,7 +143,7 @@ where
         Wiring {
             four_bit: DATA::FOUR_BIT,
             second_enable: E2::WIRED,
-            reset: false,
+            ..Wiring::FOUR_BIT
         }
     }
 }
@@ -161,13 +160,13 @@ where
         Port {
             four_bit: DATA::FOUR_BIT,
             polls: RW::WIRED,
-            pulse_ns: self.pulse_ns,
+            pulse_us: self.pulse_us,
         }
     }
 
-    /// Makes the job's edges up to its next wait, and gives that in nanoseconds.
+    /// Makes the job's edges up to its next wait, and gives that in microseconds.
     fn advance(&mut self, job: &mut Job) -> Result<Option<u32>, Error<RS::Error>> {
-        while let Some(Step { edge, wait_ns }) = job.step().map_err(|TimedOut| Error::Timeout)? {
+        while let Some(Step { edge, wait_us }) = job.step().map_err(|TimedOut| Error::Timeout)? {
             match edge {
                 Edge::None => {}
                 Edge::Present(register, bits) => self.select(PinState::Low, register, bits)?,
@@ -180,8 +179,8 @@ where
                 }
                 Edge::Turn => self.read_write.set(PinState::Low)?,
             }
-            if wait_ns > 0 {
-                return Ok(Some(wait_ns));
+            if wait_us > 0 {
+                return Ok(Some(wait_us));
             }
         }
         Ok(None)
@@ -225,8 +224,8 @@ where
     ) -> Result<(), Error<RS::Error>> {
         for op in ops {
             let mut job = Job::new(self.port(), op);
-            while let Some(ns) = self.advance(&mut job)? {
-                delay.delay_ns(ns);
+            while let Some(us) = self.advance(&mut job)? {
+                delay.delay_us(us);
             }
         }
         Ok(())
@@ -248,8 +247,8 @@ where
         delay: &mut impl DelayNs,
     ) -> Result<u8, Error<RS::Error>> {
         let mut job = Job::read(self.port(), chip, register);
-        while let Some(ns) = self.advance(&mut job)? {
-            delay.delay_ns(ns);
+        while let Some(us) = self.advance(&mut job)? {
+            delay.delay_us(us);
         }
         Ok(job.byte())
     }
@@ -271,8 +270,8 @@ where
     ) -> Result<(), Error<RS::Error>> {
         for op in ops {
             let mut job = Job::new(self.port(), op);
-            while let Some(ns) = self.advance(&mut job)? {
-                delay.delay_ns(ns).await;
+            while let Some(us) = self.advance(&mut job)? {
+                delay.delay_us(us).await;
             }
         }
         Ok(())
@@ -295,8 +294,8 @@ where
         delay: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<u8, Error<RS::Error>> {
         let mut job = Job::read(self.port(), chip, register);
-        while let Some(ns) = self.advance(&mut job)? {
-            delay.delay_ns(ns).await;
+        while let Some(us) = self.advance(&mut job)? {
+            delay.delay_us(us).await;
         }
         Ok(job.byte())
     }
