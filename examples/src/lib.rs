@@ -8,3 +8,19 @@ struct Graphics;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/simulator.md")]
 struct Simulator;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../README.md")]
+struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/modules.md")]
+struct Modules;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/terminal.md")]
+struct Terminal;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/widgets.md")]
+struct Widgets;
