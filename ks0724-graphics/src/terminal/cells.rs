@@ -96,10 +96,13 @@ impl<I, D, R, B: Buffer, M> Surface for Cells<I, D, R, B, M> {
 
 /// A character's cell in page format.
 fn columns(character: char) -> [u8; CELL_WIDTH as usize] {
-    let rows = cell_rows(character);
-    let mut columns = [0; CELL_WIDTH as usize];
-    for (dots, bit) in columns.iter_mut().zip((0..CELL_WIDTH).rev()) {
-        *dots = rows.iter().rfold(0, |dots, row| dots << 1 | row >> bit & 1);
+    // Moves each of three dots to the lowest bit of a byte of its own.
+    let spread = |dots: u8| (u32::from(dots & 0b111) * 0x4081) & 0x01_0101;
+    let (mut left, mut right) = (0_u32, 0_u32);
+    for &row in cell_rows(character).iter().rev() {
+        left = (left << 1) | spread(row >> 3);
+        right = (right << 1) | spread(row);
     }
-    columns
+    let ([_, a, b, c], [_, d, e, f]) = (left.to_be_bytes(), right.to_be_bytes());
+    [a, b, c, d, e, f]
 }
