@@ -37,7 +37,8 @@ where
         self.run(Goal::Flush)
     }
 
-    /// Runs `draw`, in which `?` works on drawing calls, and then flushes.
+    /// Runs `draw` and then flushes. `?` works on drawing calls, so end `draw` with one, or with
+    /// `Ok(())`.
     ///
     /// # Errors
     ///
@@ -73,8 +74,8 @@ where
     }
 
     fn run(&mut self, goal: Goal) -> Result<(), Error<R::Error>> {
-        let mut plan = Plan::new(goal, &mut self.state)?;
-        while let Some(step) = plan.next(&mut self.state, &mut self.buffer) {
+        let mut plan = Plan::new(goal, &mut self.picture.state)?;
+        while let Some(step) = plan.next(&mut self.picture.state, &mut self.picture.buffer) {
             let bus = &mut self.interface;
             match step.action {
                 Action::Reset(level) => self.reset.set_state(level).map_err(Error::Reset)?,

@@ -12,12 +12,12 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     ///
     /// A change clears the picture, so draw it again before the next flush.
     pub fn set_rotation(&mut self, rotation: Rotation) {
-        self.orient(rotation, self.state.mirrored);
+        self.orient(rotation, self.picture.state.mirrored);
     }
 
     /// How the picture is turned.
     pub const fn rotation(&self) -> Rotation {
-        self.state.rotation
+        self.picture.state.rotation
     }
 
     /// Swaps the picture's left and right, before any rotation. With [`Rotation::Deg180`], that
@@ -25,15 +25,17 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     ///
     /// A change clears the picture, so draw it again before the next flush.
     pub fn set_mirrored(&mut self, mirrored: Switch) {
-        self.orient(self.state.rotation, mirrored);
+        self.orient(self.picture.state.rotation, mirrored);
     }
 
     fn orient(&mut self, rotation: Rotation, mirrored: Switch) {
-        let state = &mut self.state;
+        let state = &mut self.picture.state;
         if (rotation, mirrored) != (state.rotation, state.mirrored) {
             state.orient(rotation, mirrored, B::WIDTH);
             for page in 0..usize::from(B::PAGES) {
-                self.buffer.update(page, 0..usize::from(B::WIDTH), |_| 0);
+                self.picture
+                    .buffer
+                    .update(page, 0..usize::from(B::WIDTH), |_| 0);
             }
         }
     }
@@ -47,51 +49,62 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
         if contrast > MAX_CONTRAST {
             return Err(ValueError::Contrast);
         }
-        self.state.registers.set_contrast(contrast);
+        self.picture.state.registers.set_contrast(contrast);
         Ok(())
     }
 
     /// The contrast. It starts as the module's.
     pub const fn contrast(&self) -> u8 {
-        self.state.registers.contrast()
+        self.picture.state.registers.contrast()
     }
 
     /// Shows every dot inverted. The picture itself does not change.
     pub fn set_inverted(&mut self, inverted: Switch) {
-        self.state.registers.set_inverted(inverted);
+        self.picture.state.registers.set_inverted(inverted);
     }
 
     /// Lights every dot while the display is on. The picture itself does not change.
     pub fn set_all_on(&mut self, all_on: Switch) {
-        self.state.change_drive(|drive| drive.all_on = all_on);
+        self.picture
+            .state
+            .change_drive(|drive| drive.all_on = all_on);
     }
 
     /// Shows the picture or blanks the glass. The LCD supply keeps running: to save power,
     /// [`sleep`](Self::sleep).
     pub fn set_display(&mut self, display: Switch) {
-        self.state.change_drive(|drive| drive.display = display);
+        self.picture
+            .state
+            .change_drive(|drive| drive.display = display);
     }
 
     /// Sets the static indicator.
     pub fn set_indicator(&mut self, indicator: Indicator) {
-        self.state.change_drive(|drive| drive.indicator = indicator);
+        self.picture
+            .state
+            .change_drive(|drive| drive.indicator = indicator);
     }
 
     /// From the next flush, blanks the glass and stops the LCD supply and the oscillator.
     ///
     /// Drawing and flushing still work, and show after [`wake`](Self::wake).
     pub fn sleep(&mut self) {
-        self.state.change_drive(|drive| drive.power = Power::Sleep);
+        self.picture
+            .state
+            .change_drive(|drive| drive.power = Power::Sleep);
     }
 
     /// Like [`sleep`](Self::sleep), but the oscillator and the static indicator keep running.
     pub fn standby(&mut self) {
-        self.state
+        self.picture
+            .state
             .change_drive(|drive| drive.power = Power::Standby);
     }
 
     /// Ends sleep or standby at the next flush, with every setting as it was last set.
     pub fn wake(&mut self) {
-        self.state.change_drive(|drive| drive.power = Power::Awake);
+        self.picture
+            .state
+            .change_drive(|drive| drive.power = Power::Awake);
     }
 }

@@ -7,6 +7,7 @@ use embedded_hal::digital::{ErrorType, OutputPin};
 
 use crate::buffer::{Buffer, ExactBuffer};
 use crate::panel::Module;
+use crate::picture::Picture;
 use crate::state::State;
 
 /// The mode of a [`Display`] whose calls return when the bus is done.
@@ -52,13 +53,12 @@ impl OutputPin for NoPin {
 /// The [crate's documentation](crate) has an example.
 #[derive(Debug)]
 #[must_use]
-#[repr(C)] // The buffer goes last, so that short offsets reach every other field.
+#[repr(C)] // The picture goes last, so that short offsets reach every other field.
 pub struct Display<I, D, R = NoPin, B = ExactBuffer, M = Blocking> {
-    pub(crate) state: State,
     pub(crate) interface: I,
     pub(crate) delay: D,
     pub(crate) reset: R,
-    pub(crate) buffer: B,
+    pub(crate) picture: Picture<B>,
     mode: PhantomData<M>,
 }
 
@@ -110,11 +110,13 @@ impl<I, D, B: Buffer> Display<I, D, NoPin, B> {
         B: Buffer<Module = Module<WIDTH, PAGES>>,
     {
         Self {
-            state: State::new(module),
             interface,
             delay,
             reset: NoPin,
-            buffer,
+            picture: Picture {
+                state: State::new(module),
+                buffer,
+            },
             mode: PhantomData,
         }
     }
@@ -145,17 +147,16 @@ impl<I, D, R, B, M> Display<I, D, R, B, M> {
             interface: self.interface,
             delay: self.delay,
             reset: self.reset,
-            buffer: self.buffer,
+            buffer: self.picture.buffer,
         }
     }
 
     fn rebuild<R2, M2>(self, reset: impl FnOnce(R) -> R2) -> Display<I, D, R2, B, M2> {
         Display {
-            state: self.state,
             interface: self.interface,
             delay: self.delay,
             reset: reset(self.reset),
-            buffer: self.buffer,
+            picture: self.picture,
             mode: PhantomData,
         }
     }

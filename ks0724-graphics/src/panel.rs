@@ -109,7 +109,7 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
             );
             assert!(
                 PAGES >= 1 && PAGES <= controller::PAGES as usize,
-                "PAGES must be 1 to 9"
+                "PAGES is the height over 8, rounded up, and must be 1 to 9"
             );
         }
         let panel = Panel {

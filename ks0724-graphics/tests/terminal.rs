@@ -11,7 +11,7 @@ use embedded_graphics::pixelcolor::BinaryColor::On;
 use embedded_graphics::prelude::*;
 use embedded_graphics::text::{Baseline, Text};
 use ks0724_graphics::module::Module;
-use ks0724_graphics::terminal::{Logger, LongLines, Size, Terminal};
+use ks0724_graphics::terminal::{Logger, LongLines, Screen, Size, Terminal};
 use ks0724_graphics::{Buffer, DisplayError, Error, ExactBuffer, LeanBuffer, Rotation, Switch};
 use lcd_fonts::{FULL, LcdTextStyle};
 use lcd_panel_sim::{Delay, Failure, Panel, Pin};
@@ -150,9 +150,12 @@ fn a_log_line_costs_at_most_90_bytes() {
 #[test]
 fn a_status_row_graphics_and_icons_stand_still_beside_a_scroll_region() {
     let (panel, mut terminal) = terminal();
-    write!(terminal, "Load").unwrap();
-    let bar = terminal.screen().area(5..9, 0..1);
-    terminal.display().fill_solid(&bar, On).unwrap();
+    fn status(screen: &mut Screen<'_>) {
+        write!(screen, "Load");
+        let bar = screen.area(5..9, 0..1);
+        screen.graphics().fill_solid(&bar, On).unwrap();
+    }
+    terminal.frame(status).unwrap();
     terminal.display().set_icon_dots(3..9, On);
     terminal.screen().set_scroll_region(1..8);
     for n in 0..20 {

@@ -6,11 +6,11 @@ use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Re
 
 use crate::buffer::Buffer;
 use crate::controller::COLUMNS;
-use crate::display::Display;
 use crate::error::ValueError;
 use crate::layout::indices;
+use crate::picture::Picture;
 
-/// An image in the controller's page format, for [`Display::blit`].
+/// An image in the controller's page format, for [`Display::blit`](crate::Display::blit).
 ///
 /// Each byte is a column of eight dots with bit 0 on top. The first `width` bytes are the top
 /// eight rows from left to right, the next `width` the eight below, and so on. Image converters
@@ -50,10 +50,8 @@ impl OriginDimensions for Bitmap<'_> {
     }
 }
 
-impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
-    /// Copies a bitmap, its unlit dots included, to any position. What is off the screen is left
-    /// out.
-    pub fn blit(&mut self, bitmap: &Bitmap<'_>, top_left: Point) {
+impl<B: Buffer> Picture<B> {
+    pub(crate) fn blit(&mut self, bitmap: &Bitmap<'_>, top_left: Point) {
         let (xs, ys) = self.visible(&Rectangle::new(top_left, bitmap.size));
         if xs.is_empty() {
             return;

@@ -6,8 +6,8 @@ use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Re
 
 use crate::buffer::Buffer;
 use crate::controller::{ICON_LINE, RING_LINES};
-use crate::display::Display;
 use crate::layout::Slice;
+use crate::picture::Picture;
 
 #[derive(Clone, Copy)]
 enum Way {
@@ -35,29 +35,20 @@ impl Motion {
     }
 }
 
-impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
-    /// Moves the whole picture up and blanks the rows that this uncovers. (0, 0) stays top left.
-    ///
-    /// The controller's start line does the moving, so the next flush sends only the uncovered
-    /// rows, and the icon row if it changed. At 90 and 270 degrees, and on glass of fewer than 64
-    /// rows, the dots are moved in the buffer instead: the same picture, for more bytes.
-    pub fn scroll_up(&mut self, rows: u32) {
+impl<B: Buffer> Picture<B> {
+    pub(crate) fn scroll_up(&mut self, rows: u32) {
         self.scroll(self.bounding_box(), 0..u32::MAX, rows, Way::Up);
     }
 
-    /// Like [`scroll_up`](Self::scroll_up), the other way.
-    pub fn scroll_down(&mut self, rows: u32) {
+    pub(crate) fn scroll_down(&mut self, rows: u32) {
         self.scroll(self.bounding_box(), 0..u32::MAX, rows, Way::Down);
     }
 
-    /// Like [`scroll_up`](Self::scroll_up) for the y coordinates in `band`. The rest of the
-    /// picture, such as a heading, stands still, and so does the icon row wherever it lies.
-    pub fn scroll_band_up(&mut self, band: Range<u32>, rows: u32) {
+    pub(crate) fn scroll_band_up(&mut self, band: Range<u32>, rows: u32) {
         self.scroll(self.main_area(), band, rows, Way::Up);
     }
 
-    /// Like [`scroll_band_up`](Self::scroll_band_up), the other way.
-    pub fn scroll_band_down(&mut self, band: Range<u32>, rows: u32) {
+    pub(crate) fn scroll_band_down(&mut self, band: Range<u32>, rows: u32) {
         self.scroll(self.main_area(), band, rows, Way::Down);
     }
 

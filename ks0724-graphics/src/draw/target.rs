@@ -2,14 +2,12 @@
 
 use core::{convert::Infallible, ops::Range};
 
-use embedded_graphics_core::{
-    image::GetPixel, pixelcolor::BinaryColor, prelude::*, primitives::Rectangle,
-};
+use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
 use crate::buffer::Buffer;
 use crate::controller::ICON_LINE;
-use crate::display::Display;
 use crate::layout::{Layout, clip, indices};
+use crate::picture::Picture;
 
 /// What happens to the dots of a rectangle: each is cleared if `clear`, then flipped if `flip`.
 #[derive(Clone, Copy)]
@@ -46,15 +44,13 @@ fn locate<B: Buffer>(layout: Layout, point: Point) -> Option<(usize, usize, u8)>
     Some((usize::from(line / 8), column as usize, 1 << (line % 8)))
 }
 
-impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
-    /// The colour of a dot as drawn, flushed or not, or `None` off the screen.
-    pub fn pixel(&self, point: Point) -> Option<BinaryColor> {
+impl<B: Buffer> Picture<B> {
+    pub(crate) fn pixel(&self, point: Point) -> Option<BinaryColor> {
         let (page, column, bit) = locate::<B>(self.state.layout, point)?;
         Some((self.buffer.byte(page, column) & bit != 0).into())
     }
 
-    /// Inverts every dot of a rectangle, as for a menu's highlight. A second call undoes it.
-    pub fn invert(&mut self, area: &Rectangle) {
+    pub(crate) fn invert(&mut self, area: &Rectangle) {
         self.paint(area, Ink::INVERT);
     }
 
@@ -95,22 +91,14 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     }
 }
 
-impl<I, D, R, B: Buffer, M> OriginDimensions for Display<I, D, R, B, M> {
+impl<B: Buffer> OriginDimensions for Picture<B> {
     fn size(&self) -> Size {
         let (width, height) = self.state.layout.swap(B::WIDTH, B::HEIGHT);
         Size::new(width.into(), height.into())
     }
 }
 
-impl<I, D, R, B: Buffer, M> GetPixel for Display<I, D, R, B, M> {
-    type Color = BinaryColor;
-
-    fn pixel(&self, point: Point) -> Option<BinaryColor> {
-        Self::pixel(self, point)
-    }
-}
-
-impl<I, D, R, B: Buffer, M> DrawTarget for Display<I, D, R, B, M> {
+impl<B: Buffer> DrawTarget for Picture<B> {
     type Color = BinaryColor;
     type Error = Infallible;
 

@@ -3,22 +3,10 @@
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
 use crate::buffer::Buffer;
-use crate::display::Display;
+use crate::picture::Picture;
 
-impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
-    /// Replaces the picture with a test pattern: a border one dot wide, a large F, and a ruler
-    /// along the top with a tick every 4 dots and a long one every 16.
-    ///
-    /// Flush it without rotation, and change the [`Module`](crate::module::Module) to suit:
-    ///
-    /// | The glass shows | Change |
-    /// |---|---|
-    /// | the F back to front | `with_segment_direction` |
-    /// | the F upside down | `with_common_direction` |
-    /// | a blank band at one side, and no border at the other | `with_first_segment`, by the band's width |
-    /// | a double border at the top or bottom, and none opposite | `with_icon_edge` |
-    /// | the ruler across the middle | `with_first_line` |
-    pub fn draw_test_pattern(&mut self) {
+impl<B: Buffer> Picture<B> {
+    pub(crate) fn draw_test_pattern(&mut self) {
         let Ok(()) = self.clear(BinaryColor::Off);
         let Size { width, height } = self.size();
         let mut bar = |x: u32, y: u32, width, height| {

@@ -39,7 +39,7 @@ where
     /// Lets `draw` change the screen, then flushes once and gives what `draw` returned.
     pub async fn frame<T>(
         &mut self,
-        draw: impl FnOnce(&mut Screen<'_, I, D, R, B, Async>) -> T,
+        draw: impl FnOnce(&mut Screen<'_, B>) -> T,
     ) -> Result<T, Error<R::Error>> {
         let value = draw(&mut self.screen());
         self.flush().await.map(|()| value)

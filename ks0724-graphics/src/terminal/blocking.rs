@@ -38,7 +38,7 @@ where
     /// Lets `draw` change the screen, then flushes once and gives what `draw` returned.
     pub fn frame<T>(
         &mut self,
-        draw: impl FnOnce(&mut Screen<'_, I, D, R, B>) -> T,
+        draw: impl FnOnce(&mut Screen<'_, B>) -> T,
     ) -> Result<T, Error<R::Error>> {
         let value = draw(&mut self.screen());
         self.flush().map(|()| value)

@@ -8,7 +8,7 @@ use embedded_graphics_core::{geometry, pixelcolor::BinaryColor, primitives::Rect
 use lcd_fonts::{FULL, Font, Glyph, cell_rows};
 
 use crate::buffer::Buffer;
-use crate::display::Display;
+use crate::picture::Picture;
 
 /// A glyph and the gap to its right.
 const CELL_WIDTH: u8 = Glyph::WIDTH as u8 + 1;
@@ -16,11 +16,11 @@ const CELL_HEIGHT: u8 = Glyph::HEIGHT as u8;
 
 /// The picture is the only record of the text: there is no cell storage.
 #[derive(Debug)]
-pub(super) struct Cells<I, D, R, B, M> {
-    pub(super) display: Display<I, D, R, B, M>,
+pub(super) struct Cells<'a, B> {
+    pub(super) picture: &'a mut Picture<B>,
 }
 
-impl<I, D, R, B: Buffer, M> Cells<I, D, R, B, M> {
+impl<B: Buffer> Cells<'_, B> {
     /// The dots of a block of cells.
     pub(super) fn area(&self, columns: Range<u8>, rows: Range<u8>) -> Rectangle {
         let Size {
@@ -37,7 +37,7 @@ impl<I, D, R, B: Buffer, M> Cells<I, D, R, B, M> {
         let (x, width) = dots(columns, all_columns, CELL_WIDTH);
         let (y, height) = dots(rows, all_rows, CELL_HEIGHT);
         Rectangle::new(
-            self.display.main_area().top_left + geometry::Point::new(x.into(), y.into()),
+            self.picture.main_area().top_left + geometry::Point::new(x.into(), y.into()),
             geometry::Size::new(width.into(), height.into()),
         )
     }
@@ -51,13 +51,13 @@ impl<I, D, R, B: Buffer, M> Cells<I, D, R, B, M> {
         let mut line = self.cell(at);
         line.top_left.y += i32::from(CELL_HEIGHT - 1);
         line.size.height = line.size.height.min(1);
-        self.display.invert(&line);
+        self.picture.invert(&line);
     }
 }
 
-impl<I, D, R, B: Buffer, M> Surface for Cells<I, D, R, B, M> {
+impl<B: Buffer> Surface for Cells<'_, B> {
     fn size(&self) -> Size {
-        let dots = self.display.main_area().size;
+        let dots = self.picture.main_area().size;
         Size::new(
             dots.width as u8 / CELL_WIDTH,
             dots.height as u8 / CELL_HEIGHT,
@@ -78,18 +78,18 @@ impl<I, D, R, B: Buffer, M> Surface for Cells<I, D, R, B, M> {
             columns = columns.map(|dots| !dots);
         }
         let (x, y) = (cell.top_left.x as u8, cell.top_left.y as u8);
-        self.display.put_strip(x, y..y + CELL_HEIGHT, &columns, 0);
+        self.picture.put_strip(x, y..y + CELL_HEIGHT, &columns, 0);
     }
 
     fn erase(&mut self, row: u8, columns: Range<u8>) {
         let area = self.area(columns, row..row.saturating_add(1));
-        self.display.paint(&area, BinaryColor::Off.into());
+        self.picture.paint(&area, BinaryColor::Off.into());
     }
 
     fn scroll_up(&mut self, rows: Range<u8>) {
         let area = self.area(0..0, rows);
         let top = area.top_left.y as u32;
-        self.display
+        self.picture
             .scroll_band_up(top..top + area.size.height, CELL_HEIGHT.into());
     }
 }

@@ -42,7 +42,7 @@ pub struct Terminal<I, D, R: ErrorType = NoPin, B = ExactBuffer, M = Blocking> {
     /// Where the picture holds the cursor. It is taken out again before the picture changes.
     drawn_cursor: Option<Position>,
     pub(super) error: Option<Error<R::Error>>,
-    cells: Cells<I, D, R, B, M>,
+    display: Display<I, D, R, B, M>,
 }
 
 impl<I, D, R: ErrorType, B: Buffer, M> Terminal<I, D, R, B, M> {
@@ -52,42 +52,50 @@ impl<I, D, R: ErrorType, B: Buffer, M> Terminal<I, D, R, B, M> {
             engine: Engine::new(),
             drawn_cursor: None,
             error: None,
-            cells: Cells { display },
+            display,
         }
     }
 
     /// The screen, for changes that the next flush sends.
-    pub fn screen(&mut self) -> Screen<'_, I, D, R, B, M> {
+    pub fn screen(&mut self) -> Screen<'_, B> {
         self.move_drawn_cursor(None);
         Screen {
             engine: &mut self.engine,
-            cells: &mut self.cells,
+            cells: Cells {
+                picture: &mut self.display.picture,
+            },
         }
     }
 
-    /// As [`Screen::display`].
+    /// The display, for its settings and its own drawing calls.
+    ///
+    /// After changing the rotation, call [`Screen::clear`] to bring the cursor home.
     pub fn display(&mut self) -> &mut Display<I, D, R, B, M> {
-        &mut self.screen().cells.display
+        self.move_drawn_cursor(None);
+        &mut self.display
     }
 
     /// Gives the display back, with the text in its picture.
     pub fn release(mut self) -> Display<I, D, R, B, M> {
         self.move_drawn_cursor(None);
-        self.cells.display
+        self.display
     }
 
     /// The display with the cursor in its picture, ready to flush.
     pub(super) fn finished(&mut self) -> &mut Display<I, D, R, B, M> {
         let shown = bool::from(self.engine.cursor());
         self.move_drawn_cursor(shown.then_some(self.engine.position()));
-        &mut self.cells.display
+        &mut self.display
     }
 
     fn move_drawn_cursor(&mut self, to: Option<Position>) {
         let from = core::mem::replace(&mut self.drawn_cursor, to);
         if from != to {
+            let mut cells = Cells {
+                picture: &mut self.display.picture,
+            };
             for at in [from, to].into_iter().flatten() {
-                self.cells.invert_underline(at);
+                cells.invert_underline(at);
             }
         }
     }
@@ -101,9 +109,7 @@ impl<I, D, R: ErrorType, B> Terminal<I, D, R, B, Blocking> {
             engine: self.engine,
             drawn_cursor: self.drawn_cursor,
             error: None,
-            cells: Cells {
-                display: self.cells.display.into_async(),
-            },
+            display: self.display.into_async(),
         }
     }
 }

@@ -4,30 +4,31 @@ use core::{convert::Infallible, fmt, ops::Range};
 
 use charlcd_terminal::engine::{Engine, Surface};
 use charlcd_terminal::{LongLines, Position, Size};
-use embedded_graphics_core::primitives::Rectangle;
+use embedded_graphics_core::{
+    draw_target::DrawTarget, pixelcolor::BinaryColor, primitives::Rectangle,
+};
 
 use super::cells::Cells;
 use crate::buffer::{Buffer, ExactBuffer};
-use crate::display::{Blocking, Display, NoPin};
 use crate::settings::Switch;
 
 /// What the module should show. Everything here changes RAM only, and the next flush sends it.
 ///
 /// [`Terminal::frame`](super::Terminal::frame) and [`Terminal::screen`](super::Terminal::screen)
-/// lend one out. Text obeys the controls that [`charlcd_terminal::Screen`] lists.
+/// lend one out. Text obeys the controls that [`charlcd_terminal::Screen`] lists. `B` is the
+/// display's [`Buffer`].
 #[derive(Debug)]
-pub struct Screen<'a, I, D, R = NoPin, B = ExactBuffer, M = Blocking> {
+pub struct Screen<'a, B = ExactBuffer> {
     pub(super) engine: &'a mut Engine,
-    pub(super) cells: &'a mut Cells<I, D, R, B, M>,
+    pub(super) cells: Cells<'a, B>,
 }
 
-impl<I, D, R, B: Buffer, M> Screen<'_, I, D, R, B, M> {
-    /// The display, for its settings and to draw graphics among the text.
+impl<B: Buffer> Screen<'_, B> {
+    /// The whole picture, to draw graphics among the text.
     ///
     /// Graphics in the rows of the scroll region scroll with the text; the icon row never does.
-    /// After changing the rotation, call [`clear`](Self::clear) to bring the cursor home.
-    pub fn display(&mut self) -> &mut Display<I, D, R, B, M> {
-        &mut self.cells.display
+    pub fn graphics(&mut self) -> &mut impl DrawTarget<Color = BinaryColor, Error = Infallible> {
+        self.cells.picture
     }
 
     /// How many cells there are, in the display's present rotation.
@@ -44,7 +45,7 @@ impl<I, D, R, B: Buffer, M> Screen<'_, I, D, R, B, M> {
 
     /// Writes text at the cursor, and obeys the controls and escapes in it.
     pub fn write_str(&mut self, text: &str) {
-        self.engine.write_str(self.cells, text);
+        self.engine.write_str(&mut self.cells, text);
     }
 
     /// What `write!` calls. RAM cannot fail, so there is no result to handle.
@@ -56,17 +57,17 @@ impl<I, D, R, B: Buffer, M> Screen<'_, I, D, R, B, M> {
     /// As [`write_str`](Self::write_str), for UTF-8 that may be split anywhere between calls. Bad
     /// bytes show as a replacement.
     pub fn write_bytes(&mut self, bytes: &[u8]) {
-        self.engine.write_bytes(self.cells, bytes);
+        self.engine.write_bytes(&mut self.cells, bytes);
     }
 
     /// Writes untrusted text at the cursor. No control in it acts: each shows as a replacement.
     pub fn write_literal(&mut self, text: &str) {
-        self.engine.write_literal(self.cells, text);
+        self.engine.write_literal(&mut self.cells, text);
     }
 
     /// Blanks every cell, and moves to the top left of the scroll region.
     pub fn clear(&mut self) {
-        self.engine.clear(self.cells);
+        self.engine.clear(&mut self.cells);
     }
 
     /// The cell that the cursor is in.
@@ -99,14 +100,14 @@ impl<I, D, R, B: Buffer, M> Screen<'_, I, D, R, B, M> {
     }
 }
 
-impl<I, D, R, B: Buffer, M> fmt::Write for Screen<'_, I, D, R, B, M> {
+impl<B: Buffer> fmt::Write for Screen<'_, B> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         Self::write_str(self, text);
         Ok(())
     }
 }
 
-impl<I, D, R, B: Buffer, M> ufmt_write::uWrite for Screen<'_, I, D, R, B, M> {
+impl<B: Buffer> ufmt_write::uWrite for Screen<'_, B> {
     type Error = Infallible;
 
     fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
