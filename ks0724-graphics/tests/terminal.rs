@@ -168,6 +168,24 @@ fn a_status_row_graphics_and_icons_stand_still_beside_a_scroll_region() {
 }
 
 #[test]
+fn clearing_after_a_splash_leaves_only_the_icon_row() {
+    for rotation in ROTATIONS {
+        let (panel, mut terminal) = terminal();
+        terminal.display().set_rotation(rotation);
+        terminal.display().clear(On).unwrap();
+        terminal.frame(|screen| screen.clear()).unwrap();
+        assert_eq!(panel.dots().count_lit(), 100);
+        assert_eq!(panel.dots().crop(0, 64, 100, 1).count_lit(), 100);
+    }
+    for erase in ["\x0C", "\x1B[2J"] {
+        let (panel, mut terminal) = terminal();
+        terminal.display().clear(On).unwrap();
+        terminal.write_str(erase).unwrap();
+        assert_eq!(panel.dots().count_lit(), 100);
+    }
+}
+
+#[test]
 fn a_write_or_a_frame_flushes_once() {
     let (panel, mut terminal) = terminal();
     let (word, number) = std::hint::black_box(("RPM", 1200));

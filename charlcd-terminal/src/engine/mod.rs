@@ -3,7 +3,7 @@
 //! It is not API. It is public for ks0724-graphics, which pins this crate's exact version.
 
 mod cursor;
-mod parser;
+pub(crate) mod parser;
 pub(crate) mod shaper;
 mod surface;
 mod utf8;
@@ -140,7 +140,8 @@ impl Engine {
         self.cursor_shown = shown;
     }
 
-    fn home(&mut self, size: Size) {
+    /// Moves to the top left of the scroll region.
+    pub fn home(&mut self, size: Size) {
         self.set_position(size, Position::new(0, self.cursor.region(size).start));
     }
 

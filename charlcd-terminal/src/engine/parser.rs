@@ -7,7 +7,7 @@ const ESCAPE: u8 = 0x1B;
 const DELETE: u8 = 0x7F;
 
 /// What one character amounts to.
-pub(super) enum Token {
+pub(crate) enum Token {
     /// Part of a sequence that has not ended, or of one that means nothing here.
     Swallowed,
     Text,
@@ -89,20 +89,20 @@ impl Parameters {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Parser {
+pub(crate) struct Parser {
     state: State,
     pub(super) parameters: Parameters,
 }
 
 impl Parser {
-    pub(super) const fn new() -> Self {
+    pub(crate) const fn new() -> Self {
         Self {
             state: State::Ground,
             parameters: Parameters::EMPTY,
         }
     }
 
-    pub(super) fn feed(&mut self, character: char) -> Token {
+    pub(crate) fn feed(&mut self, character: char) -> Token {
         let byte = u8::try_from(character).unwrap_or(u8::MAX);
         let (state, token) = match (self.state, byte) {
             (_, ESCAPE) => (State::Escape, Token::Swallowed),

@@ -82,7 +82,12 @@ impl<B: Buffer> Surface for Cells<'_, B> {
     }
 
     fn erase(&mut self, row: u8, columns: Range<u8>) {
-        let area = self.area(columns, row..row.saturating_add(1));
+        let reaches_edge = columns.end == self.size().columns;
+        let mut area = self.area(columns, row..row.saturating_add(1));
+        if reaches_edge {
+            // The dots beside the last cell scroll with the row, so they go with it too.
+            area.size.width += self.picture.main_area().size.width % u32::from(CELL_WIDTH);
+        }
         self.picture.paint(&area, BinaryColor::Off.into());
     }
 

@@ -65,9 +65,11 @@ impl<B: Buffer> Screen<'_, B> {
         self.engine.write_literal(&mut self.cells, text);
     }
 
-    /// Blanks every cell, and moves to the top left of the scroll region.
+    /// Blanks every dot but the icon row's, and moves to the top left of the scroll region.
     pub fn clear(&mut self) {
-        self.engine.clear(&mut self.cells);
+        let picture = &mut *self.cells.picture;
+        picture.paint(&picture.main_area(), BinaryColor::Off.into());
+        self.engine.home(self.size());
     }
 
     /// The cell that the cursor is in.
