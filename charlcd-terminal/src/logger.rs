@@ -7,13 +7,16 @@ use critical_section::Mutex;
 use heapless::{Deque, String};
 use log::{Level, Log, Metadata, Record};
 
+use crate::engine::parser::{Parser, Token};
+
 /// A [`Log`] that threads and interrupts can share, and that never touches the bus.
 ///
 /// Logging formats a line and queues it. The terminal's owner calls [`drain`](Self::drain) when it
 /// has time. Only the copy into and out of the queue runs in a critical section.
 ///
 /// The queue keeps the newest `LINES` lines, each cut to `BYTES` bytes. A line starts with its
-/// level's initial.
+/// level's initial. Escapes, and controls other than `\n` and `\t`, are left out, so that logged
+/// data cannot erase the log.
 ///
 /// ```
 /// use charlcd_terminal::Logger;
@@ -38,6 +41,8 @@ pub struct Logger<const LINES: usize = 8, const BYTES: usize = 80> {
 struct Queue<const LINES: usize, const BYTES: usize> {
     lines: Deque<String<BYTES>, LINES>,
     dropped: u32,
+    /// The last drain failed, so the terminal holds a line that is not on the glass.
+    owes_flush: bool,
 }
 
 impl<const LINES: usize, const BYTES: usize> Logger<LINES, BYTES> {
@@ -48,6 +53,7 @@ impl<const LINES: usize, const BYTES: usize> Logger<LINES, BYTES> {
             queue: Mutex::new(RefCell::new(Queue {
                 lines: Deque::new(),
                 dropped: 0,
+                owes_flush: false,
             })),
         }
     }
@@ -56,16 +62,22 @@ impl<const LINES: usize, const BYTES: usize> Logger<LINES, BYTES> {
     ///
     /// # Errors
     ///
-    /// Stops at the terminal's first error. The terminal keeps that line for its next flush, and
-    /// the later ones stay queued.
+    /// Stops at the terminal's first error. The terminal keeps that line and the later ones stay
+    /// queued, so the next drain shows them all.
     pub fn drain(&self, terminal: &mut impl Write) -> fmt::Result {
+        self.write_lines(terminal)
+            .inspect_err(|_| self.with_queue(|queue| queue.owes_flush = true))
+    }
+
+    fn write_lines(&self, terminal: &mut impl Write) -> fmt::Result {
+        if self.with_queue(|queue| core::mem::take(&mut queue.owes_flush)) {
+            terminal.write_str("")?;
+        }
         for _ in 0..LINES {
             let Some(line) = self.with_queue(|queue| queue.lines.pop_front()) else {
                 break;
             };
-            // An escape that was cut short must not eat the start of the next line.
-            let cancel = if line.contains('\x1B') { "\x18" } else { "" };
-            writeln!(terminal, "{line}{cancel}")?;
+            writeln!(terminal, "{line}")?;
         }
         Ok(())
     }
@@ -99,7 +111,10 @@ impl<const LINES: usize, const BYTES: usize> Log for Logger<LINES, BYTES> {
             Level::Debug => 'D',
             Level::Trace => 'T',
         };
-        let mut line = CutLine(String::new());
+        let mut line = PlainLine {
+            text: String::new(),
+            parser: Parser::new(),
+        };
         // An error only means that the line is full.
         let _ = write!(line, "{initial} {}", record.args());
         self.with_queue(|queue| {
@@ -107,19 +122,25 @@ impl<const LINES: usize, const BYTES: usize> Log for Logger<LINES, BYTES> {
                 queue.lines.pop_front();
                 queue.dropped = queue.dropped.saturating_add(1);
             }
-            let _ = queue.lines.push_back(line.0);
+            let _ = queue.lines.push_back(line.text);
         });
     }
 
     fn flush(&self) {}
 }
 
-/// Keeps as many characters as fit, where `String` would refuse a whole piece.
-struct CutLine<const BYTES: usize>(String<BYTES>);
+/// Keeps as many characters of plain text as fit, where `String` would refuse a whole piece.
+struct PlainLine<const BYTES: usize> {
+    text: String<BYTES>,
+    parser: Parser,
+}
 
-impl<const BYTES: usize> Write for CutLine<BYTES> {
+impl<const BYTES: usize> Write for PlainLine<BYTES> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         text.chars()
-            .try_for_each(|character| self.0.write_char(character))
+            .try_for_each(|character| match self.parser.feed(character) {
+                Token::Text | Token::Control(b'\n' | b'\t') => self.text.write_char(character),
+                _ => Ok(()),
+            })
     }
 }

@@ -1,6 +1,7 @@
 //! `log` and `embedded-io`.
 
 use charlcd_terminal::Logger;
+use lcd_panel_sim::Failure;
 use log::{Level, Log, Record};
 
 fn log(logger: &impl Log, level: Level, text: &str) {
@@ -27,6 +28,30 @@ fn the_logger_keeps_the_newest_lines_from_many_threads() {
     let mut rig = pair!(HD44780_20X4).rig();
     logger.drain(&mut rig.lcd).unwrap();
     rig.shows(&["D noise", "E cut short", "I ééééé"]);
+}
+
+#[test]
+fn logged_data_cannot_erase_the_log() {
+    let logger: Logger = Logger::new();
+    log(&logger, Level::Error, "pump failed");
+    log(&logger, Level::Info, "ab\rc\x08d\x1b[1;1H\x1b[K\x0c\x1b]0;");
+    log(&logger, Level::Info, "\x1b[31mred\x1b[0m\r\na\tb");
+    let mut rig = pair!(HD44780_20X4).rig();
+    logger.drain(&mut rig.lcd).unwrap();
+    rig.shows(&["E pump failed", "I abcd", "I red", "a       b"]);
+}
+
+#[test]
+fn the_drain_after_a_failed_one_shows_its_line() {
+    let logger: Logger = Logger::new();
+    let mut rig = pair!(MI1602M).rig();
+    log(&logger, Level::Error, "last words");
+    rig.panel.fail_from_operation(0, Failure::Before);
+    logger.drain(&mut rig.lcd).unwrap_err();
+    logger.drain(&mut rig.lcd).unwrap_err();
+    rig.panel.heal();
+    logger.drain(&mut rig.lcd).unwrap();
+    rig.panel.assert_lines(["E last words", ""]);
 }
 
 #[test]
