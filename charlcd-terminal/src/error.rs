@@ -13,8 +13,8 @@ pub enum Error<E> {
     Bus(E),
     /// The busy flag stayed set. Check the module's power, R/W and DB7.
     Timeout,
-    /// The module has two controllers and the bus has one enable line. Give the bus, or its pin
-    /// map, the other with `with_second_enable`.
+    /// The module has two controllers and the bus has one enable line. Add the other with
+    /// `Gpio::with_second_enable`, or give a backpack a pin map such as `PinMap::COMMON_40X4`.
     NoSecondEnable,
     /// A backpack's pin map gives one pin two jobs.
     PinUsedTwice,
@@ -48,7 +48,7 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
         f.write_str(match self {
             Self::Bus(cause) => return write!(f, "the bus failed: {cause:?}"),
             Self::Timeout => "the busy flag stayed set; check the module's power, R/W and DB7",
-            Self::NoSecondEnable => "the module needs a second enable line; use with_second_enable",
+            Self::NoSecondEnable => "the module needs a second enable; use Gpio::with_second_enable or PinMap::COMMON_40X4",
             Self::PinUsedTwice => "the pin map gives one pin two jobs",
             Self::WriteOnly => "the pin map has no R/W pin, so the module cannot be read",
             Self::NoSuchLocation => "the module has no such controller or address",

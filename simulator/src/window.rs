@@ -56,6 +56,8 @@ impl Key {
 ///     for key in window.show(&Picture::of(&panel)) {
 ///         if key == Key::Up { /* run the firmware's button handler */ }
 ///     }
+///     // Time on a panel is virtual, and a cursor blinks only as that passes.
+///     panel.wait(std::time::Duration::from_millis(17));
 /// }
 /// # Ok::<(), std::io::Error>(())
 /// ```

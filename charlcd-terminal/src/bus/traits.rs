@@ -49,6 +49,10 @@ impl Wiring {
 }
 
 /// What blocking and async buses have in common.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a character module's bus",
+    note = "wrap I2C in `bus::Backpack`, pins in `bus::Gpio`, or an SPI device in `bus::Serial`"
+)]
 pub trait Connection {
     /// The cause that [`Error::Bus`] carries.
     type Error;

@@ -52,12 +52,12 @@ impl<const COLUMNS: usize, const ROWS: usize, C: Controller, const CHIPS: usize>
         _ => panic!("one HD44780 drives up to 80x1, 40x2 or 20x4; set CHIPS to 2 for up to 40x4"),
     };
 
-    /// A module with the usual row addresses, the A00 ROM, eight dot rows, [`Timing::SAFE`] and
-    /// the small [`BASIC`] font.
+    /// A module with its controller's usual row addresses and ROM (A00, or KS0073 on a
+    /// [`Ks0075`](super::Ks0075)), eight dot rows, [`Timing::SAFE`] and the small [`BASIC`] font.
     pub const fn new() -> Self {
         let columns = COLUMNS as u8;
         let layout = Layout {
-            rom: &rom::A00,
+            rom: if C::EXTENDED { &rom::KS0073 } else { &rom::A00 },
             font: Some(&BASIC),
             timing: Timing::SAFE,
             size: Size::new(columns, ROWS as u8),
@@ -143,6 +143,18 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
 
     /// The DDRAM address at which each row starts, for a module that departs from the usual ones.
     ///
+    /// Rows at `00`, `20`, `40` and `60` are not an HD44780's: use `Module::<20, 4, Ks0075>::new()`.
+    ///
+    /// ```
+    /// use charlcd_terminal::module::Module;
+    ///
+    /// // In a constant, wrong addresses stop the build.
+    /// const PANEL: Module<20, 4> = match Module::new().with_row_addresses([0, 0x14, 0x40, 0x54]) {
+    ///     Ok(module) => module,
+    ///     Err(_) => panic!("wrong row addresses"),
+    /// };
+    /// ```
+    ///
     /// # Errors
     ///
     /// If a row runs out of its line of RAM, or two rows overlap. The rows of a KS0075, and a
@@ -206,7 +218,10 @@ pub enum AddressError {
 impl fmt::Display for AddressError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::OutsideRam { row } => write!(f, "row {row} is not within its line of DDRAM"),
+            Self::OutsideRam { row } => write!(
+                f,
+                "row {row} is not within its line of DDRAM: 00 to 27 or 40 to 67 on a two-line HD44780"
+            ),
             Self::Overlap { row } => write!(f, "row {row} overlaps an earlier row"),
         }
     }

@@ -9,8 +9,6 @@ mod description;
 pub(crate) mod layout;
 mod timing;
 
-use lcd_fonts::rom;
-
 pub use self::controller::{Controller, Hd44780, Ks0075};
 pub use self::description::{AddressError, Module};
 pub use self::layout::GlyphHeight;
@@ -32,9 +30,7 @@ pub const MI4002G: Mi4002g = Module::new();
 /// Multi-Inno MI4004D: 40x4, two KS0066U. Its bus needs a second enable line.
 pub const MI4004D: Mi4004d = Module::new();
 /// Everbouquet MS-10-2004F: 20x4 with dot scroll and per-line shift, seven dot rows a line.
-pub const MS_10_2004F: Ms102004f = Module::new()
-    .with_rom(&rom::KS0073)
-    .with_glyph_height(GlyphHeight::Seven);
+pub const MS_10_2004F: Ms102004f = Module::new().with_glyph_height(GlyphHeight::Seven);
 
 /// Any 8x2 with an HD44780 or a clone.
 pub const HD44780_8X2: Module<8, 2> = Module::new();

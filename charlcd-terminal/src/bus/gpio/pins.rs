@@ -20,6 +20,10 @@ impl<E, T: sealed::Drive<E>> DataPins<E> for T {}
 pub(super) mod sealed {
     use embedded_hal::digital::PinState;
 
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` is not a set of data pins",
+        note = "give four or eight `OutputPin`s with one error type, as a tuple or an array"
+    )]
     pub trait Drive<E> {
         const FOUR_BIT: bool;
 
