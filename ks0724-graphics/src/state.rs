@@ -18,7 +18,9 @@ pub(crate) enum Trust {
     InStep,
 }
 
+// With padding between this and the buffer, a new buffer is zeroed on the stack and then copied.
 #[derive(Debug)]
+#[repr(align(4))]
 pub(crate) struct State {
     pub(crate) fault: Option<ValueError>,
     pub(crate) trust: Trust,
