@@ -11,7 +11,9 @@ impl Planner<'_> {
     pub(super) fn place_cursor(&mut self) -> Option<Op> {
         let cursor = self.picture.cursor;
         let owner = cursor.map_or(0, |at| self.layout().chip_of(at.row));
-        let plain = DISPLAY_CONTROL | self.picture.modes().display.bit(DISPLAY_ON);
+        let modes = self.picture.modes();
+        let shown = modes.display.bit(DISPLAY_ON) & !modes.asleep.bit(DISPLAY_ON);
+        let plain = DISPLAY_CONTROL | shown;
         // The other controller's cursor goes off first, so that two never show.
         for chip in [owner ^ 1, owner] {
             let Some(held) = self.held.chips.get(usize::from(chip)) else {

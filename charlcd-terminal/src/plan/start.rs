@@ -38,6 +38,8 @@ pub(super) enum Step {
     Extend,
     Send(u8),
     SendIfCold(u8),
+    /// A sleeping module is woken to be restored, and must stay dark meanwhile.
+    HideIfAsleep,
 }
 
 const HD44780_STEPS: &[Step] = &[
@@ -71,6 +73,7 @@ const KS0075_STEPS: &[Step] = &[
     Step::EnterFourBit,
     Step::Extend,
     Step::Function(0),
+    Step::HideIfAsleep,
     Step::Extend,
     Step::Send(ks0075::WAKE),
     Step::Send(ks0075::FOUR_LINES),
@@ -179,6 +182,9 @@ impl Planner<'_> {
             }),
             Step::Send(byte) => write(byte),
             Step::SendIfCold(byte) if cold => write(byte),
+            Step::HideIfAsleep if C::EXTENDED && modes.asleep == Switch::On => {
+                write(DISPLAY_CONTROL)
+            }
             _ => return None,
         })
     }
