@@ -48,6 +48,10 @@ impl Bitmap {
         self
     }
 
+    pub(crate) fn rows(self) -> [u8; 8] {
+        core::array::from_fn(|row| self.cgram_row(row as u8) & ROW)
+    }
+
     /// The byte for `row` of CGRAM.
     pub(crate) fn cgram_row(self, row: u8) -> u8 {
         let (word, place) = match row {

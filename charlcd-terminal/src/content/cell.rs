@@ -14,6 +14,9 @@ const FIRST_ROM_CODE: u8 = 0x10;
 const LOOK_ALIKES: u8 = 3;
 
 const STORED: u16 = 0x0100;
+/// A stored bitmap's index takes five bits. Above them a tile may keep the ROM code that it covers.
+const INDEX_BITS: u16 = 5;
+const INDEX: u8 = (1 << INDEX_BITS) - 1;
 const PATTERN: u16 = 0x2000;
 const LETTER: u16 = 0x8000;
 /// A letter has 15 bits. Their last two blocks of 256 stand for the font's two high blocks.
@@ -109,14 +112,32 @@ impl Cell {
     pub(crate) fn stored_index(self) -> Option<u8> {
         (STORED..PATTERN)
             .contains(&self.0)
-            .then_some(self.0 as u8 & 0x1F)
+            .then_some(self.0 as u8 & INDEX)
+    }
+
+    /// This tile, covering a cell of the ROM.
+    pub(crate) fn over(self, covered: Self) -> Self {
+        match (self.stored_index(), covered.rom_code()) {
+            (Some(index), Some(code @ FIRST_ROM_CODE..)) => {
+                Self((u16::from(code) << INDEX_BITS) | u16::from(index))
+            }
+            _ => self,
+        }
+    }
+
+    /// The cell that this tile covers, or a blank.
+    pub(crate) fn beneath(self) -> Self {
+        match (self.0 >> INDEX_BITS) as u8 {
+            code @ FIRST_ROM_CODE.. => Self::rom(code),
+            _ => Self::BLANK,
+        }
     }
 
     pub(crate) fn content(self) -> Content {
         let [low, high] = self.0.to_le_bytes();
         match self.0 {
             ..STORED => Content::Rom,
-            STORED..PATTERN => Content::Stored(low),
+            STORED..PATTERN => Content::Stored(low & INDEX),
             PATTERN..LETTER => Content::Pattern {
                 columns: high & 0x1F,
                 rows: low,

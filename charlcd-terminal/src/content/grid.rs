@@ -24,7 +24,7 @@ pub(crate) struct Settings {
     pub(crate) scrollback: Scrollback,
     /// A bit for each stored bitmap that has changed since the last flush.
     pub(crate) redefined: [u8; 3],
-    user_glyphs: [Bitmap; USER_GLYPHS as usize],
+    pub(crate) user_glyphs: [Bitmap; USER_GLYPHS as usize],
 }
 
 impl Settings {
@@ -64,6 +64,8 @@ impl Grid<'_> {
     }
 
     pub(crate) fn row_mut(&mut self, row: u8) -> &mut [Cell] {
+        let scrolled = &mut self.settings.modes.scrolled;
+        *scrolled = scrolled.without_marquee(row);
         let span = self.span(row);
         self.cells.get_mut(span).unwrap_or_default()
     }
@@ -165,7 +167,7 @@ impl Grid<'_> {
             let is_tile = cell
                 .stored_index()
                 .is_some_and(|index| index >= USER_GLYPHS);
-            *kept = if is_tile { Cell::BLANK } else { *cell };
+            *kept = if is_tile { cell.beneath() } else { *cell };
         }
     }
 }

@@ -86,6 +86,30 @@ impl DotScroll {
     }
 }
 
+/// The rows under the dot scroll: the user's in the low four bits, or marquees' in the high four.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Scrolled(u8);
+
+impl Scrolled {
+    pub(crate) const fn by_user(lines: Lines) -> Self {
+        Self(lines.0)
+    }
+
+    pub(crate) const fn lines(self) -> Lines {
+        Lines((self.0 | (self.0 >> 4)) & Lines::ALL.0)
+    }
+
+    /// With a marquee's rows too, unless the user has the scroll.
+    pub(crate) fn with_marquee(self, lines: Lines) -> Option<Self> {
+        (self.0 & Lines::ALL.0 == 0).then_some(Self(self.0 | (lines.0 << 4)))
+    }
+
+    /// A marquee's scroll lasts only while its text shows in the row. The user's stays.
+    pub(crate) const fn without_marquee(self, row: u8) -> Self {
+        Self(self.0 & !(0x10 << (row & 3)))
+    }
+}
+
 /// Tells the planner that rows may have moved sideways since the last flush, so that it can weigh
 /// a hardware shift. The cells alone decide what shows: a wrong hint costs nothing but the weighing.
 #[derive(Clone, Copy, Debug)]
@@ -122,7 +146,7 @@ pub(crate) struct Modes {
     pub(crate) inverting_cursor: Switch,
     pub(crate) asleep: Switch,
     pub(crate) mirrored: Switch,
-    pub(crate) scrolled_lines: Lines,
+    pub(crate) scrolled: Scrolled,
     pub(crate) scroll: DotScroll,
 }
 
@@ -135,7 +159,7 @@ impl Modes {
         inverting_cursor: Switch::Off,
         asleep: Switch::Off,
         mirrored: Switch::Off,
-        scrolled_lines: Lines::NONE,
+        scrolled: Scrolled::by_user(Lines::NONE),
         scroll: DotScroll::ZERO,
     };
 }

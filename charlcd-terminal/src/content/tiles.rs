@@ -47,7 +47,11 @@ impl Grid<'_> {
 
     fn unused_tile(&self) -> Option<u8> {
         let mut indices = USER_GLYPHS..USER_GLYPHS + self.tiles.len() as u8;
-        indices.find(|&index| !self.cells.contains(&Cell::stored(index)))
+        indices.find(|&index| {
+            self.cells
+                .iter()
+                .all(|cell| cell.stored_index() != Some(index))
+        })
     }
 
     /// Shows `bitmap` at `at`, or leaves the cell as it is if no slot is left for it.

@@ -47,7 +47,7 @@ impl UserGlyph {
     }
 
     /// The number of the glyph that `character` stands for.
-    pub(super) fn index_of(character: char) -> Option<u8> {
+    pub(crate) fn index_of(character: char) -> Option<u8> {
         let index = u32::from(character).wrapping_sub(FIRST);
         (index < 8).then_some(index as u8)
     }

@@ -22,7 +22,8 @@ impl Planner<'_> {
     pub(super) fn extended_modes(&mut self) -> Option<Op> {
         let modes = *self.picture.modes();
         let module = *self.held.module;
-        let scrolls = modes.scrolled_lines != Lines::NONE;
+        let (scrolled_lines, scroll) = self.picture.scroll();
+        let scrolls = scrolled_lines != Lines::NONE;
         let shifts = module.laid_out_shift != 0 || module.shift != 0;
         let shift_mode = if scrolls {
             0
@@ -32,7 +33,7 @@ impl Planner<'_> {
             module.extended.shift_mode_and_reverse & ks0075::SHIFT_MODE
         };
         let lines = if scrolls {
-            modes.scrolled_lines
+            scrolled_lines
         } else {
             module.shifted_lines
         };
@@ -67,10 +68,7 @@ impl Planner<'_> {
         }
         let wanted: [(Field, u8); 4] = [
             (|held| &mut held.line_mask, mask),
-            (
-                |held| &mut held.scroll,
-                ks0075::SCROLL_QUANTITY | modes.scroll.0,
-            ),
+            (|held| &mut held.scroll, ks0075::SCROLL_QUANTITY | scroll.0),
             (
                 |held| &mut held.four_lines,
                 ks0075::FOUR_LINES | inverts_cursor.bit(ks0075::INVERTING_CURSOR),

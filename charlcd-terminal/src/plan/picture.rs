@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use crate::content::cell::Cell;
 use crate::content::grid::Grid;
-use crate::content::modes::Modes;
+use crate::content::modes::{DotScroll, Lines, Modes, Scrolled};
 use crate::engine::Engine;
 use crate::geometry::Position;
 use crate::module::layout::Layout;
@@ -33,6 +33,22 @@ impl<'a> Picture<'a> {
 
     pub(super) fn modes(&self) -> &Modes {
         &self.grid.settings.modes
+    }
+
+    /// The rows of the glass that the dot scroll moves, and how far.
+    pub(super) fn scroll(&self) -> (Lines, DotScroll) {
+        let modes = self.modes();
+        let mut scrolled = modes.scrolled;
+        if self.grid.settings.scrollback.view() > 0 {
+            scrolled = self
+                .scroll_region
+                .clone()
+                .fold(scrolled, Scrolled::without_marquee);
+        }
+        match scrolled.lines() {
+            Lines::NONE => (Lines::NONE, DotScroll::ZERO),
+            lines => (lines, modes.scroll),
+        }
     }
 
     pub(super) fn row(&self, row: u8) -> &[Cell] {

@@ -15,9 +15,7 @@ impl Planner<'_> {
     pub(super) fn drop_shift_in_the_way(&mut self, slide: Slide) -> bool {
         let module = *self.held.module;
         let other_lines = slide.cells_left != 0 && slide.lines != module.shifted_lines;
-        if module.laid_out_shift == 0
-            || !(other_lines || self.picture.modes().scrolled_lines != Lines::NONE)
-        {
+        if module.laid_out_shift == 0 || !(other_lines || self.picture.scroll().0 != Lines::NONE) {
             return false;
         }
         let length = self.layout().addressing.line_length();
@@ -53,7 +51,7 @@ impl Planner<'_> {
             return false;
         }
         if self.layout().is_extended() {
-            return self.picture.modes().scrolled_lines == Lines::NONE;
+            return self.picture.scroll().0 == Lines::NONE;
         }
         // An HD44780 shifts every row, so one that stands still must have nothing to move.
         let layout = self.layout();

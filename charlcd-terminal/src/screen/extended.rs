@@ -5,9 +5,9 @@ use lcd_fonts::Glyph;
 use super::view::Screen;
 use crate::content::UserGlyph;
 use crate::content::bitmap::Bitmap;
-use crate::content::cell::Cell;
+use crate::content::cell::{Cell, Content, look_alike_code};
 use crate::content::grid::Grid;
-use crate::content::modes::{DotScroll, Lines};
+use crate::content::modes::{DotScroll, Lines, Scrolled};
 use crate::error::GlyphError;
 use crate::geometry::{Position, Region};
 use crate::module::Ks0075;
@@ -51,15 +51,11 @@ impl Screen<'_, Ks0075> {
     /// The controller has one distance for all lines. The scroll belongs to the rows of the glass,
     /// not to their text, and lasts until it is set again or [`clear`](Self::clear) ends it. The
     /// module has no RAM beyond its 20 columns, so what shows in the last `dots / 5` cells, rounded
-    /// up, is not documented.
+    /// up, is not documented. Meanwhile a [`Marquee`](crate::widget::Marquee) moves by whole cells.
     pub fn set_dot_scroll(&mut self, lines: Lines, scroll: DotScroll) {
         let modes = &mut self.grid.settings.modes;
-        modes.scrolled_lines = lines;
-        modes.scroll = if lines == Lines::NONE {
-            DotScroll::ZERO
-        } else {
-            scroll
-        };
+        modes.scrolled = Scrolled::by_user(lines);
+        modes.scroll = scroll;
     }
 
     /// Reverse video for the whole glass.
@@ -98,15 +94,20 @@ impl Screen<'_, Ks0075> {
 
     /// Makes what is in `region` now blink, until it is drawn over: a bar in alarm, or a word.
     ///
+    /// In the scrollback the text is steady, with look-alikes for letters that the ROM lacks.
+    ///
     /// # Errors
     ///
     /// Only CGRAM can blink, so each different cell needs a slot, and text needs a font that has
     /// its letters. A cell that lacks either stays steady.
     pub fn blink(&mut self, region: Region) -> Result<(), GlyphError> {
+        // A marquee that blinks goes on running.
+        let scrolled = self.grid.settings.modes.scrolled;
         let mut outcome = Ok(());
         for at in region.clipped(self.size()).positions() {
             outcome = outcome.and(blink_cell(self.grid_for_glyphs(), at));
         }
+        self.grid.settings.modes.scrolled = scrolled;
         outcome
     }
 }
@@ -126,7 +127,15 @@ fn blink_cell(grid: &mut Grid<'_>, at: Position) -> Result<(), GlyphError> {
         .bitmap(cell)
         .or_else(from_font)
         .ok_or(GlyphError::NotInFont)?;
-    grid.set_tile(at, bitmap.blinking())
+    grid.set_tile(at, bitmap.blinking())?;
+    let steady = match cell.content() {
+        Content::Letter(letter) => Cell::rom(look_alike_code(&layout, letter)),
+        Content::Rom => cell,
+        Content::Stored(_) => cell.beneath(),
+        Content::Pattern { .. } => Cell::BLANK,
+    };
+    grid.set(at, grid.get(at).over(steady));
+    Ok(())
 }
 
 /// Moves each cell to the next, and the last to the first.

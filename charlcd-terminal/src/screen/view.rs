@@ -8,7 +8,7 @@ use lcd_fonts::Glyph;
 use crate::content::UserGlyph;
 use crate::content::bitmap::Bitmap;
 use crate::content::grid::Grid;
-use crate::content::modes::{CursorStyle, DotScroll, Lines};
+use crate::content::modes::{CursorStyle, Lines, Scrolled};
 use crate::engine::{Engine, LongLines};
 use crate::geometry::{Position, Region, Size};
 use crate::module::{Controller, GlyphHeight, Hd44780};
@@ -115,8 +115,7 @@ impl<'a, C: Controller> Screen<'a, C> {
     /// The Clear instruction is not used: what is drawn again before the flush is not sent.
     pub fn clear(&mut self) {
         self.engine.clear(&mut self.grid);
-        let modes = &mut self.grid.settings.modes;
-        (modes.scrolled_lines, modes.scroll) = (Lines::NONE, DotScroll::ZERO);
+        self.grid.settings.modes.scrolled = Scrolled::by_user(Lines::NONE);
     }
 
     /// Blanks `region`.

@@ -6,7 +6,7 @@ use super::ribbon::Ribbon;
 use super::scale::CELL_WIDTH;
 use crate::content::grid::Grid;
 use crate::content::tiles::SLOTS;
-use crate::content::{DotScroll, Lines};
+use crate::content::{DotScroll, Lines, UserGlyph};
 use crate::engine::{Surface, Video};
 use crate::geometry::{Position, Region};
 use crate::module::Controller;
@@ -21,7 +21,7 @@ enum Pace {
     Native,
     Cells,
     /// By pointer, so that no other pace links the font.
-    Dots(fn(&Marquee<'_>, &mut Grid<'_>, Region)),
+    Dots(fn(&mut Marquee<'_>, &mut Grid<'_>, Region)),
 }
 
 /// Text of any length that runs through a region, a step for each [`tick`](Self::tick).
@@ -33,7 +33,8 @@ enum Pace {
 /// | [`by_dots`](Self::by_dots) | one dot | CGRAM |
 ///
 /// Each line of the text runs in its own row of the region, all together. The MS-10-2004F has one
-/// scroll distance, so separate marquees that use it must be ticked together.
+/// scroll distance, so separate marquees that use it must be ticked together. Anything else that
+/// is drawn in a row ends that row's scroll, until the marquee is drawn again.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Marquee<'a> {
@@ -72,7 +73,8 @@ impl<'a> Marquee<'a> {
     /// [`font::FULL`](crate::font::FULL).
     ///
     /// That takes a slot for each cell of the region. If other widgets and user glyphs leave too
-    /// few, the text keeps its speed and moves a whole cell every sixth tick.
+    /// few, the text keeps its speed and moves a whole cell every sixth tick. Draw it after them,
+    /// since it counts only those already on the screen.
     pub const fn by_dots(self) -> Self {
         Self {
             pace: Pace::Dots(|marquee, grid, region| marquee.draw_dots(grid, region)),
@@ -96,7 +98,7 @@ impl<'a> Marquee<'a> {
     }
 
     /// Fills `region` with the text at its present step.
-    pub fn draw<C: Controller>(&self, screen: &mut Screen<'_, C>, region: Region) {
+    pub fn draw<C: Controller>(&mut self, screen: &mut Screen<'_, C>, region: Region) {
         let grid = screen.grid_for_motion();
         let region = grid.blank(region);
         let whole_rows = region.width() == grid.size().columns;
@@ -107,25 +109,38 @@ impl<'a> Marquee<'a> {
         match self.pace {
             Pace::Native if C::EXTENDED && lines != Lines::NONE => {
                 let dots = u32::from(CELL_WIDTH);
-                self.draw_cells(grid, region, self.ticks / dots);
-                grid.settings.modes.scrolled_lines |= lines;
-                grid.settings.modes.scroll = DotScroll((self.ticks % dots) as u8);
+                self.draw_cells(grid, region, dots);
+                let modes = &mut grid.settings.modes;
+                if let Some(scrolled) = modes.scrolled.with_marquee(lines) {
+                    modes.scrolled = scrolled;
+                    modes.scroll = DotScroll((self.ticks % dots) as u8);
+                }
             }
             Pace::Native | Pace::Cells => {
-                self.draw_cells(grid, region, self.ticks);
+                self.draw_cells(grid, region, 1);
                 grid.settings.slide.add(lines, 1);
             }
             Pace::Dots(draw) if fits_in_cgram(grid, region) => draw(self, grid, region),
-            Pace::Dots(_) => self.draw_cells(grid, region, self.ticks / PITCH),
+            Pace::Dots(_) => self.draw_cells(grid, region, PITCH),
         }
     }
 
-    fn ribbon(&self, region: Region, font: Option<&'static Font>) -> Ribbon<'a> {
-        Ribbon::new(self.text, font, region, self.gap)
+    /// Also forgets the laps so far, which a text of another length would count differently.
+    fn ribbon(
+        &mut self,
+        region: Region,
+        font: Option<&'static Font>,
+        ticks_a_cell: u32,
+    ) -> Ribbon<'a> {
+        let ribbon = Ribbon::new(self.text, font, region, self.gap);
+        let lap = ribbon.period.saturating_mul(ticks_a_cell);
+        self.ticks = self.ticks.checked_rem(lap).unwrap_or(self.ticks);
+        ribbon
     }
 
-    fn draw_cells(&self, grid: &mut Grid<'_>, region: Region, step: u32) {
-        let ribbon = self.ribbon(region, grid.font());
+    fn draw_cells(&mut self, grid: &mut Grid<'_>, region: Region, ticks_a_cell: u32) {
+        let ribbon = self.ribbon(region, grid.font(), ticks_a_cell);
+        let step = self.ticks.checked_div(ticks_a_cell).unwrap_or(0);
         for row in region.rows() {
             for (column, character) in region.columns().zip(ribbon.cells(row - region.top, step)) {
                 grid.put(Position::new(column, row), character, Video::Normal);
@@ -133,12 +148,22 @@ impl<'a> Marquee<'a> {
         }
     }
 
-    fn draw_dots(&self, grid: &mut Grid<'_>, region: Region) {
-        let ribbon = self.ribbon(region, Some(&FULL));
+    fn draw_dots(&mut self, grid: &mut Grid<'_>, region: Region) {
+        let ribbon = self.ribbon(region, Some(&FULL), PITCH);
+        let user_glyphs = grid.settings.user_glyphs;
+        let shape = |character| {
+            UserGlyph::index_of(character)
+                .and_then(|index| user_glyphs.get(usize::from(index)))
+                // Where `cell_rows` has it, left of the blank column.
+                .map_or_else(
+                    || cell_rows(character),
+                    |glyph| glyph.rows().map(|row| row << 1),
+                )
+        };
         let tile = |column: u8, row: u8| {
             let dot = self.ticks % PITCH + u32::from(column) * u32::from(CELL_WIDTH);
             let mut cells = ribbon.cells(row, self.ticks / PITCH + dot / PITCH);
-            let mut rows = || cells.next().map_or([0; 8], cell_rows);
+            let mut rows = || cells.next().map_or([0; 8], shape);
             let (left, right) = (rows(), rows());
             core::array::from_fn(|y| {
                 let both = (u16::from(left[y]) << PITCH) | u16::from(right[y]);
@@ -146,7 +171,7 @@ impl<'a> Marquee<'a> {
             })
         };
         if grid.set_tiles(region, tile).is_err() {
-            self.draw_cells(grid, region, self.ticks / PITCH);
+            self.draw_cells(grid, region, PITCH);
         }
     }
 }

@@ -11,7 +11,7 @@ pub(super) struct Ribbon<'a> {
     text: &'a str,
     font: Option<&'static Font>,
     /// The cells after which every line repeats.
-    period: u32,
+    pub(super) period: u32,
 }
 
 impl<'a> Ribbon<'a> {

@@ -214,3 +214,41 @@ fn changes_made_asleep_show_on_waking() {
     rig.frame(|screen| screen.wake());
     rig.shows(&["one twő"]);
 }
+
+#[test]
+fn text_that_blinked_stays_in_the_scrollback() {
+    let module = pair!(
+        Model::MS_10_2004F,
+        module::MS_10_2004F
+            .with_font(&font::FULL)
+            .with_scrollback::<4>()
+    );
+    let mut rig = module.rig();
+    rig.write("ALARM ő 7\n");
+    for _ in 0..2 {
+        rig.frame(|screen| screen.blink(Region::new(0..7, 0..1)))
+            .unwrap();
+    }
+    rig.write("1\n2\n3\n4\n");
+    rig.frame(|screen| screen.page_up());
+    rig.shows(&["ALARM o 7", "1", "2", "3"]);
+}
+
+#[test]
+fn recovery_keeps_a_sleeping_module_dark() {
+    let pair = pair!(MS_10_2004F);
+    for (link, seed) in pair.links().into_iter().zip(0..) {
+        let mut rig = pair.variant(seed).on(link);
+        rig.write("hi");
+        rig.frame(|screen| screen.sleep());
+        let panel = rig.panel.clone();
+        let seen = panel.glass_during(|| rig.lcd.recover().unwrap());
+        assert!(
+            seen.len() > 1 && seen.iter().all(|glass| !glass.is_visible()),
+            "{link:?}"
+        );
+        rig.frame(|screen| screen.wake());
+        assert!(panel.glass().is_visible());
+        rig.shows(&["hi"]);
+    }
+}

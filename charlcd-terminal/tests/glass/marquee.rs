@@ -1,8 +1,9 @@
 //! Each step of a marquee is the picture before it, moved.
 
-use charlcd_terminal::widget::{Marquee, Sparkline};
-use charlcd_terminal::{AnyModule, Region};
-use lcd_panel_sim::Dots;
+use charlcd_terminal::module::{Ks0075, MS_10_2004F};
+use charlcd_terminal::widget::{Bar, Marquee, Sparkline};
+use charlcd_terminal::{AnyModule, DotScroll, Glyph, Lines, Region, Screen, UserGlyph};
+use lcd_panel_sim::{Dots, Model};
 
 use crate::rig::{Link, Pair, Rig};
 
@@ -151,4 +152,69 @@ fn the_text_comes_round_after_its_gap() {
     (0..6).for_each(|_| marquee.tick());
     rig.frame(|screen| marquee.draw(screen, Region::row(0)));
     rig.shows(&["é!  ｶﾞｽc"]);
+}
+
+fn ticked(mut marquee: Marquee<'_>, ticks: usize) -> Marquee<'_> {
+    (0..ticks).for_each(|_| marquee.tick());
+    marquee
+}
+
+#[test]
+fn what_replaces_a_marquee_is_not_scrolled() {
+    let replacements: [fn(&mut Screen<'_, Ks0075>); 6] = [
+        |screen| Bar::new(3, 0..=100).draw(screen, Region::row(1)),
+        |screen| screen.write_str("\x0C\nHELLO"),
+        |screen| screen.write_str("\nHELLO"),
+        |screen| screen.write_str("\n\nHELLO\n\n."),
+        |screen| {
+            Marquee::new("HELLO")
+                .by_cells()
+                .draw(screen, Region::row(1))
+        },
+        |screen| screen.page_up(),
+    ];
+    let pair = pair!(Model::MS_10_2004F, MS_10_2004F.with_scrollback::<4>());
+    for (replace, seed) in replacements.into_iter().cycle().zip(0..24) {
+        let [scrolled, unscrolled] = [3, 0].map(|ticks| {
+            let mut rig = pair.variant(seed).rig();
+            rig.write("A\nB\nC\nD\n\n\n\n.\x0C");
+            rig.frame(|screen| ticked(Marquee::new("news"), ticks).draw(screen, Region::row(1)));
+            rig.frame(replace);
+            rig.panel.dots()
+        });
+        assert_eq!(scrolled, unscrolled, "seed {seed}");
+    }
+}
+
+#[test]
+fn a_marquee_leaves_the_users_dot_scroll_alone() {
+    let mut rig = pair!(MS_10_2004F).rig();
+    rig.write("abcd");
+    rig.frame(|screen| screen.set_dot_scroll(Lines::row(0), DotScroll::new(10).unwrap()));
+    rig.frame(|screen| ticked(Marquee::new("news"), 6).draw(screen, Region::row(2)));
+    assert_eq!(rig.cell(0, 0), rig.shape('c'));
+    assert_eq!(rig.cell(0, 2), rig.shape('e'));
+}
+
+#[test]
+fn text_of_another_length_keeps_its_place_after_many_laps() {
+    let mut rig = pair!(MI1602M).rig();
+    let mut marquee = ticked(Marquee::new("Outside it is windy, 9 C"), 272);
+    rig.frame(|screen| marquee.draw(screen, Region::row(0)));
+    rig.shows(&["tside it is wind"]);
+    marquee = marquee.with_text("Outside it is windy, 10 C");
+    rig.frame(|screen| marquee.draw(screen, Region::row(0)));
+    rig.shows(&["tside it is wind"]);
+}
+
+#[test]
+fn a_user_glyph_runs_by_dots() {
+    let mut rig = pair!(MI1602M).rig();
+    let rows = [1, 2, 4, 8, 16, 8, 4, 2];
+    rig.frame(|screen| screen.define_glyph(UserGlyph::G0, Glyph::from_rows(rows)));
+    let text = format!("{}ab", UserGlyph::G0);
+    let mut marquee = Marquee::new(&text).by_dots();
+    rig.frame(|screen| marquee.draw(screen, Region::new(0..4, 0..1)));
+    assert_eq!(rig.cell(0, 0), rows);
+    run(&mut rig, marquee, [0, 4, 0, 1], 1, 0);
 }
