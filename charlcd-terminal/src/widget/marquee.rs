@@ -40,6 +40,8 @@ enum Pace {
 pub struct Marquee<'a> {
     text: &'a str,
     ticks: u32,
+    /// The ticks in one lap of the text, as it was last drawn.
+    lap: u32,
     gap: u8,
     pace: Pace,
 }
@@ -50,6 +52,7 @@ impl<'a> Marquee<'a> {
         Self {
             text,
             ticks: 0,
+            lap: 0,
             gap: DEFAULT_GAP,
             pace: Pace::Native,
         }
@@ -86,7 +89,12 @@ impl<'a> Marquee<'a> {
     pub const fn with_text(self, text: &str) -> Marquee<'_> {
         Marquee {
             text,
-            ticks: self.ticks,
+            // Text of another length would count the laps so far differently.
+            ticks: match self.lap {
+                0 => self.ticks,
+                lap => self.ticks % lap,
+            },
+            lap: self.lap,
             gap: self.gap,
             pace: self.pace,
         }
@@ -125,7 +133,7 @@ impl<'a> Marquee<'a> {
         }
     }
 
-    /// Also forgets the laps so far, which a text of another length would count differently.
+    /// Also notes the lap, for [`with_text`](Self::with_text).
     fn ribbon(
         &mut self,
         region: Region,
@@ -133,8 +141,7 @@ impl<'a> Marquee<'a> {
         ticks_a_cell: u32,
     ) -> Ribbon<'a> {
         let ribbon = Ribbon::new(self.text, font, region, self.gap);
-        let lap = ribbon.period.saturating_mul(ticks_a_cell);
-        self.ticks = self.ticks.checked_rem(lap).unwrap_or(self.ticks);
+        self.lap = ribbon.period.saturating_mul(ticks_a_cell);
         ribbon
     }
 

@@ -218,3 +218,15 @@ fn a_user_glyph_runs_by_dots() {
     assert_eq!(rig.cell(0, 0), rows);
     run(&mut rig, marquee, [0, 4, 0, 1], 1, 0);
 }
+
+#[test]
+fn drawing_in_another_region_does_not_move_it() {
+    let mut rig = pair!(MI1602M).rig();
+    let mut marquee = ticked(Marquee::new("abc"), 13);
+    rig.frame(|screen| {
+        marquee.draw(screen, Region::new(0..0, 0..0));
+        marquee.draw(screen, Region::new(0..8, 0..1));
+        marquee.draw(screen, Region::row(1));
+    });
+    rig.shows(&["   abc", "   abc"]);
+}
