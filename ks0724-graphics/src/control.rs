@@ -1,5 +1,7 @@
 //! Settings. Each changes RAM only, and the next flush sends it.
 
+use embedded_graphics_core::{draw_target::DrawTarget, pixelcolor::BinaryColor};
+
 use crate::buffer::Buffer;
 use crate::controller::MAX_CONTRAST;
 use crate::display::Display;
@@ -32,11 +34,7 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
         let state = &mut self.picture.state;
         if (rotation, mirrored) != (state.rotation, state.mirrored) {
             state.orient(rotation, mirrored, B::WIDTH);
-            for page in 0..usize::from(B::PAGES) {
-                self.picture
-                    .buffer
-                    .update(page, 0..usize::from(B::WIDTH), |_| 0);
-            }
+            let Ok(()) = self.picture.clear(BinaryColor::Off);
         }
     }
 
