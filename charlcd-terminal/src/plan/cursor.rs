@@ -12,6 +12,7 @@ impl Planner<'_> {
         let cursor = self.picture.cursor;
         let owner = cursor.map_or(0, |at| self.layout().chip_of(at.row));
         let modes = self.picture.modes();
+        // A recovery comes here awake, and must not light a module that is going back to sleep.
         let shown = modes.display.bit(DISPLAY_ON) & !modes.asleep.bit(DISPLAY_ON);
         let plain = DISPLAY_CONTROL | shown;
         // The other controller's cursor goes off first, so that two never show.

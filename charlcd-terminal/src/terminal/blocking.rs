@@ -53,7 +53,7 @@ impl<M: AnyModule, B: Bus, D: DelayNs> Terminal<M, B, D> {
 
     /// Restores modes, text, glyphs, cursor, scroll and backlight after noise or a power loss.
     ///
-    /// It sends no Clear and does not switch the display off, so it can run on a timer. It begins
+    /// It sends no Clear and blanks nothing that should show, so it can run on a timer. It begins
     /// with the power-on wait of the module's [`Timing`](crate::module::Timing), during which a
     /// healthy module is not disturbed.
     ///
