@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use crate::backpack::Backpack;
 use crate::bench::SharedBench;
-use crate::hal::{Delay, I2c, OpenDrainPin, Pin, Spi};
+use crate::hal::{Delay, I2c, OpenDrainPin, Pin, Spi, Timer};
 use crate::judge::nanos;
 use crate::line::Line;
 use crate::model::Model;
@@ -98,10 +98,43 @@ impl Panel {
         Spi::new(self.bench.clone(), hz)
     }
 
-    /// A delay on the virtual clock.
+    /// A delay on the virtual clock that takes exactly what was asked.
     #[must_use]
     pub fn delay(&self) -> Delay {
-        Delay(self.bench.clone())
+        Delay {
+            bench: self.bench.clone(),
+            timer: None,
+        }
+    }
+
+    /// A delay that counts the ticks of a timer running at `hz`, as many HALs' do. It rounds up to
+    /// whole ticks, but the first of them has already begun, so it returns up to one tick early.
+    ///
+    /// `phase` is how long the timer had been running when the panel was made.
+    ///
+    /// ```
+    /// # use std::time::Duration;
+    /// # use embedded_hal::delay::DelayNs;
+    /// # let panel = lcd_panel_sim::Panel::new(lcd_panel_sim::Model::MI1602M);
+    /// let mut delay = panel.ticking_delay(1_000_000, Duration::from_nanos(900));
+    /// delay.delay_us(2);
+    /// assert_eq!(panel.now(), Duration::from_nanos(1_100));
+    /// delay.delay_ns(1);
+    /// assert_eq!(panel.now(), Duration::from_nanos(2_100));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If `hz` is 0.
+    #[must_use]
+    #[track_caller]
+    pub fn ticking_delay(&self, hz: u32, phase: Duration) -> Delay {
+        assert!(hz > 0, "the timer must run");
+        let phase_ns = nanos(phase);
+        Delay {
+            timer: Some(Timer { hz, phase_ns }),
+            ..self.delay()
+        }
     }
 
     /// Lets virtual time pass.
