@@ -56,7 +56,7 @@ fn read_strip(heading: &Line, art: &[Line], glyphs: &mut Glyphs) -> Result<()> {
     Ok(())
 }
 
-/// The statics `SPANS` and `BITMAPS`, the second without `twins`.
+/// The tables `SPANS` and `BITMAPS`, the second without `twins`.
 pub(crate) fn tables(glyphs: &Glyphs, twins: &[char]) -> String {
     let code_points: Vec<_> = glyphs.keys().map(|&c| u32::from(c)).collect();
     let runs = code_points.chunk_by(|a, b| a + 1 == *b);
@@ -65,25 +65,25 @@ pub(crate) fn tables(glyphs: &Glyphs, twins: &[char]) -> String {
     for run in runs.flat_map(|run| run.chunks(255)) {
         // Empty spans bridge a gap that 16 bits cannot.
         while run[0] - end > 0xFFFF {
-            spans.push(([0xFF; 2], 0));
+            spans.push([0xFF, 0xFF, 0]);
             end += 0xFFFF;
         }
-        let gap = (run[0] - end) as u16;
-        spans.push((gap.to_le_bytes(), run.len()));
+        let [low, high] = ((run[0] - end) as u16).to_le_bytes();
+        spans.push([low, high, run.len() as u8]);
         end = run[0] + run.len() as u32;
     }
     let stored = glyphs.iter().filter(|(c, _)| !twins.contains(c));
     let bitmaps: Vec<_> = stored.map(|(_, &rows)| pack(rows)).collect();
-    source::table("SPANS", "([u8; 2], u8)", &spans) + &source::table("BITMAPS", "[u8; 5]", &bitmaps)
+    source::table("SPANS", &spans) + &source::table("BITMAPS", &bitmaps)
 }
 
-/// The static `TWINS`: how many stored glyphs lie before each twin and after the one before.
+/// The table `TWINS`: how many stored glyphs lie before each twin and after the one before.
 pub(crate) fn twin_table(glyphs: &Glyphs, twins: &[char]) -> Result<String> {
     let characters: Vec<_> = glyphs.keys().collect();
     let stretches = characters.split(|c| twins.contains(c)).take(twins.len());
     let lengths: Option<Vec<_>> = stretches.map(|s| u8::try_from(s.len()).ok()).collect();
     let lengths = lengths.ok_or("at most 255 drawn glyphs may lie between two twins")?;
-    Ok(source::table("TWINS", "u8", &lengths))
+    Ok(source::byte_table("TWINS", &lengths))
 }
 
 /// The inverse of the library's `Glyph::unpack`.

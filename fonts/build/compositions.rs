@@ -5,7 +5,7 @@ use crate::layout::{FIRST_LATIN, FIRST_MARK, FIRST_NON_LATIN, LATIN_LETTERS};
 use crate::look_alikes::LookAlikes;
 use crate::source::{self, Result};
 
-/// The statics `MARKS`, `LATIN` and `NON_LATIN`.
+/// The tables `MARKS`, `LATIN` and `NON_LATIN`.
 pub(crate) fn tables(path: &str, glyphs: &Glyphs, look_alikes: &LookAlikes) -> Result<String> {
     let offset = |c: char, first: u16| u8::try_from((c as u32).checked_sub(first.into())?).ok();
     let mut marks = Vec::new();
@@ -41,7 +41,7 @@ pub(crate) fn tables(path: &str, glyphs: &Glyphs, look_alikes: &LookAlikes) -> R
             }
         }
     }
-    Ok(source::table("MARKS", "u8", &marks)
-        + &source::table::<u8>("LATIN", "u8", &latin)
-        + &source::table("NON_LATIN", "[u8; 3]", &non_latin))
+    Ok(source::byte_table("MARKS", &marks)
+        + &source::byte_table("LATIN", &latin)
+        + &source::table("NON_LATIN", &non_latin))
 }

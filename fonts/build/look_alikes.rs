@@ -1,6 +1,6 @@
 //! Reads `look-alikes.txt` and packs it for the library's `look_alike` module.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
 use crate::art::Glyphs;
@@ -12,6 +12,8 @@ const END_OF_DENSE_TABLE: char = '\u{3000}';
 pub(crate) struct LookAlikes {
     pub(crate) of: BTreeMap<char, char>,
     pub(crate) twins: Vec<char>,
+    /// The characters whose look-alike could be taken for another character.
+    poor: BTreeSet<char>,
     /// As written, since one wide run below a few exceptions is smaller than its pieces.
     runs: Vec<(RangeInclusive<char>, char)>,
 }
@@ -22,15 +24,17 @@ impl LookAlikes {
         let mut table = Self {
             of: BTreeMap::new(),
             twins: Vec::new(),
+            poor: BTreeSet::new(),
             runs: Vec::new(),
         };
         for line in source::read(path)? {
-            let (plain, are_twins, others) = match line.words.as_slice() {
-                [plain, sign, others @ ..] if sign == "=" || sign == "~" => {
-                    (line.character(plain)?, sign == "=", others)
+            let (plain, sign, others) = match line.words.as_slice() {
+                [plain, sign, others @ ..] if matches!(sign.as_str(), "=" | "~" | "?") => {
+                    (line.character(plain)?, sign, others)
                 }
-                _ => return Err(line.error("expected `A = B C` or `A ~ B C`")),
+                _ => return Err(line.error("expected `A = B C`, `A ~ B C` or `A ? B C`")),
             };
+            let are_twins = sign == "=";
             let Some(&rows) = glyphs.get(&plain) else {
                 return Err(line.error(format!("`{plain}` has no glyph")));
             };
@@ -47,6 +51,11 @@ impl LookAlikes {
                     if are_twins && glyphs.insert(character, rows).is_some() {
                         return Err(line.error(format!("`{word}` is a twin, but is also drawn")));
                     }
+                    // Only a character with a glyph competes for CGRAM.
+                    let is_new = !table.of.contains_key(&character);
+                    if is_new && sign == "?" && glyphs.contains_key(&character) {
+                        table.poor.insert(character);
+                    }
                     table.of.entry(character).or_insert(plain);
                 }
                 table.twins.extend(run.clone().filter(|_| are_twins));
@@ -56,45 +65,54 @@ impl LookAlikes {
         Ok(table)
     }
 
-    /// The statics `DENSE`, `SPARSE` and `PLAIN`.
+    /// The tables `DENSE`, `SPARSE` and `PLAIN`, and the constant `FIRST_POOR`.
     pub(crate) fn tables(&self, glyphs: &Glyphs) -> Result<String> {
-        let mut plain: Vec<_> = self
-            .of
-            .values()
-            .filter(|c| !c.is_ascii())
-            .copied()
+        let entry = |c: &char| self.of.get(c).map(|&plain| (self.poor.contains(c), plain));
+        let entries: BTreeSet<_> = self.of.keys().filter_map(entry).collect();
+        let listed: Vec<_> = (entries.into_iter())
+            .filter(|&(is_poor, plain)| is_poor || !plain.is_ascii())
             .collect();
-        plain.sort_unstable();
-        plain.dedup();
-        if plain.len() > 0x80 || plain.last() > Some(&'\u{FFFF}') {
-            return Err("at most 128 look-alikes may lie outside ASCII, none above U+FFFF".into());
+        if listed.len() > 0x80 || listed.iter().any(|&(_, plain)| plain > '\u{FFFF}') {
+            return Err(
+                "at most 128 look-alikes may be poor or outside ASCII, none above U+FFFF".into(),
+            );
         }
-        let byte = |c: &char| plain.binary_search(c).map_or(*c as u8, |i| 0x80 + i as u8);
+        let byte = |entry: (bool, char)| {
+            (listed.binary_search(&entry)).map_or(entry.1 as u8, |index| 0x80 + index as u8)
+        };
+        let first_poor = 0x80 + listed.partition_point(|&(is_poor, _)| !is_poor);
 
         let dense = glyphs.range('\u{80}'..END_OF_DENSE_TABLE);
-        let dense: Vec<_> = dense.map(|(c, _)| self.of.get(c).map_or(0, byte)).collect();
+        let dense: Vec<_> = dense.map(|(c, _)| entry(c).map_or(0, byte)).collect();
 
         let mut sparse = Vec::<(u16, u8, u8)>::new();
         for (run, target) in &self.runs {
             if (run.clone()).all(|c| c < END_OF_DENSE_TABLE && glyphs.contains_key(&c)) {
                 continue;
             }
+            let target = byte((false, *target));
             let (first, len) = (*run.start() as u16, run.clone().count() as u8);
             match sparse.last_mut() {
                 Some((start, count, plain))
                     if first.checked_sub(*start) == Some(u16::from(*count))
                         && count.checked_add(len).is_some()
-                        && *plain == byte(target) =>
+                        && *plain == target =>
                 {
                     *count += len;
                 }
-                _ => sparse.push((first, len, byte(target))),
+                _ => sparse.push((first, len, target)),
             }
         }
-        let plain: Vec<_> = plain.iter().map(|&c| c as u16).collect();
-        Ok(source::table("DENSE", "u8", &dense)
-            + &source::table("SPARSE", "(u16, u8, u8)", &sparse)
-            + &source::table("PLAIN", "u16", &plain))
+        let sparse: Vec<_> = (sparse.iter())
+            .map(|&(first, len, plain)| [first as u8, (first >> 8) as u8, len, plain])
+            .collect();
+        let plain: Vec<_> = (listed.iter())
+            .map(|&(_, plain)| (plain as u16).to_le_bytes())
+            .collect();
+        Ok(source::byte_table("DENSE", &dense)
+            + &source::table("SPARSE", &sparse)
+            + &source::table("PLAIN", &plain)
+            + &format!("const FIRST_POOR: u8 = {first_poor};\n"))
     }
 }
 

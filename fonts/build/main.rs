@@ -32,9 +32,11 @@ fn main() -> ExitCode {
 }
 
 fn generate() -> Result<()> {
-    for name in ["A00", "A02", "KS0073"] {
-        write(name, &roms::expression(name)?)?;
-    }
+    let roms: Result<String> = ["A00", "A02", "KS0073"]
+        .into_iter()
+        .map(roms::table)
+        .collect();
+    write("roms", &roms?)?;
 
     let mut glyphs = art::read_folder("glyphs")?;
     // The tables that run beside the glyphs count on these being whole.

@@ -1,17 +1,13 @@
-//! Turns the maps in `roms/` into the statics of `lcd_fonts::rom`.
+//! Turns the maps in `roms/` into the tables of `lcd_fonts::rom`.
 
 use std::collections::BTreeMap;
 
+use crate::layout::rom_key;
 use crate::source::{self, Result};
-
-/// A run costs eight bytes and a turn of a linear search; a single costs three bytes.
-const SHORTEST_RUN: usize = 4;
-/// A single holds its character in 15 bits.
-const LAST_SINGLE: char = '\u{7FFF}';
 
 #[derive(Clone, Copy)]
 struct Entry {
-    character: char,
+    key: u16,
     code: u8,
     is_alias: bool,
 }
@@ -33,13 +29,12 @@ fn read(path: &str) -> Result<Vec<Entry>> {
             match (is_alias, entries.values().any(|entry| entry.code == code)) {
                 (false, true) => return Err(line.error(format!("{code:02X} is given twice"))),
                 (true, false) => return Err(line.error(format!("{code:02X} is not given above"))),
-                _ if is_alias && character > LAST_SINGLE => {
-                    return Err(line.error("an alias must be below U+8000"));
-                }
                 _ => {}
             }
+            let key = rom_key(character)
+                .ok_or_else(|| line.error(format!("`{word}` lies too high for a ROM's table")))?;
             let entry = Entry {
-                character,
+                key,
                 code,
                 is_alias,
             };
@@ -51,41 +46,19 @@ fn read(path: &str) -> Result<Vec<Entry>> {
     Ok(entries.into_values().collect())
 }
 
-/// The expression that builds the ROM called `name`.
-pub(crate) fn expression(name: &str) -> Result<String> {
-    let entries = read(&format!("roms/{}.txt", name.to_lowercase()))?;
+/// The table of the ROM called `name`, as `NAME_RUNS`.
+pub(crate) fn table(name: &str) -> Result<String> {
+    let mut entries = read(&format!("roms/{}.txt", name.to_lowercase()))?;
+    // The first run with a code says what it shows, so aliases go last.
+    entries.sort_by_key(|entry| entry.is_alias);
     let follows = |a: &Entry, b: &Entry| {
-        !(a.is_alias || b.is_alias)
-            && a.character as u32 + 1 == b.character as u32
-            && a.code.checked_add(1) == Some(b.code)
+        a.key.checked_add(1) == Some(b.key) && a.code.checked_add(1) == Some(b.code)
     };
-    let (mut runs, singles): (Vec<_>, Vec<_>) = (entries.chunk_by(follows))
-        .partition(|run| run.len() >= SHORTEST_RUN || run[run.len() - 1].character > LAST_SINGLE);
-    // ASCII first, and of that the letters, so that most text ends the search at once.
-    runs.sort_by_key(|run| {
-        (
-            !run[0].character.is_ascii(),
-            !run.iter().any(|e| e.character == 'e'),
-        )
-    });
-
-    let runs: Vec<_> = (runs.iter())
+    let runs: Vec<_> = (entries.chunk_by(follows))
         .map(|run| {
-            let (first, last) = (run[0], run[run.len() - 1]);
-            format!(
-                "Run::new({}, {:?}..={:?})",
-                first.code, first.character, last.character
-            )
+            let [low, high] = run[0].key.to_le_bytes();
+            [low, high, run.len() as u8, run[0].code]
         })
         .collect();
-    let singles: Vec<_> = (singles.concat().iter())
-        .map(|entry| {
-            let key = ((entry.character as u16) << 1) | u16::from(entry.is_alias);
-            format!("Single({:?}, {})", key.to_le_bytes(), entry.code)
-        })
-        .collect();
-    let (runs, singles) = (runs.join(", "), singles.join(", "));
-    Ok(format!(
-        "Rom {{ name: {name:?}, runs: &[{runs}], singles: &[{singles}] }}"
-    ))
+    Ok(source::table(&format!("{name}_RUNS"), &runs))
 }

@@ -1,6 +1,6 @@
 //! What the data files share: comments, the spelling of characters, and errors that name the line.
 
-use std::fmt::{Debug, Display};
+use std::fmt::Display;
 use std::fs;
 use std::path::Path;
 
@@ -41,7 +41,13 @@ pub(crate) fn read(path: impl AsRef<Path>) -> Result<Vec<Line>> {
         .collect())
 }
 
-/// The source of a static array.
-pub(crate) fn table<T: Debug>(name: &str, element: &str, items: &[T]) -> String {
-    format!("static {name}: [{element}; {}] = {items:?};\n", items.len())
+/// The source of a constant `Table`.
+pub(crate) fn table<const WIDTH: usize>(name: &str, records: &[[u8; WIDTH]]) -> String {
+    let len = records.len();
+    format!("table!({name}: [[u8; {WIDTH}]; {len}] = {records:?});\n")
+}
+
+/// The source of a constant `Table` of single bytes.
+pub(crate) fn byte_table(name: &str, bytes: &[u8]) -> String {
+    table(name, &bytes.iter().map(|&byte| [byte]).collect::<Vec<_>>())
 }

@@ -5,6 +5,7 @@
 
 use crate::layout::{FIRST_LATIN, FIRST_MARK, FIRST_NON_LATIN};
 use crate::look_alike::latin_bases;
+use crate::table::table;
 
 include!(concat!(env!("OUT_DIR"), "/compositions.rs"));
 
@@ -15,20 +16,20 @@ pub(crate) fn compose(base: char, mark: char) -> Option<char> {
         mark => mark,
     };
     let code_point = if base.is_ascii() {
-        let mut letters = latin_bases().iter().enumerate();
-        let (index, _) = letters.find(|&(i, &b)| b == base as u8 && latin_mark(i) == Some(mark))?;
+        let mut letters = latin_bases().enumerate();
+        let (index, _) = letters.find(|&(i, b)| b == base as u8 && latin_mark(i) == Some(mark))?;
         u32::from(FIRST_LATIN) + u32::from(index as u8)
     } else {
         let base = u32::from(base).wrapping_sub(FIRST_NON_LATIN.into());
         let [.., letter] = NON_LATIN
             .iter()
             .find(|[b, m, _]| u32::from(*b) == base && *m == mark)?;
-        u32::from(FIRST_NON_LATIN) + u32::from(*letter)
+        u32::from(FIRST_NON_LATIN) + u32::from(letter)
     };
     char::from_u32(code_point)
 }
 
 fn latin_mark(index: usize) -> Option<u8> {
-    let number = (LATIN.get(index / 2)? >> (index % 2 * 4)) & 0xF;
-    MARKS.get(usize::from(number).wrapping_sub(1)).copied()
+    let number = (LATIN.byte(index / 2)? >> (index % 2 * 4)) & 0xF;
+    MARKS.byte(usize::from(number).wrapping_sub(1))
 }

@@ -1,10 +1,13 @@
 //! The interface that the fonts share.
 
-use core::{fmt, ptr};
+use core::fmt;
 
 use crate::glyph::Glyph;
 use crate::katakana::HalfWidth;
-use crate::spans::{self, Span};
+use crate::look_alike::Loss;
+use crate::rom::Rom;
+use crate::spans::{self, Spans};
+use crate::table::Table;
 
 /// Glyphs by character, and ways to show a character by means of others. Used as `&'static Font`.
 ///
@@ -15,15 +18,17 @@ use crate::spans::{self, Span};
 /// [`twin`](Self::twin), its [`glyph`](Self::glyph) in CGRAM, and the same again for its
 /// [`look_alike`](Self::look_alike).
 pub struct Font {
-    pub(crate) spans: &'static [Span],
+    pub(crate) spans: Spans,
+    pub(crate) bitmaps: Table<5>,
     /// The lookups are function pointers, so that one font links none of another's code.
-    pub(crate) bitmap: fn(char) -> Option<&'static [u8; 5]>,
+    pub(crate) bitmap_index: fn(char) -> Option<usize>,
+    pub(crate) look_alike: fn(char) -> Option<char>,
     pub(crate) substitutes: Option<&'static Substitutes>,
 }
 
 /// The lookups that only a large font has.
 pub(crate) struct Substitutes {
-    pub(crate) look_alike: fn(char) -> Option<char>,
+    pub(crate) loss: fn(char, &Rom) -> Loss,
     pub(crate) compose: fn(char, char) -> Option<char>,
     pub(crate) half_width: fn(char) -> Option<HalfWidth>,
 }
@@ -38,7 +43,8 @@ impl Font {
     /// ```
     #[must_use]
     pub fn glyph(&self, character: char) -> Option<Glyph> {
-        (self.bitmap)(character).map(Glyph::unpack)
+        let packed = self.bitmaps.get((self.bitmap_index)(character)?)?;
+        Some(Glyph::unpack(&packed))
     }
 
     /// Another character with the very same glyph, which a ROM is likelier to hold. Showing that
@@ -53,13 +59,13 @@ impl Font {
     pub fn twin(&self, character: char) -> Option<char> {
         let plain = self.look_alike(character)?;
         // Twins share one stored bitmap.
-        ptr::eq((self.bitmap)(character)?, (self.bitmap)(plain)?).then_some(plain)
+        ((self.bitmap_index)(character)? == (self.bitmap_index)(plain)?).then_some(plain)
     }
 
     /// The nearest plainer character, for when `character` has no glyph or no CGRAM slot is free.
     ///
     /// The result may have a look-alike in turn. At most three steps lead to ASCII or to
-    /// half-width katakana.
+    /// half-width katakana. No look-alike changes a number, so `³` and `½` have none.
     ///
     /// ```
     /// # use lcd_fonts::FULL;
@@ -69,7 +75,17 @@ impl Font {
     /// ```
     #[must_use]
     pub fn look_alike(&self, character: char) -> Option<char> {
-        (self.substitutes?.look_alike)(character)
+        (self.look_alike)(character)
+    }
+
+    /// What is lost if `character`, which has a glyph, must show as a look-alike from `rom`.
+    ///
+    /// It is not API. It is public for charlcd-terminal, which pins this crate's exact version.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn loss(&self, character: char, rom: &Rom) -> Loss {
+        self.substitutes
+            .map_or(Loss::Everything, |large| (large.loss)(character, rom))
     }
 
     /// The letter that `base` and the combining `mark` make in Unicode's NFC, if the font has it.

@@ -1,5 +1,7 @@
 //! Full-width katakana in its half-width form.
 
+use crate::table::table;
+
 /// A half-width character, and the voicing mark that follows it.
 pub(crate) type HalfWidth = (char, Option<char>);
 
@@ -8,9 +10,9 @@ const ORIGIN: u32 = 0xFF60;
 const VOICED: u8 = 0x40;
 const SEMI_VOICED: u8 = 0x80;
 
-/// `ァ` to `ー`. The few with no half-width form, such as `ヰ`, take the letter that sounds alike.
+// `ァ` to `ー`. The few with no half-width form, such as `ヰ`, take the letter that sounds alike.
 #[rustfmt::skip]
-static LETTERS: [u8; 92] = pack([
+table!(LETTERS: [[u8; 1]; 92] = pack([
     "ｧ", "ｱ", "ｨ", "ｲ", "ｩ", "ｳ", "ｪ", "ｴ", "ｫ", "ｵ", "ｶ", "ｶﾞ",
     "ｷ", "ｷﾞ", "ｸ", "ｸﾞ", "ｹ", "ｹﾞ", "ｺ", "ｺﾞ", "ｻ", "ｻﾞ", "ｼ", "ｼﾞ",
     "ｽ", "ｽﾞ", "ｾ", "ｾﾞ", "ｿ", "ｿﾞ", "ﾀ", "ﾀﾞ", "ﾁ", "ﾁﾞ", "ｯ", "ﾂ",
@@ -19,7 +21,7 @@ static LETTERS: [u8; 92] = pack([
     "ﾎﾟ", "ﾏ", "ﾐ", "ﾑ", "ﾒ", "ﾓ", "ｬ", "ﾔ", "ｭ", "ﾕ", "ｮ", "ﾖ",
     "ﾗ", "ﾘ", "ﾙ", "ﾚ", "ﾛ", "ﾜ", "ﾜ", "ｲ", "ｴ", "ｦ", "ﾝ", "ｳﾞ",
     "ｶ", "ｹ", "ﾜﾞ", "ｲﾞ", "ｴﾞ", "ｦﾞ", "･", "ｰ",
-]);
+]));
 
 pub(crate) fn half_width(character: char) -> Option<HalfWidth> {
     let packed = match character {
@@ -29,7 +31,7 @@ pub(crate) fn half_width(character: char) -> Option<HalfWidth> {
         '」' => offset('｣'),
         '\u{3099}' | '゛' => offset('ﾞ'),
         '\u{309A}' | '゜' => offset('ﾟ'),
-        'ァ'..='ー' => *LETTERS.get((character as u32 - 'ァ' as u32) as usize)?,
+        'ァ'..='ー' => LETTERS.byte((character as u32 - 'ァ' as u32) as usize)?,
         _ => return None,
     };
     let letter = char::from_u32(ORIGIN + u32::from(packed % VOICED))?;
@@ -46,8 +48,8 @@ const fn offset(half_width: char) -> u8 {
 }
 
 /// Runs at compile time only. Each half-width character is three bytes of UTF-8.
-const fn pack<const N: usize>(forms: [&str; N]) -> [u8; N] {
-    let mut packed = [0; N];
+const fn pack<const N: usize>(forms: [&str; N]) -> [[u8; 1]; N] {
+    let mut packed = [[0]; N];
     let mut i = 0;
     while i < N {
         let bytes = forms[i].as_bytes();
@@ -57,7 +59,7 @@ const fn pack<const N: usize>(forms: [&str; N]) -> [u8; N] {
             [_, _, _, _, _, 0x9F] => SEMI_VOICED,
             _ => 0,
         };
-        packed[i] = (low_byte - ORIGIN as u8) | mark;
+        packed[i] = [(low_byte - ORIGIN as u8) | mark];
         i += 1;
     }
     packed

@@ -8,3 +8,15 @@ pub(crate) const FIRST_LATIN: u16 = 0xC0;
 pub(crate) const LATIN_LETTERS: usize = 0xC0;
 /// Greek and Cyrillic letters that take accents lie within a byte of this.
 pub(crate) const FIRST_NON_LATIN: u16 = 0x380;
+
+/// A character in the 16 bits of a ROM's table, if it can be there. The pictographs from U+1F000
+/// take the place of the surrogates, which are no characters.
+pub(crate) const fn rom_key(character: char) -> Option<u16> {
+    match character as u32 {
+        key @ ..=0xFFFF => Some(key as u16),
+        key @ 0x1F000..0x1F800 => Some((key - PICTOGRAPH_OFFSET) as u16),
+        _ => None,
+    }
+}
+
+pub(crate) const PICTOGRAPH_OFFSET: u32 = 0x1F000 - 0xD800;

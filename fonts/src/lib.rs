@@ -1,5 +1,7 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
+#![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
+#![cfg_attr(not(target_arch = "avr"), forbid(unsafe_code))]
 
 mod basic;
 mod cell_rows;
@@ -14,6 +16,7 @@ mod layout;
 mod look_alike;
 pub mod rom;
 mod spans;
+mod table;
 #[cfg(feature = "embedded-graphics")]
 mod text_style;
 mod zero_width;
@@ -23,6 +26,8 @@ pub use cell_rows::cell_rows;
 pub use font::Font;
 pub use full::FULL;
 pub use glyph::Glyph;
+#[doc(hidden)]
+pub use look_alike::Loss;
 pub use rom::Rom;
 #[cfg(feature = "embedded-graphics")]
 pub use text_style::LcdTextStyle;

@@ -1,10 +1,14 @@
-//! The nearest plainer character.
+//! The nearest plainer character, and how much is lost by showing it.
 //!
 //! A look-alike is stored in a byte: 0 for none, ASCII as itself, or `0x80` plus an index into
-//! `PLAIN`. `DENSE` has one for each glyph after ASCII. `SPARSE` has runs of other characters:
-//! the first, their number, and the look-alike of them all.
+//! `PLAIN`. Those from `FIRST_POOR` on are poor ones. `DENSE` has a byte for each glyph after ASCII.
+//! `SPARSE` has runs of other characters: the first, their number, and the look-alike of them all.
 
+use crate::basic::plain_punctuation;
+use crate::full::glyph_position;
 use crate::layout::{FIRST_LATIN, LATIN_LETTERS};
+use crate::rom::Rom;
+use crate::table::table;
 
 include!(concat!(env!("OUT_DIR"), "/look_alikes.rs"));
 
@@ -13,29 +17,66 @@ const ASCII_GLYPHS: usize = 95;
 const FIRST_DENSE: u16 = 0xA0;
 const FULL_WIDTH_OFFSET: u16 = '！' as u16 - '!' as u16;
 
-/// `position` is that of the character's glyph in the full font.
+/// What a reader loses when a character shows as its look-alike, from least to most.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Loss {
+    /// The curl of a quote, or the length of a dash.
+    Typography,
+    /// An accent, or the like. The word can still be read.
+    Detail,
+    /// It looks like another character.
+    Identity,
+    /// There is no look-alike.
+    Everything,
+}
+
 #[inline(never)]
-pub(crate) fn look_alike(character: char, position: Option<usize>) -> Option<char> {
+fn stored(character: char) -> Option<u8> {
     let code_point = u16::try_from(character).ok()?;
-    let index = position.unwrap_or(usize::MAX);
-    let byte = if let Some(&byte) = DENSE.get(index.checked_sub(ASCII_GLYPHS)?) {
-        byte
+    let index = glyph_position(character).unwrap_or(usize::MAX);
+    if let Some(byte) = DENSE.byte(index.checked_sub(ASCII_GLYPHS)?) {
+        Some(byte)
     } else if matches!(character, '！'..='～') {
-        (code_point - FULL_WIDTH_OFFSET) as u8
+        Some((code_point - FULL_WIDTH_OFFSET) as u8)
     } else {
-        let mut runs = SPARSE.iter();
-        runs.find(|(first, len, _)| code_point.wrapping_sub(*first) < u16::from(*len))?
-            .2
-    };
-    match byte {
-        0 => None,
-        1..0x80 => Some(byte.into()),
-        _ => char::from_u32((*PLAIN.get(usize::from(byte - 0x80))?).into()),
+        SPARSE.iter().find_map(|[low, high, len, byte]| {
+            (code_point.wrapping_sub(u16::from_le_bytes([low, high])) < len.into()).then_some(byte)
+        })
     }
 }
 
+#[inline(never)]
+pub(crate) fn look_alike(character: char) -> Option<char> {
+    match stored(character) {
+        None | Some(0) => plain_punctuation(character),
+        Some(ascii @ ..0x80) => Some(ascii.into()),
+        Some(byte) => {
+            char::from_u32(u16::from_le_bytes(PLAIN.get(usize::from(byte - 0x80))?).into())
+        }
+    }
+}
+
+/// The loss of the worst step on the way to a look-alike that `rom` has.
+pub(crate) fn loss(mut character: char, rom: &Rom) -> Loss {
+    if plain_punctuation(character).is_some() {
+        return Loss::Typography;
+    }
+    let mut loss = Loss::Detail;
+    while let Some(plainer) = look_alike(character) {
+        if stored(character) >= Some(FIRST_POOR) {
+            loss = Loss::Identity;
+        }
+        if rom.code(plainer).is_some() {
+            return loss;
+        }
+        character = plainer;
+    }
+    Loss::Everything
+}
+
 /// The look-alikes of the letters from `À` on. For an accented one, that is its ASCII base.
-pub(crate) fn latin_bases() -> &'static [u8] {
+pub(crate) fn latin_bases() -> impl Iterator<Item = u8> {
     const START: usize = (FIRST_LATIN - FIRST_DENSE) as usize;
-    DENSE.get(START..START + LATIN_LETTERS).unwrap_or_default()
+    (START..START + LATIN_LETTERS).map_while(|index| DENSE.byte(index))
 }

@@ -14,29 +14,55 @@
 use core::fmt;
 use core::ops::RangeInclusive;
 
+use crate::glyph::Glyph;
+use crate::layout::{PICTOGRAPH_OFFSET, rom_key};
+use crate::table::{Table, table};
+
+// Each record is a run: its first character's key in two bytes, its length and its first code.
+include!(concat!(env!("OUT_DIR"), "/roms.rs"));
+
 /// The Japanese ROM of the HD44780, KS0066 and AIP31066, which most modules have: ASCII without
 /// `\` and `~`, half-width katakana, and a few Greek and accented letters.
-pub static A00: Rom = include!(concat!(env!("OUT_DIR"), "/A00.rs"));
+pub static A00: Rom = Rom::packed("A00", A00_RUNS);
 
 /// The European ROM of the HD44780: ASCII, most of Latin-1, Cyrillic capitals and some symbols.
-/// It has no full block.
-pub static A02: Rom = include!(concat!(env!("OUT_DIR"), "/A02.rs"));
+/// It has no full block, and its letters stand one dot lower than those of the other ROMs.
+pub static A02: Rom = Rom {
+    align: Some(lower),
+    ..Rom::packed("A02", A02_RUNS)
+};
 
 /// The ROM of the KS0073: ASCII without `` ` `` and with much of its punctuation moved, Western
 /// and Czech letters, Greek capitals and some symbols.
-pub static KS0073: Rom = include!(concat!(env!("OUT_DIR"), "/KS0073.rs"));
+pub static KS0073: Rom = Rom::packed("KS0073", KS0073_RUNS);
 
 /// The map of a character ROM, used as `&'static Rom`.
-#[derive(PartialEq, Eq)]
 pub struct Rom {
     name: &'static str,
-    /// Searched first, in order. The built-in maps start with ASCII.
-    runs: &'static [Run],
-    /// The scattered characters of a built-in map, sorted.
-    singles: &'static [Single],
+    runs: Runs,
+    /// By pointer, so that a program links only the search that its map needs.
+    search: fn(Runs, char) -> Option<u8>,
+    align: Option<fn(char, Glyph) -> Glyph>,
+    has_common_ascii: bool,
+}
+
+#[derive(Clone, Copy)]
+enum Runs {
+    Packed(Table<4>),
+    Described(&'static [Run]),
 }
 
 impl Rom {
+    const fn packed(name: &'static str, runs: Table<4>) -> Self {
+        Self {
+            name,
+            runs: Runs::Packed(runs),
+            search: search_packed,
+            align: None,
+            has_common_ascii: true,
+        }
+    }
+
     /// Describes another ROM.
     ///
     /// The first run that matches wins, in both directions. So put ASCII first, for speed, and
@@ -64,8 +90,13 @@ impl Rom {
     pub const fn new(name: &'static str, runs: &'static [Run]) -> Self {
         Self {
             name,
-            runs,
-            singles: &[],
+            runs: Runs::Described(runs),
+            search: |runs, character| match runs {
+                Runs::Described(runs) => search_described(runs, character),
+                Runs::Packed(_) => None,
+            },
+            align: None,
+            has_common_ascii: has_common_ascii(runs),
         }
     }
 
@@ -79,45 +110,118 @@ impl Rom {
     /// code of the katakana mark `ﾟ`.
     #[must_use]
     pub fn code(&self, character: char) -> Option<u8> {
-        let wanted = u32::from(character);
-        for run in self.runs {
-            let offset = wanted.wrapping_sub(run.first.into());
-            if offset < run.len.into() {
-                return Some(run.code.wrapping_add(offset as u8));
-            }
-        }
-        // `binary_search` would do, at a cost in flash that every program would pay.
-        let (mut low, mut high) = (0, self.singles.len());
-        while low < high {
-            let middle = (low + high) / 2;
-            let single = self.singles.get(middle)?;
-            if single.code_point() == wanted {
-                return Some(single.1);
-            } else if single.code_point() < wanted {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        None
+        (self.search)(self.runs, character)
     }
 
     /// The character that `code` shows, never an alias. `None` for CGRAM, for blank codes, and
     /// for shapes that repeat another or have no code point.
     #[must_use]
     pub fn character(&self, code: u8) -> Option<char> {
-        let in_run = self.runs.iter().find_map(|run| {
-            let offset = code.checked_sub(run.code)?;
-            (u16::from(offset) < run.len).then(|| u32::from(run.first) + u32::from(offset))
-        });
-        let code_point = in_run.or_else(|| {
-            let mut singles = self.singles.iter();
-            let single = singles.find(|single| single.1 == code && !single.is_alias());
-            single.map(Single::code_point)
-        });
-        char::from_u32(code_point?)
+        let in_run = |first: u32, len: u16, first_code: u8| {
+            let offset = code.checked_sub(first_code)?;
+            (u16::from(offset) < len).then(|| first + u32::from(offset))
+        };
+        match self.runs {
+            Runs::Described(runs) => {
+                let mut runs = runs.iter();
+                char::from_u32(runs.find_map(|run| in_run(run.first.into(), run.len, run.code))?)
+            }
+            Runs::Packed(runs) => {
+                let key = runs.iter().find_map(|[low, high, len, code]| {
+                    in_run(u16::from_le_bytes([low, high]).into(), len.into(), code)
+                })?;
+                char::from_u32(key).or_else(|| char::from_u32(key + PICTOGRAPH_OFFSET))
+            }
+        }
     }
 }
+
+/// These are not API. They are public for charlcd-terminal, which pins this crate's exact version.
+#[doc(hidden)]
+impl Rom {
+    /// A quick test that `byte` is an ASCII character at its own code. It misses some that are.
+    #[inline(always)]
+    #[must_use]
+    pub const fn has_in_place(&self, byte: u8) -> bool {
+        self.has_common_ascii && is_common_ascii(byte)
+    }
+
+    /// A font's `glyph` for `character`, moved to the baseline of this ROM's letters.
+    #[inline]
+    #[must_use]
+    pub fn aligned(&self, character: char, glyph: Glyph) -> Glyph {
+        self.align.map_or(glyph, |align| align(character, glyph))
+    }
+}
+
+/// Letters, digits and the punctuation that no built-in ROM moves.
+#[inline(always)]
+const fn is_common_ascii(byte: u8) -> bool {
+    if byte < b'@' {
+        byte >= b' ' && byte != b'$'
+    } else {
+        (byte | 0x20).wrapping_sub(b'a') < 26
+    }
+}
+
+const fn has_common_ascii(runs: &[Run]) -> bool {
+    let mut byte = 0;
+    while byte < 0x80 {
+        let is_in_place =
+            matches!(search_described(runs, byte as char), Some(code) if code == byte);
+        if is_common_ascii(byte) && !is_in_place {
+            return false;
+        }
+        byte += 1;
+    }
+    true
+}
+
+fn search_packed(runs: Runs, character: char) -> Option<u8> {
+    let (Runs::Packed(runs), Some(key)) = (runs, rom_key(character)) else {
+        return None;
+    };
+    runs.iter().find_map(|[low, high, len, code]| {
+        let offset = key.wrapping_sub(u16::from_le_bytes([low, high]));
+        (offset < len.into()).then(|| code.wrapping_add(offset as u8))
+    })
+}
+
+const fn search_described(mut runs: &[Run], character: char) -> Option<u8> {
+    while let [run, rest @ ..] = runs {
+        let offset = (character as u32).wrapping_sub(run.first as u32);
+        if offset < run.len as u32 {
+            return Some(run.code.wrapping_add(offset as u8));
+        }
+        runs = rest;
+    }
+    None
+}
+
+/// Moves a glyph down a row. Its lowest is lost, which letters can spare: some glass lacks it too.
+fn lower(character: char, glyph: Glyph) -> Glyph {
+    let [a, b, c, d, e, f, g, _] = glyph.rows();
+    match character {
+        // Blocks are measured from the cell's edges.
+        '▀'..='▟' => glyph,
+        // Lines must still reach the top, and meet the ROM's `-`.
+        '─'..='╿' => Glyph::from_rows([a, a, b, c, d, e, f, g]),
+        _ => Glyph::from_rows([0, a, b, c, d, e, f, g]),
+    }
+}
+
+impl PartialEq for Rom {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+            && match (self.runs, other.runs) {
+                (Runs::Packed(_), Runs::Packed(_)) => true,
+                (Runs::Described(ours), Runs::Described(theirs)) => ours == theirs,
+                _ => false,
+            }
+    }
+}
+
+impl Eq for Rom {}
 
 impl fmt::Debug for Rom {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -156,19 +260,5 @@ impl Run {
     #[must_use]
     pub const fn single(code: u8, character: char) -> Self {
         Self::new(code, character..=character)
-    }
-}
-
-/// A code point shifted left over an alias flag, in bytes to avoid padding, and its code.
-#[derive(PartialEq, Eq)]
-struct Single([u8; 2], u8);
-
-impl Single {
-    fn code_point(&self) -> u32 {
-        u32::from(u16::from_le_bytes(self.0) >> 1)
-    }
-
-    fn is_alias(&self) -> bool {
-        self.0[0] & 1 == 1
     }
 }

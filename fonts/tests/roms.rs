@@ -66,6 +66,21 @@ fn moved_characters_are_where_the_data_sheets_put_them() {
 }
 
 #[test]
+fn the_quick_test_for_ascii_agrees_with_the_map() {
+    static WHOLE: Rom = Rom::new("whole", &[Run::new(0x20, ' '..='~')]);
+    static MOVED: Rom = Rom::new(
+        "moved",
+        &[Run::single(0xA0, 'q'), Run::new(0x20, ' '..='~')],
+    );
+    for rom in [&A00, &A02, &KS0073, &WHOLE, &MOVED] {
+        for byte in (0..=255).filter(|&byte| rom.has_in_place(byte)) {
+            assert!(byte.is_ascii() && rom.code(byte.into()) == Some(byte));
+        }
+        assert_eq!(rom.has_in_place(b'e'), rom != &MOVED, "{rom:?}");
+    }
+}
+
+#[test]
 fn a_described_run_stops_at_the_last_code() {
     static ODD: Rom = Rom::new(
         "odd",

@@ -2,7 +2,7 @@
 
 use std::iter::successors;
 
-use lcd_fonts::{FULL, is_zero_width};
+use lcd_fonts::{BASIC, FULL, is_zero_width};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
@@ -47,6 +47,29 @@ fn three_look_alikes_reach_ascii_or_katakana() {
             chain[1..].iter().all(|&c| FULL.glyph(c).is_some()),
             "{chain:?}"
         );
+    }
+}
+
+#[test]
+fn no_look_alike_changes_a_number() {
+    // Each of these means what its look-alike means, or is a line of a drawing.
+    let is_same = |c: char| matches!(c, '！'..='～' | '\u{2010}'..='―' | '\u{AD}' | '−' | '÷' | '⁄' | '─'..='╿' | '▔');
+    for character in (char::MIN..=char::MAX).filter(|&c| !is_same(c)) {
+        let last = successors(FULL.look_alike(character), |&c| FULL.look_alike(c)).last();
+        assert!(
+            !last.is_some_and(|last| character.is_numeric() || "0123456789+-.,/:".contains(last)),
+            "{character} shows as {last:?}"
+        );
+    }
+}
+
+#[test]
+fn the_small_font_has_the_large_one_s_plain_punctuation() {
+    let plain = "‘’“”„–—−\u{A0}\u{202F}\u{2009}".chars();
+    let plain: String = plain.map(|c| BASIC.look_alike(c).unwrap()).collect();
+    assert_eq!(plain, "''\"\"\"---   ");
+    for character in (char::MIN..=char::MAX).filter(|&c| BASIC.look_alike(c).is_some()) {
+        assert_eq!(BASIC.look_alike(character), FULL.look_alike(character));
     }
 }
 
