@@ -16,7 +16,7 @@ use crate::engine::parser::{Parser, Token};
 ///
 /// The queue keeps the newest `LINES` lines, each cut to `BYTES` bytes. A line starts with its
 /// level's initial. Escapes, and controls other than `\n` and `\t`, are left out, so that logged
-/// data cannot erase the log.
+/// data cannot erase the log. A record below `log::max_level` is dropped, however it arrives.
 ///
 /// ```
 /// use charlcd_terminal::Logger;
@@ -104,6 +104,9 @@ impl<const LINES: usize, const BYTES: usize> Log for Logger<LINES, BYTES> {
     }
 
     fn log(&self, record: &Record<'_>) {
+        if !self.enabled(record.metadata()) {
+            return;
+        }
         let initial = match record.level() {
             Level::Error => 'E',
             Level::Warn => 'W',

@@ -1,10 +1,10 @@
 //! `embedded-io`, for bytes from a UART.
 
 use core::convert::Infallible;
-use core::fmt::Debug;
+use core::fmt::{self, Arguments, Debug};
 
 use embedded_hal::delay::DelayNs;
-use embedded_io::{ErrorKind, ErrorType, Write};
+use embedded_io::{ErrorKind, ErrorType, Write, WriteFmtError};
 
 use super::driver::Terminal;
 use super::memory::AnyModule;
@@ -27,7 +27,7 @@ impl<M: AnyModule, B: Connection<Error: Debug>, D> ErrorType for Terminal<M, B, 
 }
 
 /// A buffered writer: `write` takes every byte into the screen, and `flush` sends it. UTF-8 may be
-/// split anywhere, and bad bytes show as `?`.
+/// split anywhere, and bad bytes show as `?`. `write!` flushes, as it does with `core::fmt::Write`.
 impl<M: AnyModule, B: Bus<Error: Debug>, D: DelayNs> Write for Terminal<M, B, D> {
     fn write(&mut self, bytes: &[u8]) -> Result<usize, Self::Error> {
         self.screen().write_bytes(bytes);
@@ -36,6 +36,12 @@ impl<M: AnyModule, B: Bus<Error: Debug>, D: DelayNs> Write for Terminal<M, B, D>
 
     fn flush(&mut self) -> Result<(), Self::Error> {
         Self::flush(self)
+    }
+
+    fn write_fmt(&mut self, arguments: Arguments<'_>) -> Result<(), WriteFmtError<Self::Error>> {
+        let formatted = fmt::write(&mut self.screen(), arguments);
+        Self::flush(self)?;
+        formatted.map_err(|fmt::Error| WriteFmtError::FmtError)
     }
 }
 

@@ -5,6 +5,7 @@ use lcd_panel_sim::Failure;
 use log::{Level, Log, Record};
 
 fn log(logger: &impl Log, level: Level, text: &str) {
+    log::set_max_level(log::LevelFilter::Trace);
     logger.log(
         &Record::builder()
             .level(level)
@@ -78,4 +79,21 @@ fn uart_bytes_may_come_one_at_a_time() {
         embedded_io::Write::flush(&mut rig.lcd).unwrap();
     }
     rig.shows(&["Łódź", "?ok"]);
+}
+
+#[test]
+fn write_with_embedded_io_is_on_the_glass_when_it_returns() {
+    use embedded_io::{Write, WriteFmtError};
+    let mut rig = pair!(MI1602M).rig();
+    let degrees = 21;
+    writeln!(rig.lcd, "{degrees}°C").unwrap();
+    rig.shows(&["21°C"]);
+
+    rig.panel.fail_operation(0, Failure::Before);
+    assert!(matches!(
+        write!(rig.lcd, "kept"),
+        Err(WriteFmtError::Other(_))
+    ));
+    write!(rig.lcd, "!").unwrap();
+    rig.shows(&["21°C", "kept!"]);
 }
