@@ -25,7 +25,7 @@ pub mod font {
 pub use lcd_fonts::{Glyph, rom};
 
 pub use self::content::{CursorStyle, DotScroll, Lines, UserGlyph};
-pub use self::engine::LongLines;
+pub use self::engine::{Controls, LongLines};
 pub use self::error::{Error, GlyphError};
 pub use self::geometry::{Position, Region, Size};
 #[cfg(feature = "log")]

@@ -185,6 +185,24 @@ impl Surface for Grid<'_> {
         self.set(at, Cell::character(self.layout(), character));
     }
 
+    #[inline(always)]
+    fn put_plain(&mut self, at: Position, text: &[u8], _: Video) -> u8 {
+        let rom = self.layout().rom;
+        if !text.first().is_some_and(|&byte| rom.has_in_place(byte)) {
+            return 0;
+        }
+        let cells = self.row_mut(at.row).get_mut(at.column.into()..);
+        let mut taken = 0;
+        for (cell, &byte) in cells.unwrap_or_default().iter_mut().zip(text) {
+            if !rom.has_in_place(byte) {
+                break;
+            }
+            *cell = Cell::rom(byte);
+            taken += 1;
+        }
+        taken
+    }
+
     fn erase(&mut self, row: u8, columns: Range<u8>) {
         let columns = usize::from(columns.start)..usize::from(columns.end);
         self.row_mut(row)

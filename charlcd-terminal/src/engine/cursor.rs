@@ -67,6 +67,14 @@ impl Cursor {
         self.deferred = Deferred::Nothing;
     }
 
+    /// Moves within the row, which may be one that an owed scroll has yet to make.
+    pub(super) fn move_along(&mut self, size: Size, column: u8) {
+        self.at.column = column.min(size.columns.saturating_sub(1));
+        if self.deferred == Deferred::Wrap {
+            self.deferred = Deferred::Nothing;
+        }
+    }
+
     /// The row `count` up. As in xterm, the region's top stops a cursor that is not above it.
     pub(super) fn row_above(&self, size: Size, count: u8) -> u8 {
         let top = self.region(size).start;
@@ -88,16 +96,19 @@ impl Cursor {
             .min(limit.saturating_sub(1))
     }
 
+    /// Goes to the start of the next row. No scroll may be owed.
     pub(super) fn new_line(&mut self, size: Size) {
-        let on_last_row = self.at.row.saturating_add(1) == self.region(size).end;
-        self.move_to(size, Position::new(0, self.row_below(size, 1)));
-        if on_last_row {
+        let next = self.at.row.wrapping_add(1);
+        (self.at.column, self.deferred) = (0, Deferred::Nothing);
+        if next == self.region(size).end {
             self.deferred = Deferred::Scroll;
+        } else if next < size.rows {
+            self.at.row = next;
         }
     }
 
     /// Makes the scroll that a newline on the last row left owing.
-    pub(super) fn settle(&mut self, surface: &mut impl Surface) {
+    pub(super) fn settle(&mut self, surface: &mut (impl Surface + ?Sized)) {
         if self.deferred == Deferred::Scroll {
             self.deferred = Deferred::Nothing;
             surface.scroll_up(self.region(surface.size()));
@@ -115,12 +126,16 @@ impl Cursor {
         }
         self.settle(surface);
         let at = self.at;
-        if at.column.saturating_add(1) < size.columns {
-            self.at.column += 1;
-        } else {
-            self.deferred = Deferred::Wrap;
-        }
+        self.pass(size, 1);
         (at.column < size.columns && at.row < size.rows).then_some(at)
+    }
+
+    /// Moves over `cells` that have been written. At the row's end it waits in the last of them.
+    pub(super) fn pass(&mut self, size: Size, cells: u8) {
+        self.at.column = self.at.column.saturating_add(cells);
+        if self.at.column >= size.columns {
+            (self.at.column, self.deferred) = (size.columns.saturating_sub(1), Deferred::Wrap);
+        }
     }
 
     /// The cell that [`advance`](Self::advance) gave last, if the cursor has not moved since.

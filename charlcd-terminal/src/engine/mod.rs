@@ -2,21 +2,26 @@
 //!
 //! It is not API. It is public for ks0724-graphics, which pins this crate's exact version.
 
+mod controls;
 mod cursor;
+mod escapes;
 pub(crate) mod parser;
 pub(crate) mod shaper;
 mod surface;
 mod utf8;
 
+use core::char::REPLACEMENT_CHARACTER;
 use core::ops::Range;
 
 use self::cursor::{Cursor, Deferred};
-use self::parser::{Parser, Token};
+use self::escapes::Saved;
+use self::parser::{ESCAPE, Parser};
 use self::shaper::{Shaped, shape};
-use self::utf8::Decoder;
+use self::utf8::{Decoded, Decoder};
 use crate::geometry::{Position, Size};
 use crate::switch::Switch;
 
+pub use self::controls::Controls;
 pub use self::cursor::LongLines;
 pub use self::surface::{Surface, Video};
 
@@ -24,16 +29,10 @@ const BACKSPACE: u8 = 0x08;
 const FORM_FEED: u8 = 0x0C;
 const TAB_STOP: u8 = 8;
 
-#[derive(Clone, Copy, Debug)]
-struct Saved {
-    at: Position,
-    deferred: Deferred,
-    video: Video,
-}
-
 /// A terminal's state, apart from the cells. It takes the same few bytes whatever is written.
 #[derive(Clone, Debug)]
 pub struct Engine {
+    controls: Controls,
     decoder: Decoder,
     parser: Parser,
     cursor: Cursor,
@@ -54,15 +53,18 @@ impl Engine {
     /// A terminal with its cursor hidden at the top left, that wraps lines and scrolls all rows.
     #[must_use]
     pub const fn new() -> Self {
+        Self::with_controls(Controls::ESCAPES)
+    }
+
+    /// The same, obeying `controls`.
+    #[must_use]
+    pub const fn with_controls(controls: Controls) -> Self {
         Self {
+            controls,
             decoder: Decoder::new(),
             parser: Parser::new(),
             cursor: Cursor::new(),
-            saved: Saved {
-                at: Position::new(0, 0),
-                deferred: Deferred::Nothing,
-                video: Video::Normal,
-            },
+            saved: Saved::HOME,
             previous: None,
             video: Video::Normal,
             cursor_shown: Switch::Off,
@@ -71,30 +73,39 @@ impl Engine {
 
     /// Writes text, and obeys the controls and escapes in it.
     pub fn write_str(&mut self, surface: &mut impl Surface, text: &str) {
-        for character in self.decoder.interrupt().into_iter().chain(text.chars()) {
-            self.feed(surface, character);
-        }
+        self.write_bytes(surface, text.as_bytes());
     }
 
     /// Writes UTF-8, which may be split anywhere between calls. Bad bytes become U+FFFD.
-    pub fn write_bytes(&mut self, surface: &mut impl Surface, bytes: &[u8]) {
-        for &byte in bytes {
-            for character in self.decoder.feed(byte).into_iter().flatten() {
-                self.feed(surface, character);
+    #[inline]
+    pub fn write_bytes(&mut self, surface: &mut impl Surface, mut bytes: &[u8]) {
+        loop {
+            bytes = self.put_plain(surface, bytes);
+            let [byte, rest @ ..] = bytes else { return };
+            if self.decode(surface, *byte) {
+                bytes = rest;
             }
         }
     }
 
     /// Writes untrusted text: no control in it acts, and each becomes U+FFFD.
     pub fn write_literal(&mut self, surface: &mut impl Surface, text: &str) {
-        for character in self.decoder.interrupt().into_iter().chain(text.chars()) {
+        let broken = self.decoder.interrupt().then_some(REPLACEMENT_CHARACTER);
+        for character in broken.into_iter().chain(text.chars()) {
             self.print(surface, character);
         }
     }
 
-    /// Blanks every cell, and moves to the top left of the scroll region.
+    /// Forgets a half-received escape or character, which could otherwise swallow what follows.
+    pub fn drop_unfinished(&mut self) {
+        self.decoder.interrupt();
+        self.parser.interrupt();
+    }
+
+    /// Blanks every cell, moves to the top left of the scroll region, and drops what is unfinished.
     pub fn clear(&mut self, surface: &mut impl Surface) {
         erase_rows(surface, 0..surface.size().rows);
+        self.drop_unfinished();
         self.home(surface.size());
     }
 
@@ -145,31 +156,39 @@ impl Engine {
         self.set_position(size, Position::new(0, self.cursor.region(size).start));
     }
 
-    fn feed(&mut self, surface: &mut impl Surface, character: char) {
-        let token = self.parser.feed(character);
-        if !matches!(token, Token::Text) {
-            self.cursor.settle(surface);
+    /// Gives the surface the run of plain text that `bytes` start with, and returns the rest.
+    #[inline(always)]
+    fn put_plain<'b>(&mut self, surface: &mut impl Surface, bytes: &'b [u8]) -> &'b [u8] {
+        let is_ready = self.cursor.deferred == Deferred::Nothing
+            && self.parser.is_idle()
+            && self.decoder.is_idle();
+        if !is_ready {
+            return bytes;
         }
-        match token {
-            Token::Text => self.print(surface, character),
-            Token::Control(byte) => self.control(surface, byte),
-            Token::Escape(b'7') | Token::Sequence(b's') => {
-                self.saved = Saved {
-                    at: self.cursor.at,
-                    deferred: self.cursor.deferred,
-                    video: self.video,
-                };
-            }
-            Token::Escape(b'8') | Token::Sequence(b'u') => {
-                self.set_position(surface.size(), self.saved.at);
-                self.cursor.deferred = self.saved.deferred;
-                self.video = self.saved.video;
-            }
-            Token::Sequence(byte) => self.sequence(surface, byte),
-            Token::CursorMode(b'h') => self.cursor_shown = Switch::On,
-            Token::CursorMode(b'l') => self.cursor_shown = Switch::Off,
-            Token::Swallowed | Token::Escape(_) | Token::CursorMode(_) => {}
+        let taken = surface.put_plain(self.cursor.at, bytes, self.video);
+        let Some([last, rest @ ..]) = bytes.get(usize::from(taken).wrapping_sub(1)..) else {
+            return bytes;
+        };
+        self.previous = Some(char::from(*last));
+        self.cursor.pass(surface.size(), taken);
+        rest
+    }
+
+    /// Takes any other byte, and tells whether it was used.
+    #[inline(never)]
+    fn decode(&mut self, surface: &mut impl Surface, byte: u8) -> bool {
+        let (character, is_used) = match self.decoder.feed(byte) {
+            Decoded::Unfinished => return true,
+            Decoded::Character(character) => (character, true),
+            Decoded::Broken => (REPLACEMENT_CHARACTER, false),
+        };
+        let escapes = (self.controls.escapes).filter(|_| byte == ESCAPE || !self.parser.is_idle());
+        match escapes.map_or(Some(character), |escapes| escapes(self, surface, character)) {
+            Some(control @ ..' ') => self.control(surface, control as u8),
+            None | Some('\x7F'..='\u{9F}') => {}
+            Some(character) => self.print(surface, character),
         }
+        is_used
     }
 
     fn print(&mut self, surface: &mut impl Surface, character: char) {
@@ -194,10 +213,13 @@ impl Engine {
         });
     }
 
+    /// What shows nothing uses no row: only a newline and a form feed make a scroll that is owed.
     fn control(&mut self, surface: &mut impl Surface, byte: u8) {
-        let size = surface.size();
-        let Position { column, row } = self.cursor.at;
+        let (size, column) = (surface.size(), self.cursor.at.column);
         self.previous = None;
+        if matches!(byte, b'\n' | FORM_FEED) {
+            self.cursor.settle(surface);
+        }
         let column = match byte {
             b'\n' => return self.cursor.new_line(size),
             FORM_FEED => {
@@ -211,58 +233,11 @@ impl Engine {
             }
             _ => return,
         };
-        self.set_position(size, Position::new(column, row));
-    }
-
-    fn sequence(&mut self, surface: &mut impl Surface, byte: u8) {
-        let size = surface.size();
-        let Position {
-            mut column,
-            mut row,
-        } = self.cursor.at;
-        let [first, second] = self.parser.parameters.leading;
-        let count = first.max(1);
-        match byte {
-            b'A' | b'F' => row = self.cursor.row_above(size, count),
-            b'B' | b'E' => row = self.cursor.row_below(size, count),
-            b'C' => column = column.saturating_add(count),
-            b'D' => column = column.saturating_sub(count),
-            b'G' | b'`' => column = count - 1,
-            b'd' => row = count - 1,
-            b'H' | b'f' => (row, column) = (count - 1, second.saturating_sub(1)),
-            b'J' | b'K' if first <= 2 => {
-                let (columns, rows) = match first {
-                    0 => (column..size.columns, row.saturating_add(1)..size.rows),
-                    1 => (0..size.columns.min(column.saturating_add(1)), 0..row),
-                    _ => (0..size.columns, 0..size.rows),
-                };
-                if row < size.rows {
-                    surface.erase(row, columns);
-                }
-                if byte == b'J' {
-                    erase_rows(surface, rows);
-                }
-            }
-            b'm' => {
-                if let Some(inverse) = self.parser.parameters.inverse {
-                    self.video = if inverse {
-                        Video::Inverse
-                    } else {
-                        Video::Normal
-                    };
-                }
-                return;
-            }
-            _ => return,
-        }
-        if matches!(byte, b'E' | b'F') {
-            column = 0;
-        }
-        self.set_position(size, Position::new(column, row));
+        self.cursor.move_along(size, column);
     }
 }
 
-fn erase_rows(surface: &mut impl Surface, rows: Range<u8>) {
+fn erase_rows(surface: &mut (impl Surface + ?Sized), rows: Range<u8>) {
     for row in rows {
         surface.erase(row, 0..surface.size().columns);
     }

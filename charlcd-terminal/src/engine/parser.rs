@@ -1,9 +1,11 @@
 //! Splits text into characters, controls and escape sequences, in constant memory.
 
+use super::surface::Video;
+
 const BELL: u8 = 0x07;
 const CANCEL: u8 = 0x18;
 const SUBSTITUTE: u8 = 0x1A;
-const ESCAPE: u8 = 0x1B;
+pub(super) const ESCAPE: u8 = 0x1B;
 const DELETE: u8 = 0x7F;
 
 /// What one character amounts to.
@@ -49,8 +51,8 @@ enum Attribute {
 pub(super) struct Parameters {
     /// The first two. No screen is larger than 255 cells, where they saturate.
     pub(super) leading: [u8; 2],
-    /// Whether inverse video is on, if the parameters say so when read as attributes.
-    pub(super) inverse: Option<bool>,
+    /// The video that the parameters choose, when they are read as attributes.
+    pub(super) video: Option<Video>,
     names_cursor: bool,
     attribute: Attribute,
     current: u8,
@@ -60,7 +62,7 @@ pub(super) struct Parameters {
 impl Parameters {
     const EMPTY: Self = Self {
         leading: [0; 2],
-        inverse: None,
+        video: None,
         names_cursor: false,
         attribute: Attribute::Plain,
         current: 0,
@@ -77,7 +79,11 @@ impl Parameters {
         self.attribute = match (self.attribute, value) {
             (Attribute::Plain, 38 | 48 | 58) => Attribute::ColourSpace,
             (Attribute::Plain, 0 | 7 | 27) => {
-                self.inverse = Some(value == 7);
+                self.video = Some(if value == 7 {
+                    Video::Inverse
+                } else {
+                    Video::Normal
+                });
                 Attribute::Plain
             }
             (Attribute::ColourSpace, 2) => Attribute::Red,
@@ -100,6 +106,15 @@ impl Parser {
             state: State::Ground,
             parameters: Parameters::EMPTY,
         }
+    }
+
+    pub(super) fn is_idle(&self) -> bool {
+        self.state == State::Ground
+    }
+
+    /// Forgets an unfinished sequence.
+    pub(super) fn interrupt(&mut self) {
+        self.state = State::Ground;
     }
 
     pub(crate) fn feed(&mut self, character: char) -> Token {

@@ -25,10 +25,23 @@ pub trait Surface {
     fn size(&self) -> Size;
 
     /// The font that composes accents and narrows katakana, if there is one.
-    fn font(&self) -> Option<&'static Font>;
+    fn font(&self) -> Option<&'static Font>
+    where
+        Self: Sized;
 
     /// Shows `character`, which is never a control, in one cell.
-    fn put(&mut self, at: Position, character: char, video: Video);
+    fn put(&mut self, at: Position, character: char, video: Video)
+    where
+        Self: Sized;
+
+    /// Shows as much of the start of `text` as is printable ASCII, fits in the row and is quick to
+    /// show, and tells how many cells that was. The rest comes to [`put`](Self::put).
+    fn put_plain(&mut self, _at: Position, _text: &[u8], _video: Video) -> u8
+    where
+        Self: Sized,
+    {
+        0
+    }
 
     /// Blanks part of a row.
     fn erase(&mut self, row: u8, columns: Range<u8>);

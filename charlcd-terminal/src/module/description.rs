@@ -8,6 +8,7 @@ use lcd_fonts::{BASIC, Font, Rom, rom};
 use super::controller::{Controller, Hd44780};
 use super::layout::{Addressing, GlyphHeight, Layout};
 use super::timing::Timing;
+use crate::engine::Controls;
 use crate::geometry::Size;
 
 /// A character module: its size, controller, ROM and timing, and the font to use with it.
@@ -37,6 +38,7 @@ pub struct Module<
     const SCROLLBACK: usize = 0,
 > {
     pub(crate) layout: Layout,
+    pub(crate) controls: Controls,
     controller: PhantomData<C>,
 }
 
@@ -71,6 +73,7 @@ impl<const COLUMNS: usize, const ROWS: usize, C: Controller, const CHIPS: usize>
         };
         Self {
             layout,
+            controls: Controls::ESCAPES,
             controller: PhantomData,
         }
     }
@@ -111,6 +114,12 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
         self
     }
 
+    /// What a terminal obeys in written text. [`Controls::PLAIN`] leaves out the escape parser.
+    pub const fn with_controls(mut self, controls: Controls) -> Self {
+        self.controls = controls;
+        self
+    }
+
     /// The character ROM in the module's controller.
     pub const fn with_rom(mut self, rom: &'static Rom) -> Self {
         self.layout.rom = rom;
@@ -137,6 +146,7 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
         const { assert!(LINES <= 0x7FFF, "the scrollback holds at most 32,767 lines") };
         Module {
             layout: self.layout,
+            controls: self.controls,
             controller: PhantomData,
         }
     }

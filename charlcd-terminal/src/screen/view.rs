@@ -24,7 +24,7 @@ use crate::text_sink::text_sink;
 ///
 /// | Input | Effect |
 /// |---|---|
-/// | `\n` | next row, first column; on the last row, the scroll waits for what comes next |
+/// | `\n` | next row, first column; on the last row, the scroll waits for something to show |
 /// | `\r`, `\t`, `\x08` | first column; next multiple of 8; one cell left, without erasing |
 /// | `\x0C` | clears the scroll region and goes to its top left |
 /// | `ESC [ n A`, `B`, `C`, `D`, `E`, `F` | up, down, right, left, next line, previous line |
@@ -110,7 +110,8 @@ impl<'a, C: Controller> Screen<'a, C> {
         self.engine.write_literal(&mut self.grid, text);
     }
 
-    /// Blanks every cell, ends any dot scroll and moves to the top left of the scroll region.
+    /// Blanks every cell, ends any dot scroll and moves to the top left of the scroll region. A
+    /// half-received escape or character is dropped.
     ///
     /// The Clear instruction is not used: what is drawn again before the flush is not sent.
     pub fn clear(&mut self) {

@@ -51,7 +51,7 @@ impl<M: AnyModule, B: Connection, D> ufmt::uWrite for Terminal<M, B, D, Async> {
 impl<M: AnyModule, B: AsyncBus, D: DelayNs> Terminal<M, B, D, Async> {
     /// As the blocking `init`.
     pub async fn init(&mut self) -> Result<(), Error<B::Error>> {
-        self.distrust(Trust::Cold);
+        self.restart();
         self.flush().await
     }
 

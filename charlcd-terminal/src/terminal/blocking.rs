@@ -13,12 +13,13 @@ impl<M: AnyModule, B: Bus, D: DelayNs> Terminal<M, B, D> {
     /// Initialises the module from any state, and shows the screen, which is blank at first.
     ///
     /// It may be called at the instant of power-on: it begins with the wait that the module needs.
+    /// A half-received escape or character is dropped.
     ///
     /// # Errors
     ///
     /// As [`flush`](Self::flush).
     pub fn init(&mut self) -> Result<(), Error<B::Error>> {
-        self.distrust(Trust::Cold);
+        self.restart();
         self.flush()
     }
 

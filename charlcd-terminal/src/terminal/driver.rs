@@ -123,6 +123,12 @@ impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
         M::parts(&mut self.memory).planner(self.bus.wiring())
     }
 
+    /// Makes the next flush initialise the module, and ends any half-received input.
+    pub(super) fn restart(&mut self) {
+        M::parts(&mut self.memory).engine.drop_unfinished();
+        self.distrust(Trust::Cold);
+    }
+
     /// Lowers the trust in the module to `trust`, and never raises it.
     pub(super) fn distrust(&mut self, trust: Trust) {
         let held = M::parts(&mut self.memory).held.module;

@@ -61,7 +61,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize, const SCROLLBA
     #[inline(always)] // So that a module without a font does not name the allocator.
     pub(super) const fn new<C>(module: &Module<COLUMNS, ROWS, C, CHIPS, SCROLLBACK>) -> Self {
         Self {
-            engine: Engine::new(),
+            engine: Engine::with_controls(module.controls),
             settings: Settings::new(module.layout),
             linked: if module.layout.font.is_some() {
                 Some(&linked::LETTERS)
@@ -80,7 +80,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize, const SCROLLBA
 
 /// A [`Memory`] without its sizes in its type.
 pub struct Parts<'a> {
-    engine: &'a mut Engine,
+    pub(super) engine: &'a mut Engine,
     grid: Grid<'a>,
     linked: &'a mut Option<&'static Linked>,
     pub(super) held: Held<'a>,

@@ -10,33 +10,41 @@ struct Reference {
     parser: vt100::Parser,
     columns: u16,
     bottom: u16,
-    owes_newline: bool,
+    /// What still shows while a scroll waits.
+    before_scroll: Option<Vec<String>>,
+    saved_a_wrap: bool,
 }
 
 impl Reference {
     fn feed(&mut self, token: &str) {
-        // The one departure from xterm: a newline on the last row waits for what follows.
-        if std::mem::take(&mut self.owes_newline) {
-            self.parser.process(b"\n");
-        }
+        // The one departure from xterm: a newline on the last row waits for something to show.
+        let keeps_waiting = !token.starts_with(|first: char| first.is_alphanumeric())
+            && !["\n", "\x1b[1J", "\x1b[2J"].contains(&token);
+        let waiting = self.before_scroll.take().filter(|_| keeps_waiting);
+        let wrapped_when_saved = self.saved_a_wrap && token == "\x1b8";
         let (row, column) = self.parser.screen().cursor_position();
         // xterm waits to wrap in the last column; `vt100` waits one past it.
         if column == self.columns && moves_or_erases(token) {
             self.parser.process(format!("\x1b[{column}G").as_bytes());
         }
         match token {
-            "\n" if row == self.bottom => {
-                self.parser.process(b"\r");
-                self.owes_newline = true;
-            }
+            "\x1b7" => self.saved_a_wrap = column == self.columns,
+            "\n" if row == self.bottom => self.before_scroll = Some(self.lines()),
+            _ => {}
+        }
+        match token {
             "\n" => self.parser.process(b"\r\n"),
             "\t" if column == self.columns => {}
             _ => self.parser.process(token.as_bytes()),
         }
+        if self.parser.screen().cursor_position().0 == self.bottom && !wrapped_when_saved {
+            self.before_scroll = self.before_scroll.take().or(waiting);
+        }
     }
 
     fn lines(&self) -> Vec<String> {
-        self.parser.screen().rows(0, self.columns).collect()
+        let now = || self.parser.screen().rows(0, self.columns).collect();
+        self.before_scroll.clone().unwrap_or_else(now)
     }
 }
 
@@ -98,7 +106,8 @@ fn the_glass_agrees_with_vt100() {
                 parser,
                 columns,
                 bottom: rows - 1,
-                owes_newline: false,
+                before_scroll: None,
+                saved_a_wrap: false,
             };
             rig.write("\x1b[?25h");
             let mut history = String::new();

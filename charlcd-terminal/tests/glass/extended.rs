@@ -34,7 +34,7 @@ fn any_mix_of_shift_scroll_and_text_is_where_it_is_documented() {
                         (text, scrolled) = (vec![vec![' '; 20]; 4], 0);
                     }
                     1 => {
-                        screen.write_str("\x1b[4H\n\r");
+                        screen.write_str("\x1b[4H\n ");
                         text.rotate_left(1);
                         text[3].fill(' ');
                     }

@@ -9,6 +9,7 @@ mod against_vt100;
 mod asynch;
 mod characters;
 mod extended;
+mod input;
 mod marquee;
 mod random_calls;
 mod recovery;

@@ -52,7 +52,7 @@ impl Model {
                     .for_each(|row| row.fill(Cell::Rom(' ')));
             }
             1..=3 => {
-                screen.write_str("\x1b[9;1H\n\r");
+                screen.write_str("\x1b[9;1H\n ");
                 self.cells.remove(0);
                 self.cells.push(vec![Cell::Rom(' '); columns]);
             }

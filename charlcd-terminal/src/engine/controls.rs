@@ -1,0 +1,40 @@
+//! The choice of what acts in written text.
+
+use core::fmt;
+
+use super::surface::Surface;
+use super::{Engine, escapes};
+
+/// Takes a character that begins an escape or comes within one, and gives it back if it turns out
+/// to be text or a plain control.
+pub(super) type Escapes = fn(&mut Engine, &mut dyn Surface, char) -> Option<char>;
+
+/// What a terminal obeys in the text that is written to it. A program links only what it names.
+///
+/// ```
+/// use charlcd_terminal::{Controls, module};
+///
+/// // The smallest terminal.
+/// const PANEL: module::Mi1602m = module::MI1602M.with_controls(Controls::PLAIN).without_font();
+/// ```
+#[derive(Clone, Copy)]
+pub struct Controls {
+    pub(super) escapes: Option<Escapes>,
+}
+
+impl Controls {
+    /// Only `\n`, `\r`, `\t`, backspace and form feed. Any other control is dropped, `ESC`
+    /// included, so the rest of an escape sequence shows as text.
+    pub const PLAIN: Self = Self { escapes: None };
+
+    /// The default: those, and the escape sequences that [`Screen`](crate::Screen) lists.
+    pub const ESCAPES: Self = Self {
+        escapes: Some(escapes::obey),
+    };
+}
+
+impl fmt::Debug for Controls {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Controls").finish_non_exhaustive()
+    }
+}
