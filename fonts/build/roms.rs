@@ -46,7 +46,7 @@ fn read(path: &str) -> Result<Vec<Entry>> {
     Ok(entries.into_values().collect())
 }
 
-/// The table of the ROM called `name`, as `NAME_RUNS`.
+/// The table of the ROM called `name`, as `NAME_RUNS`, and its `NAME_SOLID_BLOCK`.
 pub(crate) fn table(name: &str) -> Result<String> {
     let mut entries = read(&format!("roms/{}.txt", name.to_lowercase()))?;
     // The first run with a code says what it shows, so aliases go last.
@@ -60,5 +60,8 @@ pub(crate) fn table(name: &str) -> Result<String> {
             [low, high, run.len() as u8, run[0].code]
         })
         .collect();
-    Ok(source::table(&format!("{name}_RUNS"), &runs))
+    let solid = entries.iter().find(|entry| entry.key == '█' as u16);
+    let solid = solid.map(|entry| entry.code);
+    Ok(source::table(&format!("{name}_RUNS"), &runs)
+        + &format!("const {name}_SOLID_BLOCK: Option<u8> = {solid:?};\n"))
 }

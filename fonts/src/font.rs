@@ -78,6 +78,13 @@ impl Font {
         (self.look_alike)(character)
     }
 
+    /// Whether [`glyph`](Self::glyph) gives one. It is not API, like [`loss`](Self::loss).
+    #[doc(hidden)]
+    #[must_use]
+    pub fn has_glyph(&self, character: char) -> bool {
+        (self.bitmap_index)(character).is_some()
+    }
+
     /// What is lost if `character`, which has a glyph, must show as a look-alike from `rom`.
     ///
     /// It is not API. It is public for charlcd-terminal, which pins this crate's exact version.

@@ -12,9 +12,13 @@ pub(crate) const FIRST_NON_LATIN: u16 = 0x380;
 /// A character in the 16 bits of a ROM's table, if it can be there. The pictographs from U+1F000
 /// take the place of the surrogates, which are no characters.
 pub(crate) const fn rom_key(character: char) -> Option<u16> {
-    match character as u32 {
-        key @ ..=0xFFFF => Some(key as u16),
-        key @ 0x1F000..0x1F800 => Some((key - PICTOGRAPH_OFFSET) as u16),
+    // A byte at a time, because byte constants fit inside instructions.
+    match (character as u32).to_le_bytes() {
+        [low, page, 0, _] => Some(u16::from_le_bytes([low, page])),
+        [low, page @ 0xF0..0xF8, 1, _] => Some(u16::from_le_bytes([
+            low,
+            page - (PICTOGRAPH_OFFSET >> 8) as u8,
+        ])),
         _ => None,
     }
 }

@@ -23,42 +23,41 @@ include!(concat!(env!("OUT_DIR"), "/roms.rs"));
 
 /// The Japanese ROM of the HD44780, KS0066 and AIP31066, which most modules have: ASCII without
 /// `\` and `~`, half-width katakana, and a few Greek and accented letters.
-pub static A00: Rom = Rom::packed("A00", A00_RUNS);
+pub static A00: Rom = Rom::packed("A00", A00_RUNS, A00_SOLID_BLOCK);
 
 /// The European ROM of the HD44780: ASCII, most of Latin-1, Cyrillic capitals and some symbols.
 /// It has no full block, and its letters stand one dot lower than those of the other ROMs.
 pub static A02: Rom = Rom {
     align: Some(lower),
-    ..Rom::packed("A02", A02_RUNS)
+    ..Rom::packed("A02", A02_RUNS, A02_SOLID_BLOCK)
 };
 
 /// The ROM of the KS0073: ASCII without `` ` `` and with much of its punctuation moved, Western
 /// and Czech letters, Greek capitals and some symbols.
-pub static KS0073: Rom = Rom::packed("KS0073", KS0073_RUNS);
+pub static KS0073: Rom = Rom::packed("KS0073", KS0073_RUNS, KS0073_SOLID_BLOCK);
 
 /// The map of a character ROM, used as `&'static Rom`.
 pub struct Rom {
     name: &'static str,
-    runs: Runs,
+    /// A built-in map is packed, and a user's is described. The other is empty.
+    packed: Table<4>,
+    described: &'static [Run],
     /// By pointer, so that a program links only the search that its map needs.
-    search: fn(Runs, char) -> Option<u8>,
+    search: fn(&Self, char) -> Option<u8>,
     align: Option<fn(char, Glyph) -> Glyph>,
+    solid_block: Option<u8>,
     has_common_ascii: bool,
 }
 
-#[derive(Clone, Copy)]
-enum Runs {
-    Packed(Table<4>),
-    Described(&'static [Run]),
-}
-
 impl Rom {
-    const fn packed(name: &'static str, runs: Table<4>) -> Self {
+    const fn packed(name: &'static str, packed: Table<4>, solid_block: Option<u8>) -> Self {
         Self {
             name,
-            runs: Runs::Packed(runs),
+            packed,
+            described: &[],
             search: search_packed,
             align: None,
+            solid_block,
             has_common_ascii: true,
         }
     }
@@ -90,11 +89,10 @@ impl Rom {
     pub const fn new(name: &'static str, runs: &'static [Run]) -> Self {
         Self {
             name,
-            runs: Runs::Described(runs),
-            search: |runs, character| match runs {
-                Runs::Described(runs) => search_described(runs, character),
-                Runs::Packed(_) => None,
-            },
+            packed: Table::EMPTY,
+            described: runs,
+            search: |rom, character| search_described(rom.described, character),
+            solid_block: search_described(runs, '█'),
             align: None,
             has_common_ascii: has_common_ascii(runs),
         }
@@ -110,7 +108,7 @@ impl Rom {
     /// code of the katakana mark `ﾟ`.
     #[must_use]
     pub fn code(&self, character: char) -> Option<u8> {
-        (self.search)(self.runs, character)
+        (self.search)(self, character)
     }
 
     /// The character that `code` shows, never an alias. `None` for CGRAM, for blank codes, and
@@ -121,29 +119,32 @@ impl Rom {
             let offset = code.checked_sub(first_code)?;
             (u16::from(offset) < len).then(|| first + u32::from(offset))
         };
-        match self.runs {
-            Runs::Described(runs) => {
-                let mut runs = runs.iter();
-                char::from_u32(runs.find_map(|run| in_run(run.first.into(), run.len, run.code))?)
-            }
-            Runs::Packed(runs) => {
-                let key = runs.iter().find_map(|[low, high, len, code]| {
-                    in_run(u16::from_le_bytes([low, high]).into(), len.into(), code)
-                })?;
-                char::from_u32(key).or_else(|| char::from_u32(key + PICTOGRAPH_OFFSET))
-            }
-        }
+        let mut described = self.described.iter();
+        let key = described.find_map(|run| in_run(run.first.into(), run.len, run.code));
+        let key = key.or_else(|| {
+            self.packed.iter().find_map(|[low, high, len, code]| {
+                in_run(u16::from_le_bytes([low, high]).into(), len.into(), code)
+            })
+        })?;
+        char::from_u32(key).or_else(|| char::from_u32(key + PICTOGRAPH_OFFSET))
     }
 }
 
 /// These are not API. They are public for charlcd-terminal, which pins this crate's exact version.
 #[doc(hidden)]
 impl Rom {
-    /// A quick test that `byte` is an ASCII character at its own code. It misses some that are.
-    #[inline(always)]
+    /// Whether all that [`is_common_ascii`] is at its own code.
+    #[inline]
     #[must_use]
-    pub const fn has_in_place(&self, byte: u8) -> bool {
-        self.has_common_ascii && is_common_ascii(byte)
+    pub const fn has_common_ascii(&self) -> bool {
+        self.has_common_ascii
+    }
+
+    /// The code of `█`, with no search.
+    #[inline]
+    #[must_use]
+    pub fn solid_block(&self) -> Option<u8> {
+        self.solid_block.filter(|&code| code >= 0x10)
     }
 
     /// A font's `glyph` for `character`, moved to the baseline of this ROM's letters.
@@ -154,9 +155,11 @@ impl Rom {
     }
 }
 
-/// Letters, digits and the punctuation that no built-in ROM moves.
+/// Letters, digits and the punctuation that no built-in ROM moves. It is not API either.
+#[doc(hidden)]
 #[inline(always)]
-const fn is_common_ascii(byte: u8) -> bool {
+#[must_use]
+pub const fn is_common_ascii(byte: u8) -> bool {
     if byte < b'@' {
         byte >= b' ' && byte != b'$'
     } else {
@@ -177,14 +180,19 @@ const fn has_common_ascii(runs: &[Run]) -> bool {
     true
 }
 
-fn search_packed(runs: Runs, character: char) -> Option<u8> {
-    let (Runs::Packed(runs), Some(key)) = (runs, rom_key(character)) else {
-        return None;
-    };
-    runs.iter().find_map(|[low, high, len, code]| {
-        let offset = key.wrapping_sub(u16::from_le_bytes([low, high]));
-        (offset < len.into()).then(|| code.wrapping_add(offset as u8))
-    })
+fn search_packed(rom: &Rom, character: char) -> Option<u8> {
+    let key = rom_key(character)?;
+    for [low, high, len, code] in rom.packed.iter() {
+        if let [offset, 0] = key
+            .wrapping_sub(u16::from_le_bytes([low, high]))
+            .to_le_bytes()
+        {
+            if offset < len {
+                return Some(code.wrapping_add(offset));
+            }
+        }
+    }
+    None
 }
 
 const fn search_described(mut runs: &[Run], character: char) -> Option<u8> {
@@ -212,12 +220,8 @@ fn lower(character: char, glyph: Glyph) -> Glyph {
 
 impl PartialEq for Rom {
     fn eq(&self, other: &Self) -> bool {
-        self.name == other.name
-            && match (self.runs, other.runs) {
-                (Runs::Packed(_), Runs::Packed(_)) => true,
-                (Runs::Described(ours), Runs::Described(theirs)) => ours == theirs,
-                _ => false,
-            }
+        (self.name, self.described) == (other.name, other.described)
+            && self.packed.iter().eq(other.packed.iter())
     }
 }
 

@@ -10,10 +10,7 @@ macro_rules! table {
     ($name:ident: [[u8; $width:literal]; $len:literal] = $records:expr) => {
         #[cfg_attr(target_arch = "avr", allow(unsafe_code))]
         const $name: $crate::table::Table<$width> = {
-            // A section for each, so that the linker can drop those that are not used.
-            #[cfg_attr(target_arch = "avr", unsafe(link_section = concat!(
-                        ".progmem.data.", module_path!(), ".", stringify!($name)
-                    )))]
+            #[cfg_attr(target_arch = "avr", unsafe(link_section = $crate::table::section!($name)))]
             static RECORDS: [[u8; $width]; $len] = $records;
             // SAFETY: the attribute above puts `RECORDS` in program memory.
             #[cfg(target_arch = "avr")]
@@ -27,12 +24,16 @@ macro_rules! table {
 
 pub(crate) use table;
 
-impl<const WIDTH: usize> Table<WIDTH> {
-    #[inline]
-    pub(crate) fn iter(self) -> impl Iterator<Item = [u8; WIDTH]> + Clone {
-        (0..self.len()).map_while(move |index| self.get(index))
-    }
+/// A section for each table, so that the linker can drop those that are not used.
+#[cfg(target_arch = "avr")]
+macro_rules! section {
+    ($name:ident) => {
+        concat!(".progmem.data.", module_path!(), ".", stringify!($name))
+    };
 }
+
+#[cfg(target_arch = "avr")]
+pub(crate) use section;
 
 impl Table<1> {
     #[inline]
@@ -48,12 +49,15 @@ mod storage {
     pub(crate) struct Table<const WIDTH: usize>(&'static [[u8; WIDTH]]);
 
     impl<const WIDTH: usize> Table<WIDTH> {
+        pub(crate) const EMPTY: Self = Self(&[]);
+
         pub(crate) const fn new(records: &'static [[u8; WIDTH]]) -> Self {
             Self(records)
         }
 
-        pub(super) const fn len(self) -> usize {
-            self.0.len()
+        #[inline]
+        pub(crate) fn iter(self) -> impl Iterator<Item = [u8; WIDTH]> + Clone {
+            self.0.iter().copied()
         }
 
         #[inline]
@@ -67,6 +71,7 @@ mod storage {
 #[allow(unsafe_code)]
 mod storage {
     use core::arch::asm;
+    use core::ptr::slice_from_raw_parts;
 
     /// Records of `WIDTH` bytes, in program memory.
     #[derive(Clone, Copy)]
@@ -78,6 +83,8 @@ mod storage {
     unsafe impl<const WIDTH: usize> Send for Table<WIDTH> {}
 
     impl<const WIDTH: usize> Table<WIDTH> {
+        pub(crate) const EMPTY: Self = Self(&[]);
+
         /// # Safety
         ///
         /// `records` must be in a `.progmem.data` section, which the linker keeps within the 64 KiB
@@ -86,29 +93,49 @@ mod storage {
             Self(records)
         }
 
-        pub(super) const fn len(self) -> usize {
-            self.0.len()
+        #[inline(always)]
+        pub(crate) fn iter(self) -> impl Iterator<Item = [u8; WIDTH]> + Clone {
+            self
         }
 
         #[inline(always)]
         pub(crate) fn get(self, index: usize) -> Option<[u8; WIDTH]> {
-            if index >= self.len() {
-                return None;
-            }
-            let mut address = self.0.cast::<[u8; WIDTH]>().wrapping_add(index);
-            let mut record = [0; WIDTH];
-            for byte in &mut record {
-                // SAFETY: the record is within the table, which `in_flash` was promised is in flash.
-                unsafe {
-                    asm!(
-                        "lpm {}, Z+",
-                        out(reg) *byte,
-                        inout("Z") address,
-                        options(pure, nomem, nostack, preserves_flags),
-                    );
+            let start = self.0.cast::<[u8; WIDTH]>().wrapping_add(index);
+            Self(slice_from_raw_parts(
+                start,
+                self.0.len().checked_sub(index)?,
+            ))
+            .next()
+        }
+    }
+
+    impl<const WIDTH: usize> Iterator for Table<WIDTH> {
+        type Item = [u8; WIDTH];
+
+        #[inline(always)]
+        fn next(&mut self) -> Option<[u8; WIDTH]> {
+            const { assert!(WIDTH <= 5) };
+            let left = self.0.len().checked_sub(1)?;
+            let mut address = self.0.cast::<[u8; WIDTH]>();
+            let mut read = |offset: usize| {
+                let mut byte = 0;
+                if offset < WIDTH {
+                    // SAFETY: the record is in the table, which `in_flash` was promised is in flash.
+                    unsafe {
+                        asm!(
+                            "lpm {}, Z+",
+                            out(reg) byte,
+                            inout("Z") address,
+                            options(pure, nomem, nostack, preserves_flags),
+                        );
+                    }
                 }
-            }
-            Some(record)
+                byte
+            };
+            // Not a loop, which would go through the stack.
+            let bytes = [read(0), read(1), read(2), read(3), read(4)];
+            self.0 = slice_from_raw_parts(address, left);
+            bytes.first_chunk().copied()
         }
     }
 }

@@ -1,6 +1,6 @@
 //! The ROM maps, in both directions.
 
-use lcd_fonts::rom::{A00, A02, KS0073, Rom, Run};
+use lcd_fonts::rom::{A00, A02, KS0073, Rom, Run, is_common_ascii};
 use lcd_fonts::{BASIC, FULL};
 
 #[test]
@@ -66,17 +66,20 @@ fn moved_characters_are_where_the_data_sheets_put_them() {
 }
 
 #[test]
-fn the_quick_test_for_ascii_agrees_with_the_map() {
+fn the_quick_answers_agree_with_the_map() {
     static WHOLE: Rom = Rom::new("whole", &[Run::new(0x20, ' '..='~')]);
     static MOVED: Rom = Rom::new(
         "moved",
         &[Run::single(0xA0, 'q'), Run::new(0x20, ' '..='~')],
     );
     for rom in [&A00, &A02, &KS0073, &WHOLE, &MOVED] {
-        for byte in (0..=255).filter(|&byte| rom.has_in_place(byte)) {
-            assert!(byte.is_ascii() && rom.code(byte.into()) == Some(byte));
-        }
-        assert_eq!(rom.has_in_place(b'e'), rom != &MOVED, "{rom:?}");
+        let mut common = (0..=255).filter(|&byte| is_common_ascii(byte));
+        let is_in_place = common.all(|byte| byte.is_ascii() && rom.code(byte.into()) == Some(byte));
+        assert_eq!(
+            (rom.has_common_ascii(), is_in_place),
+            (rom != &MOVED, rom != &MOVED)
+        );
+        assert_eq!(rom.solid_block(), rom.code('█'));
     }
 }
 
