@@ -4,7 +4,7 @@ use core::fmt;
 
 /// A failure to reach the module. `E` is the error of the bus's pins, I2C or SPI.
 ///
-/// The screen's contents are kept, and the next flush that succeeds repairs the glass.
+/// A terminal keeps its screen, and its next flush that succeeds repairs the glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
@@ -20,7 +20,7 @@ pub enum Error<E> {
     PinUsedTwice,
     /// A backpack's pin map has no R/W pin, so the module cannot be read.
     WriteOnly,
-    /// A read named a controller or an address that the module does not have.
+    /// A call named a controller, a cell or an address that the module does not have.
     NoSuchLocation,
 }
 

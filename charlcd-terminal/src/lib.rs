@@ -3,12 +3,15 @@
 
 pub mod bus;
 mod content;
+mod controller;
+pub mod direct;
 #[doc(hidden)]
 pub mod engine;
 mod error;
 mod geometry;
 #[cfg(feature = "log")]
 mod logger;
+mod mode;
 pub mod module;
 mod plan;
 mod screen;
@@ -24,15 +27,17 @@ pub mod font {
 
 pub use lcd_fonts::{Glyph, rom};
 
-pub use self::content::{CursorStyle, DotScroll, Lines, UserGlyph};
+pub use self::content::UserGlyph;
+pub use self::controller::{CursorStyle, DotScroll, Lines, Location, Shift};
+pub use self::direct::Direct;
 pub use self::engine::{Controls, LongLines};
 pub use self::error::{Error, GlyphError};
 pub use self::geometry::{Position, Region, Size};
 #[cfg(feature = "log")]
 pub use self::logger::Logger;
-pub use self::plan::Location;
-pub use self::screen::{Screen, Shift};
-pub use self::switch::Switch;
 #[cfg(feature = "async")]
-pub use self::terminal::Async;
-pub use self::terminal::{AnyModule, Blocking, Health, Terminal};
+pub use self::mode::Async;
+pub use self::mode::Blocking;
+pub use self::screen::Screen;
+pub use self::switch::Switch;
+pub use self::terminal::{AnyModule, Health, Progress, Terminal};

@@ -17,6 +17,10 @@ mod serial;
 mod traits;
 pub(crate) mod with_pin;
 
+/// What a timed wait adds, since many delays count timer ticks and return up to one tick early.
+/// It is a tick of the slowest timer in common use, at 32,768 Hz.
+pub(crate) const TICK_US: u32 = 31;
+
 pub use self::backpack::{Backpack, ExpanderPin, I2cClock, PinMap};
 pub use self::gpio::{DataPins, Gpio, NoPin, Wired};
 pub use self::op::{Chip, Enable, Op, Register, Transfer};

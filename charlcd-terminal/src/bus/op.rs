@@ -12,6 +12,15 @@ pub enum Chip {
     Second,
 }
 
+impl Chip {
+    pub(crate) fn other(self) -> Self {
+        match self {
+            Self::First => Self::Second,
+            Self::Second => Self::First,
+        }
+    }
+}
+
 /// The enable lines that a write pulses.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -33,6 +42,12 @@ impl From<Chip> for Enable {
     }
 }
 
+impl Enable {
+    pub(crate) fn includes(self, chip: Chip) -> bool {
+        self == Self::Both || self == chip.into()
+    }
+}
+
 /// The level of RS.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -46,6 +61,8 @@ pub enum Register {
 /// A byte for the controller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+// So that its bytes do not overlap a wait's time in an `Op`, which compilers pay dearly to untangle.
+#[cfg_attr(not(target_arch = "avr"), repr(align(8)))]
 #[non_exhaustive]
 pub struct Transfer {
     /// Who takes it.

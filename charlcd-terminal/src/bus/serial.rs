@@ -3,6 +3,7 @@
 use embedded_hal::delay::DelayNs;
 use embedded_hal::spi::{ErrorType, Operation, SpiDevice};
 
+use super::TICK_US;
 use super::op::{Chip, Op, Register, Transfer};
 use super::traits::{Bus, Connection, ReadBus, Wiring};
 use crate::error::Error;
@@ -13,13 +14,19 @@ const READ: u8 = 0b0000_0100;
 const DATA: u8 = 0b0000_0010;
 /// The controller fetches a byte between the start byte and the answer. The sheet gives no figure,
 /// so this is the time of a data read at the slowest oscillator.
-const FETCH_NS: u32 = 62_000;
+const FETCH_NS: u32 = (62 + TICK_US) * 1_000;
 
 /// The MS-10-2004F's serial interface (IM low), on an `SpiDevice`.
 ///
 /// Set the SPI to mode 3, most significant bit first, between 50 kHz and 1 MHz (2 MHz at 5 V).
-/// Reading needs the module's SOD on MISO, and a device that can wait inside a transaction, which
-/// one made by embedded-hal-bus's `new_no_delay` cannot.
+///
+/// # Panics
+///
+/// Reading needs the module's SOD on MISO, and a pause with chip select held low, so it uses
+/// `Operation::DelayNs`. **That panics** in a device made by embedded-hal-bus's `new_no_delay`, and
+/// is an error on embassy's shared bus without its `time` feature. Writing works on either.
+///
+/// # Examples
 ///
 /// ```
 /// # use charlcd_terminal::{Terminal, bus::Serial, module};
@@ -88,10 +95,10 @@ fn encode(op: Op) -> (Option<[u8; 3]>, u32) {
             let bits = byte.reverse_bits();
             (
                 Some([start_byte(register), bits & 0xF0, bits << 4]),
-                busy_us.into(),
+                u32::from(busy_us) + TICK_US,
             )
         }
-        Op::Wait { us } => (None, us),
+        Op::Wait { us } => (None, us.saturating_add(TICK_US)),
         Op::Connect { .. } | Op::Backlight(_) | Op::Reset(_) => (None, 0),
     }
 }

@@ -104,7 +104,7 @@ pub trait Connection {
 /// }
 /// ```
 pub trait Bus: Connection {
-    /// Carries out every one of `ops` in order, and returns once the controller is idle.
+    /// Carries out every one of `ops` in order, and returns once the controller can take another.
     ///
     /// Writes may be gathered into one transaction, but a wait must be over before the next op is
     /// taken from the iterator.
@@ -134,7 +134,7 @@ pub trait ReadBus: Bus {
     ) -> Result<u8, Error<Self::Error>>;
 }
 
-/// [`Bus`], for async. The future may be dropped at any point.
+/// [`Bus`], for async. The future may be dropped wherever the HAL's own transfers may be.
 #[cfg(feature = "async")]
 #[allow(
     async_fn_in_trait,

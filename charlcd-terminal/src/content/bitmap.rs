@@ -2,13 +2,11 @@
 
 use lcd_fonts::Glyph;
 
-use crate::module::GlyphHeight;
+use crate::module::{GlyphHeight, Ks0075};
 
 const ROW: u8 = 0x1F;
 /// In the last word, above the eighth row.
 const BLINKS: u16 = 1 << 10;
-/// In a CGRAM row of a KS0075: its lit dots blink.
-const BLINKING_ROW: u8 = 0x80;
 
 /// Eight rows of five dots, three rows to a word to save RAM, and whether they blink.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,14 +29,6 @@ impl Bitmap {
         Self(words)
     }
 
-    /// The dots where the `columns` (bit 4 leftmost) cross the `rows` (bit 0 on top).
-    pub(crate) fn crossing(columns: u8, rows: u8, height: GlyphHeight) -> Self {
-        Self::new(
-            core::array::from_fn(|row| columns * ((rows >> row) & 1)),
-            height,
-        )
-    }
-
     pub(crate) fn full(height: GlyphHeight) -> Self {
         Self::new(Glyph::FULL.rows(), height)
     }
@@ -52,6 +42,10 @@ impl Bitmap {
         core::array::from_fn(|row| self.cgram_row(row as u8) & ROW)
     }
 
+    pub(crate) fn cgram_rows(self) -> [u8; 8] {
+        core::array::from_fn(|row| self.cgram_row(row as u8))
+    }
+
     /// The byte for `row` of CGRAM.
     pub(crate) fn cgram_row(self, row: u8) -> u8 {
         let (word, place) = match row {
@@ -62,7 +56,7 @@ impl Bitmap {
         let blink = if self.0[2] & BLINKS == 0 {
             0
         } else {
-            BLINKING_ROW
+            Ks0075::BLINKING_ROW
         };
         ((word >> (5 * place)) as u8 & ROW) | blink
     }

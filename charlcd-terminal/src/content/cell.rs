@@ -8,10 +8,10 @@ use crate::module::layout::Layout;
 pub(crate) const SPACE: u8 = b' ';
 /// Stands in for what cannot be shown. It is in every ROM, so it never costs a slot.
 pub(crate) const REPLACEMENT: u8 = b'?';
+/// The stored bitmaps below this index are the user's, and the rest are tiles.
+pub(crate) const USER_GLYPHS: u8 = 8;
 /// Lower codes are CGRAM.
 const FIRST_ROM_CODE: u8 = 0x10;
-/// How many look-alikes are tried, each of the one before.
-const LOOK_ALIKES: u8 = 3;
 
 const STORED: u16 = 0x0100;
 /// A stored bitmap's index takes five bits. Above them a tile may keep the ROM code that it covers.
@@ -20,8 +20,11 @@ const INDEX: u8 = (1 << INDEX_BITS) - 1;
 const PATTERN: u16 = 0x2000;
 const LETTER: u16 = 0x8000;
 /// A letter has 15 bits. Their last two blocks of 256 stand for the font's two high blocks.
-const KATAKANA: (u32, u16) = (0xFF, 0x7E);
-const PICTOGRAPHS: (u32, u16) = (0x1F5, 0x7F);
+const KATAKANA_BLOCK: u8 = 0x7E;
+const PICTOGRAPH_BLOCK: u8 = 0x7F;
+/// The second and third bytes of the code points in those.
+const KATAKANA: [u8; 2] = [0xFF, 0];
+const PICTOGRAPHS: [u8; 2] = [0xF5, 1];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Cell(u16);
@@ -47,6 +50,16 @@ impl Cell {
         Self(code as u16)
     }
 
+    #[inline(always)]
+    pub(super) const fn from_bytes(bytes: [u8; 2]) -> Self {
+        Self(u16::from_le_bytes(bytes))
+    }
+
+    #[inline(always)]
+    pub(super) const fn to_bytes(self) -> [u8; 2] {
+        self.0.to_le_bytes()
+    }
+
     pub(crate) const fn stored(index: u8) -> Self {
         Self(STORED | index as u16)
     }
@@ -56,48 +69,58 @@ impl Cell {
         let all_rows = u8::MAX >> (8 - layout.glyph_height.dots());
         let (columns, rows) = (columns & 0x1F, rows & all_rows);
         let solid = columns == 0x1F && rows == all_rows;
-        match solid.then(|| rom_code(layout, '█')).flatten() {
+        match layout.rom.solid_block().filter(|_| solid) {
             Some(code) => Self::rom(code),
             None if columns == 0 || rows == 0 => Self::BLANK,
             None => Self(PATTERN | (u16::from(columns) << 8) | u16::from(rows)),
         }
     }
 
-    /// From the ROM if it is there, else from the font, else a look-alike, else the replacement.
-    pub(crate) fn character(layout: &Layout, mut character: char) -> Self {
-        if let Some(index) = UserGlyph::index_of(character) {
-            return Self::stored(index);
-        }
-        for _ in 0..=LOOK_ALIKES {
-            if let Some(code) = rom_code(layout, character) {
-                return Self::rom(code);
-            }
-            let Some(font) = layout.font else { break };
+    /// A user glyph, or a character of the ROM.
+    #[inline(always)]
+    pub(crate) fn built_in(layout: &Layout, character: char) -> Option<Self> {
+        (UserGlyph::index_of(character).map(Self::stored))
+            .or_else(|| rom_code(layout, character).map(Self::rom))
+    }
+
+    /// For what is not built in: its twin in the ROM, else its glyph, else the same of a look-alike.
+    pub(crate) fn by_font(layout: &Layout, mut character: char) -> Option<Self> {
+        let font = layout.font?;
+        loop {
             // Twins share a ROM code or a slot.
             let twin = font.twin(character).unwrap_or(character);
             if let Some(code) = rom_code(layout, twin) {
-                return Self::rom(code);
+                return Some(Self::rom(code));
             }
-            if let Some(cell) = Self::letter(twin).filter(|_| font.glyph(twin).is_some()) {
-                return cell;
+            if let Some(cell) = Self::letter(twin).filter(|_| font.has_glyph(twin)) {
+                return Some(cell);
             }
-            let Some(plainer) = font.look_alike(character) else {
-                break;
-            };
-            character = plainer;
+            character = font.look_alike(character)?;
+            if let Some(code) = rom_code(layout, character) {
+                return Some(Self::rom(code));
+            }
         }
-        Self::rom(REPLACEMENT)
     }
 
     fn letter(letter: char) -> Option<Self> {
-        let block = match u32::from(letter) >> 8 {
-            _ if letter == REPLACEMENT_CHARACTER => return None,
-            block if block == KATAKANA.0 => KATAKANA.1,
-            block if block == PICTOGRAPHS.0 => PICTOGRAPHS.1,
-            block if block < KATAKANA.1.into() => block as u16,
+        let [low, block, plane, _] = u32::from(letter).to_le_bytes();
+        let block = match [block, plane] {
+            KATAKANA if letter != REPLACEMENT_CHARACTER => KATAKANA_BLOCK,
+            PICTOGRAPHS => PICTOGRAPH_BLOCK,
+            [..KATAKANA_BLOCK, 0] => block,
             _ => return None,
         };
-        Some(Self(LETTER | (block << 8) | u16::from(letter as u8)))
+        Some(Self(LETTER | u16::from_le_bytes([low, block])))
+    }
+
+    pub(crate) fn as_letter(self) -> Option<char> {
+        let [low, high] = self.0.checked_sub(LETTER)?.to_le_bytes();
+        let [block, plane] = match high {
+            KATAKANA_BLOCK => KATAKANA,
+            PICTOGRAPH_BLOCK => PICTOGRAPHS,
+            _ => [high, 0],
+        };
+        char::from_u32(u32::from_le_bytes([low, block, plane, 0]))
     }
 
     #[inline(always)]
@@ -109,10 +132,21 @@ impl Cell {
         self.0 >= LETTER
     }
 
+    /// Whether the two look alike only if they are equal. Letters of one shape are made one cell
+    /// when they are written, and so are patterns.
+    pub(crate) fn is_of_a_kind_with(self, other: Self) -> bool {
+        self.0.min(other.0) >= PATTERN && self.is_letter() == other.is_letter()
+    }
+
     pub(crate) fn stored_index(self) -> Option<u8> {
         (STORED..PATTERN)
             .contains(&self.0)
             .then_some(self.0 as u8 & INDEX)
+    }
+
+    pub(crate) fn is_tile(self) -> bool {
+        self.stored_index()
+            .is_some_and(|index| index >= USER_GLYPHS)
     }
 
     /// This tile, covering a cell of the ROM.
@@ -142,20 +176,13 @@ impl Cell {
                 columns: high & 0x1F,
                 rows: low,
             },
-            LETTER.. => {
-                let block = match u16::from(high & 0x7F) {
-                    block if block == KATAKANA.1 => KATAKANA.0,
-                    block if block == PICTOGRAPHS.1 => PICTOGRAPHS.0,
-                    block => block.into(),
-                };
-                let letter = char::from_u32((block << 8) | u32::from(low));
-                Content::Letter(letter.unwrap_or(REPLACEMENT_CHARACTER))
-            }
+            LETTER.. => self.as_letter().map_or(Content::Rom, Content::Letter),
         }
     }
 }
 
-pub(crate) fn rom_code(layout: &Layout, character: char) -> Option<u8> {
+#[inline(never)]
+fn rom_code(layout: &Layout, character: char) -> Option<u8> {
     layout
         .rom
         .code(character)
@@ -164,10 +191,7 @@ pub(crate) fn rom_code(layout: &Layout, character: char) -> Option<u8> {
 
 /// The ROM code nearest to a letter that found no slot.
 pub(crate) fn look_alike_code(layout: &Layout, mut letter: char) -> u8 {
-    for _ in 0..LOOK_ALIKES {
-        let Some(plainer) = layout.font.and_then(|font| font.look_alike(letter)) else {
-            break;
-        };
+    while let Some(plainer) = layout.font.and_then(|font| font.look_alike(letter)) {
         if let Some(code) = rom_code(layout, plainer) {
             return code;
         }

@@ -2,40 +2,43 @@
 
 use core::ops::Range;
 
-use lcd_fonts::Font;
-
 use super::bitmap::Bitmap;
-use super::cell::{Cell, Content};
+use super::cell::{Cell, Content, SPACE, USER_GLYPHS};
+use super::changes::Changes;
 use super::modes::{Modes, Slide};
+use super::row::Row;
 use super::scrollback::Scrollback;
-use crate::engine::{Surface, Video};
-use crate::geometry::{Position, Region, Size};
-use crate::module::layout::Layout;
-
-/// The stored bitmaps below this index are the user's, and the rest are tiles.
-pub(crate) const USER_GLYPHS: u8 = 8;
+use crate::controller::settings::Flags;
+use crate::controller::{Lines, Shift};
+use crate::geometry::{Position, Region};
+use crate::module::layout::{Layout, Shape};
+use crate::plan::Linked;
 
 /// All of a screen that has the same size on every module.
 #[derive(Debug)]
+#[repr(C)] // In this order the busiest fields are within reach of short instructions.
 pub(crate) struct Settings {
-    pub(crate) layout: Layout,
+    pub(crate) changes: Changes,
     pub(crate) modes: Modes,
     pub(crate) slide: Slide,
-    pub(crate) scrollback: Scrollback,
-    /// A bit for each stored bitmap that has changed since the last flush.
+    /// A bit for each stored bitmap that has changed since slots were last given out.
     pub(crate) redefined: [u8; 3],
+    pub(crate) layout: Layout,
+    pub(crate) linked: Option<&'static Linked>,
     pub(crate) user_glyphs: [Bitmap; USER_GLYPHS as usize],
 }
 
 impl Settings {
-    pub(crate) const fn new(layout: Layout) -> Self {
+    #[inline(always)]
+    pub(crate) const fn new(layout: Layout, flags: Flags, linked: Option<&'static Linked>) -> Self {
         Self {
-            layout,
-            modes: Modes::NEW,
+            changes: Changes::NONE,
+            modes: Modes::new(flags),
+            layout: layout.by_fields(),
+            linked,
             slide: Slide::NONE,
-            scrollback: Scrollback::EMPTY,
             redefined: [0; 3],
-            user_glyphs: [Bitmap::BLANK; USER_GLYPHS as usize],
+            user_glyphs: const { [Bitmap::BLANK; USER_GLYPHS as usize] },
         }
     }
 }
@@ -43,9 +46,12 @@ impl Settings {
 #[derive(Debug)]
 pub(crate) struct Grid<'a> {
     pub(crate) settings: &'a mut Settings,
-    pub(crate) cells: &'a mut [Cell],
+    pub(crate) shape: Shape,
+    /// The two bytes of every cell; see [`Row`].
+    pub(crate) low: &'a mut [u8],
+    pub(crate) high: &'a mut [u8],
     pub(crate) tiles: &'a mut [Bitmap],
-    pub(crate) history: &'a mut [Cell],
+    pub(crate) scrollback: Option<&'a mut (dyn Scrollback + 'static)>,
 }
 
 impl Grid<'_> {
@@ -53,50 +59,82 @@ impl Grid<'_> {
         &self.settings.layout
     }
 
-    fn span(&self, row: u8) -> Range<usize> {
-        let columns = usize::from(self.layout().size.columns);
-        let start = usize::from(row) * columns;
-        start..start + columns
-    }
-
-    pub(crate) fn row(&self, row: u8) -> &[Cell] {
-        self.cells.get(self.span(row)).unwrap_or_default()
-    }
-
-    pub(crate) fn row_mut(&mut self, row: u8) -> &mut [Cell] {
-        let scrolled = &mut self.settings.modes.scrolled;
-        *scrolled = scrolled.without_marquee(row);
-        let span = self.span(row);
-        self.cells.get_mut(span).unwrap_or_default()
-    }
-
-    /// The row that the glass should show, which is an older one while the user pages back.
-    pub(crate) fn shown_row(&self, row: u8, scroll_region: &Range<u8>) -> &[Cell] {
-        let scrollback = &self.settings.scrollback;
-        if self.history.is_empty() || !scroll_region.contains(&row) {
-            return self.row(row);
+    /// The cells of `row`, which must be on the screen.
+    #[inline(always)]
+    pub(crate) fn row(&self, row: u8) -> Row<'_> {
+        let span = self.shape.span(row);
+        match (self.low.get(span.clone()), self.high.get(span)) {
+            (Some(low), Some(high)) => Row { low, high },
+            _ => Row::default(),
         }
-        match scrollback
-            .view()
-            .checked_sub((row - scroll_region.start).into())
-        {
-            Some(age @ 1..) => scrollback
-                .row(self.history, self.layout().size.columns, age)
-                .unwrap_or_default(),
-            _ => self.row(row - scrollback.view() as u8),
-        }
+    }
+
+    /// Notes that `rows` are being drawn in, and tells whether they may have any high bytes.
+    #[inline(always)]
+    pub(super) fn touch(&mut self, rows: Lines) -> bool {
+        self.settings.changes.touch(rows);
+        self.settings.modes.scrolled.end_marquees(rows);
+        self.settings.changes.glyph_rows().0 & rows.0 != 0
+    }
+
+    /// How many rows back in the scrollback the view is.
+    #[inline(always)]
+    pub(crate) fn rows_back(&self) -> u16 {
+        self.scrollback.as_ref().map_or(0, |past| past.view())
     }
 
     pub(crate) fn get(&self, at: Position) -> Cell {
-        self.row(at.row)
-            .get(usize::from(at.column))
-            .copied()
-            .unwrap_or(Cell::BLANK)
+        self.row(at.row).get(at.column).unwrap_or(Cell::BLANK)
     }
 
     pub(crate) fn set(&mut self, at: Position, cell: Cell) {
-        if let Some(place) = self.row_mut(at.row).get_mut(usize::from(at.column)) {
-            *place = cell;
+        self.fill(at.row, at.column..at.column.wrapping_add(1), cell);
+    }
+
+    /// Puts `cell` in these `columns` of `row`, which must be on the screen.
+    #[inline(never)]
+    pub(crate) fn fill(&mut self, row: u8, columns: Range<u8>, cell: Cell) {
+        let ([low, high], line) = (cell.to_bytes(), Lines::only(row));
+        let start = self.shape.span(row).start;
+        let cells = start + usize::from(columns.start)..start + usize::from(columns.end);
+        if high != 0 {
+            self.settings.changes.add_glyph_rows(line);
+        }
+        if self.touch(line) {
+            self.fill_high(cells.clone(), high);
+        }
+        if let Some(bytes) = self.low.get_mut(cells) {
+            bytes.fill(low);
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn fill_high(&mut self, cells: Range<usize>, high: u8) {
+        if let Some(bytes) = self.high.get_mut(cells) {
+            bytes.fill(high);
+        }
+    }
+
+    pub(crate) fn blank_all(&mut self) {
+        if self.touch(Lines::ALL) {
+            self.high.fill(0);
+        }
+        self.low.fill(SPACE);
+        self.settings.changes = Changes::BLANKED;
+    }
+
+    /// Turns `row` by one cell, as a ring.
+    pub(crate) fn turn(&mut self, row: u8, way: Shift) {
+        self.touch(Lines::only(row));
+        for bytes in [&mut *self.low, &mut *self.high] {
+            let bytes = bytes
+                .get_mut(self.shape.span(row))
+                .unwrap_or_default()
+                .iter_mut();
+            match way {
+                Shift::Left => carry_round(bytes.rev()),
+                Shift::Right => carry_round(bytes),
+            }
         }
     }
 
@@ -106,29 +144,64 @@ impl Grid<'_> {
 
     /// Blanks the part of `region` that is on the screen, and gives that part.
     pub(crate) fn blank(&mut self, region: Region) -> Region {
-        let region = region.clipped(self.size());
+        let region = region.clipped(self.shape.size);
         for row in region.rows() {
-            self.erase(row, region.columns());
+            self.fill(row, region.columns(), Cell::BLANK);
         }
         region
     }
 
-    /// The dots of a cell that needs CGRAM.
-    pub(crate) fn bitmap(&self, cell: Cell) -> Option<Bitmap> {
-        let Layout {
-            font, glyph_height, ..
-        } = *self.layout();
+    /// The bytes of CGRAM for a cell that needs them.
+    pub(crate) fn cgram_rows(&self, cell: Cell) -> Option<[u8; 8]> {
         match cell.content() {
             Content::Rom => None,
-            Content::Stored(index @ USER_GLYPHS..) => {
-                self.tiles.get(usize::from(index - USER_GLYPHS)).copied()
-            }
-            Content::Stored(index) => self.settings.user_glyphs.get(usize::from(index)).copied(),
-            Content::Pattern { columns, rows } => {
-                Some(Bitmap::crossing(columns, rows, glyph_height))
-            }
-            Content::Letter(letter) => Some(Bitmap::new(font?.glyph(letter)?.rows(), glyph_height)),
+            Content::Stored(index) => self.stored(index).map(Bitmap::cgram_rows),
+            Content::Pattern { columns, mut rows } => Some([(); 8].map(|()| {
+                let is_lit = rows & 1 != 0;
+                rows >>= 1;
+                if is_lit { columns } else { 0 }
+            })),
+            Content::Letter(letter) => self.letter_rows(letter),
         }
+    }
+
+    /// The same, packed.
+    pub(crate) fn bitmap(&self, cell: Cell) -> Option<Bitmap> {
+        match cell.stored_index() {
+            Some(index) => self.stored(index),
+            None => Some(Bitmap::new(
+                self.cgram_rows(cell)?,
+                self.layout().glyph_height,
+            )),
+        }
+    }
+
+    fn stored(&self, index: u8) -> Option<Bitmap> {
+        match index.checked_sub(USER_GLYPHS) {
+            Some(tile) => self.tiles.get(usize::from(tile)).copied(),
+            None => self.settings.user_glyphs.get(usize::from(index)).copied(),
+        }
+    }
+
+    /// As [`cgram_rows`](Self::cgram_rows), while no widget has been drawn and no user glyph defined.
+    pub(crate) fn text_rows(&self, cell: Cell) -> Option<[u8; 8]> {
+        match cell.as_letter() {
+            Some(letter) => self.letter_rows(letter),
+            None => cell.rom_code().is_none().then_some([0; 8]),
+        }
+    }
+
+    pub(crate) fn letter_bitmap(&self, letter: char) -> Option<Bitmap> {
+        Some(Bitmap::new(
+            self.letter_rows(letter)?,
+            self.layout().glyph_height,
+        ))
+    }
+
+    /// The font's glyph for `letter`, as it is to stand on this glass.
+    fn letter_rows(&self, letter: char) -> Option<[u8; 8]> {
+        let layout = self.layout();
+        Some(layout.fit(letter, layout.font?.glyph(letter)?))
     }
 
     pub(crate) fn is_redefined(&self, cell: Cell) -> bool {
@@ -148,81 +221,14 @@ impl Grid<'_> {
             if let Some(byte) = self.settings.redefined.get_mut(usize::from(index / 8)) {
                 *byte |= 1 << (index % 8);
             }
-        }
-    }
-
-    fn remember(&mut self, row: u8) {
-        let span = self.span(row);
-        let columns = self.layout().size.columns;
-        let kept = self
-            .settings
-            .scrollback
-            .push(self.history, columns)
-            .unwrap_or_default();
-        for (kept, cell) in kept
-            .iter_mut()
-            .zip(self.cells.get(span).unwrap_or_default())
-        {
-            // A tile's bitmap is reused once it has left the screen.
-            let is_tile = cell
-                .stored_index()
-                .is_some_and(|index| index >= USER_GLYPHS);
-            *kept = if is_tile { cell.beneath() } else { *cell };
+            self.settings.changes = Changes::ALL;
         }
     }
 }
 
-impl Surface for Grid<'_> {
-    fn size(&self) -> Size {
-        self.layout().size
-    }
-
-    fn font(&self) -> Option<&'static Font> {
-        self.layout().font
-    }
-
-    fn put(&mut self, at: Position, character: char, _: Video) {
-        self.set(at, Cell::character(self.layout(), character));
-    }
-
-    #[inline(always)]
-    fn put_plain(&mut self, at: Position, text: &[u8], _: Video) -> u8 {
-        let rom = self.layout().rom;
-        if !text.first().is_some_and(|&byte| rom.has_in_place(byte)) {
-            return 0;
-        }
-        let cells = self.row_mut(at.row).get_mut(at.column.into()..);
-        let mut taken = 0;
-        for (cell, &byte) in cells.unwrap_or_default().iter_mut().zip(text) {
-            if !rom.has_in_place(byte) {
-                break;
-            }
-            *cell = Cell::rom(byte);
-            taken += 1;
-        }
-        taken
-    }
-
-    fn erase(&mut self, row: u8, columns: Range<u8>) {
-        let columns = usize::from(columns.start)..usize::from(columns.end);
-        self.row_mut(row)
-            .get_mut(columns)
-            .unwrap_or_default()
-            .fill(Cell::BLANK);
-    }
-
-    fn scroll_up(&mut self, rows: Range<u8>) {
-        if !self.history.is_empty() {
-            self.remember(rows.start);
-        }
-        for column in 0..self.size().columns {
-            // Cell by cell: `copy_within` would link a kilobyte of `memmove` on a Cortex-M0.
-            let mut below = Cell::BLANK;
-            for row in rows.clone().rev() {
-                if let Some(cell) = self.row_mut(row).get_mut(usize::from(column)) {
-                    below = core::mem::replace(cell, below);
-                }
-            }
-        }
+/// Moves each byte to the next, and the last to the first.
+fn carry_round<'a>(mut bytes: impl Iterator<Item = &'a mut u8>) {
+    if let Some(first) = bytes.next() {
+        bytes.for_each(|byte| core::mem::swap(first, byte));
     }
 }

@@ -2,11 +2,13 @@
 
 pub(crate) mod bitmap;
 pub(crate) mod cell;
+pub(crate) mod changes;
 pub(crate) mod grid;
 pub(crate) mod modes;
-mod scrollback;
+pub(crate) mod row;
+pub(crate) mod scrollback;
 pub(crate) mod tiles;
 mod user_glyph;
+mod writing;
 
-pub use self::modes::{CursorStyle, DotScroll, Lines};
 pub use self::user_glyph::UserGlyph;

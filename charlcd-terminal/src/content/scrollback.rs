@@ -1,57 +1,91 @@
 //! The rows that have scrolled away.
 
-use super::cell::Cell;
+use core::fmt;
+use core::panic::RefUnwindSafe;
 
-/// The bookkeeping of a ring of rows, and how far back in it the view is.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Scrollback {
+use super::row::Row;
+use crate::controller::Lines;
+
+/// A [`Ring`] of any size. Only a terminal that has one links its code.
+pub(crate) trait Scrollback: Send + Sync + RefUnwindSafe {
+    /// How many rows back the view is.
+    fn view(&self) -> u16;
+
+    fn set_view(&mut self, rows_back: u16);
+
+    /// Keeps a row that is about to scroll away. A view into the past stays on the same text.
+    fn push(&mut self, row: Row<'_>);
+
+    /// What shows in `row` while the view fills `rows`: an old row, or else a live one's number.
+    fn shown(&self, rows: Lines, row: u8) -> Result<Row<'_>, u8>;
+}
+
+impl fmt::Debug for dyn Scrollback {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Scrollback").finish_non_exhaustive()
+    }
+}
+
+#[derive(Debug)]
+pub(crate) struct Ring<const COLUMNS: usize, const LINES: usize> {
     len: u16,
     /// Where the next row goes. While this is below `len`, the oldest row is there.
     next: u16,
     view: u16,
+    rows: [[[u8; COLUMNS]; 2]; LINES],
 }
 
-impl Scrollback {
-    pub(crate) const EMPTY: Self = Self {
-        len: 0,
-        next: 0,
-        view: 0,
-    };
+impl<const COLUMNS: usize, const LINES: usize> Ring<COLUMNS, LINES> {
+    #[inline(always)]
+    pub(crate) const fn new() -> Self {
+        Self {
+            len: 0,
+            next: 0,
+            view: 0,
+            rows: [[[0; COLUMNS]; 2]; LINES],
+        }
+    }
+}
 
-    pub(crate) fn view(&self) -> u16 {
+impl<const COLUMNS: usize, const LINES: usize> Scrollback for Ring<COLUMNS, LINES> {
+    fn view(&self) -> u16 {
         self.view
     }
 
-    pub(crate) fn set_view(&mut self, rows_back: u16) {
+    fn set_view(&mut self, rows_back: u16) {
         self.view = rows_back.min(self.len);
     }
 
-    /// Makes room for one more row and gives it. A view into the past stays on the same text.
-    pub(crate) fn push<'a>(&mut self, ring: &'a mut [Cell], columns: u8) -> Option<&'a mut [Cell]> {
-        if start(self.next, columns) >= ring.len() {
+    fn push(&mut self, row: Row<'_>) {
+        if usize::from(self.next) >= LINES {
             self.next = 0;
         }
-        let row = ring
-            .get_mut(start(self.next, columns)..)?
-            .get_mut(..columns.into())?;
+        let Some([low, high]) = self.rows.get_mut(usize::from(self.next)) else {
+            return;
+        };
+        for ((low, high), cell) in low.iter_mut().zip(high).zip(row.iter()) {
+            // A tile's bitmap is reused once it has left the screen.
+            [*low, *high] = if cell.is_tile() { cell.beneath() } else { cell }.to_bytes();
+        }
         self.next += 1;
         self.len = self.len.max(self.next);
         if self.view > 0 {
             self.set_view(self.view + 1);
         }
-        Some(row)
     }
 
-    /// The row that scrolled away `age` rows ago, from 1.
-    pub(crate) fn row<'a>(&self, ring: &'a [Cell], columns: u8, age: u16) -> Option<&'a [Cell]> {
-        let index = self
-            .next
-            .checked_sub(age)
-            .unwrap_or(self.next + self.len - age);
-        ring.get(start(index, columns)..)?.get(..columns.into())
+    fn shown(&self, rows: Lines, row: u8) -> Result<Row<'_>, u8> {
+        if !rows.contains(row) {
+            return Err(row);
+        }
+        let from_top = row - rows.0.trailing_zeros() as u8;
+        let age @ 1.. = self.view.saturating_sub(from_top.into()) else {
+            return Err(row - self.view as u8);
+        };
+        let index = (self.next.checked_sub(age)).unwrap_or(self.next + self.len - age);
+        Ok(self
+            .rows
+            .get(usize::from(index))
+            .map_or_else(Row::default, |[low, high]| Row { low, high }))
     }
-}
-
-fn start(index: u16, columns: u8) -> usize {
-    usize::from(index) * usize::from(columns)
 }

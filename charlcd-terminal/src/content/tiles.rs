@@ -1,8 +1,9 @@
 //! Cells with any bitmap, for widgets that draw dot by dot.
 
 use super::bitmap::Bitmap;
-use super::cell::Cell;
-use super::grid::{Grid, USER_GLYPHS};
+use super::cell::{Cell, USER_GLYPHS};
+use super::grid::Grid;
+use super::row::Row;
 use crate::error::GlyphError;
 use crate::geometry::{Position, Region};
 
@@ -14,12 +15,12 @@ impl Grid<'_> {
     /// Letters do not count, since they give way.
     fn widget_bitmaps(&self, row: u8) -> [Option<Bitmap>; SLOTS] {
         let mut found = [None; SLOTS];
-        let rows = self.layout().rows_of(self.layout().chip_of(row));
+        let rows = self.shape.rows_of(self.shape.chip_of(row));
         for cell in rows
-            .flat_map(|row| self.row(row))
+            .flat_map(|row| self.row(row).iter())
             .filter(|cell| !cell.is_letter())
         {
-            let Some(bitmap) = self.bitmap(*cell) else {
+            let Some(bitmap) = self.bitmap(cell) else {
                 continue;
             };
             if let Some(place) = found
@@ -48,9 +49,11 @@ impl Grid<'_> {
     fn unused_tile(&self) -> Option<u8> {
         let mut indices = USER_GLYPHS..USER_GLYPHS + self.tiles.len() as u8;
         indices.find(|&index| {
-            self.cells
-                .iter()
-                .all(|cell| cell.stored_index() != Some(index))
+            let cells = Row {
+                low: self.low,
+                high: self.high,
+            };
+            cells.iter().all(|cell| cell.stored_index() != Some(index))
         })
     }
 

@@ -5,9 +5,9 @@ use core::fmt;
 use super::surface::Surface;
 use super::{Engine, escapes};
 
-/// Takes a character that begins an escape or comes within one, and gives it back if it turns out
-/// to be text or a plain control.
-pub(super) type Escapes = fn(&mut Engine, &mut dyn Surface, char) -> Option<char>;
+/// Is given a character that begins an escape or comes within one, and tells whether it took that.
+/// What it leaves is text or a plain control.
+pub(super) type Escapes = fn(&mut Engine, &mut dyn Surface, u8) -> bool;
 
 /// What a terminal obeys in the text that is written to it. A program links only what it names.
 ///

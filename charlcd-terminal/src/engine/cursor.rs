@@ -46,6 +46,7 @@ impl Cursor {
     }
 
     /// The rows that scroll: all of them if the chosen ones are not on the surface.
+    #[inline(never)]
     pub(super) fn region(&self, size: Size) -> Range<u8> {
         let bottom = self.bottom.min(size.rows);
         if self.top < bottom {
@@ -97,6 +98,7 @@ impl Cursor {
     }
 
     /// Goes to the start of the next row. No scroll may be owed.
+    #[inline(never)]
     pub(super) fn new_line(&mut self, size: Size) {
         let next = self.at.row.wrapping_add(1);
         (self.at.column, self.deferred) = (0, Deferred::Nothing);
@@ -132,9 +134,9 @@ impl Cursor {
 
     /// Moves over `cells` that have been written. At the row's end it waits in the last of them.
     pub(super) fn pass(&mut self, size: Size, cells: u8) {
-        self.at.column = self.at.column.saturating_add(cells);
+        self.at.column = self.at.column.wrapping_add(cells);
         if self.at.column >= size.columns {
-            (self.at.column, self.deferred) = (size.columns.saturating_sub(1), Deferred::Wrap);
+            (self.at.column, self.deferred) = (self.at.column.wrapping_sub(1), Deferred::Wrap);
         }
     }
 

@@ -7,39 +7,38 @@ use super::{Engine, erase_rows};
 use crate::geometry::Position;
 use crate::switch::Switch;
 
+const PAST_THE_END: u8 = u8::MAX;
+
 /// What `ESC 7` keeps.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Saved {
+    /// Its column is `PAST_THE_END` while a wrap is owed.
     at: Position,
-    owes_wrap: bool,
     video: Video,
 }
 
 impl Saved {
     pub(super) const HOME: Self = Self {
         at: Position::new(0, 0),
-        owes_wrap: false,
         video: Video::Normal,
     };
 }
 
-pub(super) fn obey(
-    engine: &mut Engine,
-    surface: &mut dyn Surface,
-    character: char,
-) -> Option<char> {
-    match engine.parser.feed(character) {
-        Token::Text | Token::Control(_) => return Some(character),
+pub(super) fn obey(engine: &mut Engine, surface: &mut dyn Surface, byte: u8) -> bool {
+    match engine.parser.feed(byte) {
+        Token::Text | Token::Control => return false,
         Token::Escape(b'7') | Token::Sequence(b's') => {
             engine.saved = Saved {
                 at: engine.cursor.at,
-                owes_wrap: engine.cursor.deferred == Deferred::Wrap,
                 video: engine.video,
             };
+            if engine.cursor.deferred == Deferred::Wrap {
+                engine.saved.at.column = PAST_THE_END;
+            }
         }
         Token::Escape(b'8') | Token::Sequence(b'u') => {
             go_to(engine, surface, engine.saved.at);
-            if engine.saved.owes_wrap {
+            if engine.saved.at.column == PAST_THE_END {
                 engine.cursor.settle(surface);
                 engine.cursor.deferred = Deferred::Wrap;
             }
@@ -50,7 +49,7 @@ pub(super) fn obey(
         Token::CursorMode(b'l') => engine.cursor_shown = Switch::Off,
         Token::Swallowed | Token::Escape(_) | Token::CursorMode(_) => {}
     }
-    None
+    true
 }
 
 fn sequence(engine: &mut Engine, surface: &mut dyn Surface, byte: u8) {

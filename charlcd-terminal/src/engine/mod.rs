@@ -11,13 +11,14 @@ mod surface;
 mod utf8;
 
 use core::char::REPLACEMENT_CHARACTER;
+use core::num::NonZeroU16;
 use core::ops::Range;
 
 use self::cursor::{Cursor, Deferred};
 use self::escapes::Saved;
 use self::parser::{ESCAPE, Parser};
-use self::shaper::{Shaped, shape};
-use self::utf8::{Decoded, Decoder};
+use self::shaper::{Shaped, shape_printable};
+use self::utf8::Decoder;
 use crate::geometry::{Position, Size};
 use crate::switch::Switch;
 
@@ -38,7 +39,7 @@ pub struct Engine {
     cursor: Cursor,
     saved: Saved,
     /// The letter just before the cursor, which an accent may still change.
-    previous: Option<char>,
+    previous: Option<NonZeroU16>,
     video: Video,
     cursor_shown: Switch,
 }
@@ -72,27 +73,39 @@ impl Engine {
     }
 
     /// Writes text, and obeys the controls and escapes in it.
+    #[inline]
     pub fn write_str(&mut self, surface: &mut impl Surface, text: &str) {
-        self.write_bytes(surface, text.as_bytes());
+        self.write_valid(surface, text.as_bytes());
     }
 
-    /// Writes UTF-8, which may be split anywhere between calls. Bad bytes become U+FFFD.
-    #[inline]
+    /// Writes UTF-8, which may be split anywhere between calls. Bad bytes become U+FFFD, as they do
+    /// in `String::from_utf8_lossy`.
     pub fn write_bytes(&mut self, surface: &mut impl Surface, mut bytes: &[u8]) {
-        loop {
-            bytes = self.put_plain(surface, bytes);
-            let [byte, rest @ ..] = bytes else { return };
-            if self.decode(surface, *byte) {
-                bytes = rest;
+        while let Some(&first) = bytes.first() {
+            if !self.decoder.accepts(first) {
+                self.end_character(surface);
             }
+            let ascii = bytes.iter().take_while(|byte| byte.is_ascii()).count();
+            let (piece, rest) = bytes.split_at_checked(ascii.max(1)).unwrap_or_default();
+            if self.decoder.accepts(first) {
+                self.write_valid(surface, piece);
+            } else {
+                self.feed(surface, REPLACEMENT_CHARACTER);
+            }
+            bytes = rest;
         }
     }
 
     /// Writes untrusted text: no control in it acts, and each becomes U+FFFD.
     pub fn write_literal(&mut self, surface: &mut impl Surface, text: &str) {
-        let broken = self.decoder.interrupt().then_some(REPLACEMENT_CHARACTER);
-        for character in broken.into_iter().chain(text.chars()) {
-            self.print(surface, character);
+        self.end_character(surface);
+        for character in text.chars() {
+            let shown = if character.is_control() {
+                REPLACEMENT_CHARACTER
+            } else {
+                character
+            };
+            self.print(surface, shown);
         }
     }
 
@@ -100,13 +113,6 @@ impl Engine {
     pub fn drop_unfinished(&mut self) {
         self.decoder.interrupt();
         self.parser.interrupt();
-    }
-
-    /// Blanks every cell, moves to the top left of the scroll region, and drops what is unfinished.
-    pub fn clear(&mut self, surface: &mut impl Surface) {
-        erase_rows(surface, 0..surface.size().rows);
-        self.drop_unfinished();
-        self.home(surface.size());
     }
 
     /// The cell that the cursor is in.
@@ -156,61 +162,100 @@ impl Engine {
         self.set_position(size, Position::new(0, self.cursor.region(size).start));
     }
 
-    /// Gives the surface the run of plain text that `bytes` start with, and returns the rest.
+    /// Replaces a character whose last bytes never came.
     #[inline(always)]
-    fn put_plain<'b>(&mut self, surface: &mut impl Surface, bytes: &'b [u8]) -> &'b [u8] {
-        let is_ready = self.cursor.deferred == Deferred::Nothing
-            && self.parser.is_idle()
-            && self.decoder.is_idle();
-        if !is_ready {
-            return bytes;
+    fn end_character(&mut self, surface: &mut impl Surface) {
+        if !self.decoder.is_idle() {
+            self.decoder.interrupt();
+            self.feed(surface, REPLACEMENT_CHARACTER);
+        }
+    }
+
+    /// Writes bytes that could be valid UTF-8. The loop holds little, which a small CPU need not save.
+    #[inline]
+    fn write_valid(&mut self, surface: &mut impl Surface, mut bytes: &[u8]) {
+        while !bytes.is_empty() {
+            let taken = self.put_plain(surface, bytes);
+            let Some([byte, rest @ ..]) = bytes.get(taken.into()..) else {
+                return;
+            };
+            bytes = rest;
+            self.decode(surface, *byte);
+        }
+    }
+
+    /// Gives the surface the run of plain text that `bytes` start with, and tells how long it was.
+    #[inline(never)]
+    fn put_plain(&mut self, surface: &mut impl Surface, bytes: &[u8]) -> u8 {
+        if self.cursor.deferred != Deferred::Nothing
+            || !self.parser.is_idle()
+            || !self.decoder.is_idle()
+        {
+            return 0;
         }
         let taken = surface.put_plain(self.cursor.at, bytes, self.video);
-        let Some([last, rest @ ..]) = bytes.get(usize::from(taken).wrapping_sub(1)..) else {
-            return bytes;
-        };
-        self.previous = Some(char::from(*last));
-        self.cursor.pass(surface.size(), taken);
-        rest
-    }
-
-    /// Takes any other byte, and tells whether it was used.
-    #[inline(never)]
-    fn decode(&mut self, surface: &mut impl Surface, byte: u8) -> bool {
-        let (character, is_used) = match self.decoder.feed(byte) {
-            Decoded::Unfinished => return true,
-            Decoded::Character(character) => (character, true),
-            Decoded::Broken => (REPLACEMENT_CHARACTER, false),
-        };
-        let escapes = (self.controls.escapes).filter(|_| byte == ESCAPE || !self.parser.is_idle());
-        match escapes.map_or(Some(character), |escapes| escapes(self, surface, character)) {
-            Some(control @ ..' ') => self.control(surface, control as u8),
-            None | Some('\x7F'..='\u{9F}') => {}
-            Some(character) => self.print(surface, character),
+        if let Some(&last) = bytes.get(usize::from(taken).wrapping_sub(1)) {
+            self.previous = NonZeroU16::new(last.into());
+            self.cursor.pass(surface.size(), taken);
         }
-        is_used
+        taken
     }
 
+    #[inline(never)]
+    fn decode(&mut self, surface: &mut impl Surface, byte: u8) {
+        if !utf8::is_continuation(byte) {
+            self.end_character(surface);
+        }
+        if let Some(character) = self.decoder.feed(byte) {
+            self.feed(surface, character);
+        }
+    }
+
+    #[inline(never)]
+    fn feed(&mut self, surface: &mut impl Surface, character: char) {
+        let byte = parser::byte_of(character);
+        if let Some(escapes) = self.controls.escapes {
+            if (byte == ESCAPE || !self.parser.is_idle()) && escapes(self, surface, byte) {
+                return;
+            }
+        }
+        match byte {
+            ..b' ' => self.control(surface, byte),
+            0x7F..=0x9F => {}
+            _ => self.print(surface, character),
+        }
+    }
+
+    /// Shows a character that is not a control.
+    #[inline]
     fn print(&mut self, surface: &mut impl Surface, character: char) {
-        match shape(surface.font(), self.previous, character) {
+        let previous = self
+            .previous
+            .and_then(|code| char::from_u32(code.get().into()));
+        match shape_printable(surface.font(), previous, character) {
             Shaped::Nothing => {}
-            Shaped::Accented(letter) => self.put(surface, Some(self.cursor.previous()), letter),
-            Shaped::Cells(first, mut second) => {
-                let mut next = Some(first);
-                while let Some(character) = next {
-                    let at = self.cursor.advance(surface);
-                    self.put(surface, at, character);
-                    next = second.take();
+            Shaped::Accented(letter) => self.put(surface, self.cursor.previous(), letter),
+            Shaped::Cells(first, second) => {
+                self.put_next(surface, first);
+                if let Some(second) = second {
+                    self.put_next(surface, second);
                 }
             }
         }
     }
 
-    fn put(&mut self, surface: &mut impl Surface, at: Option<Position>, character: char) {
-        self.previous = at.map(|at| {
-            surface.put(at, character, self.video);
-            character
-        });
+    #[inline(never)]
+    fn put_next(&mut self, surface: &mut impl Surface, character: char) {
+        self.previous = None;
+        if let Some(at) = self.cursor.advance(surface) {
+            self.put(surface, at, character);
+        }
+    }
+
+    #[inline(always)]
+    fn put(&mut self, surface: &mut impl Surface, at: Position, character: char) {
+        self.previous = u16::try_from(character).ok().and_then(NonZeroU16::new);
+        surface.put(at, character, self.video);
     }
 
     /// What shows nothing uses no row: only a newline and a form feed make a scroll that is owed.

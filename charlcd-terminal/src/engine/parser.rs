@@ -8,12 +8,17 @@ const SUBSTITUTE: u8 = 0x1A;
 pub(super) const ESCAPE: u8 = 0x1B;
 const DELETE: u8 = 0x7F;
 
+/// All that the parser needs to know of a character.
+pub(crate) fn byte_of(character: char) -> u8 {
+    u8::try_from(character).unwrap_or(u8::MAX)
+}
+
 /// What one character amounts to.
 pub(crate) enum Token {
     /// Part of a sequence that has not ended, or of one that means nothing here.
     Swallowed,
     Text,
-    Control(u8),
+    Control,
     /// `ESC` and this byte.
     Escape(u8),
     /// `ESC [`, parameters and this byte.
@@ -117,15 +122,15 @@ impl Parser {
         self.state = State::Ground;
     }
 
-    pub(crate) fn feed(&mut self, character: char) -> Token {
-        let byte = u8::try_from(character).unwrap_or(u8::MAX);
+    /// Takes a character's [`byte_of`].
+    pub(crate) fn feed(&mut self, byte: u8) -> Token {
         let (state, token) = match (self.state, byte) {
             (_, ESCAPE) => (State::Escape, Token::Swallowed),
             (_, CANCEL | SUBSTITUTE) | (State::String, BELL) => (State::Ground, Token::Swallowed),
             // A string that lost its terminator must not eat the rest of the log.
-            (State::String, b'\n') => (State::Ground, Token::Control(byte)),
+            (State::String, b'\n') => (State::Ground, Token::Control),
             (State::String, _) | (_, DELETE..=0x9F) => return Token::Swallowed,
-            (_, ..b' ') => return Token::Control(byte),
+            (_, ..b' ') => return Token::Control,
             (State::Ground, _) | (_, 0xA0..) => (State::Ground, Token::Text),
             (State::Escape, b'[') => {
                 self.parameters = Parameters::EMPTY;

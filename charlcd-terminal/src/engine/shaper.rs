@@ -16,10 +16,22 @@ pub(crate) enum Shaped {
 
 /// Shapes `character`, which follows the cell that shows `previous`.
 pub(crate) fn shape(font: Option<&Font>, previous: Option<char>, character: char) -> Shaped {
-    if (' '..='~').contains(&character) {
-        Shaped::Cells(character, None)
-    } else if character.is_control() {
+    if character.is_control() {
         Shaped::Cells(REPLACEMENT_CHARACTER, None)
+    } else {
+        shape_printable(font, previous, character)
+    }
+}
+
+/// The same, for what is not a control.
+#[inline]
+pub(super) fn shape_printable(
+    font: Option<&Font>,
+    previous: Option<char>,
+    character: char,
+) -> Shaped {
+    if character.is_ascii() {
+        Shaped::Cells(character, None)
     } else if let Some((kana, mark)) = font.and_then(|font| font.half_width(character)) {
         Shaped::Cells(kana, mark)
     } else if is_zero_width(character) {

@@ -3,13 +3,15 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use lcd_fonts::{BASIC, Font, Rom, rom};
+use lcd_fonts::{BASIC, Font, Rom};
 
-use super::controller::{Controller, Hd44780};
-use super::layout::{Addressing, GlyphHeight, Layout};
+use super::layout::{Addressing, FontSize, GlyphHeight, Layout, Shape};
 use super::timing::Timing;
+use crate::controller::settings::{Flag, Flags};
+use crate::controller::{Controller, Hd44780, Profile};
 use crate::engine::Controls;
 use crate::geometry::Size;
+use crate::switch::Switch;
 
 /// A character module: its size, controller, ROM and timing, and the font to use with it.
 ///
@@ -39,13 +41,15 @@ pub struct Module<
 > {
     pub(crate) layout: Layout,
     pub(crate) controls: Controls,
+    pub(crate) flags: Flags,
+    pub(crate) font_size: FontSize,
     controller: PhantomData<C>,
 }
 
 impl<const COLUMNS: usize, const ROWS: usize, C: Controller, const CHIPS: usize>
     Module<COLUMNS, ROWS, C, CHIPS>
 {
-    const ADDRESSING: Addressing = match (C::EXTENDED, CHIPS, ROWS, COLUMNS) {
+    const ADDRESSING: Addressing = match (C::Profile::HAS_FOUR_LINES, CHIPS, ROWS, COLUMNS) {
         (true, 1, 4, 1..=20) => Addressing::FourLines,
         (true, ..) => panic!("a KS0075 drives four rows of up to 20 cells"),
         (false, 1, 1, 1..=80) => Addressing::OneLine,
@@ -54,15 +58,27 @@ impl<const COLUMNS: usize, const ROWS: usize, C: Controller, const CHIPS: usize>
         _ => panic!("one HD44780 drives up to 80x1, 40x2 or 20x4; set CHIPS to 2 for up to 40x4"),
     };
 
+    /// The shape of a module of this type that has `layout`.
+    #[inline(always)]
+    pub(crate) const fn shape(layout: &Layout) -> Shape {
+        Shape {
+            size: Size::new(COLUMNS as u8, ROWS as u8),
+            addressing: if ROWS == 1 {
+                layout.addressing
+            } else {
+                Self::ADDRESSING
+            },
+        }
+    }
+
     /// A module with its controller's usual row addresses and ROM (A00, or KS0073 on a
     /// [`Ks0075`](super::Ks0075)), eight dot rows, [`Timing::SAFE`] and the small [`BASIC`] font.
     pub const fn new() -> Self {
         let columns = COLUMNS as u8;
         let layout = Layout {
-            rom: if C::EXTENDED { &rom::KS0073 } else { &rom::A00 },
+            rom: C::Profile::ROM,
             font: Some(&BASIC),
             timing: Timing::SAFE,
-            size: Size::new(columns, ROWS as u8),
             row_addresses: match Self::ADDRESSING {
                 Addressing::FourLines => [0x00, 0x20, 0x40, 0x60],
                 _ if CHIPS == 2 => [0x00, 0x40, 0x00, 0x40],
@@ -74,6 +90,8 @@ impl<const COLUMNS: usize, const ROWS: usize, C: Controller, const CHIPS: usize>
         Self {
             layout,
             controls: Controls::ESCAPES,
+            flags: Flags::NONE,
+            font_size: FontSize::FitsInCgram,
             controller: PhantomData,
         }
     }
@@ -102,7 +120,7 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
     /// The font for characters that the ROM lacks. [`FULL`](lcd_fonts::FULL) adds Latin, Greek and
     /// Cyrillic letters, look-alikes and combining accents, for a few KiB of flash.
     pub const fn with_font(mut self, font: &'static Font) -> Self {
-        self.layout.font = Some(font);
+        (self.layout.font, self.font_size) = (Some(font), FontSize::Any);
         self
     }
 
@@ -110,7 +128,7 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
     ///
     /// A program that uses no widget or user glyph either then links no CGRAM code at all.
     pub const fn without_font(mut self) -> Self {
-        self.layout.font = None;
+        (self.layout.font, self.font_size) = (None, FontSize::None);
         self
     }
 
@@ -123,6 +141,12 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
     /// The character ROM in the module's controller.
     pub const fn with_rom(mut self, rom: &'static Rom) -> Self {
         self.layout.rom = rom;
+        self
+    }
+
+    /// The glass is upright with its last segment driven first, unlike most.
+    pub(super) const fn wired_backwards(mut self) -> Self {
+        self.flags.set(Flag::WiredBackwards, Switch::On);
         self
     }
 
@@ -147,6 +171,8 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
         Module {
             layout: self.layout,
             controls: self.controls,
+            flags: self.flags,
+            font_size: self.font_size,
             controller: PhantomData,
         }
     }
@@ -170,9 +196,11 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
     /// If a row runs out of its line of RAM, or two rows overlap. The rows of a KS0075, and a
     /// [`split`](Module::split) row, cannot move to another line.
     pub const fn with_row_addresses(mut self, addresses: [u8; ROWS]) -> Result<Self, AddressError> {
-        let Layout {
-            addressing, size, ..
-        } = self.layout;
+        let shape = Shape {
+            size: Size::new(COLUMNS as u8, ROWS as u8),
+            addressing: self.layout.addressing,
+        };
+        let Shape { addressing, size } = shape;
         let cells = match addressing {
             Addressing::Split => size.columns / 2,
             _ => size.columns,
@@ -192,7 +220,7 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
             {
                 return Err(AddressError::OutsideRam { row: row as u8 });
             }
-            let mut earlier = 2 * self.layout.chip_of(row as u8) as usize;
+            let mut earlier = 2 * shape.chip_of(row as u8) as usize;
             while earlier < row {
                 if start.abs_diff(addresses[earlier]) < cells {
                     return Err(AddressError::Overlap { row: row as u8 });

@@ -1,10 +1,12 @@
-//! A module's description without its type, so that the core is compiled once.
+//! A module's description without its type, so that what draws is compiled once.
 
 use core::ops::Range;
 
-use lcd_fonts::{Font, Rom};
+use lcd_fonts::{Font, Glyph, Rom};
 
 use super::timing::Timing;
+use crate::bus::{Chip, Enable};
+use crate::controller::Lines;
 use crate::geometry::{Position, Size};
 
 /// How many dot rows of a character reach the glass.
@@ -26,36 +28,53 @@ impl GlyphHeight {
     }
 }
 
+/// How many glyphs a module's font is known to have.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum FontSize {
+    None,
+    FitsInCgram,
+    Any,
+}
+
 /// How a controller's 80 cells are divided into lines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Addressing {
     OneLine,
+    /// One line, in the font of 5x10 dots.
+    OneTallLine,
     TwoLines,
     /// Two lines, side by side in one row.
     Split,
     /// Two lines on each of two controllers.
     TwoChips,
-    /// A KS0075's.
+    /// Four lines, which shift one by one.
     FourLines,
 }
 
 impl Addressing {
     /// The cells in a line, which is also the ring that a display shift turns.
+    #[inline(always)]
     pub(crate) const fn line_length(self) -> u8 {
         match self {
-            Self::OneLine => 80,
+            Self::OneLine | Self::OneTallLine => 80,
             Self::TwoLines | Self::Split | Self::TwoChips => 40,
             Self::FourLines => 20,
         }
     }
 
+    /// From the address of one line to that of the next.
+    #[inline(always)]
+    pub(crate) const fn line_stride(self) -> u8 {
+        match self {
+            Self::OneLine | Self::OneTallLine => 0x80,
+            Self::TwoLines | Self::Split | Self::TwoChips => 0x40,
+            Self::FourLines => 0x20,
+        }
+    }
+
     /// How far into its line an address is.
     pub(crate) const fn place(self, address: u8) -> u8 {
-        match self {
-            Self::OneLine => address,
-            Self::TwoLines | Self::Split | Self::TwoChips => address & 0x3F,
-            Self::FourLines => address & 0x1F,
-        }
+        address & (self.line_stride() - 1)
     }
 
     /// Whether there is RAM at `address`.
@@ -64,54 +83,146 @@ impl Addressing {
     }
 }
 
+/// A module's size, and how its cells are spread over RAM.
+///
+/// A module's type settles nearly all of it. So it is passed by value and its methods are inlined,
+/// and a program holds no code for the shapes that it does not have.
+#[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Layout {
-    pub(crate) rom: &'static Rom,
-    pub(crate) font: Option<&'static Font>,
-    pub(crate) timing: Timing,
+pub struct Shape {
     pub(crate) size: Size,
-    pub(crate) row_addresses: [u8; 4],
     pub(crate) addressing: Addressing,
-    pub(crate) glyph_height: GlyphHeight,
 }
 
-impl Layout {
-    /// The index of the controller that shows `row`.
-    pub(crate) const fn chip_of(&self, row: u8) -> u8 {
-        (self.has_two_chips() && row >= 2) as u8
+impl Shape {
+    #[inline(always)]
+    pub(crate) const fn has_two_chips(self) -> bool {
+        matches!(self.addressing, Addressing::TwoChips)
     }
 
-    pub(crate) fn rows_of(&self, chip: u8) -> Range<u8> {
+    /// The controller that shows `row`.
+    #[inline(always)]
+    pub(crate) const fn chip_of(self, row: u8) -> Chip {
+        if self.has_two_chips() && row >= 2 {
+            Chip::Second
+        } else {
+            Chip::First
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn every_chip(self) -> Enable {
         if self.has_two_chips() {
-            2 * chip..2 * chip + 2
+            Enable::Both
+        } else {
+            Enable::First
+        }
+    }
+
+    pub(crate) fn rows_of(self, chip: Chip) -> Range<u8> {
+        if self.has_two_chips() {
+            2 * chip as u8..2 * chip as u8 + 2
         } else {
             0..self.size.rows
         }
     }
 
-    pub(crate) const fn has_two_chips(&self) -> bool {
-        matches!(self.addressing, Addressing::TwoChips)
+    #[inline(always)]
+    pub(crate) const fn all_rows(self) -> Lines {
+        Lines::span(0..self.size.rows)
     }
 
-    pub(crate) fn is_extended(&self) -> bool {
+    /// Where `row` is among all the cells, of which no module has over 160.
+    #[inline(always)]
+    pub(crate) fn span(self, row: u8) -> Range<usize> {
+        let start = usize::from(row.wrapping_mul(self.size.columns));
+        start..start + usize::from(self.size.columns)
+    }
+
+    /// Whether a display shift can move some rows and not others.
+    pub(crate) fn shifts_rows_apart(self) -> bool {
         self.addressing == Addressing::FourLines
     }
 
     /// Whether two rows are halves of one line, as on the usual 20x4.
-    pub(crate) fn rows_share_lines(&self) -> bool {
+    #[inline(always)]
+    pub(crate) fn rows_share_lines(self) -> bool {
         self.addressing == Addressing::TwoLines && self.size.rows > 2
     }
 
-    /// The DDRAM address that shows at `at` when its line is shifted left by `shift` cells.
-    pub(crate) fn address(&self, at: Position, shift: u8) -> u8 {
-        let half = self.size.columns / 2;
-        if self.addressing == Addressing::Split && at.column >= half {
-            return 0x40 | (at.column - half);
+    /// The DDRAM address of the cell at `at`, and how many of the row's follow on from it.
+    #[inline(always)]
+    pub(crate) fn locate(self, layout: &Layout, at: Position) -> (u8, u8) {
+        let (start, half) = (
+            layout.row_addresses[usize::from(at.row & 3)],
+            self.size.columns / 2,
+        );
+        match (self.addressing, at.column.checked_sub(half)) {
+            (Addressing::Split, Some(column)) => (0x40 | column, self.size.columns - at.column),
+            (Addressing::Split, None) => (start + at.column, half - at.column),
+            _ => (start + at.column, self.size.columns - at.column),
         }
-        let start = self.row_addresses[usize::from(at.row & 3)];
-        let length = self.addressing.line_length();
-        let ahead = at.column + shift;
-        let wraps = self.addressing.place(start) + ahead >= length;
-        start + ahead - if wraps { length } else { 0 }
+    }
+
+    /// The same, when its line is shifted left by `shift` cells. A split row is never shifted.
+    #[inline(always)]
+    pub(crate) fn locate_shifted(self, layout: &Layout, at: Position, shift: u8) -> (u8, u8) {
+        let (address, cells) = self.locate(layout, at);
+        let to_line_end = self.addressing.line_length() - self.addressing.place(address);
+        match to_line_end.checked_sub(shift) {
+            Some(left @ 1..) => (address + shift, cells.min(left)),
+            _ => (address + shift - self.addressing.line_length(), cells),
+        }
+    }
+}
+
+/// What a module's type does not say of it.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+#[repr(C)] // In this order the bytes are within reach of short instructions.
+pub struct Layout {
+    pub(crate) row_addresses: [u8; 4],
+    /// Only a module of one row has a choice of it.
+    pub(crate) addressing: Addressing,
+    pub(crate) glyph_height: GlyphHeight,
+    pub(crate) timing: Timing,
+    pub(crate) rom: &'static Rom,
+    pub(crate) font: Option<&'static Font>,
+}
+
+impl Layout {
+    /// A copy that is stored field by field. A whole one would link `memcpy`, and on AVR keep the
+    /// original in RAM.
+    #[inline(always)]
+    pub(crate) const fn by_fields(self) -> Self {
+        let Timing {
+            power_on_ms,
+            clear_us,
+            instruction_us,
+            data_us,
+        } = self.timing;
+        let [first, second, third, fourth] = self.row_addresses;
+        Self {
+            row_addresses: [first, second, third, fourth],
+            timing: Timing {
+                power_on_ms,
+                clear_us,
+                instruction_us,
+                data_us,
+            },
+            ..self
+        }
+    }
+
+    /// A font's `glyph` for `letter`, on the baseline of the ROM's letters and cut to the glass.
+    #[inline]
+    pub(crate) fn fit(&self, letter: char, glyph: Glyph) -> [u8; 8] {
+        // With seven rows there is none to move to.
+        if self.glyph_height == GlyphHeight::Eight {
+            return self.rom.aligned(letter, glyph).rows();
+        }
+        let mut rows = glyph.rows();
+        rows[7] = 0;
+        rows
     }
 }

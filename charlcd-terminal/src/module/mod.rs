@@ -4,15 +4,14 @@
 //! its type in a struct or a `static`. No data sheet shows its ROM legibly, so each ROM here is the
 //! likeliest one; [`Module::with_rom`] changes it.
 
-mod controller;
 mod description;
 pub(crate) mod layout;
 mod timing;
 
-pub use self::controller::{Controller, Hd44780, Ks0075};
 pub use self::description::{AddressError, Module};
 pub use self::layout::GlyphHeight;
 pub use self::timing::Timing;
+pub use crate::controller::{Controller, Hd44780, Ks0075};
 
 /// The type of [`MI1602M`].
 pub type Mi1602m<const SCROLLBACK: usize = 0> = Module<16, 2, Hd44780, 1, SCROLLBACK>;
@@ -30,7 +29,9 @@ pub const MI4002G: Mi4002g = Module::new();
 /// Multi-Inno MI4004D: 40x4, two KS0066U. Its bus needs a second enable line.
 pub const MI4004D: Mi4004d = Module::new();
 /// Everbouquet MS-10-2004F: 20x4 with dot scroll and per-line shift, seven dot rows a line.
-pub const MS_10_2004F: Ms102004f = Module::new().with_glyph_height(GlyphHeight::Seven);
+pub const MS_10_2004F: Ms102004f = Module::new()
+    .with_glyph_height(GlyphHeight::Seven)
+    .wired_backwards();
 
 /// Any 8x2 with an HD44780 or a clone.
 pub const HD44780_8X2: Module<8, 2> = Module::new();

@@ -1,22 +1,24 @@
 //! Turns the difference between the screen and what the controllers hold into ops, with no I/O.
 
+mod allocator;
+mod cells;
+mod check;
 mod cursor;
-mod extended;
+mod few_letters;
 mod flush;
+mod glyphs;
 mod held;
-mod instruction;
 pub(crate) mod linked;
 mod picture;
 mod planner;
-mod query;
-mod ram;
 mod shift;
+mod slice;
 mod slots;
-mod start;
 
 pub(crate) use self::flush::Flush;
-pub(crate) use self::held::{Held, HeldChip, HeldModule, Trust};
+pub(crate) use self::held::{Held, HeldModule};
+pub(crate) use self::linked::Linked;
 pub(crate) use self::picture::Picture;
-pub(crate) use self::planner::{Linked, Planner};
-pub use self::query::Location;
-pub(crate) use self::query::{Examination, Query};
+pub(crate) use self::planner::{Planner, Storage};
+pub(crate) use self::slice::{Reach, Slice};
+pub(crate) use self::slots::Slots;

@@ -1,10 +1,10 @@
 //! The screen as the planner sees it.
 
-use core::ops::Range;
-
-use crate::content::cell::Cell;
+use crate::bus::Chip;
 use crate::content::grid::Grid;
-use crate::content::modes::{DotScroll, Lines, Modes, Scrolled};
+use crate::content::modes::Modes;
+use crate::content::row::Row;
+use crate::controller::{DotScroll, Lines};
 use crate::engine::Engine;
 use crate::geometry::Position;
 use crate::module::layout::Layout;
@@ -12,18 +12,22 @@ use crate::switch::Switch;
 
 pub(crate) struct Picture<'a> {
     pub(super) grid: Grid<'a>,
-    scroll_region: Range<u8>,
-    /// Where the cursor is, if it shows.
-    pub(super) cursor: Option<Position>,
+    engine: &'a Engine,
+    /// The rows that show the scrollback, while the user has paged back.
+    pub(super) past_rows: Lines,
 }
 
 impl<'a> Picture<'a> {
-    pub(crate) fn new(engine: &Engine, grid: Grid<'a>) -> Self {
-        let shows_cursor = engine.cursor() == Switch::On && grid.settings.scrollback.view() == 0;
+    #[inline(always)]
+    pub(crate) fn new(engine: &'a Engine, grid: Grid<'a>) -> Self {
+        let mut past_rows = Lines::NONE;
+        if grid.rows_back() > 0 {
+            past_rows = Lines::span(engine.scroll_region(grid.shape.size));
+        }
         Self {
-            scroll_region: engine.scroll_region(grid.layout().size),
-            cursor: shows_cursor.then(|| engine.position()),
             grid,
+            engine,
+            past_rows,
         }
     }
 
@@ -35,23 +39,36 @@ impl<'a> Picture<'a> {
         &self.grid.settings.modes
     }
 
-    /// The rows of the glass that the dot scroll moves, and how far.
-    pub(super) fn scroll(&self) -> (Lines, DotScroll) {
-        let modes = self.modes();
-        let mut scrolled = modes.scrolled;
-        if self.grid.settings.scrollback.view() > 0 {
-            scrolled = self
-                .scroll_region
-                .clone()
-                .fold(scrolled, Scrolled::without_marquee);
-        }
-        match scrolled.lines() {
-            Lines::NONE => (Lines::NONE, DotScroll::ZERO),
-            lines => (lines, modes.scroll),
-        }
+    /// Where the cursor is, if it shows.
+    #[inline(always)]
+    pub(super) fn cursor(&self) -> Option<Position> {
+        (self.engine.cursor() == Switch::On && self.past_rows == Lines::NONE)
+            .then(|| self.engine.position())
     }
 
-    pub(super) fn row(&self, row: u8) -> &[Cell] {
-        self.grid.shown_row(row, &self.scroll_region)
+    /// The rows of the glass that the dot scroll moves, and how far, if there are any.
+    pub(super) fn scroll(&self) -> Option<(Lines, DotScroll)> {
+        let mut scrolled = self.modes().scrolled;
+        scrolled.end_marquees(self.past_rows);
+        (scrolled.lines() != Lines::NONE).then(|| (scrolled.lines(), self.modes().scroll))
+    }
+
+    /// The rows of `chip` that may have a cell from outside the ROM.
+    #[inline(always)]
+    pub(super) fn glyph_rows(&self, chip: Chip) -> impl Iterator<Item = u8> + use<> {
+        let Lines(rows) = self.grid.settings.changes.glyph_rows();
+        (self.grid.shape.rows_of(chip)).filter(move |&row| rows & Lines::only(row).0 != 0)
+    }
+
+    /// The cells that `row` of the glass should show.
+    #[inline(always)]
+    pub(super) fn row(&self, mut row: u8) -> Row<'_> {
+        if let Some(past) = &self.grid.scrollback {
+            match past.shown(self.past_rows, row) {
+                Ok(cells) => return cells,
+                Err(live) => row = live,
+            }
+        }
+        self.grid.row(row)
     }
 }

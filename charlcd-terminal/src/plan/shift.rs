@@ -1,37 +1,70 @@
 //! Decides when the controller's display shift is cheaper than rewriting.
 
-use super::held::UNKNOWN_CODE;
-use super::instruction::{SHIFT_LEFT, SHIFT_RIGHT};
+use super::held::{Homing, Phase, UNKNOWN_CODE};
 use super::planner::Planner;
-use crate::bus::Op;
-use crate::content::Lines;
 use crate::content::cell::{Cell, SPACE};
 use crate::content::modes::Slide;
+use crate::controller::instruction::{DDRAM_ADDRESS, HOME, SHIFT_DISPLAY, Write};
+use crate::controller::{Lines, Shift};
 use crate::module::layout::Addressing;
 
 impl Planner<'_> {
-    /// Gives up a KS0075's shift if a dot scroll or other lines need the controller, and tells
-    /// whether that takes a Home.
-    pub(super) fn drop_shift_in_the_way(&mut self, slide: Slide) -> bool {
-        let module = *self.held.module;
-        let other_lines = slide.cells_left != 0 && slide.lines != module.shifted_lines;
-        if module.laid_out_shift == 0 || !(other_lines || self.picture.scroll().0 != Lines::NONE) {
-            return false;
+    /// Decides the shift that the lap ends with, and tells whether that takes any writes.
+    pub(super) fn prepare_shift(&mut self) -> bool {
+        let slide = core::mem::replace(&mut self.picture.grid.settings.slide, Slide::NONE);
+        let laid_out_before = self.held.module.laid_out_shift;
+        if self.is_shift_in_the_way(slide) {
+            let length = self.shape().addressing.line_length();
+            self.lay_out(self.held.module.shifted_lines, length - laid_out_before);
+            if self.held.module.shift != 0 {
+                self.held.module.homing = Homing::Owed;
+            }
         }
-        let length = self.layout().addressing.line_length();
-        self.lay_out(module.shifted_lines, length - module.laid_out_shift);
-        module.shift != 0
+        if self.held.module.lap.phase == Phase::Backlight && self.held.module.homing != Homing::Owed
+        {
+            self.weigh_shift(slide);
+        }
+        let module = &mut *self.held.module;
+        let uses_shift = module.laid_out_shift != 0 || module.shift != 0;
+        module.homing = match module.homing {
+            Homing::BeforeNextShift if uses_shift => Homing::Owed,
+            Homing::Made if module.lap.phase == Phase::Backlight => Homing::Nothing,
+            homing => homing,
+        };
+        module.laid_out_shift != module.shift || module.homing == Homing::Owed
+    }
+
+    pub(super) fn write_shift(&mut self) -> Option<Write> {
+        let module = &mut *self.held.module;
+        match (module.lap.phase, module.homing) {
+            (Phase::Home, Homing::Owed) => {
+                (module.homing, module.shift, module.address) =
+                    (Homing::Made, 0, [DDRAM_ADDRESS; 2]);
+                Some(Write::instruction(self.shape().every_chip(), HOME))
+            }
+            (Phase::Reshift, Homing::Made) | (Phase::Shift, _) => self.shift(),
+            _ => None,
+        }
+    }
+
+    /// Whether a dot scroll or other rows need the controller that is shifting some.
+    fn is_shift_in_the_way(&self, slide: Slide) -> bool {
+        let module = &*self.held.module;
+        let other_lines = slide.cells_left != 0 && slide.lines != module.shifted_lines;
+        self.shape().shifts_rows_apart()
+            && module.laid_out_shift != 0
+            && (other_lines || self.picture.scroll().is_some())
     }
 
     /// Lays the text out for a shift by `slide`, if that saves writes.
-    pub(super) fn weigh_shift(&mut self, slide: Slide) {
-        let lines = if self.layout().is_extended() {
+    fn weigh_shift(&mut self, slide: Slide) {
+        let lines = if self.shape().shifts_rows_apart() {
             slide.lines
         } else {
             Lines::ALL
         };
         let steps = slide.cells_left.unsigned_abs();
-        let length = self.layout().addressing.line_length();
+        let length = self.shape().addressing.line_length();
         if steps == 0 || steps >= length || !self.may_shift(slide.lines) {
             return;
         }
@@ -47,43 +80,33 @@ impl Planner<'_> {
 
     fn may_shift(&self, moving: Lines) -> bool {
         // A cell on its way out could not be blanked before its slot is redefined.
-        if self.held.chips.iter().any(|chip| chip.slots.replaced != 0) {
+        if self.held.slots.iter().any(|slots| slots.replaced != 0) {
             return false;
         }
-        if self.layout().is_extended() {
-            return self.picture.scroll().0 == Lines::NONE;
+        if self.shape().shifts_rows_apart() {
+            return self.picture.scroll().is_none();
         }
-        // An HD44780 shifts every row, so one that stands still must have nothing to move.
-        let layout = self.layout();
+        // Every row shifts, so one that stands still must have nothing to move.
+        let shape = self.shape();
         let is_blank = |row| {
-            self.picture
-                .row(row)
-                .iter()
-                .all(|&cell| cell == Cell::BLANK)
-                && self
-                    .held
-                    .row(row, layout.size.columns)
-                    .iter()
-                    .all(|&code| code == SPACE)
+            self.picture.row(row).iter().all(|cell| cell == Cell::BLANK)
+                && self.codes(row).iter().all(|&code| code == SPACE)
         };
-        layout.addressing != Addressing::Split
-            && (0..layout.size.rows)
-                .all(|row| moving.contains(row) || (!layout.rows_share_lines() && is_blank(row)))
+        shape.addressing != Addressing::Split
+            && (0..shape.size.rows)
+                .all(|row| moving.contains(row) || (!shape.rows_share_lines() && is_blank(row)))
     }
 
     /// The writes that `lines` would need after a shift of `left` cells.
     fn writes_after(&self, lines: Lines, left: u8) -> u16 {
-        let layout = self.layout();
+        let shape = self.shape();
         let mut writes = 0;
-        for row in (0..layout.size.rows).filter(|&row| lines.contains(row)) {
-            let Some(chip) = self.held.chips.get(usize::from(layout.chip_of(row))) else {
-                continue;
-            };
-            let shown = self.held.row(row, layout.size.columns);
+        for row in (0..shape.size.rows).filter(|&row| lines.contains(row)) {
+            let (chip, shown) = (shape.chip_of(row), self.codes(row));
             let mut in_a_run = false;
-            for (&cell, column) in self.picture.row(row).iter().zip(0..u8::MAX) {
-                let shifted = code_at(shown, column + left, layout.addressing.line_length());
-                let differs = self.code(&chip.slots, cell) != shifted;
+            for (cell, column) in self.picture.row(row).iter().zip(0..u8::MAX) {
+                let shifted = code_at(shown, column + left, shape.addressing.line_length());
+                let differs = self.widget_code(chip, cell) != shifted;
                 writes += u16::from(differs) + u16::from(differs && !in_a_run);
                 in_a_run = differs;
             }
@@ -93,10 +116,10 @@ impl Planner<'_> {
 
     /// Moves what `lines` hold to where a further shift of `left` cells will show it.
     fn lay_out(&mut self, lines: Lines, left: u8) {
-        let size = self.layout().size;
-        let length = self.layout().addressing.line_length();
+        let size = self.shape().size;
+        let length = self.shape().addressing.line_length();
         for row in (0..size.rows).filter(|&row| lines.contains(row)) {
-            let shown = self.held.row_mut(row, size.columns);
+            let shown = self.codes_mut(row);
             let mut before = [UNKNOWN_CODE; 80];
             before
                 .iter_mut()
@@ -107,21 +130,25 @@ impl Planner<'_> {
             }
         }
         let module = &mut *self.held.module;
+        self.picture.grid.settings.changes.touch(Lines::ALL);
         module.shifted_lines = lines;
         module.laid_out_shift = wrapped(module.laid_out_shift + left, length);
     }
 
     /// The next shift towards the one that the text is laid out for, the shorter way round.
-    pub(super) fn shift(&mut self) -> Option<Op> {
-        let length = self.layout().addressing.line_length();
+    fn shift(&mut self) -> Option<Write> {
+        let length = self.shape().addressing.line_length();
         let module = &mut *self.held.module;
-        let (step, byte) = match wrapped(module.laid_out_shift + length - module.shift, length) {
+        let (step, way) = match wrapped(module.laid_out_shift + length - module.shift, length) {
             0 => return None,
-            left if left <= length / 2 => (1, SHIFT_LEFT),
-            _ => (length - 1, SHIFT_RIGHT),
+            left if left <= length / 2 => (1, Shift::Left),
+            _ => (length - 1, Shift::Right),
         };
         module.shift = wrapped(module.shift + step, length);
-        Some(Op::Write(self.broadcast(byte)))
+        Some(Write::instruction(
+            self.shape().every_chip(),
+            SHIFT_DISPLAY | way.bit(),
+        ))
     }
 }
 

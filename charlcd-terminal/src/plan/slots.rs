@@ -1,10 +1,15 @@
-//! The CGRAM allocator: which bitmap each of a controller's eight slots holds.
+//! Which bitmap each of a controller's eight slots holds.
 
-use super::picture::Picture;
 use crate::content::bitmap::Bitmap;
-use crate::content::cell::{Cell, Content, REPLACEMENT, SPACE, look_alike_code, rom_code};
-use crate::content::grid::{Grid, USER_GLYPHS};
+use crate::content::cell::{Cell, Content, REPLACEMENT, SPACE, USER_GLYPHS, look_alike_code};
+use crate::content::grid::Grid;
 use crate::content::tiles::SLOTS;
+
+/// A slot's owner while it has none. No cell has this code.
+pub(super) const VACANT: Cell = Cell::rom(0);
+
+/// How the slot with a cell's shape is found.
+pub(super) type Find = fn(&Slots, &Grid<'_>, Cell) -> Option<u8>;
 
 /// A set of slots, one bit each.
 pub(super) type SlotSet = u8;
@@ -18,31 +23,40 @@ pub(super) fn slot_of(code: u8) -> SlotSet {
     }
 }
 
+/// The ROM code for a letter or a user glyph that has no slot.
+pub(super) fn stand_in(grid: &Grid<'_>, cell: Cell) -> u8 {
+    (cell.as_letter()).map_or(REPLACEMENT, |letter| look_alike_code(grid.layout(), letter))
+}
+
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Slots {
-    /// For each slot a cell with its bitmap, which is smaller than a copy. Blank means empty.
-    owners: [Cell; SLOTS],
+pub(crate) struct Slots {
+    /// For each slot a cell with its bitmap, which is smaller than a copy. `VACANT` if there is none.
+    pub(super) owners: [Cell; SLOTS],
     /// Slots with a new bitmap. Cells may still be showing the old one.
     pub(super) replaced: SlotSet,
     /// Slots whose bitmap the controller is not known to hold.
     pub(super) unsent: SlotSet,
     /// Where the search for a slot starts. Going round keeps recent bitmaps for reuse.
-    next: u8,
+    pub(super) next: u8,
+    /// How far a health check of this controller has come.
+    pub(super) examined: u8,
 }
 
 impl Slots {
-    pub(super) const EMPTY: Self = Self {
-        owners: [Cell::BLANK; SLOTS],
+    pub(crate) const EMPTY: Self = Self {
+        owners: [VACANT; SLOTS],
         replaced: 0,
         unsent: 0,
         next: 0,
+        examined: 0,
     };
 
-    pub(super) fn bitmap(&self, grid: &Grid<'_>, slot: u8) -> Option<Bitmap> {
-        grid.bitmap(*self.owners.get(usize::from(slot))?)
+    /// Assumes that the controller has lost its glyphs, which also ends a check of it.
+    pub(super) fn forget(&mut self) {
+        (self.unsent, self.examined) = (SlotSet::MAX, 0);
     }
 
-    /// As [`bitmap`](Self::bitmap), unless it has been redefined since it was allocated.
+    /// The bitmap in `slot`, unless it has been redefined since it was allocated.
     pub(super) fn settled_bitmap(&self, grid: &Grid<'_>, slot: u8) -> Option<Bitmap> {
         let owner = *self.owners.get(usize::from(slot))?;
         grid.bitmap(owner).filter(|_| !grid.is_redefined(owner))
@@ -50,44 +64,38 @@ impl Slots {
 
     /// The slot with `cell`'s bitmap.
     pub(super) fn find(&self, grid: &Grid<'_>, cell: Cell) -> Option<u8> {
-        let slot = self
-            .owners
-            .iter()
-            .position(|owner| *owner == cell)
-            .or_else(|| {
-                let bitmap = grid.bitmap(cell);
-                // Letters of one shape were made one cell when written, which spares font lookups here.
-                let may_match = |owner: Cell| !(owner.is_letter() && cell.is_letter());
-                self.owners
-                    .iter()
-                    .position(|&owner| may_match(owner) && grid.bitmap(owner) == bitmap)
-            });
+        self.owned_by(cell).or_else(|| {
+            let mut bitmap = None;
+            let is_alike = |&owner: &Cell| {
+                owner != VACANT
+                    && !owner.is_of_a_kind_with(cell)
+                    && grid.bitmap(owner) == *bitmap.get_or_insert_with(|| grid.bitmap(cell))
+            };
+            self.owners.iter().position(is_alike).map(|slot| slot as u8)
+        })
+    }
+
+    #[inline(never)]
+    pub(super) fn owned_by(&self, cell: Cell) -> Option<u8> {
+        let slot = self.owners.iter().position(|&owner| owner == cell);
         slot.map(|slot| slot as u8)
     }
 
-    /// The DDRAM code for a cell that is not in the ROM: its slot, or else a stand-in.
-    pub(super) fn text_code(&self, grid: &Grid<'_>, cell: Cell) -> u8 {
-        self.find(grid, cell)
-            .unwrap_or_else(|| match cell.content() {
-                Content::Letter(letter) => look_alike_code(grid.layout(), letter),
-                _ => REPLACEMENT,
-            })
-    }
-
-    /// As [`text_code`](Self::text_code), where the cell may be part of a widget.
-    pub(super) fn widget_code(&self, grid: &Grid<'_>, cell: Cell) -> u8 {
+    /// The code of the nearest shape at hand for part of a widget that has no slot, or else as
+    /// [`stand_in`].
+    pub(super) fn widget_stand_in(&self, grid: &Grid<'_>, cell: Cell) -> u8 {
         match cell.content() {
-            Content::Pattern { .. } | Content::Stored(USER_GLYPHS..) => self
-                .find(grid, cell)
-                .unwrap_or_else(|| self.nearest(grid, grid.bitmap(cell).unwrap_or(Bitmap::BLANK))),
-            _ => self.text_code(grid, cell),
+            Content::Pattern { .. } | Content::Stored(USER_GLYPHS..) => {
+                self.nearest(grid, grid.bitmap(cell).unwrap_or(Bitmap::BLANK))
+            }
+            _ => stand_in(grid, cell),
         }
     }
 
     /// Blank, solid or another part of a bar: whichever differs from `bitmap` in the fewest dots.
     fn nearest(&self, grid: &Grid<'_>, bitmap: Bitmap) -> u8 {
         let mut best = (bitmap.distance(Bitmap::BLANK), SPACE);
-        if let Some(code) = rom_code(grid.layout(), '█') {
+        if let Some(code) = grid.layout().rom.solid_block() {
             best = best.min((
                 bitmap.distance(Bitmap::full(grid.layout().glyph_height)),
                 code,
@@ -100,86 +108,4 @@ impl Slots {
         }
         best.1
     }
-
-    /// Gives slots to the cells of one controller, whose glass holds the codes `shown`.
-    ///
-    /// Widgets and user glyphs come before letters. Within each, those that have a slot keep it,
-    /// and the rest are served in reading order.
-    pub(super) fn allocate(&mut self, picture: &Picture<'_>, chip: u8, shown: &[u8]) {
-        let grid = &picture.grid;
-        for owner in &mut self.owners {
-            if grid.is_redefined(*owner) {
-                *owner = Cell::BLANK;
-            }
-        }
-        let mut claims = Claims::default();
-        for round in [Round::Keep, Round::Widgets, Round::Letters] {
-            let mut shown_here = shown;
-            for row in picture.layout().rows_of(chip) {
-                let cells = picture.row(row);
-                for (&cell, &code) in cells.iter().zip(shown_here) {
-                    if cell.rom_code().is_none() {
-                        self.claim(grid, &mut claims, round, cell, code);
-                    }
-                }
-                shown_here = shown_here.get(cells.len()..).unwrap_or_default();
-            }
-            if !claims.some_lack_a_slot {
-                return;
-            }
-            claims.on_glass = shown.iter().fold(0, |slots, &code| slots | slot_of(code));
-        }
-    }
-
-    fn claim(&mut self, grid: &Grid<'_>, claims: &mut Claims, round: Round, cell: Cell, shown: u8) {
-        let slot = match (self.find(grid, cell), round, cell.is_letter()) {
-            (Some(slot), ..) => Some(slot),
-            (None, Round::Widgets, false) | (None, Round::Letters, true) => {
-                self.take(claims, cell, shown)
-            }
-            (None, ..) => None,
-        };
-        match slot {
-            Some(slot) if cell.is_letter() => claims.letters |= slot_of(slot),
-            Some(slot) => claims.widgets |= slot_of(slot),
-            None => claims.some_lack_a_slot = true,
-        }
-    }
-
-    /// Takes the slot that disturbs the glass least for `cell`, which now shows the code `shown`.
-    fn take(&mut self, claims: &Claims, cell: Cell, shown: u8) -> Option<u8> {
-        let free = !(claims.widgets | claims.letters);
-        let own = free & slot_of(shown);
-        // An animation is redefined in place; a bar's few shapes are better kept side by side.
-        let animated = if cell.stored_index().is_some() {
-            own
-        } else {
-            0
-        };
-        let from_letters = if cell.is_letter() { 0 } else { !claims.widgets };
-        let choices = [animated, free & !claims.on_glass, own, free, from_letters];
-        let choice = *choices.iter().find(|&&slots| slots != 0)?;
-        let mut slots = (self.next..self.next + SLOTS as u8).map(|slot| slot & 7);
-        let slot = slots.find(|&slot| choice & slot_of(slot) != 0)?;
-        self.next = (slot + 1) & 7;
-        self.owners[usize::from(slot & 7)] = cell;
-        self.replaced |= slot_of(slot);
-        self.unsent |= slot_of(slot);
-        Some(slot)
-    }
-}
-
-#[derive(Clone, Copy)]
-enum Round {
-    Keep,
-    Widgets,
-    Letters,
-}
-
-#[derive(Default)]
-struct Claims {
-    widgets: SlotSet,
-    letters: SlotSet,
-    on_glass: SlotSet,
-    some_lack_a_slot: bool,
 }

@@ -7,21 +7,13 @@ use crate::content::UserGlyph;
 use crate::content::bitmap::Bitmap;
 use crate::content::cell::{Cell, Content, look_alike_code};
 use crate::content::grid::Grid;
-use crate::content::modes::{DotScroll, Lines, Scrolled};
+use crate::content::modes::Scrolled;
+use crate::controller::settings::Flag;
+use crate::controller::{DotScroll, Lines, Shift};
 use crate::error::GlyphError;
 use crate::geometry::{Position, Region};
 use crate::module::Ks0075;
 use crate::switch::Switch;
-
-/// Which way lines move.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Shift {
-    /// One cell to the left. The first cell comes round to the end.
-    Left,
-    /// One cell to the right. The last cell comes round to the start.
-    Right,
-}
 
 impl Screen<'_, Ks0075> {
     /// Turns `lines` by one cell, as rings.
@@ -32,11 +24,7 @@ impl Screen<'_, Ks0075> {
     /// lines are rewritten.
     pub fn shift_lines(&mut self, lines: Lines, shift: Shift) {
         for row in (0..4).filter(|&row| lines.contains(row)) {
-            let cells = self.grid_for_motion().row_mut(row);
-            match shift {
-                Shift::Left => carry_round(cells.iter_mut().rev()),
-                Shift::Right => carry_round(cells.iter_mut()),
-            }
+            self.grid_for_motion().turn(row, shift);
         }
         if lines != Lines::NONE {
             self.grid
@@ -60,30 +48,30 @@ impl Screen<'_, Ks0075> {
 
     /// Reverse video for the whole glass.
     pub fn set_inverted(&mut self, inverted: Switch) {
-        self.grid.settings.modes.inverted = inverted;
+        self.set_flag(Flag::Inverted, inverted);
     }
 
     /// Makes the cursor, while it is shown, a cell that alternates with its own inverse.
     pub fn set_inverting_cursor(&mut self, inverting: Switch) {
-        self.grid.settings.modes.inverting_cursor = inverting;
+        self.set_flag(Flag::InvertingCursor, inverting);
     }
 
     /// Reverses the segment direction, which swaps the picture's left and right.
     ///
-    /// Off is SEG100 to SEG1, which the module's data sheet calls normal. If the text reads
-    /// backwards on your glass, switch this on.
+    /// Off is the direction that the module's data sheet calls normal: SEG100 to SEG1 on the
+    /// MS-10-2004F, and SEG1 to SEG100 on any other. If the text reads backwards, switch this on.
     pub fn set_mirrored(&mut self, mirrored: Switch) {
-        self.grid.settings.modes.mirrored = mirrored;
+        self.set_flag(Flag::Mirrored, mirrored);
     }
 
     /// Powers the controller down. Changes made meanwhile are sent after [`wake`](Self::wake).
     pub fn sleep(&mut self) {
-        self.grid.settings.modes.asleep = Switch::On;
+        self.set_flag(Flag::Asleep, Switch::On);
     }
 
     /// Ends [`sleep`](Self::sleep).
     pub fn wake(&mut self) {
-        self.grid.settings.modes.asleep = Switch::Off;
+        self.set_flag(Flag::Asleep, Switch::Off);
     }
 
     /// As [`define_glyph`](Self::define_glyph), for a glyph that the controller blinks.
@@ -110,6 +98,10 @@ impl Screen<'_, Ks0075> {
         self.grid.settings.modes.scrolled = scrolled;
         outcome
     }
+
+    fn set_flag(&mut self, flag: Flag, switch: Switch) {
+        self.grid.settings.modes.flags.set(flag, switch);
+    }
 }
 
 fn blink_cell(grid: &mut Grid<'_>, at: Position) -> Result<(), GlyphError> {
@@ -117,12 +109,7 @@ fn blink_cell(grid: &mut Grid<'_>, at: Position) -> Result<(), GlyphError> {
     if cell == Cell::BLANK {
         return Ok(());
     }
-    let from_font = || {
-        let glyph = layout
-            .font?
-            .glyph(layout.rom.character(cell.rom_code()?)?)?;
-        Some(Bitmap::new(glyph.rows(), layout.glyph_height))
-    };
+    let from_font = || grid.letter_bitmap(layout.rom.character(cell.rom_code()?)?);
     let bitmap = grid
         .bitmap(cell)
         .or_else(from_font)
@@ -136,11 +123,4 @@ fn blink_cell(grid: &mut Grid<'_>, at: Position) -> Result<(), GlyphError> {
     };
     grid.set(at, grid.get(at).over(steady));
     Ok(())
-}
-
-/// Moves each cell to the next, and the last to the first.
-fn carry_round<'a>(mut cells: impl Iterator<Item = &'a mut Cell>) {
-    if let Some(first) = cells.next() {
-        cells.for_each(|cell| core::mem::swap(first, cell));
-    }
 }

@@ -3,5 +3,4 @@
 mod extended;
 mod view;
 
-pub use self::extended::Shift;
 pub use self::view::Screen;

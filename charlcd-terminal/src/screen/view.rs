@@ -7,12 +7,14 @@ use lcd_fonts::Glyph;
 
 use crate::content::UserGlyph;
 use crate::content::bitmap::Bitmap;
+use crate::content::changes::Changes;
 use crate::content::grid::Grid;
-use crate::content::modes::{CursorStyle, Lines, Scrolled};
+use crate::content::modes::Scrolled;
+use crate::controller::{CursorStyle, Lines};
 use crate::engine::{Engine, LongLines};
 use crate::geometry::{Position, Region, Size};
 use crate::module::{Controller, GlyphHeight, Hd44780};
-use crate::plan::{Linked, linked};
+use crate::plan::linked;
 use crate::switch::Switch;
 use crate::text_sink::text_sink;
 
@@ -46,46 +48,45 @@ use crate::text_sink::text_sink;
 /// ```
 #[derive(Debug)]
 pub struct Screen<'a, C: Controller = Hd44780> {
-    engine: &'a mut Engine,
+    pub(crate) engine: &'a mut Engine,
     pub(crate) grid: Grid<'a>,
-    linked: &'a mut Option<&'static Linked>,
     controller: PhantomData<C>,
 }
 
 text_sink!(Screen<'_>);
 
 impl<'a, C: Controller> Screen<'a, C> {
-    pub(crate) fn new(
-        engine: &'a mut Engine,
-        grid: Grid<'a>,
-        linked: &'a mut Option<&'static Linked>,
-    ) -> Self {
+    pub(crate) fn new(engine: &'a mut Engine, grid: Grid<'a>) -> Self {
         Self {
             engine,
             grid,
-            linked,
             controller: PhantomData,
         }
     }
 
     /// The grid, for drawing that may need CGRAM.
     pub(crate) fn grid_for_glyphs(&mut self) -> &mut Grid<'a> {
-        if self.linked.is_none_or(|linked| linked.shift.is_none()) {
-            *self.linked = Some(&linked::WIDGETS);
+        if self
+            .grid
+            .settings
+            .linked
+            .is_none_or(|linked| !linked.shifts)
+        {
+            self.grid.settings.linked = Some(&linked::WIDGETS);
         }
         &mut self.grid
     }
 
     /// The grid, for drawing that the display shift may speed up.
     pub(crate) fn grid_for_motion(&mut self) -> &mut Grid<'a> {
-        *self.linked = Some(&linked::MOTION);
+        self.grid.settings.linked = Some(&linked::MOTION);
         &mut self.grid
     }
 
     /// The module's columns and rows.
     #[must_use]
     pub fn size(&self) -> Size {
-        self.grid.layout().size
+        self.grid.shape.size
     }
 
     /// The dot rows in a cell.
@@ -95,6 +96,7 @@ impl<'a, C: Controller> Screen<'a, C> {
     }
 
     /// Writes text at the cursor, and obeys the controls and escapes in it.
+    #[inline(never)]
     pub fn write_str(&mut self, text: &str) {
         self.engine.write_str(&mut self.grid, text);
     }
@@ -115,7 +117,9 @@ impl<'a, C: Controller> Screen<'a, C> {
     ///
     /// The Clear instruction is not used: what is drawn again before the flush is not sent.
     pub fn clear(&mut self) {
-        self.engine.clear(&mut self.grid);
+        self.grid.blank_all();
+        self.engine.drop_unfinished();
+        self.engine.home(self.size());
         self.grid.settings.modes.scrolled = Scrolled::by_user(Lines::NONE);
     }
 
@@ -178,14 +182,17 @@ impl<'a, C: Controller> Screen<'a, C> {
     /// How many rows back in the scrollback the view is. Zero is the live screen.
     #[must_use]
     pub fn rows_back(&self) -> u16 {
-        self.grid.settings.scrollback.view()
+        self.grid.rows_back()
     }
 
     /// Shows the scroll region as it was `rows` ago, or as far back as the scrollback reaches.
     ///
     /// Writing goes on unseen, and the view stays on the same text until it is set to zero.
     pub fn set_rows_back(&mut self, rows: u16) {
-        self.grid.settings.scrollback.set_view(rows);
+        if let Some(scrollback) = &mut self.grid.scrollback {
+            scrollback.set_view(rows);
+            self.grid.settings.changes = Changes::ALL;
+        }
     }
 
     /// Goes back by the scroll region's height. It needs a module

@@ -7,15 +7,62 @@ use embedded_hal::digital::{OutputPin, PinState};
 use super::memory::{AnyModule, Memory};
 use crate::bus::with_pin::Role;
 use crate::bus::{Connection, WithPin};
+use crate::controller::start::Start;
+use crate::controller::{Profile, assert_fits};
 use crate::error::Error;
 use crate::geometry::Position;
+use crate::mode::Blocking;
 use crate::module::{Controller, Ks0075, Module};
-use crate::plan::{Planner, Trust};
+use crate::plan::{Planner, Storage};
 use crate::screen::Screen;
 
-/// A [`Terminal`] whose calls wait for the bus.
+/// How far a call with a budget has come: [`Terminal::flush_within`] or [`Terminal::check_within`].
+///
+/// ```
+/// use charlcd_terminal::{Progress, Terminal, bus::Gpio, module};
+/// # use lcd_panel_sim::{Line::*, Model, Panel};
+/// # use std::time::Duration;
+/// # let panel = Panel::new(Model::MI1602M);
+/// # let bus = Gpio::new(panel.pin(Rs), panel.pin(E), [D4, D5, D6, D7].map(|line| panel.pin(line)));
+/// # let mut lcd = Terminal::new(module::MI1602M, bus, panel.delay());
+/// # let now_us = || panel.now().as_micros() as u32;
+/// # let other_work = || panel.wait(Duration::from_micros(500));
+///
+/// lcd.screen().write_str("No stall");
+/// let mut due_us = 0;
+/// for _ in 0..200 {
+///     other_work();
+///     if now_us() >= due_us {
+///         if let Progress::More { wait_us } = lcd.flush_within(4)? {
+///             due_us = now_us() + wait_us;
+///         }
+///     }
+/// }
+/// panel.assert_lines(["No stall", ""]);
+/// # panel.assert_no_violations();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Blocking {}
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use = "the next call must not come before a wait that is handed back"]
+pub enum Progress<T = ()> {
+    /// Nothing is left.
+    Done(T),
+    /// More is left.
+    More {
+        /// How long the controller needs before the next call with a budget. It is usually zero.
+        /// A call without a budget may come sooner, and then begins with a recovery.
+        wait_us: u32,
+    },
+}
+
+impl<T> Progress<T> {
+    /// Whether nothing is left.
+    #[must_use]
+    pub const fn is_done(&self) -> bool {
+        matches!(self, Self::Done(_))
+    }
+}
 
 /// What [`Terminal::check`] found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -37,6 +84,7 @@ pub enum Health {
 #[must_use]
 pub struct Terminal<M: AnyModule, B: Connection, D, Mode = Blocking> {
     pub(super) memory: M::Memory,
+    pub(super) profile: M::Profile,
     pub(super) bus: B,
     pub(super) delay: D,
     pub(super) error: Option<Error<B::Error>>,
@@ -56,14 +104,10 @@ where
         bus: B,
         delay: D,
     ) -> Self {
-        const {
-            assert!(
-                C::EXTENDED || !B::KS0075_ONLY,
-                "only the MS-10-2004F has this serial interface"
-            )
-        };
+        const { assert_fits::<C, B>() };
         Self {
             memory: Memory::new(&module),
+            profile: Profile::NEW,
             bus,
             delay,
             error: None,
@@ -93,10 +137,11 @@ impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
     }
 
     fn with_pin<P: OutputPin>(mut self, pin: P, role: Role) -> Terminal<M, WithPin<B, P>, D, Mode> {
-        self.distrust(Trust::Cold);
+        self.distrust(Start::Cold);
         let bus = WithPin::new(self.bus, pin, role);
         Terminal {
             memory: self.memory,
+            profile: self.profile,
             bus,
             delay: self.delay,
             error: None,
@@ -106,12 +151,23 @@ impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
 
     /// The screen, for changes that the next flush sends.
     pub fn screen(&mut self) -> Screen<'_, M::Controller> {
-        M::parts(&mut self.memory).screen()
+        M::screen(&mut self.memory)
     }
 
     /// After a flush: the cells that show a stand-in because CGRAM is full, in reading order.
     pub fn fallbacks(&mut self) -> impl Iterator<Item = Position> {
         self.planner().fallbacks()
+    }
+
+    /// Makes the next flush a recovery. With [`flush_within`](Self::flush_within), that is
+    /// [`recover`](Self::recover) in slices.
+    pub fn begin_recovery(&mut self) {
+        self.distrust(Start::Warm);
+    }
+
+    /// The delay, for the application's own waits on a board that has only one.
+    pub fn delay_mut(&mut self) -> &mut D {
+        &mut self.delay
     }
 
     /// Gives back the bus and the delay. The module goes on showing what it was sent.
@@ -120,20 +176,16 @@ impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
     }
 
     pub(super) fn planner(&mut self) -> Planner<'_> {
-        M::parts(&mut self.memory).planner(self.bus.wiring())
+        self.memory.planner()
     }
 
     /// Makes the next flush initialise the module, and ends any half-received input.
     pub(super) fn restart(&mut self) {
-        M::parts(&mut self.memory).engine.drop_unfinished();
-        self.distrust(Trust::Cold);
+        self.screen().engine.drop_unfinished();
+        self.distrust(Start::Cold);
     }
 
-    /// Lowers the trust in the module to `trust`, and never raises it.
-    pub(super) fn distrust(&mut self, trust: Trust) {
-        let held = M::parts(&mut self.memory).held.module;
-        if held.trust != Trust::Cold {
-            held.trust = trust;
-        }
+    fn distrust(&mut self, start: Start) {
+        self.memory.planner().distrust(start);
     }
 }

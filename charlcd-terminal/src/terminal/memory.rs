@@ -1,15 +1,17 @@
 //! A terminal's RAM, sized by its module's type.
 
-use core::fmt;
+use core::marker::PhantomData;
 
-use crate::bus::Wiring;
 use crate::content::bitmap::Bitmap;
-use crate::content::cell::Cell;
+use crate::content::cell::SPACE;
 use crate::content::grid::{Grid, Settings};
+use crate::content::scrollback::Ring;
 use crate::content::tiles::SLOTS;
+use crate::controller::Profile;
 use crate::engine::Engine;
+use crate::module::layout::{Layout, Shape};
 use crate::module::{Controller, Module};
-use crate::plan::{Held, HeldChip, HeldModule, Linked, Picture, Planner, linked};
+use crate::plan::{Held, HeldModule, Linked, Picture, Planner, Slots, Storage};
 use crate::screen::Screen;
 
 /// Any [`Module`], for code that works with all of them.
@@ -29,105 +31,126 @@ pub trait AnyModule: sealed::Sealed {
 
 #[doc(hidden)]
 pub(super) mod sealed {
-    pub trait Sealed {
-        type Memory: core::fmt::Debug;
+    use super::{Controller, Layout, Profile, Screen, Shape, Storage};
 
-        fn parts(memory: &mut Self::Memory) -> super::Parts<'_>;
+    pub trait Sealed {
+        type Memory: Storage + core::fmt::Debug;
+        type Profile: Profile;
+
+        fn shape(layout: &Layout) -> Shape;
+
+        fn screen<C: Controller>(memory: &mut Self::Memory) -> Screen<'_, C>;
     }
 }
 
 #[derive(Debug)]
 #[repr(C)] // In this order the small fields are within reach of short instructions.
 pub struct Memory<
+    C,
     const COLUMNS: usize,
     const ROWS: usize,
     const CHIPS: usize,
     const SCROLLBACK: usize,
 > {
-    engine: Engine,
-    linked: Option<&'static Linked>,
-    settings: Settings,
     held: HeldModule,
-    chips: [HeldChip; CHIPS],
+    settings: Settings,
+    engine: Engine,
+    slots: [Slots; CHIPS],
     tiles: [[Bitmap; SLOTS]; CHIPS],
-    cells: [[Cell; COLUMNS]; ROWS],
-    history: [[Cell; COLUMNS]; SCROLLBACK],
+    high: [[u8; COLUMNS]; ROWS],
     codes: [[u8; COLUMNS]; ROWS],
+    low: [[u8; COLUMNS]; ROWS],
+    scrollback: Ring<COLUMNS, SCROLLBACK>,
+    controller: PhantomData<C>,
 }
 
-impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize, const SCROLLBACK: usize>
-    Memory<COLUMNS, ROWS, CHIPS, SCROLLBACK>
+impl<
+    C: Controller,
+    const COLUMNS: usize,
+    const ROWS: usize,
+    const CHIPS: usize,
+    const SCROLLBACK: usize,
+> Memory<C, COLUMNS, ROWS, CHIPS, SCROLLBACK>
 {
-    #[inline(always)] // So that a module without a font does not name the allocator.
-    pub(super) const fn new<C>(module: &Module<COLUMNS, ROWS, C, CHIPS, SCROLLBACK>) -> Self {
+    #[inline(always)]
+    pub(super) const fn new(module: &Module<COLUMNS, ROWS, C, CHIPS, SCROLLBACK>) -> Self {
         Self {
+            held: HeldModule::new(),
+            settings: Settings::new(
+                module.layout,
+                module.flags,
+                Linked::for_text(module.font_size),
+            ),
             engine: Engine::with_controls(module.controls),
-            settings: Settings::new(module.layout),
-            linked: if module.layout.font.is_some() {
-                Some(&linked::LETTERS)
+            slots: const { [Slots::EMPTY; CHIPS] },
+            tiles: const { [[Bitmap::BLANK; SLOTS]; CHIPS] },
+            high: const { [[0; COLUMNS]; ROWS] },
+            low: const { [[SPACE; COLUMNS]; ROWS] },
+            codes: const { [[0; COLUMNS]; ROWS] },
+            scrollback: const { Ring::new() },
+            controller: PhantomData,
+        }
+    }
+
+    /// The parts, without their sizes in their types.
+    #[inline(always)]
+    fn parts(&mut self) -> (&mut Engine, Grid<'_>, Held<'_>) {
+        let grid = Grid {
+            shape: Module::<COLUMNS, ROWS, C, CHIPS>::shape(&self.settings.layout),
+            settings: &mut self.settings,
+            low: self.low.as_flattened_mut(),
+            high: self.high.as_flattened_mut(),
+            tiles: self.tiles.as_flattened_mut(),
+            scrollback: if const { SCROLLBACK > 0 } {
+                Some(&mut self.scrollback)
             } else {
                 None
             },
-            held: HeldModule::NEW,
-            chips: [HeldChip::NEW; CHIPS],
-            tiles: [[Bitmap::BLANK; SLOTS]; CHIPS],
-            cells: [[Cell::BLANK; COLUMNS]; ROWS],
-            history: [[Cell::BLANK; COLUMNS]; SCROLLBACK],
-            codes: [[0; COLUMNS]; ROWS],
-        }
+        };
+        let held = Held {
+            module: &mut self.held,
+            slots: &mut self.slots,
+            codes: self.codes.as_flattened_mut(),
+        };
+        (&mut self.engine, grid, held)
     }
 }
 
-/// A [`Memory`] without its sizes in its type.
-pub struct Parts<'a> {
-    pub(super) engine: &'a mut Engine,
-    grid: Grid<'a>,
-    linked: &'a mut Option<&'static Linked>,
-    pub(super) held: Held<'a>,
-}
-
-impl fmt::Debug for Parts<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Parts").finish_non_exhaustive()
-    }
-}
-
-impl<'a> Parts<'a> {
-    pub(super) fn screen<C: Controller>(self) -> Screen<'a, C> {
-        Screen::new(self.engine, self.grid, self.linked)
-    }
-
-    pub(super) fn planner(self, wiring: Wiring) -> Planner<'a> {
-        Planner {
-            picture: Picture::new(self.engine, self.grid),
-            held: self.held,
-            wiring,
-            linked: *self.linked,
-        }
-    }
-}
-
-impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROLLBACK: usize>
-    sealed::Sealed for Module<COLUMNS, ROWS, C, CHIPS, SCROLLBACK>
+impl<
+    C: Controller,
+    const COLUMNS: usize,
+    const ROWS: usize,
+    const CHIPS: usize,
+    const SCROLLBACK: usize,
+> Storage for Memory<C, COLUMNS, ROWS, CHIPS, SCROLLBACK>
 {
-    type Memory = Memory<COLUMNS, ROWS, CHIPS, SCROLLBACK>;
+    #[inline(always)]
+    fn planner(&mut self) -> Planner<'_> {
+        let (engine, grid, held) = self.parts();
+        Planner::new(Picture::new(engine, grid), held)
+    }
+}
 
-    fn parts(memory: &mut Self::Memory) -> Parts<'_> {
-        Parts {
-            engine: &mut memory.engine,
-            linked: &mut memory.linked,
-            grid: Grid {
-                settings: &mut memory.settings,
-                cells: memory.cells.as_flattened_mut(),
-                tiles: memory.tiles.as_flattened_mut(),
-                history: memory.history.as_flattened_mut(),
-            },
-            held: Held {
-                module: &mut memory.held,
-                chips: &mut memory.chips,
-                codes: memory.codes.as_flattened_mut(),
-            },
-        }
+impl<
+    const COLUMNS: usize,
+    const ROWS: usize,
+    C: Controller,
+    const CHIPS: usize,
+    const SCROLLBACK: usize,
+> sealed::Sealed for Module<COLUMNS, ROWS, C, CHIPS, SCROLLBACK>
+{
+    type Memory = Memory<C, COLUMNS, ROWS, CHIPS, SCROLLBACK>;
+    type Profile = C::Profile;
+
+    #[inline(always)]
+    fn shape(layout: &Layout) -> Shape {
+        Module::<COLUMNS, ROWS, C, CHIPS>::shape(layout)
+    }
+
+    #[inline(always)]
+    fn screen<Any: Controller>(memory: &mut Self::Memory) -> Screen<'_, Any> {
+        let (engine, grid, _) = memory.parts();
+        Screen::new(engine, grid)
     }
 }
 

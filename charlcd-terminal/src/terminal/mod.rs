@@ -2,14 +2,12 @@
 
 #[cfg(feature = "async")]
 mod asynch;
-mod blocking;
+mod calls;
 mod driver;
 #[cfg(feature = "embedded-io")]
 mod io;
 mod memory;
 mod write;
 
-#[cfg(feature = "async")]
-pub use self::asynch::Async;
-pub use self::driver::{Blocking, Health, Terminal};
+pub use self::driver::{Health, Progress, Terminal};
 pub use self::memory::AnyModule;

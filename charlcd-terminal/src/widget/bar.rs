@@ -51,9 +51,11 @@ impl Bar {
         Self { origin, ..self }
     }
 
-    /// Fills `region`. A range of one value or none draws nothing.
+    /// Fills `region`. A range of one value or none gives an empty bar.
     pub fn draw<C: Controller>(&self, screen: &mut Screen<'_, C>, region: Region) {
-        let Some(scale) = self.scale else { return };
+        let Some(scale) = self.scale else {
+            return screen.erase(region);
+        };
         let region = region.clipped(screen.size());
         let width = u16::from(region.width()) * CELL_WIDTH;
         let height = u16::from(region.height()) * u16::from(screen.glyph_height().dots());
@@ -91,8 +93,8 @@ impl<'a, T: Copy + Into<i32>> Sparkline<'a, T> {
         Self { values, range }
     }
 
-    /// Fills `region` with as many of the last values as fit. A range of one value or none draws
-    /// nothing.
+    /// Fills `region` with as many of the last values as fit. A range of one value or none
+    /// gives an empty chart.
     pub fn draw<C: Controller>(&self, screen: &mut Screen<'_, C>, region: Region) {
         let region = region.clipped(screen.size());
         let mut values = self.values.iter().rev();

@@ -6,6 +6,7 @@ use embedded_graphics_core::Pixel;
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
 use embedded_graphics_core::pixelcolor::BinaryColor;
+use embedded_graphics_core::primitives::Rectangle;
 
 use super::scale::CELL_WIDTH;
 use crate::error::GlyphError;
@@ -96,4 +97,37 @@ impl<const COLUMNS: usize, const ROWS: usize> DrawTarget for Canvas<COLUMNS, ROW
         }
         Ok(())
     }
+
+    fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Infallible> {
+        self.draw_iter(dots_within(self.size(), area).map(|dot| Pixel(dot, color)))
+    }
+
+    fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(
+        &mut self,
+        area: &Rectangle,
+        colors: I,
+    ) -> Result<(), Infallible> {
+        let (mut colors, mut taken) = (colors.into_iter(), 0);
+        self.draw_iter(dots_within(self.size(), area).map_while(|dot| {
+            let (x, y) = (
+                dot.x.abs_diff(area.top_left.x),
+                dot.y.abs_diff(area.top_left.y),
+            );
+            let index = u64::from(y) * u64::from(area.size.width) + u64::from(x);
+            let color = colors.nth(usize::try_from(index - taken).ok()?)?;
+            taken = index + 1;
+            Some(Pixel(dot, color))
+        }))
+    }
+}
+
+/// The dots of `area` that are on a canvas of `size`. `Rectangle`'s own methods overflow on the
+/// largest areas.
+fn dots_within(size: Size, area: &Rectangle) -> impl Iterator<Item = Point> + use<> {
+    let clip = |start: i32, length: u32, limit: u32| {
+        start.max(0)..start.saturating_add_unsigned(length).min(limit as i32)
+    };
+    let columns = clip(area.top_left.x, area.size.width, size.width);
+    clip(area.top_left.y, area.size.height, size.height)
+        .flat_map(move |y| columns.clone().map(move |x| Point::new(x, y)))
 }

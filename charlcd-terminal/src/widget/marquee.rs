@@ -1,15 +1,17 @@
 //! Text that runs from right to left.
 
-use lcd_fonts::{FULL, Font, cell_rows};
+use lcd_fonts::{FULL, Font, Glyph, cell_rows};
 
 use super::ribbon::Ribbon;
 use super::scale::CELL_WIDTH;
+use crate::content::UserGlyph;
 use crate::content::grid::Grid;
 use crate::content::tiles::SLOTS;
-use crate::content::{DotScroll, Lines, UserGlyph};
+use crate::controller::{DotScroll, Lines, Profile};
 use crate::engine::{Surface, Video};
 use crate::geometry::{Position, Region};
 use crate::module::Controller;
+use crate::module::layout::Layout;
 use crate::screen::Screen;
 
 const DEFAULT_GAP: u8 = 3;
@@ -115,7 +117,7 @@ impl<'a> Marquee<'a> {
             .filter(|_| whole_rows)
             .fold(Lines::NONE, |lines, row| lines | Lines::row(row));
         match self.pace {
-            Pace::Native if C::EXTENDED && lines != Lines::NONE => {
+            Pace::Native if C::Profile::HAS_FOUR_LINES && lines != Lines::NONE => {
                 let dots = u32::from(CELL_WIDTH);
                 self.draw_cells(grid, region, dots);
                 let modes = &mut grid.settings.modes;
@@ -157,13 +159,13 @@ impl<'a> Marquee<'a> {
 
     fn draw_dots(&mut self, grid: &mut Grid<'_>, region: Region) {
         let ribbon = self.ribbon(region, Some(&FULL), PITCH);
-        let user_glyphs = grid.settings.user_glyphs;
+        let (user_glyphs, layout) = (grid.settings.user_glyphs, *grid.layout());
         let shape = |character| {
             UserGlyph::index_of(character)
                 .and_then(|index| user_glyphs.get(usize::from(index)))
                 // Where `cell_rows` has it, left of the blank column.
                 .map_or_else(
-                    || cell_rows(character),
+                    || aligned_cell_rows(&layout, character),
                     |glyph| glyph.rows().map(|row| row << 1),
                 )
         };
@@ -183,14 +185,22 @@ impl<'a> Marquee<'a> {
     }
 }
 
+/// A letter and the column after it, on the baseline of the ROM's letters.
+fn aligned_cell_rows(layout: &Layout, character: char) -> [u8; 8] {
+    let rows = cell_rows(character);
+    let [letter, gap] = [rows.map(|row| row >> 1), rows.map(|row| row & 1)]
+        .map(|part| layout.fit(character, Glyph::from_rows(part)));
+    core::array::from_fn(|y| (letter[y] << 1) | gap[y])
+}
+
 /// Whether every cell of `region` could have a slot, so that the marquee never changes its manner.
 fn fits_in_cgram(grid: &Grid<'_>, region: Region) -> bool {
-    let layout = grid.layout();
+    let shape = grid.shape;
     usize::from(region.width()) <= SLOTS
         && region.rows().all(|row| {
             let sharing = region
                 .rows()
-                .filter(|&other| layout.chip_of(other) == layout.chip_of(row));
+                .filter(|&other| shape.chip_of(other) == shape.chip_of(row));
             sharing.count() * usize::from(region.width()) <= grid.free_slots(row)
         })
 }

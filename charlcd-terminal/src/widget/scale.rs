@@ -4,8 +4,9 @@ use core::ops::{Range, RangeInclusive};
 
 use lcd_fonts::Glyph;
 
+use crate::content::cell::Cell;
 use crate::content::grid::Grid;
-use crate::geometry::Region;
+use crate::geometry::{Position, Region};
 
 pub(super) const CELL_WIDTH: u16 = Glyph::WIDTH as u16;
 
@@ -33,14 +34,19 @@ impl Scale {
         let part = value.max(self.low).min(self.high).abs_diff(self.low);
         // Long multiplication modulo `span`: exact, and without linking a 64-bit division.
         let (mut lit, mut rest) = (0_u16, 0_u32);
-        for bit in (0..u16::BITS).rev() {
-            lit <<= 1;
-            for term in [rest, if (dots >> bit) & 1 == 1 { part } else { 0 }] {
-                let (sum, overflowed) = rest.overflowing_add(term);
-                let carries = overflowed || sum >= span;
-                rest = if carries { sum.wrapping_sub(span) } else { sum };
-                lit += u16::from(carries);
+        let add = |lit: u16, rest: u32, term: u32| match rest.checked_sub(span - term) {
+            Some(rest) => (lit + 1, rest),
+            None => (lit, rest + term),
+        };
+        let mut bit = 1 << 15;
+        while bit != 0 {
+            if bit <= dots {
+                (lit, rest) = add(lit << 1, rest, rest);
             }
+            if dots & bit != 0 {
+                (lit, rest) = add(lit, rest, part);
+            }
+            bit >>= 1;
         }
         lit
     }
@@ -55,9 +61,25 @@ fn mask(lit: &Range<u16>, first: u16) -> u8 {
 /// Lights the rectangle of dots `columns` by `rows` within `region`, and no other dot of it.
 pub(super) fn light(grid: &mut Grid<'_>, region: Region, columns: Range<u16>, rows: Range<u16>) {
     let height = u16::from(grid.layout().glyph_height.dots());
-    for at in region.positions() {
-        let across = mask(&columns, u16::from(at.column - region.left) * CELL_WIDTH);
-        let down = mask(&rows, u16::from(at.row - region.top) * height);
-        grid.set_pattern(at, across.reverse_bits() >> 3, down);
+    let cell_of = |dot: u16| region.left + (dot / CELL_WIDTH) as u8;
+    let (first, last) = (cell_of(columns.start), cell_of(columns.end));
+    for row in region.rows() {
+        let down = mask(&rows, u16::from(row - region.top) * height);
+        grid.fill(row, region.columns(), Cell::BLANK);
+        if last > first.saturating_add(1) {
+            grid.fill(
+                row,
+                first + 1..last,
+                Cell::pattern(grid.layout(), u8::MAX, down),
+            );
+        }
+        // Only the cells at the two ends can be partly lit.
+        for column in [first, last]
+            .into_iter()
+            .filter(|&column| column < region.right)
+        {
+            let across = mask(&columns, u16::from(column - region.left) * CELL_WIDTH);
+            grid.set_pattern(Position::new(column, row), across.reverse_bits() >> 3, down);
+        }
     }
 }

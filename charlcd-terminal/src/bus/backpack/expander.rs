@@ -1,7 +1,7 @@
-//! An expander's port, and the I2C traffic that changes it, with no I/O.
+//! An expander's port and registers.
 
 use super::pin_map::PinMap;
-use crate::bus::op::Enable;
+use crate::bus::op::{Enable, Register};
 use crate::switch::Switch;
 
 /// MCP23008 registers.
@@ -62,16 +62,12 @@ impl Expander {
         let kept = self.port & !(map.enables(Enable::Both) | map.backlight);
         kept | (backlight.bit(map.backlight) ^ map.dark)
     }
-}
 
-/// One round on the I2C bus. Its parts happen in this order, each only if it is not empty.
-pub(super) struct Exchange<'a> {
-    pub(super) send: &'a [u8],
-    pub(super) receive: &'a mut [u8],
-    pub(super) wait_us: u32,
-}
-
-/// A source of exchanges.
-pub(super) trait Script {
-    fn next(&mut self) -> Option<Exchange<'_>>;
+    /// Sets the port for a read, and gives it. A PCF8574 pin that is set high is an input.
+    pub(super) fn listen(&mut self, register: Register) -> u8 {
+        let map = &self.map;
+        let rs = Switch::from(register == Register::Data).bit(map.rs);
+        self.port = map.spread((self.port & !map.rs) | rs | map.read_write, 0xF);
+        self.port
+    }
 }

@@ -2,18 +2,13 @@
 
 mod expander;
 mod pin_map;
-mod reading;
 mod stream;
+mod traffic;
 
-use embedded_hal::delay::DelayNs;
-use embedded_hal::i2c::{ErrorType, I2c};
+use embedded_hal::i2c::ErrorType;
 
-use self::expander::{Exchange, Expander, Kind, Script};
-use self::reading::Reading;
-use self::stream::Stream;
-use super::op::{Chip, Op, Register};
-use super::traits::{Bus, Connection, ReadBus, Wiring};
-use crate::error::Error;
+use self::expander::{Expander, Kind};
+use super::traits::{Connection, Wiring};
 
 pub use self::expander::I2cClock;
 pub use self::pin_map::{ExpanderPin, PinMap};
@@ -102,114 +97,5 @@ impl<I: ErrorType> Connection for Backpack<I> {
             write_only: self.expander.map.read_write == 0,
             ..Wiring::FOUR_BIT
         }
-    }
-}
-
-fn play<I: I2c>(
-    i2c: &mut I,
-    address: u8,
-    script: &mut impl Script,
-    delay: &mut impl DelayNs,
-) -> Result<(), I::Error> {
-    while let Some(Exchange {
-        send,
-        receive,
-        wait_us,
-    }) = script.next()
-    {
-        if !send.is_empty() {
-            i2c.write(address, send)?;
-        }
-        if !receive.is_empty() {
-            i2c.read(address, receive)?;
-        }
-        if wait_us > 0 {
-            delay.delay_us(wait_us);
-        }
-    }
-    Ok(())
-}
-
-impl<I: I2c> Bus for Backpack<I> {
-    fn run(
-        &mut self,
-        ops: impl Iterator<Item = Op>,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error<I::Error>> {
-        if !self.map_is_sound {
-            return Err(Error::PinUsedTwice);
-        }
-        let mut stream = Stream::new(&mut self.expander, ops);
-        Ok(play(&mut self.i2c, self.address, &mut stream, delay)?)
-    }
-}
-
-impl<I: I2c> ReadBus for Backpack<I> {
-    fn read(
-        &mut self,
-        chip: Chip,
-        register: Register,
-        delay: &mut impl DelayNs,
-    ) -> Result<u8, Error<I::Error>> {
-        let mut reading =
-            Reading::new(&mut self.expander, chip, register).ok_or(Error::WriteOnly)?;
-        play(&mut self.i2c, self.address, &mut reading, delay)?;
-        Ok(reading.byte())
-    }
-}
-
-#[cfg(feature = "async")]
-async fn play_async<I: embedded_hal_async::i2c::I2c>(
-    i2c: &mut I,
-    address: u8,
-    script: &mut impl Script,
-    delay: &mut impl embedded_hal_async::delay::DelayNs,
-) -> Result<(), I::Error> {
-    while let Some(Exchange {
-        send,
-        receive,
-        wait_us,
-    }) = script.next()
-    {
-        if !send.is_empty() {
-            i2c.write(address, send).await?;
-        }
-        if !receive.is_empty() {
-            i2c.read(address, receive).await?;
-        }
-        if wait_us > 0 {
-            delay.delay_us(wait_us).await;
-        }
-    }
-    Ok(())
-}
-
-#[cfg(feature = "async")]
-impl<I: embedded_hal_async::i2c::I2c> super::traits::AsyncBus for Backpack<I> {
-    async fn run(
-        &mut self,
-        ops: impl Iterator<Item = Op>,
-        delay: &mut impl embedded_hal_async::delay::DelayNs,
-    ) -> Result<(), Error<I::Error>> {
-        if !self.map_is_sound {
-            return Err(Error::PinUsedTwice);
-        }
-        let mut stream = Stream::new(&mut self.expander, ops);
-        Ok(play_async(&mut self.i2c, self.address, &mut stream, delay).await?)
-    }
-}
-
-#[cfg(feature = "async")]
-impl<I: embedded_hal_async::i2c::I2c> super::traits::AsyncReadBus for Backpack<I> {
-    async fn read(
-        &mut self,
-        chip: Chip,
-        register: Register,
-        delay: &mut impl embedded_hal_async::delay::DelayNs,
-    ) -> Result<u8, Error<I::Error>> {
-        let mut reading =
-            Reading::new(&mut self.expander, chip, register).ok_or(Error::WriteOnly)?;
-        play_async(&mut self.i2c, self.address, &mut reading, delay).await?;
-        Ok(reading.byte())
     }
 }

@@ -143,16 +143,10 @@ impl PinMap {
     }
 
     /// `port`, with the low four bits of `nibble` on its data pins.
-    pub(super) fn spread(&self, mut port: u8, mut nibble: u8) -> u8 {
-        for mask in &self.data {
-            port = if nibble & 1 == 0 {
-                port & !mask
-            } else {
-                port | mask
-            };
-            nibble >>= 1;
-        }
-        port
+    pub(super) fn spread(&self, port: u8, nibble: u8) -> u8 {
+        let [d4, d5, d6, d7] = self.data;
+        let pin = |mask: u8, bit: u8| if nibble & bit == 0 { 0 } else { mask };
+        (port & !(d4 | d5 | d6 | d7)) | pin(d4, 1) | pin(d5, 2) | pin(d6, 4) | pin(d7, 8)
     }
 
     /// The nibble on the data pins of `port`.

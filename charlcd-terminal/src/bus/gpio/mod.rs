@@ -1,22 +1,26 @@
 //! A module wired straight to the microcontroller's pins.
 
-mod job;
 mod pins;
+mod pulses;
+
+use core::num::NonZeroU8;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{OutputPin, PinState};
 
-use self::job::{Edge, Job, Port, Step, TimedOut};
 use self::pins::sealed::{OptionalPin, ReadWritePin};
+use self::pulses::Port;
 use super::op::{Chip, Enable, Op, Register};
 use super::traits::{Bus, Connection, ReadBus, Wiring};
 use crate::error::Error;
 
 pub use self::pins::{DataPins, NoPin, Wired};
 
+/// Some HALs' timers, such as stm32f1xx-hal's, take a microsecond less than they are asked for.
+const DEFAULT_PULSE_US: NonZeroU8 = NonZeroU8::new(2).unwrap();
 /// Twice what the sheets ask for at 2.7 V. No wait is shorter, because some HALs round a delay down
 /// to whole microseconds, and then take zero for a full turn of their timer.
-const SHORTEST_PULSE_US: u8 = 1;
+const SHORTEST_PULSE_US: NonZeroU8 = NonZeroU8::MIN;
 
 /// A 4-bit or 8-bit parallel bus on GPIO pins.
 ///
@@ -43,7 +47,7 @@ pub struct Gpio<RS, E, DATA, RW = NoPin, E2 = NoPin> {
     data: DATA,
     read_write: RW,
     second_enable: E2,
-    pulse_us: u8,
+    pulse_us: NonZeroU8,
 }
 
 impl<RS: OutputPin, E: OutputPin<Error = RS::Error>, DATA: DataPins<RS::Error>> Gpio<RS, E, DATA> {
@@ -55,7 +59,7 @@ impl<RS: OutputPin, E: OutputPin<Error = RS::Error>, DATA: DataPins<RS::Error>> 
             data,
             read_write: NoPin,
             second_enable: NoPin,
-            pulse_us: SHORTEST_PULSE_US,
+            pulse_us: DEFAULT_PULSE_US,
         }
     }
 }
@@ -108,13 +112,14 @@ impl<RS, E, DATA, RW> Gpio<RS, E, DATA, RW> {
 }
 
 impl<RS, E, DATA, RW, E2> Gpio<RS, E, DATA, RW, E2> {
-    /// How long the lines settle, enable stays high, and enable stays low. The default and least,
-    /// 1 µs, is right at any supply voltage; long cables or weak pull-ups may want more.
+    /// How long the lines settle, enable stays high, and enable stays low. The default is 2 µs.
+    ///
+    /// Long cables or weak pull-ups may want more. The least, 1 µs, is right at any supply voltage
+    /// if the delay truly waits that long.
     pub const fn with_pulse_us(mut self, pulse_us: u8) -> Self {
-        self.pulse_us = if pulse_us < SHORTEST_PULSE_US {
-            SHORTEST_PULSE_US
-        } else {
-            pulse_us
+        self.pulse_us = match NonZeroU8::new(pulse_us) {
+            Some(pulse_us) => pulse_us,
+            None => SHORTEST_PULSE_US,
         };
         self
     }
@@ -148,7 +153,7 @@ where
     }
 }
 
-impl<RS, E, DATA, RW, E2> Gpio<RS, E, DATA, RW, E2>
+impl<RS, E, DATA, RW, E2> Port for Gpio<RS, E, DATA, RW, E2>
 where
     RS: OutputPin,
     E: OutputPin<Error = RS::Error>,
@@ -156,56 +161,40 @@ where
     RW: ReadWritePin<DATA, RS::Error>,
     E2: OptionalPin<RS::Error>,
 {
-    fn port(&self) -> Port {
-        Port {
-            four_bit: DATA::FOUR_BIT,
-            polls: RW::WIRED,
-            pulse_us: self.pulse_us,
-        }
+    type Error = RS::Error;
+
+    const FOUR_BIT: bool = DATA::FOUR_BIT;
+    const POLLS: bool = RW::WIRED;
+
+    fn pulse_us(&self) -> u8 {
+        self.pulse_us.get()
     }
 
-    /// Makes the job's edges up to its next wait, and gives that in microseconds.
-    fn advance(&mut self, job: &mut Job) -> Result<Option<u32>, Error<RS::Error>> {
-        while let Some(Step { edge, wait_us }) = job.step().map_err(|TimedOut| Error::Timeout)? {
-            match edge {
-                Edge::None => {}
-                Edge::Present(register, bits) => self.select(PinState::Low, register, bits)?,
-                Edge::Listen(register) => self.select(PinState::High, register, u8::MAX)?,
-                Edge::Raise(enable) => self.set_enable(enable, PinState::High)?,
-                Edge::Lower(enable) => self.set_enable(enable, PinState::Low)?,
-                Edge::Sample(enable) => {
-                    job.sampled(RW::sample(&mut self.data)?);
-                    self.set_enable(enable, PinState::Low)?;
-                }
-                Edge::Turn => self.read_write.set(PinState::Low)?,
-            }
-            if wait_us > 0 {
-                return Ok(Some(wait_us));
-            }
-        }
-        Ok(None)
+    fn set_read_write(&mut self, level: PinState) -> Result<(), RS::Error> {
+        self.read_write.set(level)
     }
 
-    fn select(
-        &mut self,
-        read_write: PinState,
-        register: Register,
-        bits: u8,
-    ) -> Result<(), RS::Error> {
-        self.read_write.set(read_write)?;
+    fn set_register(&mut self, register: Register) -> Result<(), RS::Error> {
         self.rs
-            .set_state(PinState::from(register == Register::Data))?;
+            .set_state(PinState::from(register == Register::Data))
+    }
+
+    fn set_enable(&mut self, enable: Enable, level: PinState) -> Result<(), RS::Error> {
+        if !E2::WIRED || enable.includes(Chip::First) {
+            self.enable.set_state(level)?;
+        }
+        if enable.includes(Chip::Second) {
+            self.second_enable.set(level)?;
+        }
+        Ok(())
+    }
+
+    fn drive(&mut self, bits: u8) -> Result<(), RS::Error> {
         self.data.drive(bits)
     }
 
-    fn set_enable(&mut self, enable: Enable, state: PinState) -> Result<(), RS::Error> {
-        if enable != Enable::Second {
-            self.enable.set_state(state)?;
-        }
-        if enable != Enable::First {
-            self.second_enable.set(state)?;
-        }
-        Ok(())
+    fn sample(&mut self) -> Result<u8, RS::Error> {
+        RW::sample(&mut self.data)
     }
 }
 
@@ -222,13 +211,7 @@ where
         ops: impl Iterator<Item = Op>,
         delay: &mut impl DelayNs,
     ) -> Result<(), Error<RS::Error>> {
-        for op in ops {
-            let mut job = Job::new(self.port(), op);
-            while let Some(us) = self.advance(&mut job)? {
-                delay.delay_us(us);
-            }
-        }
-        Ok(())
+        pulses::blocking::run(self, ops, delay)
     }
 }
 
@@ -246,11 +229,7 @@ where
         register: Register,
         delay: &mut impl DelayNs,
     ) -> Result<u8, Error<RS::Error>> {
-        let mut job = Job::read(self.port(), chip, register);
-        while let Some(us) = self.advance(&mut job)? {
-            delay.delay_us(us);
-        }
-        Ok(job.byte())
+        Ok(pulses::blocking::read(self, chip, register, delay)?)
     }
 }
 
@@ -268,13 +247,7 @@ where
         ops: impl Iterator<Item = Op>,
         delay: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<(), Error<RS::Error>> {
-        for op in ops {
-            let mut job = Job::new(self.port(), op);
-            while let Some(us) = self.advance(&mut job)? {
-                delay.delay_us(us).await;
-            }
-        }
-        Ok(())
+        pulses::asynch::run(self, ops, delay).await
     }
 }
 
@@ -293,10 +266,6 @@ where
         register: Register,
         delay: &mut impl embedded_hal_async::delay::DelayNs,
     ) -> Result<u8, Error<RS::Error>> {
-        let mut job = Job::read(self.port(), chip, register);
-        while let Some(us) = self.advance(&mut job)? {
-            delay.delay_us(us).await;
-        }
-        Ok(job.byte())
+        Ok(pulses::asynch::read(self, chip, register, delay).await?)
     }
 }

@@ -1,0 +1,193 @@
+//! The edges and waits of a parallel bus, written once for blocking and async delays.
+//!
+//! A delay that counts timer ticks may return up to one tick early, but only if it began within a
+//! tick. Here each wait begins as another ends, so one extra wait at the start makes all the rest
+//! whole.
+
+use embedded_hal::digital::PinState;
+
+use crate::bus::op::{Enable, Register};
+
+/// The pins of a [`Gpio`](super::Gpio), apart from their types.
+pub(super) trait Port {
+    type Error;
+
+    const FOUR_BIT: bool;
+    /// Whether R/W is wired.
+    const POLLS: bool;
+
+    fn pulse_us(&self) -> u8;
+    fn set_read_write(&mut self, level: PinState) -> Result<(), Self::Error>;
+    fn set_register(&mut self, register: Register) -> Result<(), Self::Error>;
+    fn set_enable(&mut self, enable: Enable, level: PinState) -> Result<(), Self::Error>;
+    /// Puts the low four or all eight of `bits` on the data pins.
+    fn drive(&mut self, bits: u8) -> Result<(), Self::Error>;
+    fn sample(&mut self) -> Result<u8, Self::Error>;
+}
+
+/// What RS and R/W have been set to, since the bus was last called.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Selected {
+    Nothing,
+    Writing(Register),
+    Reading,
+}
+
+const BUSY_FLAG: u8 = 0x80;
+/// No controller finishes a write sooner, so the first poll waits this long.
+const SOONEST_US: u16 = 8;
+/// Polling gives up after this many times the wait that it stands in for.
+const PATIENCE: u32 = 8;
+
+macro_rules! pulses {
+    ($($async:tt $await:tt)?) => {
+        use embedded_hal::digital::PinState::{High, Low};
+
+        use super::{BUSY_FLAG, PATIENCE, Port, SOONEST_US, Selected};
+        use crate::bus::op::{Chip, Enable, Op, Register, Transfer};
+        use crate::error::Error;
+
+        #[inline(always)]
+        pub(in crate::bus::gpio) $($async)? fn run<P: Port>(
+            port: &mut P,
+            ops: impl Iterator<Item = Op>,
+            delay: &mut impl DelayNs,
+        ) -> Result<(), Error<P::Error>> {
+            let mut selected = Selected::Nothing;
+            for op in ops {
+                perform(port, &op, &mut selected, delay)$(.$await)??;
+            }
+            Ok(())
+        }
+
+        $($async)? fn perform<P: Port>(
+            port: &mut P,
+            op: &Op,
+            selected: &mut Selected,
+            delay: &mut impl DelayNs,
+        ) -> Result<(), Error<P::Error>> {
+            let pulse_us = u32::from(port.pulse_us());
+            if *selected == Selected::Nothing {
+                // This also gives a pulse that was cut short its full width.
+                delay.delay_us(pulse_us)$(.$await)?;
+            }
+            let wait_us = match *op {
+                Op::Connect { .. } => {
+                    delay.delay_us(pulse_us)$(.$await)?;
+                    port.set_enable(Enable::Both, Low)?;
+                    if P::POLLS {
+                        delay.delay_us(pulse_us)$(.$await)?;
+                        port.set_read_write(Low)?;
+                    }
+                    pulse_us
+                }
+                Op::Wait { us } => us,
+                Op::Backlight(_) | Op::Reset(_) => return Ok(()),
+                Op::Sync(transfer) | Op::Write(transfer) => {
+                    let Transfer { enable, register, byte, busy_us } = transfer;
+                    let is_whole = matches!(op, Op::Write(_));
+                    if *selected != Selected::Writing(register) {
+                        port.set_read_write(Low)?;
+                        port.set_register(register)?;
+                        *selected = Selected::Writing(register);
+                        delay.delay_us(pulse_us)$(.$await)?;
+                    }
+                    let mut bits = if P::FOUR_BIT { byte >> 4 } else { byte };
+                    let mut owes_low_half = P::FOUR_BIT && is_whole;
+                    loop {
+                        port.drive(bits)?;
+                        port.set_enable(enable, High)?;
+                        delay.delay_us(pulse_us)$(.$await)?;
+                        port.set_enable(enable, Low)?;
+                        if !core::mem::take(&mut owes_low_half) {
+                            break;
+                        }
+                        delay.delay_us(pulse_us)$(.$await)?;
+                        bits = byte;
+                    }
+                    if P::POLLS && is_whole {
+                        delay.delay_us(pulse_us.max(SOONEST_US.into()))$(.$await)?;
+                        *selected = Selected::Reading;
+                        return poll(port, enable, busy_us, delay)$(.$await)?;
+                    }
+                    busy_us.max(port.pulse_us().into()).into()
+                }
+            };
+            delay.delay_us(wait_us)$(.$await)?;
+            Ok(())
+        }
+
+        /// The rest of a poll, and the start of the next write, outlast the half clock that must
+        /// pass after the busy flag falls.
+        $($async)? fn poll<P: Port>(
+            port: &mut P,
+            enable: Enable,
+            busy_us: u16,
+            delay: &mut impl DelayNs,
+        ) -> Result<(), Error<P::Error>> {
+            listen(port, Register::Instruction, delay)$(.$await)??;
+            let poll_us = u32::from(port.pulse_us()) * if P::FOUR_BIT { 4 } else { 2 };
+            let mut patience_us = u32::from(busy_us) * PATIENCE;
+            // Both controllers would drive the data lines, so they are polled one after the other.
+            for chip in [Chip::First, Chip::Second] {
+                while enable.includes(chip) && take(port, chip, delay)$(.$await)?? & BUSY_FLAG != 0 {
+                    patience_us = patience_us.checked_sub(poll_us).ok_or(Error::Timeout)?;
+                }
+            }
+            Ok(())
+        }
+
+        pub(in crate::bus::gpio) $($async)? fn read<P: Port>(
+            port: &mut P,
+            chip: Chip,
+            register: Register,
+            delay: &mut impl DelayNs,
+        ) -> Result<u8, P::Error> {
+            delay.delay_us(port.pulse_us().into())$(.$await)?;
+            listen(port, register, delay)$(.$await)??;
+            take(port, chip, delay)$(.$await)?
+        }
+
+        /// Lets go of the data lines, so that the controller can drive them.
+        $($async)? fn listen<P: Port>(
+            port: &mut P,
+            register: Register,
+            delay: &mut impl DelayNs,
+        ) -> Result<(), P::Error> {
+            port.set_read_write(High)?;
+            port.set_register(register)?;
+            port.drive(u8::MAX)?;
+            delay.delay_us(port.pulse_us().into())$(.$await)?;
+            Ok(())
+        }
+
+        $($async)? fn take<P: Port>(
+            port: &mut P,
+            chip: Chip,
+            delay: &mut impl DelayNs,
+        ) -> Result<u8, P::Error> {
+            let mut byte = 0_u8;
+            for _ in 0..1 + u8::from(P::FOUR_BIT) {
+                port.set_enable(chip.into(), High)?;
+                delay.delay_us(port.pulse_us().into())$(.$await)?;
+                byte = (byte << 4) | port.sample()?;
+                port.set_enable(chip.into(), Low)?;
+                delay.delay_us(port.pulse_us().into())$(.$await)?;
+            }
+            Ok(byte)
+        }
+    };
+}
+
+pub(super) mod blocking {
+    use embedded_hal::delay::DelayNs;
+
+    pulses!();
+}
+
+#[cfg(feature = "async")]
+pub(super) mod asynch {
+    use embedded_hal_async::delay::DelayNs;
+
+    pulses!(async await);
+}

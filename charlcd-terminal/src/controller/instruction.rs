@@ -1,0 +1,103 @@
+//! The instructions that every controller has.
+
+use crate::bus::{Enable, Op, Register, Transfer};
+use crate::module::Timing;
+
+pub(crate) const CLEAR: u8 = 0x01;
+pub(crate) const HOME: u8 = 0x02;
+
+pub(crate) const ENTRY_MODE: u8 = 0x04;
+pub(crate) const COUNT_UP: u8 = 0x02;
+pub(crate) const SHIFT_ON_WRITE: u8 = 0x01;
+
+pub(crate) const DISPLAY_CONTROL: u8 = 0x08;
+pub(crate) const DISPLAY_ON: u8 = 0x04;
+pub(crate) const UNDERLINE: u8 = 0x02;
+pub(crate) const BLINK: u8 = 0x01;
+
+pub(crate) const MOVE_CURSOR: u8 = 0x10;
+pub(crate) const SHIFT_DISPLAY: u8 = 0x18;
+pub(crate) const TO_THE_RIGHT: u8 = 0x04;
+
+pub(crate) const FUNCTION_SET: u8 = 0x20;
+pub(crate) const EIGHT_BIT: u8 = 0x10;
+pub(crate) const TWO_LINES: u8 = 0x08;
+/// Only with one line.
+pub(crate) const TALL_FONT: u8 = 0x04;
+
+pub(crate) const CGRAM_ADDRESS: u8 = 0x40;
+pub(crate) const CGRAM_BYTES: u8 = 64;
+pub(crate) const DDRAM_ADDRESS: u8 = 0x80;
+
+/// Where a [`Write`] goes: the enable lines in its low two bits, and RS above them.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Target {
+    First = 1,
+    Second = 2,
+    Both = 3,
+    FirstData = 5,
+    SecondData = 6,
+    BothData = 7,
+}
+
+/// A byte for a controller. Even as an `Option` it is passed in two registers.
+#[derive(Clone, Copy)]
+pub(crate) struct Write {
+    target: Target,
+    byte: u8,
+}
+
+impl Write {
+    #[inline(always)]
+    pub(crate) fn instruction(to: impl Into<Enable>, byte: u8) -> Self {
+        let target = match to.into() {
+            Enable::First => Target::First,
+            Enable::Second => Target::Second,
+            Enable::Both => Target::Both,
+        };
+        Self { target, byte }
+    }
+
+    #[inline(always)]
+    pub(crate) fn data(to: impl Into<Enable>, byte: u8) -> Self {
+        let target = match to.into() {
+            Enable::First => Target::FirstData,
+            Enable::Second => Target::SecondData,
+            Enable::Both => Target::BothData,
+        };
+        Self { target, byte }
+    }
+
+    #[inline(always)]
+    fn register(self) -> Register {
+        match self.target as u8 & 4 {
+            0 => Register::Instruction,
+            _ => Register::Data,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn taking(self, busy_us: u16) -> Transfer {
+        Transfer {
+            enable: match self.target as u8 & 3 {
+                1 => Enable::First,
+                2 => Enable::Second,
+                _ => Enable::Both,
+            },
+            register: self.register(),
+            byte: self.byte,
+            busy_us,
+        }
+    }
+
+    /// The op that sends this byte and waits for it.
+    #[inline(always)]
+    pub(crate) fn op(self, timing: &Timing) -> Op {
+        Op::Write(self.taking(match (self.register(), self.byte) {
+            (Register::Data, _) => timing.data_us,
+            // Home ignores its lowest bit. What else has these opcodes comes to no harm by waiting.
+            (Register::Instruction, ..ENTRY_MODE) => timing.clear_us,
+            (Register::Instruction, _) => timing.instruction_us,
+        }))
+    }
+}

@@ -1,0 +1,88 @@
+//! All that sets one kind of controller apart from another.
+
+use core::fmt::Debug;
+
+use lcd_fonts::Rom;
+
+use super::settings::Extras;
+use super::start::{Setup, Step};
+use crate::bus::{Connection, Op};
+
+/// [`Hd44780`](super::Hd44780) or [`Ks0075`](super::Ks0075).
+pub trait Controller: Sealed {}
+
+#[doc(hidden)]
+pub trait Sealed: Debug {
+    type Profile: Profile;
+}
+
+/// Stops the build if `C` cannot be on the bus `B`.
+pub(crate) const fn assert_fits<C: Controller, B: Connection>() {
+    assert!(
+        C::Profile::HAS_SERIAL || !B::KS0075_ONLY,
+        "only the MS-10-2004F has this serial interface"
+    );
+}
+
+/// A kind of controller: its start-up, and the registers that it has beyond the HD44780's.
+///
+/// A value holds what those registers are and what they should be. Each method that gives an
+/// instruction assumes that it is sent, and gives the next when it is called again.
+#[doc(hidden)]
+pub trait Profile: Copy + Debug + Send + Sync + Unpin + 'static {
+    const NEW: Self;
+    /// The ROM that its modules usually have.
+    const ROM: &'static Rom;
+    /// Whether it drives four lines of 20 cells, which shift and scroll by dots one by one.
+    const HAS_FOUR_LINES: bool = false;
+    /// Whether it understands [`Serial`](crate::bus::Serial).
+    const HAS_SERIAL: bool = false;
+    /// Whether any of the methods from [`wake`](Self::wake) on can give an instruction.
+    const HAS_EXTRAS: bool = false;
+    /// How many times slower noise or a lone nibble may have made it.
+    const SLOWEST: u16 = 1;
+
+    /// The steps of start-up that no other kind has.
+    type OwnStep: Copy;
+
+    /// Start-up, from any state. It ends with Home, and the address counting up.
+    fn step(index: u8) -> Option<Step<Self::OwnStep>>;
+
+    fn own_step(&self, step: Self::OwnStep, setup: &Setup<'_>) -> Option<Op>;
+
+    /// What it adds to the function sets of start-up.
+    fn function_bits(&self) -> u8 {
+        0
+    }
+
+    /// Sets what the registers should be.
+    fn want(&mut self, _: Extras) {}
+
+    /// Assumes what start-up leaves, with `function` as the plain function set.
+    fn restart(&mut self, _function: u8) {}
+
+    /// Whether it is powered down and is to stay so.
+    fn stays_asleep(&self) -> bool {
+        false
+    }
+
+    /// The next instruction that powers it up.
+    fn wake(&mut self) -> Option<u8> {
+        None
+    }
+
+    /// The next instruction before a Home or a Clear, which may undo some of its settings.
+    fn prepare_home(&mut self) -> Option<u8> {
+        None
+    }
+
+    /// The next instruction towards the wanted modes. It ends ready for ordinary instructions.
+    fn set_modes(&mut self) -> Option<u8> {
+        None
+    }
+
+    /// The next instruction towards power-down, if that is wanted.
+    fn rest(&mut self) -> Option<u8> {
+        None
+    }
+}

@@ -1,0 +1,151 @@
+//! The steps that bring a controller from any state to a known one.
+
+use super::instruction::{EIGHT_BIT, FUNCTION_SET, TALL_FONT, TWO_LINES, Write};
+use super::profile::Profile;
+use crate::bus::{Enable, Op, Wiring};
+use crate::module::Timing;
+use crate::module::layout::{Addressing, Shape};
+use crate::switch::Switch;
+
+/// Hitachi's waits after the first sync, and after each of the others.
+const FIRST_SYNC_US: u16 = 4_100;
+const SYNC_US: u16 = 100;
+
+/// Whether a start-up blanks the module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Start {
+    /// It initialises the module from nothing.
+    Cold,
+    /// It restores a module that may be showing text, and blanks nothing.
+    Warm,
+}
+
+/// How far a driver can believe what it knows of its module.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Trust {
+    /// Not until after this start-up.
+    After(Start),
+    Whole,
+}
+
+impl Trust {
+    /// What an operation leaves if it does not finish.
+    pub(crate) fn lose(&mut self) {
+        if *self == Self::Whole {
+            *self = Self::After(Start::Warm);
+        }
+    }
+}
+
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug)]
+pub enum Step<Own> {
+    Connect,
+    AwaitPower,
+    Backlight,
+    /// Lowering enable may have started anything, a Clear included.
+    AwaitIdle,
+    /// Three syncs end in 8-bit mode from either mode and either nibble phase. A half-sent byte
+    /// makes the first of them one arbitrary instruction, at worst Home, never Clear.
+    FirstSync,
+    Sync,
+    EnterFourBit,
+    /// A function set, with these bits too.
+    Function(u8),
+    Send(u8),
+    SendIfCold(u8),
+    Own(Own),
+}
+
+/// What a start-up depends on.
+#[doc(hidden)]
+#[derive(Debug)]
+pub struct Setup<'a> {
+    pub(crate) start: Start,
+    pub(crate) timing: &'a Timing,
+    pub(crate) wiring: Wiring,
+    pub(crate) backlight: Switch,
+    pub(crate) enable: Enable,
+    /// The function set for this bus and module.
+    pub(crate) function: u8,
+}
+
+impl<'a> Setup<'a> {
+    #[inline(always)]
+    pub(crate) fn new(
+        start: Start,
+        shape: Shape,
+        timing: &'a Timing,
+        wiring: Wiring,
+        backlight: Switch,
+    ) -> Self {
+        Self {
+            start,
+            timing,
+            wiring,
+            backlight,
+            enable: shape.every_chip(),
+            function: function_set(shape, wiring),
+        }
+    }
+
+    pub(super) fn write(&self, byte: u8) -> Write {
+        Write::instruction(self.enable, byte)
+    }
+
+    pub(super) fn await_power(&self) -> Op {
+        Op::Wait {
+            us: u32::from(self.timing.power_on_ms) * 1_000,
+        }
+    }
+
+    /// How long an instruction may take before the controller's state is known.
+    pub(super) fn unsure_us<P: Profile>(&self) -> u16 {
+        (self.timing.instruction_us.saturating_mul(P::SLOWEST)).max(SYNC_US)
+    }
+
+    /// The op of the first step from `index` on that this module needs. `index` moves past it.
+    #[inline(always)]
+    pub(crate) fn next<P: Profile>(&self, profile: &P, index: &mut u8) -> Option<Op> {
+        let function = self.function | profile.function_bits();
+        let longest_us = self.timing.clear_us.saturating_mul(P::SLOWEST);
+        let sync = |byte, busy_us| Some(Op::Sync(self.write(byte).taking(busy_us)));
+        let byte = loop {
+            let step = P::step(*index)?;
+            *index += 1;
+            return match step {
+                Step::Connect => Some(Op::Connect {
+                    backlight: self.backlight,
+                }),
+                Step::AwaitPower => Some(self.await_power()),
+                Step::Backlight => Some(Op::Backlight(self.backlight)),
+                Step::AwaitIdle => Some(Op::Wait {
+                    us: longest_us.into(),
+                }),
+                Step::FirstSync => sync(function | EIGHT_BIT, longest_us.max(FIRST_SYNC_US)),
+                Step::Sync => sync(function | EIGHT_BIT, self.unsure_us::<P>()),
+                Step::EnterFourBit if self.wiring.four_bit => sync(function, self.unsure_us::<P>()),
+                Step::Function(bits) => break function | bits,
+                Step::Send(byte) => break byte,
+                Step::SendIfCold(byte) if self.start == Start::Cold => break byte,
+                Step::Own(step) => match profile.own_step(step, self) {
+                    None => continue,
+                    op => op,
+                },
+                Step::EnterFourBit | Step::SendIfCold(_) => continue,
+            };
+        };
+        Some(self.write(byte).op(self.timing))
+    }
+}
+
+#[inline(always)]
+pub(crate) fn function_set(shape: Shape, wiring: Wiring) -> u8 {
+    let width = if wiring.four_bit { 0 } else { EIGHT_BIT };
+    let lines = match shape.addressing {
+        Addressing::OneLine => 0,
+        Addressing::OneTallLine => TALL_FONT,
+        _ => TWO_LINES,
+    };
+    FUNCTION_SET | width | lines
+}

@@ -1,0 +1,304 @@
+//! The instructions that every module has, written once for blocking and async.
+
+macro_rules! calls {
+    ($mode:ident, $read:ident $(, $async:tt $await:tt)?) => {
+        use core::iter::once;
+
+        use lcd_fonts::Glyph;
+
+        use super::super::counter::Counter;
+        use super::super::driver::Direct;
+        use super::super::settings::EntryMode;
+        use super::super::text::Text;
+        use crate::bus::{Chip, Op};
+        use crate::content::UserGlyph;
+        use crate::controller::instruction::{
+            CLEAR, DDRAM_ADDRESS, HOME, MOVE_CURSOR, SHIFT_DISPLAY, Write,
+        };
+        use crate::controller::location::Query;
+        use crate::controller::settings::Motion;
+        use crate::controller::start::{Start, Trust};
+        use crate::controller::{CursorStyle, Lines, Location, Profile, Shift};
+        use crate::error::Error;
+        use crate::geometry::Position;
+        use crate::switch::Switch;
+        use crate::terminal::AnyModule;
+
+        /// Runs ops, which may borrow the state. Until they are done, the module is not trusted.
+        macro_rules! run {
+            ($lcd:ident, $ops:expr) => {{
+                let trust = $lcd.state.trust;
+                $lcd.state.trust.lose();
+                $lcd.bus.run($ops, &mut $lcd.delay)$(.$await)??;
+                $lcd.state.trust = trust;
+            }};
+        }
+
+        impl<M: AnyModule, B: Bus, D: DelayNs> Direct<M, B, D, $mode> {
+            /// Initialises the module from any state, and leaves it blank, with its settings as they
+            /// were last chosen. At first the display and the backlight are on and the cursor is off.
+            ///
+            /// It may be called at the instant of power-on.
+            pub $($async)? fn init(&mut self) -> Result<(), Error<B::Error>> {
+                self.state.trust = Trust::After(Start::Cold);
+                self.prepare()$(.$await)?
+            }
+
+            /// Blanks every cell, undoes the display shift and moves to the top left.
+            pub $($async)? fn clear(&mut self) -> Result<(), Error<B::Error>> {
+                self.prepare()$(.$await)??;
+                self.send_by_profile(Profile::prepare_home)$(.$await)??;
+                self.send(self.state.to_all(CLEAR))$(.$await)??;
+                // Clear sets the address to count up, and on some clones keeps the shift.
+                self.send(self.state.to_all(self.state.entry_mode as u8))$(.$await)??;
+                self.home()$(.$await)?
+            }
+
+            /// Undoes the display shift and moves to the top left.
+            pub $($async)? fn home(&mut self) -> Result<(), Error<B::Error>> {
+                self.prepare()$(.$await)??;
+                self.send_by_profile(Profile::prepare_home)$(.$await)??;
+                self.send(self.state.to_all(HOME))$(.$await)??;
+                self.send_by_profile(Profile::set_modes)$(.$await)??;
+                self.set_position(0, 0)$(.$await)?
+            }
+
+            /// Moves the cursor to the cell that shows there while the display is not shifted.
+            ///
+            /// # Errors
+            ///
+            /// [`Error::NoSuchLocation`] if the module has no such cell.
+            pub $($async)? fn set_position(&mut self, column: u8, row: u8) -> Result<(), Error<B::Error>> {
+                let at = self.state.check_position(column, row)?;
+                self.prepare()$(.$await)??;
+                let seek = self.state.seek(at);
+                self.send(seek)$(.$await)??;
+                self.hand_over_cursor()$(.$await)?
+            }
+
+            /// Moves the cursor to any DDRAM address, such as one that only a shift brings into view.
+            /// Text from there does not wrap, until a newline or [`set_position`](Self::set_position).
+            ///
+            /// # Errors
+            ///
+            /// [`Error::NoSuchLocation`] if there is no such controller, or no RAM at `address`.
+            pub $($async)? fn set_address(&mut self, chip: Chip, address: u8) -> Result<(), Error<B::Error>> {
+                self.prepare()$(.$await)??;
+                let seek = self.state.seek_address(chip, address)?;
+                self.send(seek)$(.$await)??;
+                self.hand_over_cursor()$(.$await)?
+            }
+
+            /// Writes text at the cursor, by way of the module's ROM. What that lacks shows as `?`.
+            ///
+            /// `\n` goes to the start of the next row and `\r` to the start of this one. A full row
+            /// goes on in the next, and the last in the first: nothing scrolls and nothing is erased.
+            /// A [`UserGlyph`] shows its slot of CGRAM, as do `\x00` to `\x07`.
+            pub $($async)? fn write_str(&mut self, text: &str) -> Result<(), Error<B::Error>> {
+                self.prepare()$(.$await)??;
+                run!(self, Text { state: &mut self.state, characters: text.chars() });
+                self.hand_over_cursor()$(.$await)?
+            }
+
+            /// Writes raw character codes at the cursor. They go on in the controller's own order,
+            /// into hidden RAM if the row ends.
+            pub $($async)? fn write_codes(&mut self, codes: &[u8]) -> Result<(), Error<B::Error>> {
+                self.prepare()$(.$await)??;
+                run!(self, codes.iter().map(|&code| {
+                    let write = self.state.put(code);
+                    self.state.op(write)
+                }));
+                Ok(())
+            }
+
+            /// Gives `name` a shape, in its own slot of CGRAM. The cursor stays where it is.
+            pub $($async)? fn define_glyph(&mut self, name: UserGlyph, glyph: Glyph) -> Result<(), Error<B::Error>> {
+                self.write_cgram(8 * name as u8, &glyph.rows())$(.$await)?
+            }
+
+            /// Writes dot rows to CGRAM from `address` on, which is eight times the code plus the row.
+            /// The cursor stays where it is.
+            ///
+            /// # Errors
+            ///
+            /// [`Error::NoSuchLocation`] if the rows run past CGRAM's 64 bytes. None is then written.
+            pub $($async)? fn write_cgram(&mut self, address: u8, rows: &[u8]) -> Result<(), Error<B::Error>> {
+                self.prepare()$(.$await)??;
+                self.state.check_cgram(address, rows)?;
+                run!(self, self.state.store_glyphs(address, rows));
+                Ok(())
+            }
+
+            /// Chooses what moves after each character.
+            pub $($async)? fn set_entry_mode(&mut self, mode: EntryMode) -> Result<(), Error<B::Error>> {
+                self.state.entry_mode = mode;
+                self.prepare()$(.$await)??;
+                self.send(self.state.to_all(mode as u8))$(.$await)?
+            }
+
+            /// Moves the cursor by one address.
+            pub $($async)? fn move_cursor(&mut self, way: Shift) -> Result<(), Error<B::Error>> {
+                self.prepare()$(.$await)??;
+                self.state.follow(way);
+                self.send(Write::instruction(self.state.chip(), MOVE_CURSOR | way.bit()))$(.$await)?
+            }
+
+            /// Moves every line by one cell, round its ring of RAM. The cursor moves with its cell.
+            pub $($async)? fn shift_display(&mut self, way: Shift) -> Result<(), Error<B::Error>> {
+                self.shift(Lines::ALL, way)$(.$await)?
+            }
+
+            /// Shows or hides the whole picture, which is kept.
+            pub $($async)? fn set_display(&mut self, display: Switch) -> Result<(), Error<B::Error>> {
+                self.state.display = display;
+                self.prepare()$(.$await)??;
+                self.send_display_control()$(.$await)?
+            }
+
+            /// Shows or hides the cursor.
+            pub $($async)? fn set_cursor(&mut self, shown: Switch) -> Result<(), Error<B::Error>> {
+                self.state.set_cursor(shown);
+                self.prepare()$(.$await)??;
+                self.send_display_control()$(.$await)??;
+                self.send_by_profile(Profile::set_modes)$(.$await)?
+            }
+
+            /// Chooses how the cursor looks while it is shown.
+            pub $($async)? fn set_cursor_style(&mut self, style: CursorStyle) -> Result<(), Error<B::Error>> {
+                self.state.set_cursor_style(style);
+                self.prepare()$(.$await)??;
+                self.send_display_control()$(.$await)?
+            }
+
+            /// Switches the backlight, if the bus has a pin for it.
+            pub $($async)? fn set_backlight(&mut self, backlight: Switch) -> Result<(), Error<B::Error>> {
+                self.state.backlight = backlight;
+                self.prepare()$(.$await)??;
+                run!(self, once(Op::Backlight(backlight)));
+                Ok(())
+            }
+
+            /// Sends any instruction to every controller, and waits for it.
+            ///
+            /// The driver does not follow what it does. Text does not wrap afterwards, and the cursor
+            /// may not come back from CGRAM or a read, until a call has set its position again.
+            pub $($async)? fn send_instruction(&mut self, instruction: u8) -> Result<(), Error<B::Error>> {
+                self.prepare()$(.$await)??;
+                self.state.counter.room = Counter::ENDLESS;
+                self.send(self.state.to_all(instruction))$(.$await)?
+            }
+
+            /// Runs a start-up and restores the settings, if the module is not trusted.
+            #[inline(always)]
+            pub(in crate::direct) $($async)? fn prepare(&mut self) -> Result<(), Error<B::Error>> {
+                match self.state.trust {
+                    Trust::Whole => Ok(()),
+                    Trust::After(start) => self.start_up(start)$(.$await)?,
+                }
+            }
+
+            #[inline(never)]
+            $($async)? fn start_up(&mut self, start: Start) -> Result<(), Error<B::Error>> {
+                let wiring = self.bus.wiring();
+                if self.state.shape().has_two_chips() && !wiring.second_enable {
+                    return Err(Error::NoSecondEnable);
+                }
+                run!(self, self.state.start_up(start, wiring));
+                self.send(self.state.to_all(self.state.entry_mode as u8))$(.$await)??;
+                let seek = self.state.seek(Position::new(0, 0));
+                self.send(seek)$(.$await)??;
+                self.send_by_profile(Profile::set_modes)$(.$await)??;
+                self.send_display_control()$(.$await)??;
+                self.send_by_profile(Profile::rest)$(.$await)??;
+                self.state.trust = Trust::Whole;
+                Ok(())
+            }
+
+            pub(in crate::direct) $($async)? fn shift(&mut self, lines: Lines, way: Shift) -> Result<(), Error<B::Error>> {
+                self.state.extras.motion = Motion::Shift(lines);
+                self.prepare()$(.$await)??;
+                self.send_by_profile(Profile::set_modes)$(.$await)??;
+                self.send(self.state.to_all(SHIFT_DISPLAY | way.bit()))$(.$await)?
+            }
+
+            $($async)? fn hand_over_cursor(&mut self) -> Result<(), Error<B::Error>> {
+                if self.state.shape().has_two_chips() && self.state.shows_cursor() {
+                    self.send_display_control()$(.$await)??;
+                }
+                Ok(())
+            }
+
+            /// The other controller's cursor goes off first, so that two never show.
+            pub(in crate::direct) $($async)? fn send_display_control(&mut self) -> Result<(), Error<B::Error>> {
+                let chip = self.state.chip();
+                if self.state.shape().has_two_chips() {
+                    self.send(self.state.display_control(chip.other()))$(.$await)??;
+                }
+                self.send(self.state.display_control(chip))$(.$await)?
+            }
+
+            pub(in crate::direct) $($async)? fn send_by_profile(
+                &mut self,
+                next: impl FnMut(&mut M::Profile) -> Option<u8>,
+            ) -> Result<(), Error<B::Error>> {
+                if M::Profile::HAS_EXTRAS {
+                    run!(self, self.state.by_profile(next));
+                }
+                Ok(())
+            }
+
+            #[inline(never)]
+            $($async)? fn send(&mut self, write: Write) -> Result<(), Error<B::Error>> {
+                run!(self, once(self.state.op(write)));
+                Ok(())
+            }
+        }
+
+        impl<M: AnyModule, B: ReadBus, D: DelayNs> Direct<M, B, D, $mode> {
+            /// Reads one byte from a controller. The cursor stays where it is.
+            ///
+            /// The data sheets warn that a display shift may go wrong after a read of CGRAM, so call
+            /// [`home`](Self::home) between the two.
+            ///
+            /// # Errors
+            ///
+            /// [`Error::NoSuchLocation`], or [`Error::WriteOnly`].
+            pub $($async)? fn read(&mut self, chip: Chip, location: Location) -> Result<u8, Error<B::Error>> {
+                let (shape, timing) = (self.state.shape(), &self.state.layout.timing);
+                let (query, address) = Query::new(chip, location, shape, timing, self.bus.wiring())?;
+                self.prepare()$(.$await)??;
+                self.state.trust.lose();
+                if let Some(address) = address {
+                    self.send(Write::instruction(chip, address))$(.$await)??;
+                }
+                let byte = query.$read(&mut self.bus, &mut self.delay)$(.$await)??;
+                if address.is_some() {
+                    let parked = Write::instruction(chip, DDRAM_ADDRESS);
+                    let back = if chip == self.state.chip() { self.state.seek_again() } else { parked };
+                    self.send(back)$(.$await)??;
+                }
+                self.state.trust = Trust::Whole;
+                Ok(byte)
+            }
+        }
+    };
+}
+
+mod blocking {
+    use embedded_hal::delay::DelayNs;
+
+    use crate::bus::{Bus, ReadBus};
+    use crate::mode::Blocking;
+
+    calls!(Blocking, read);
+}
+
+#[cfg(feature = "async")]
+mod asynch {
+    use embedded_hal_async::delay::DelayNs;
+
+    use crate::bus::{AsyncBus as Bus, AsyncReadBus as ReadBus};
+    use crate::mode::Async;
+
+    calls!(Async, read_async, async await);
+}

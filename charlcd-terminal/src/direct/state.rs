@@ -1,0 +1,245 @@
+//! What the direct driver remembers, and the writes that follow from it, with no I/O.
+
+use core::iter::from_fn;
+
+use super::counter::{Counter, RING};
+use super::settings::EntryMode;
+use crate::bus::{Chip, Op, Wiring};
+use crate::controller::instruction::{
+    CGRAM_ADDRESS, CGRAM_BYTES, COUNT_UP, DDRAM_ADDRESS, DISPLAY_CONTROL, DISPLAY_ON, Write,
+};
+use crate::controller::settings::{Extras, Flag, Flags, Motion};
+use crate::controller::start::{Setup, Start, Trust};
+use crate::controller::{CursorStyle, Lines, Profile, Shift};
+use crate::error::Error;
+use crate::geometry::Position;
+use crate::module::layout::{Addressing, Layout, Shape};
+use crate::switch::Switch;
+use crate::terminal::AnyModule;
+
+#[derive(Debug)]
+#[repr(C)] // In this order the bytes are within reach of short instructions.
+pub(super) struct State<M: AnyModule> {
+    pub(super) counter: Counter,
+    pub(super) trust: Trust,
+    pub(super) entry_mode: EntryMode,
+    pub(super) display: Switch,
+    pub(super) backlight: Switch,
+    /// The cursor's bits in the display control instruction, while it is shown.
+    style_bits: u8,
+    cursor_bits: u8,
+    pub(super) layout: Layout,
+    pub(super) extras: Extras,
+    pub(super) profile: M::Profile,
+}
+
+impl<M: AnyModule> State<M> {
+    #[inline(always)]
+    pub(super) const fn new(layout: Layout, flags: Flags) -> Self {
+        Self {
+            counter: Counter {
+                origin: 0,
+                moved: 0,
+                room: 0,
+                row: 0,
+            },
+            trust: Trust::After(Start::Cold),
+            entry_mode: EntryMode::CursorRight,
+            display: Switch::On,
+            backlight: Switch::On,
+            style_bits: CursorStyle::Underline.bits(layout.glyph_height),
+            cursor_bits: 0,
+            // So that the font is not linked.
+            layout: Layout {
+                font: None,
+                ..layout.by_fields()
+            },
+            extras: Extras {
+                flags,
+                motion: Motion::Shift(Lines::ALL),
+            },
+            profile: M::Profile::NEW,
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn shape(&self) -> Shape {
+        M::shape(&self.layout)
+    }
+
+    /// The controller that has the cursor.
+    pub(super) fn chip(&self) -> Chip {
+        self.shape().chip_of(self.counter.row)
+    }
+
+    pub(super) fn op(&self, write: Write) -> Op {
+        write.op(&self.layout.timing)
+    }
+
+    pub(super) fn to_all(&self, byte: u8) -> Write {
+        Write::instruction(self.shape().every_chip(), byte)
+    }
+
+    /// A start-up, which leaves the other settings to be sent.
+    pub(super) fn start_up(&mut self, start: Start, wiring: Wiring) -> impl Iterator<Item = Op> {
+        self.want_extras();
+        let setup = Setup::new(
+            start,
+            self.shape(),
+            &self.layout.timing,
+            wiring,
+            self.backlight,
+        );
+        self.profile.restart(setup.function);
+        let (profile, mut index) = (self.profile, 0);
+        from_fn(move || setup.next(&profile, &mut index))
+    }
+
+    fn want_extras(&mut self) {
+        let mut extras = self.extras;
+        if !self.shows_cursor() {
+            extras.flags.set(Flag::InvertingCursor, Switch::Off);
+        }
+        self.profile.want(extras);
+    }
+
+    /// The instructions that `next` gives of the controller's profile.
+    pub(super) fn by_profile(
+        &mut self,
+        mut next: impl FnMut(&mut M::Profile) -> Option<u8>,
+    ) -> impl Iterator<Item = Op> {
+        self.want_extras();
+        from_fn(move || next(&mut self.profile).map(|byte| self.op(self.to_all(byte))))
+    }
+
+    /// The instruction that puts the cursor in a cell of the glass.
+    pub(super) fn seek(&mut self, at: Position) -> Write {
+        let (origin, room) = self.shape().locate(&self.layout, at);
+        self.counter = Counter {
+            origin,
+            moved: 0,
+            room,
+            row: at.row,
+        };
+        Write::instruction(self.chip(), DDRAM_ADDRESS | origin)
+    }
+
+    pub(super) fn check_position<E>(&self, column: u8, row: u8) -> Result<Position, Error<E>> {
+        let is_on_glass = column < self.shape().size.columns && row < self.shape().size.rows;
+        (is_on_glass.then_some(Position::new(column, row))).ok_or(Error::NoSuchLocation)
+    }
+
+    /// The instruction that puts the cursor at any address.
+    pub(super) fn seek_address<E>(&mut self, chip: Chip, address: u8) -> Result<Write, Error<E>> {
+        if (chip == Chip::Second && !self.shape().has_two_chips())
+            || !self.shape().addressing.holds(address)
+        {
+            return Err(Error::NoSuchLocation);
+        }
+        let starts = &self.layout.row_addresses;
+        let mut rows = self.shape().rows_of(chip).rev();
+        let is_in = |row: &u8| {
+            address.wrapping_sub(starts[usize::from(row & 3)]) < self.shape().size.columns
+        };
+        self.counter = Counter {
+            origin: address,
+            moved: 0,
+            room: Counter::ENDLESS,
+            row: rows.find(is_in).unwrap_or(self.shape().rows_of(chip).start),
+        };
+        Ok(Write::instruction(chip, DDRAM_ADDRESS | address))
+    }
+
+    /// The instruction that puts the cursor back, after the counter has been used elsewhere.
+    pub(super) fn seek_again(&self) -> Write {
+        Write::instruction(
+            self.chip(),
+            self.counter.instruction(self.shape().addressing),
+        )
+    }
+
+    /// Where text goes on when its row, or its half of a split row, is full.
+    pub(super) fn next_part(&self) -> Position {
+        let is_left_half =
+            self.shape().addressing == Addressing::Split && self.counter.origin < 0x40;
+        if is_left_half {
+            Position::new(self.shape().size.columns / 2, 0)
+        } else {
+            self.next_row()
+        }
+    }
+
+    pub(super) fn next_row(&self) -> Position {
+        let row = self.counter.row + 1;
+        Position::new(0, if row < self.shape().size.rows { row } else { 0 })
+    }
+
+    pub(super) fn follow(&mut self, way: Shift) {
+        self.counter.advance(match way {
+            Shift::Left => RING - 1,
+            Shift::Right => 1,
+        });
+    }
+
+    /// The write of a character code at the cursor.
+    #[inline(always)]
+    pub(super) fn put(&mut self, code: u8) -> Write {
+        let counts_up = self.entry_mode as u8 & COUNT_UP != 0;
+        self.follow(if counts_up { Shift::Right } else { Shift::Left });
+        Write::data(self.chip(), code)
+    }
+
+    pub(super) fn check_cgram<E>(&self, address: u8, rows: &[u8]) -> Result<(), Error<E>> {
+        let fits = address < CGRAM_BYTES && rows.len() <= usize::from(CGRAM_BYTES - address);
+        fits.then_some(()).ok_or(Error::NoSuchLocation)
+    }
+
+    /// The writes that store `rows` in every controller's CGRAM, and bring the cursor back.
+    pub(super) fn store_glyphs(&self, address: u8, rows: &[u8]) -> impl Iterator<Item = Op> {
+        let is_usual = self.entry_mode == EntryMode::CursorRight;
+        let entry_mode = move |mode: EntryMode| (!is_usual).then(|| self.to_all(mode as u8));
+        // The other controller's counter must not stay in CGRAM either.
+        let parked = self
+            .shape()
+            .has_two_chips()
+            .then(|| Write::instruction(self.chip().other(), DDRAM_ADDRESS));
+        let before = [
+            entry_mode(EntryMode::CursorRight),
+            Some(self.to_all(CGRAM_ADDRESS | address)),
+        ];
+        let after = [entry_mode(self.entry_mode), parked, Some(self.seek_again())];
+        let rows = rows
+            .iter()
+            .map(|&row| Write::data(self.shape().every_chip(), row));
+        let writes = before
+            .into_iter()
+            .flatten()
+            .chain(rows)
+            .chain(after.into_iter().flatten());
+        writes.map(|write| self.op(write))
+    }
+
+    pub(super) fn shows_cursor(&self) -> bool {
+        self.cursor_bits != 0
+    }
+
+    pub(super) fn set_cursor(&mut self, shown: Switch) {
+        self.cursor_bits = shown.bit(self.style_bits);
+    }
+
+    pub(super) fn set_cursor_style(&mut self, style: CursorStyle) {
+        self.style_bits = style.bits(self.layout.glyph_height);
+        self.set_cursor(self.shows_cursor().into());
+    }
+
+    /// The display control of `chip`. Of two controllers, only one shows its cursor.
+    pub(super) fn display_control(&self, chip: Chip) -> Write {
+        let cursor = Switch::from(chip == self.chip()).bit(self.cursor_bits);
+        let mut shown = self.display.bit(DISPLAY_ON);
+        if M::Profile::HAS_EXTRAS {
+            // A start-up wakes a sleeping module, which must stay dark meanwhile.
+            shown &= !self.extras.flags.get(Flag::Asleep).bit(DISPLAY_ON);
+        }
+        Write::instruction(chip, DISPLAY_CONTROL | shown | cursor)
+    }
+}

@@ -1,0 +1,54 @@
+//! Text as the writes that show it.
+
+use core::str::Chars;
+
+use super::settings::EntryMode;
+use super::state::State;
+use crate::bus::Op;
+use crate::content::UserGlyph;
+use crate::content::cell::REPLACEMENT;
+use crate::geometry::Position;
+use crate::terminal::AnyModule;
+
+/// The codes of the eight glyphs in CGRAM.
+const GLYPHS: u8 = 8;
+
+pub(super) struct Text<'a, M: AnyModule> {
+    pub(super) state: &'a mut State<M>,
+    pub(super) characters: Chars<'a>,
+}
+
+impl<M: AnyModule> Iterator for Text<'_, M> {
+    type Item = Op;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Op> {
+        let state = &mut *self.state;
+        let write = match *self.characters.as_str().as_bytes().first()? {
+            control @ (b'\n' | b'\r') => {
+                self.characters.next();
+                let row_start = Position::new(0, state.counter.row);
+                state.seek(if control == b'\n' {
+                    state.next_row()
+                } else {
+                    row_start
+                })
+            }
+            // As on the terminal, a full row wraps only when there is more to show.
+            _ if state.counter.is_full() && state.entry_mode == EntryMode::CursorRight => {
+                state.seek(state.next_part())
+            }
+            _ => {
+                let character = self.characters.next()?;
+                let code = match u8::try_from(character) {
+                    Ok(code @ ..GLYPHS) => Some(code),
+                    _ => {
+                        UserGlyph::index_of(character).or_else(|| state.layout.rom.code(character))
+                    }
+                };
+                state.put(code.unwrap_or(REPLACEMENT))
+            }
+        };
+        Some(state.op(write))
+    }
+}

@@ -1,0 +1,114 @@
+//! A part of a flush that is short enough for a main loop.
+
+use super::flush::Flush;
+use super::planner::Storage;
+use crate::bus::{Op, TICK_US, Transfer};
+use crate::controller::Profile;
+use crate::controller::start::Trust;
+use crate::error::Error;
+
+/// How far slices must go before they are done.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Reach {
+    /// Until the glass shows the picture.
+    Picture,
+    /// Until what has been begun, or a recovery that is due, is over.
+    Rest,
+}
+
+/// Yields a flush's ops until its budget of writes is spent, or a long wait is due.
+pub(crate) struct Slice<'a, S, P> {
+    flush: Flush<'a, S, P>,
+    writes_left: u16,
+    /// The wait that is handed back to the caller.
+    wait_us: u32,
+    /// The second half of a slow instruction on a 4-bit bus.
+    low_half: Option<Transfer>,
+}
+
+impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
+    #[inline(always)]
+    pub(crate) fn new(flush: Flush<'a, S, P>, writes: u16) -> Self {
+        Self {
+            flush,
+            writes_left: writes,
+            wait_us: 0,
+            low_half: None,
+        }
+    }
+
+    pub(crate) fn prepare<E>(&mut self, reach: Reach) -> Result<(), Error<E>> {
+        self.flush.module().is_waiting = false;
+        self.flush.owes_lap = reach == Reach::Picture;
+        self.flush.prepare()
+    }
+
+    pub(crate) fn writes_left(&self) -> u16 {
+        self.writes_left
+    }
+
+    /// Records that the bus has taken every op. If more is left, it gives the wait before that.
+    pub(crate) fn finish(&mut self) -> Option<u32> {
+        let is_waiting = self.wait_us > 0;
+        let module = self.flush.module();
+        (module.trust, module.is_waiting) = (Trust::Whole, is_waiting);
+        (is_waiting || self.has_more()).then_some(self.wait_us)
+    }
+
+    /// Plans on as far as the next op, and takes that back.
+    fn has_more(&mut self) -> bool {
+        let flush = &mut self.flush;
+        while flush.run.left == 0 {
+            if flush.is_done() {
+                return false;
+            }
+            let before = (*flush.module(), *flush.profile);
+            if flush.step().is_some() {
+                (*flush.module(), *flush.profile) = before;
+                break;
+            }
+        }
+        true
+    }
+
+    /// Hands back a wait that is longer than an ordinary write's.
+    fn without_wait(&mut self, op: Op) -> Option<Op> {
+        let timing = self.flush.timing();
+        let ordinary_us = timing.data_us.max(timing.instruction_us);
+        match op {
+            Op::Wait { us } => {
+                self.wait_us = us + TICK_US;
+                None
+            }
+            Op::Sync(transfer) | Op::Write(transfer) if transfer.busy_us > ordinary_us => {
+                self.wait_us = u32::from(transfer.busy_us) + TICK_US;
+                // As pulses, since a bus that polls would wait for a whole write.
+                let pulse = Transfer {
+                    busy_us: 0,
+                    ..transfer
+                };
+                let has_halves = self.flush.wiring.four_bit && matches!(op, Op::Write(_));
+                self.low_half = has_halves.then_some(Transfer {
+                    byte: pulse.byte << 4,
+                    ..pulse
+                });
+                Some(Op::Sync(pulse))
+            }
+            _ => Some(op),
+        }
+    }
+}
+
+impl<S: Storage, P: Profile> Iterator for Slice<'_, S, P> {
+    type Item = Op;
+
+    fn next(&mut self) -> Option<Op> {
+        if self.wait_us > 0 {
+            return self.low_half.take().map(Op::Sync);
+        }
+        let writes_left = self.writes_left.checked_sub(1)?;
+        let op = self.flush.next()?;
+        self.writes_left = writes_left;
+        self.without_wait(op)
+    }
+}
