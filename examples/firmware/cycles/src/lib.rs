@@ -5,6 +5,8 @@
 #![no_std]
 #![feature(asm_experimental_arch)]
 
+pub mod character;
+
 use core::{arch::asm, convert::Infallible};
 
 use embedded_hal::{delay::DelayNs, digital, i2c, spi};

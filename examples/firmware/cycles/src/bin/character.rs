@@ -1,18 +1,19 @@
 //! The character workloads.
 //!
-//! `VARIANT` is the bus. `WORK=status` links only that workload, for its size; `WORK=fill` is the
-//! 16x2 that is filled with one digit; `WORK=fmt` uses `core::fmt` for ufmt; otherwise the harness
-//! chooses among the 20x4's.
+//! `VARIANT` is the bus. With `WORK=any` the harness chooses among the 20x4's workloads, and with
+//! `sliced` those are flushed four writes at a time. `status`, `plain` and `full-font` link only
+//! the status workload, for its size; `fill` is a 16x2 that is filled with one digit.
 
 #![no_std]
 #![no_main]
 
-use core::{convert::Infallible, fmt::Write};
+use core::fmt::Write;
 
-use charlcd_terminal::bus::{Backpack, Bus, Connection, Gpio, I2cClock, Op, Wiring};
-use charlcd_terminal::module::{self, Timing};
-use charlcd_terminal::{Error, Region, Screen, Terminal, widget::Bar};
-use cycles::{Delay, Mark, Pin, Twi, WORDS};
+use charlcd_terminal::bus::{Backpack, Bus, I2cClock};
+use charlcd_terminal::module::{self, Module};
+use charlcd_terminal::{Controls, Progress, Region, Screen, Terminal, font, widget::Bar};
+use cycles::character::{TIMING, gpio};
+use cycles::{Delay, Mark, Twi};
 use cycles::{frames, is, log_line, mark, padded, requested_work};
 use embedded_hal::delay::DelayNs;
 use ufmt::{uwrite, uwriteln};
@@ -20,58 +21,29 @@ use ufmt::{uwrite, uwriteln};
 const VARIANT: Option<&str> = option_env!("VARIANT");
 const WORK: Option<&str> = option_env!("WORK");
 
-/// 38 µs is the wait of a controller at its typical 270 kHz.
-const TIMING: Timing = if is(VARIANT, "gpio-38us") {
-    Timing::SAFE.with_instruction_us(38).with_data_us(38)
-} else {
-    Timing::SAFE
+/// The index of the workload that also recovers the module in every frame.
+const RECOVERY: u8 = 4;
+
+const MODULE: Module<20, 4> = {
+    let module = module::HD44780_20X4.with_timing(TIMING);
+    if is(WORK, "plain") {
+        module.with_controls(Controls::PLAIN).without_font()
+    } else if is(WORK, "full-font") {
+        module.with_font(&font::FULL)
+    } else {
+        module
+    }
 };
-
-/// Takes ops and does nothing, so that a flush is only its planning.
-struct NoBus;
-
-impl Connection for NoBus {
-    type Error = Infallible;
-
-    fn wiring(&self) -> Wiring {
-        Wiring::FOUR_BIT
-    }
-}
-
-impl Bus for NoBus {
-    fn run(
-        &mut self,
-        ops: impl Iterator<Item = Op>,
-        _: &mut impl DelayNs,
-    ) -> Result<(), Error<Infallible>> {
-        for op in ops {
-            core::hint::black_box(&op);
-        }
-        Ok(())
-    }
-}
-
-fn gpio() -> impl Bus {
-    let data = (
-        Pin::<4>::output(),
-        Pin::<5>::output(),
-        Pin::<6>::output(),
-        Pin::<7>::output(),
-    );
-    Gpio::new(Pin::<8>::output(), Pin::<9>::output(), data)
-}
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
     let backpack = |hz, clock| Backpack::pcf8574(Twi::new(hz), 0x27, clock);
-    if const { is(VARIANT, "gpio") || is(VARIANT, "gpio-38us") } {
-        run(gpio(), Delay)
-    } else if const { is(VARIANT, "i2c-100") } {
+    if const { is(VARIANT, "i2c-100") } {
         run(backpack(100_000, I2cClock::STANDARD), Delay)
     } else if const { is(VARIANT, "i2c-400") } {
         run(backpack(400_000, I2cClock::FAST), Delay)
     } else {
-        run(NoBus, Delay)
+        run(gpio(), Delay)
     }
 }
 
@@ -108,34 +80,38 @@ fn run(bus: impl Bus, delay: impl DelayNs) -> ! {
         })
     }
 
-    let mut lcd = Terminal::new(
-        const { module::HD44780_20X4.with_timing(TIMING) },
-        bus,
-        delay,
-    );
+    let mut lcd = Terminal::new(MODULE, bus, delay);
     let _ = lcd.init();
-    let work = if const { is(WORK, "status") } {
-        1
-    } else if const { is(WORK, "fmt") } {
-        4 + requested_work() % 2
-    } else {
-        requested_work()
+    let work = requested_work();
+    let draw = |screen: &mut Screen<'_>, n| {
+        match work {
+            _ if const { !is(WORK, "any") && !is(WORK, "sliced") } => status(screen, n),
+            0 | RECOVERY => full(screen, n),
+            1 => status(screen, n),
+            2 => log(screen, n),
+            3 => bar(screen, n),
+            _ => {}
+        }
+        mark(Mark::Drawn);
     };
     frames(|n| {
-        let _ = lcd.frame(|screen| {
-            match work {
-                0 => full(screen, n),
-                1 => status(screen, n),
-                2 => log(screen, n),
-                3 => bar(screen, n),
-                4 if const { is(WORK, "fmt") } => status_with_fmt(screen, n),
-                5 if const { is(WORK, "fmt") } => {
-                    writeln!(screen, "{:04} {}", n * 37, WORDS[usize::from(n % 5)]);
-                }
-                _ => {}
+        if const { !is(WORK, "sliced") } {
+            let _ = lcd.frame(|screen| draw(screen, n));
+            return;
+        }
+        draw(&mut lcd.screen(), n);
+        if work == RECOVERY {
+            lcd.begin_recovery();
+        }
+        loop {
+            mark(Mark::Call);
+            let progress = lcd.flush_within(4);
+            mark(Mark::Return);
+            match progress {
+                Ok(Progress::More { wait_us }) => lcd.delay_mut().delay_us(wait_us),
+                _ => break,
             }
-            mark(Mark::Drawn);
-        });
+        }
     })
 }
 
@@ -156,14 +132,6 @@ fn status(screen: &mut Screen<'_>, n: u16) {
     screen.write_str(":");
     padded(screen, n % 60, 10, "0");
     screen.write_str("\nState RUN");
-}
-
-fn status_with_fmt(screen: &mut Screen<'_>, n: u16) {
-    screen.clear();
-    writeln!(screen, "Temp  {}.{} C", 20 + n / 10, n % 10);
-    writeln!(screen, "Fan   {} rpm", 1200 + n / 4 * 10);
-    writeln!(screen, "Up    00:{:02}:{:02}", n / 60, n % 60);
-    write!(screen, "State RUN");
 }
 
 fn log(screen: &mut Screen<'_>, n: u16) {
