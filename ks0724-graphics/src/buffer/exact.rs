@@ -3,8 +3,8 @@
 use core::{fmt, ops::Range};
 
 use super::store::{Buffer, Store};
-use crate::controller::JUMP_COST;
-use crate::panel::Module;
+use crate::controller::instruction::JUMP_COST;
+use crate::module::Module;
 
 /// The default page buffer. It keeps a copy of what was sent, so a flush sends only the bytes
 /// that differ, even after clearing and redrawing everything.

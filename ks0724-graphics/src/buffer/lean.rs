@@ -3,7 +3,7 @@
 use core::{fmt, ops::Range};
 
 use super::store::{Buffer, Store};
-use crate::panel::Module;
+use crate::module::Module;
 
 /// The page buffer for chips with 2 KiB of RAM: one byte for every eight dots, and four a page.
 ///

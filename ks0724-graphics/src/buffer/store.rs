@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use crate::controller::{self, RING_LINES};
+use crate::controller::instruction::{self, RING_LINES};
 
 /// Where a display keeps its picture: an [`ExactBuffer`](crate::ExactBuffer), a
 /// [`LeanBuffer`](crate::LeanBuffer), or a mutable reference to either.
@@ -26,7 +26,7 @@ impl<B: Buffer> Buffer for &mut B {
 pub trait Store {
     const WIDTH: u8;
     const PAGES: u8;
-    const HAS_ICON_ROW: bool = Self::PAGES == controller::PAGES;
+    const HAS_ICON_ROW: bool = Self::PAGES == instruction::PAGES;
     const HEIGHT: u8 = if Self::HAS_ICON_ROW {
         RING_LINES + 1
     } else {

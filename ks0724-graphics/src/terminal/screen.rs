@@ -10,7 +10,7 @@ use embedded_graphics_core::{
 
 use super::cells::Cells;
 use crate::buffer::{Buffer, ExactBuffer};
-use crate::settings::Switch;
+use crate::controller::Switch;
 
 /// What the module should show. Everything here changes RAM only, and the next flush sends it.
 ///

@@ -3,23 +3,23 @@
 use embedded_graphics_core::{draw_target::DrawTarget, pixelcolor::BinaryColor};
 
 use crate::buffer::Buffer;
-use crate::controller::MAX_CONTRAST;
+use crate::controller::instruction::MAX_CONTRAST;
+use crate::controller::registers::Power;
+use crate::controller::{Indicator, Rotation, Switch};
 use crate::display::Display;
 use crate::error::ValueError;
-use crate::registers::Power;
-use crate::settings::{Indicator, Rotation, Switch};
 
 impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     /// Turns the picture on the glass. At 90 and 270 degrees its width and height swap.
     ///
     /// A change clears the picture, so draw it again before the next flush.
     pub fn set_rotation(&mut self, rotation: Rotation) {
-        self.orient(rotation, self.picture.state.mirrored);
+        self.orient(rotation, self.picture.modes.mirrored);
     }
 
     /// How the picture is turned.
     pub const fn rotation(&self) -> Rotation {
-        self.picture.state.rotation
+        self.picture.modes.rotation
     }
 
     /// Swaps the picture's left and right, before any rotation. With [`Rotation::Deg180`], that
@@ -27,13 +27,13 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     ///
     /// A change clears the picture, so draw it again before the next flush.
     pub fn set_mirrored(&mut self, mirrored: Switch) {
-        self.orient(self.picture.state.rotation, mirrored);
+        self.orient(self.picture.modes.rotation, mirrored);
     }
 
     fn orient(&mut self, rotation: Rotation, mirrored: Switch) {
-        let state = &mut self.picture.state;
-        if (rotation, mirrored) != (state.rotation, state.mirrored) {
-            state.orient(rotation, mirrored, B::WIDTH);
+        let modes = &mut self.picture.modes;
+        if (rotation, mirrored) != (modes.rotation, modes.mirrored) {
+            modes.orient(rotation, mirrored, B::WIDTH);
             let Ok(()) = self.picture.clear(BinaryColor::Off);
         }
     }
@@ -47,24 +47,24 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
         if contrast > MAX_CONTRAST {
             return Err(ValueError::Contrast);
         }
-        self.picture.state.registers.set_contrast(contrast);
+        self.picture.modes.registers.set_contrast(contrast);
         Ok(())
     }
 
     /// The contrast. It starts as the module's.
     pub const fn contrast(&self) -> u8 {
-        self.picture.state.registers.contrast()
+        self.picture.modes.registers.contrast()
     }
 
     /// Shows every dot inverted. The picture itself does not change.
     pub fn set_inverted(&mut self, inverted: Switch) {
-        self.picture.state.registers.set_inverted(inverted);
+        self.picture.modes.registers.set_inverted(inverted);
     }
 
     /// Lights every dot while the display is on. The picture itself does not change.
     pub fn set_all_on(&mut self, all_on: Switch) {
         self.picture
-            .state
+            .modes
             .change_drive(|drive| drive.all_on = all_on);
     }
 
@@ -72,14 +72,14 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     /// [`sleep`](Self::sleep).
     pub fn set_display(&mut self, display: Switch) {
         self.picture
-            .state
+            .modes
             .change_drive(|drive| drive.display = display);
     }
 
     /// Sets the static indicator.
     pub fn set_indicator(&mut self, indicator: Indicator) {
         self.picture
-            .state
+            .modes
             .change_drive(|drive| drive.indicator = indicator);
     }
 
@@ -88,21 +88,21 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     /// Drawing and flushing still work, and show after [`wake`](Self::wake).
     pub fn sleep(&mut self) {
         self.picture
-            .state
+            .modes
             .change_drive(|drive| drive.power = Power::Sleep);
     }
 
     /// Like [`sleep`](Self::sleep), but the oscillator and the static indicator keep running.
     pub fn standby(&mut self) {
         self.picture
-            .state
+            .modes
             .change_drive(|drive| drive.power = Power::Standby);
     }
 
     /// Ends sleep or standby at the next flush, with every setting as it was last set.
     pub fn wake(&mut self) {
         self.picture
-            .state
+            .modes
             .change_drive(|drive| drive.power = Power::Awake);
     }
 }

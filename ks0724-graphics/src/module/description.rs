@@ -1,6 +1,6 @@
 //! A module as data: its size, its drive settings and how its glass is wired.
 
-use crate::controller::{self, COLUMNS, MAX_CONTRAST, MAX_RATIO, RING_LINES};
+use crate::controller::instruction::{self, COLUMNS, MAX_CONTRAST, MAX_RATIO, RING_LINES};
 use crate::error::ValueError;
 
 /// The LCD bias, named by its value at 1/65 duty.
@@ -108,7 +108,7 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
                 "WIDTH must be 1 to 132"
             );
             assert!(
-                PAGES >= 1 && PAGES <= controller::PAGES as usize,
+                PAGES >= 1 && PAGES <= instruction::PAGES as usize,
                 "PAGES is the height over 8, rounded up, and must be 1 to 9"
             );
         }

@@ -5,17 +5,17 @@ use core::ops::Range;
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
 use crate::buffer::Buffer;
-use crate::controller::RING_LINES;
+use crate::controller::instruction::RING_LINES;
 use crate::picture::Picture;
 
 impl<B: Buffer> Picture<B> {
     pub(crate) fn main_area(&self) -> Rectangle {
         let rows = B::HEIGHT.min(RING_LINES);
-        self.area_of_rows(self.state.layout.ring_start::<B>(), rows)
+        self.area_of_rows(self.modes.layout.ring_start::<B>(), rows)
     }
 
     fn area_of_rows(&self, first: u8, count: u8) -> Rectangle {
-        let layout = self.state.layout;
+        let layout = self.modes.layout;
         let (x, y) = layout.swap(0, first.into());
         let (width, height) = layout.swap(B::WIDTH.into(), count.into());
         Rectangle::new(Point::new(x, y), Size::new(width, height))
@@ -33,7 +33,7 @@ impl<B: Buffer> Picture<B> {
     }
 
     fn icon_row(&self) -> u8 {
-        match self.state.layout.ring_start {
+        match self.modes.layout.ring_start {
             0 => RING_LINES,
             _ => 0,
         }

@@ -5,10 +5,10 @@ use core::ops::Range;
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
 use crate::buffer::Buffer;
-use crate::controller::COLUMNS;
+use crate::controller::instruction::COLUMNS;
 use crate::error::ValueError;
-use crate::layout::indices;
 use crate::picture::Picture;
+use crate::picture::layout::indices;
 
 /// An image in the controller's page format, for [`Display::blit`](crate::Display::blit).
 ///
@@ -110,7 +110,7 @@ impl<B: Buffer> Picture<B> {
     /// Draws the rows `ys`, which are the bits of `strip` from `first_bit` up, from `x` rightwards.
     /// All of it must be on the screen.
     pub(crate) fn put_strip(&mut self, x: u8, ys: Range<u8>, strip: &[u8], first_bit: u8) {
-        let layout = self.state.layout;
+        let layout = self.modes.layout;
         let xs = x..x + strip.len() as u8;
         if layout.swapped {
             for slice in layout.slices::<B>(xs) {

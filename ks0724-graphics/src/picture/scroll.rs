@@ -5,9 +5,9 @@ use core::ops::Range;
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
 use crate::buffer::Buffer;
-use crate::controller::{ICON_LINE, RING_LINES};
-use crate::layout::Slice;
+use crate::controller::instruction::{ICON_LINE, RING_LINES};
 use crate::picture::Picture;
+use crate::picture::layout::Slice;
 
 #[derive(Clone, Copy)]
 enum Way {
@@ -54,7 +54,7 @@ impl<B: Buffer> Picture<B> {
 
     /// Scrolls the band of `area`, which is the whole picture or all but its icon row.
     fn scroll(&mut self, area: Rectangle, band: Range<u32>, rows: u32, way: Way) {
-        let layout = self.state.layout;
+        let layout = self.modes.layout;
         let (xs, ys) = self.visible(&area);
         let confine = |y: u32| y.min(ys.end.into()).max(ys.start.into()) as u8;
         let end = confine(band.end);
@@ -92,7 +92,7 @@ impl<B: Buffer> Picture<B> {
     }
 
     fn line_at(&self, motion: Motion, position: u8) -> u8 {
-        self.state.layout.line::<B>(motion.y(position))
+        self.modes.layout.line::<B>(motion.y(position))
     }
 
     /// Moves all 64 rows of the ring at no cost, and puts right those that should not have moved.
@@ -113,7 +113,7 @@ impl<B: Buffer> Picture<B> {
             line = line.wrapping_sub(motion.step) % RING_LINES;
             self.copy_line(line, line.wrapping_add(turn) % RING_LINES);
         }
-        self.state.turn_ring(turn);
+        self.modes.turn_ring(turn);
 
         if icon_trails {
             self.copy_line(ICON_LINE, self.line_at(motion, len - 1 - distance));
@@ -135,7 +135,7 @@ impl<B: Buffer> Picture<B> {
     /// With the axes swapped, a row of the picture is a column of bytes.
     fn move_columns(&mut self, xs: Range<u8>, motion: Motion) {
         // No ring turns while the axes are swapped, so each slice is a whole page.
-        for Slice { page, .. } in self.state.layout.slices::<B>(xs) {
+        for Slice { page, .. } in self.modes.layout.slices::<B>(xs) {
             for position in 0..motion.len - motion.distance {
                 let from = usize::from(motion.y(position + motion.distance));
                 let to = usize::from(motion.y(position));

@@ -7,9 +7,9 @@
 use embedded_hal::digital::PinState;
 
 use crate::buffer::Buffer;
-use crate::controller::{self as op, COLUMNS};
+use crate::controller::instruction::{self as op, COLUMNS};
 use crate::error::ValueError;
-use crate::state::{State, Trust};
+use crate::picture::modes::{Modes, Trust};
 
 /// The sheet asks for 1 us; the rest lets a supply that has just come on settle.
 const RESET_LOW_US: u32 = 10_000;
@@ -88,16 +88,16 @@ pub(crate) struct Plan {
 }
 
 impl Plan {
-    pub(crate) fn new(goal: Goal, state: &mut State) -> Result<Self, ValueError> {
-        if let Some(fault) = state.fault {
+    pub(crate) fn new(goal: Goal, modes: &mut Modes) -> Result<Self, ValueError> {
+        if let Some(fault) = modes.fault {
             return Err(fault);
         }
-        let trust = state.trust.min(match goal {
+        let trust = modes.trust.min(match goal {
             Goal::Init | Goal::PowerOff => Trust::Unpowered,
             Goal::Recover => Trust::Unknown,
             Goal::Flush => Trust::InStep,
         });
-        state.trust = trust.min(Trust::Unknown);
+        modes.trust = trust.min(Trust::Unknown);
         Ok(Self {
             stage: match (goal, trust) {
                 (Goal::PowerOff, _) => Stage::PowerOff,
@@ -117,7 +117,7 @@ impl Plan {
     /// The next step. Ask for it only once the one before has succeeded.
     pub(crate) fn next<'a, B: Buffer>(
         &'a mut self,
-        state: &'a mut State,
+        modes: &'a mut Modes,
         buffer: &'a mut B,
     ) -> Option<Step<'a>> {
         use Action::{Commands, Data, Reset};
@@ -125,10 +125,10 @@ impl Plan {
             Stage::HoldReset => (Reset(PinState::Low), RESET_LOW_US, Stage::ReleaseReset),
             Stage::ReleaseReset => (Reset(PinState::High), RESET_END_US, Stage::SoftReset),
             Stage::SoftReset => (Commands(&SOFT_RESET), RESET_END_US, Stage::Setup),
-            Stage::Setup => (Commands(state.registers.take_setup()), 0, Stage::PowerUp),
+            Stage::Setup => (Commands(modes.registers.take_setup()), 0, Stage::PowerUp),
             Stage::PowerUp => {
                 let (circuits, wait_us, stage) = self.power_up();
-                self.commands[0] = op::POWER | circuits & state.circuits;
+                self.commands[0] = op::POWER | circuits & modes.circuits;
                 (Commands(&self.commands[..1]), wait_us, stage)
             }
             // RAM outside the buffer is wiped too: if the module's description is wrong, the
@@ -141,13 +141,13 @@ impl Plan {
             Stage::SpanAddress => match self.find_span(buffer) {
                 // Within a page, only the column needs setting.
                 Some(same_page) => {
-                    self.address(state.column_offset + self.start);
+                    self.address(modes.column_offset + self.start);
                     let commands = &self.commands[usize::from(same_page)..];
                     (Commands(commands), 0, Stage::SpanData)
                 }
-                None => match state.registers.take_unsent() {
+                None => match modes.registers.take_unsent() {
                     Some(commands) => (Commands(commands), 0, Stage::Done),
-                    None => return finish(&mut state.trust),
+                    None => return finish(&mut modes.trust),
                 },
             },
             Stage::SpanData => {
@@ -155,7 +155,7 @@ impl Plan {
                 let bytes = B::page(buffer, usize::from(self.page)).get(span);
                 (Data(bytes.unwrap_or_default()), 0, Stage::SpanAddress)
             }
-            Stage::Done => return finish(&mut state.trust),
+            Stage::Done => return finish(&mut modes.trust),
             Stage::PowerOff => (Commands(&POWER_OFF), DISCHARGE_US, Stage::Off),
             Stage::Off => return None,
         };

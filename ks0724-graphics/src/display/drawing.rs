@@ -8,8 +8,8 @@ use embedded_graphics_core::{
 
 use crate::buffer::Buffer;
 use crate::display::Display;
-use crate::draw::Bitmap;
-use crate::panel::Module;
+use crate::module::Module;
+use crate::picture::Bitmap;
 
 impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     /// The colour of a dot as drawn, flushed or not, or `None` off the screen.

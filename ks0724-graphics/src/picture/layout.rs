@@ -10,9 +10,9 @@
 use core::ops::Range;
 
 use crate::buffer::Buffer;
-use crate::controller::{ICON_LINE, RING_LINES};
-use crate::panel::Edge;
-use crate::settings::{Rotation, Switch};
+use crate::controller::instruction::{ICON_LINE, RING_LINES};
+use crate::controller::{Rotation, Switch};
+use crate::module::Edge;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Layout {

@@ -1,12 +1,21 @@
-//! All of a display that is not hardware.
+//! What the module should show, and everything that changes or reads it. None of it does I/O.
 
-use crate::state::State;
+mod blit;
+mod icon_row;
+pub(crate) mod layout;
+pub(crate) mod modes;
+mod scroll;
+mod target;
+mod test_pattern;
+
+pub use blit::Bitmap;
+use modes::Modes;
 
 /// The dots and the settings. Drawing needs nothing else, so it is compiled once for each buffer
 /// and the terminal's screen names no bus.
 #[derive(Debug)]
 #[repr(C)] // The buffer goes last, so that short offsets reach every other field.
 pub(crate) struct Picture<B> {
-    pub(crate) state: State,
+    pub(crate) modes: Modes,
     pub(crate) buffer: B,
 }

@@ -1,11 +1,11 @@
 //! What the module should show, and how far the controller is trusted to be showing it.
 
-use crate::controller::{self as op, COLUMNS, RING_LINES};
+use crate::controller::instruction::{self as op, COLUMNS, RING_LINES};
+use crate::controller::registers::{Drive, Registers, Scan};
+use crate::controller::{Rotation, Switch};
 use crate::error::ValueError;
-use crate::layout::Layout;
-use crate::panel::{Direction, Module, Panel, Supply, Wiring};
-use crate::registers::{Drive, Registers, Scan};
-use crate::settings::{Rotation, Switch};
+use crate::module::description::{Direction, Module, Panel, Supply, Wiring};
+use crate::picture::layout::Layout;
 
 /// How much the next flush must do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -21,7 +21,7 @@ pub(crate) enum Trust {
 // With padding between this and the buffer, a new buffer is zeroed on the stack and then copied.
 #[derive(Debug)]
 #[repr(align(4))]
-pub(crate) struct State {
+pub(crate) struct Modes {
     pub(crate) fault: Option<ValueError>,
     pub(crate) trust: Trust,
     pub(crate) layout: Layout,
@@ -36,7 +36,7 @@ pub(crate) struct State {
     drive: Drive,
 }
 
-impl State {
+impl Modes {
     pub(crate) const fn new<const W: usize, const P: usize>(module: Module<W, P>) -> Self {
         let Panel {
             bias,

@@ -1,10 +1,6 @@
-//! The modules that the driver knows, and the means to describe another.
-//!
-//! [`MI10065A_G`] follows its data sheet. The other presets are ST7565-class panels whose settings
-//! are those that other drivers use. **None has been tried on glass**; where one is wrong, the
-//! [test pattern](crate::Display::draw_test_pattern) shows which `with_*` setting to change.
+//! The modules that come ready-made.
 
-pub use crate::panel::{Bias, Direction, Edge, Module, Supply};
+use super::{Bias, Direction, Module, Supply};
 
 /// Multi-Inno MI10065A-G: 100x65 on a KS0724, with the settings that its sheet recommends.
 ///

@@ -4,8 +4,8 @@
 
 use core::ops::Range;
 
-use crate::controller as op;
-use crate::settings::{Indicator, Switch};
+use crate::controller::instruction as op;
+use crate::controller::{Indicator, Switch};
 
 // Where each command lies. The first eight must be right before the power circuits start or RAM
 // is written; the rest follow the picture, so that the display comes on with it in place.

@@ -74,8 +74,8 @@ where
     }
 
     fn run(&mut self, goal: Goal) -> Result<(), Error<R::Error>> {
-        let mut plan = Plan::new(goal, &mut self.picture.state)?;
-        while let Some(step) = plan.next(&mut self.picture.state, &mut self.picture.buffer) {
+        let mut plan = Plan::new(goal, &mut self.picture.modes)?;
+        while let Some(step) = plan.next(&mut self.picture.modes, &mut self.picture.buffer) {
             let bus = &mut self.interface;
             match step.action {
                 Action::Reset(level) => self.reset.set_state(level).map_err(Error::Reset)?,

@@ -5,9 +5,9 @@ use core::{convert::Infallible, ops::Range};
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
 use crate::buffer::Buffer;
-use crate::controller::ICON_LINE;
-use crate::layout::{Layout, clip, indices};
+use crate::controller::instruction::ICON_LINE;
 use crate::picture::Picture;
+use crate::picture::layout::{Layout, clip, indices};
 
 /// What happens to the dots of a rectangle: each is cleared if `clear`, then flipped if `flip`.
 #[derive(Clone, Copy)]
@@ -46,7 +46,7 @@ fn locate<B: Buffer>(layout: Layout, point: Point) -> Option<(usize, usize, u8)>
 
 impl<B: Buffer> Picture<B> {
     pub(crate) fn pixel(&self, point: Point) -> Option<BinaryColor> {
-        let (page, column, bit) = locate::<B>(self.state.layout, point)?;
+        let (page, column, bit) = locate::<B>(self.modes.layout, point)?;
         Some((self.buffer.byte(page, column) & bit != 0).into())
     }
 
@@ -56,7 +56,7 @@ impl<B: Buffer> Picture<B> {
 
     /// The x and y coordinates of the part of `area` that is on the screen.
     pub(crate) fn visible(&self, area: &Rectangle) -> (Range<u8>, Range<u8>) {
-        let (width, height) = self.state.layout.swap(B::WIDTH, B::HEIGHT);
+        let (width, height) = self.modes.layout.swap(B::WIDTH, B::HEIGHT);
         (
             clip(area.top_left.x, area.size.width, width),
             clip(area.top_left.y, area.size.height, height),
@@ -65,12 +65,12 @@ impl<B: Buffer> Picture<B> {
 
     pub(crate) fn paint(&mut self, area: &Rectangle, ink: Ink) {
         let (xs, ys) = self.visible(area);
-        let (columns, rows) = self.state.layout.swap(xs, ys);
+        let (columns, rows) = self.modes.layout.swap(xs, ys);
         self.paint_rows(columns, rows, ink);
     }
 
     pub(crate) fn paint_rows(&mut self, columns: Range<u8>, rows: Range<u8>, ink: Ink) {
-        for slice in self.state.layout.slices::<B>(rows) {
+        for slice in self.modes.layout.slices::<B>(rows) {
             // The icon page has no other bits to keep.
             let is_icon_page = slice.page == usize::from(ICON_LINE / 8);
             let keep = match (ink.clear, is_icon_page) {
@@ -93,7 +93,7 @@ impl<B: Buffer> Picture<B> {
 
 impl<B: Buffer> OriginDimensions for Picture<B> {
     fn size(&self) -> Size {
-        let (width, height) = self.state.layout.swap(B::WIDTH, B::HEIGHT);
+        let (width, height) = self.modes.layout.swap(B::WIDTH, B::HEIGHT);
         Size::new(width.into(), height.into())
     }
 }
@@ -106,7 +106,7 @@ impl<B: Buffer> DrawTarget for Picture<B> {
     where
         P: IntoIterator<Item = Pixel<BinaryColor>>,
     {
-        let layout = self.state.layout;
+        let layout = self.modes.layout;
         pixels.into_iter().for_each(|Pixel(point, color)| {
             if let Some((page, column, bit)) = locate::<B>(layout, point) {
                 let lit = if color.is_on() { bit } else { 0 };

@@ -1,14 +1,20 @@
 //! The display: how it is put together and taken apart.
 
+#[cfg(feature = "async")]
+mod asynch;
+mod blocking;
+mod drawing;
+mod setters;
+
 use core::{convert::Infallible, marker::PhantomData};
 
 use display_interface_spi::SPIInterface;
 use embedded_hal::digital::{ErrorType, OutputPin};
 
 use crate::buffer::{Buffer, ExactBuffer};
-use crate::panel::Module;
+use crate::module::Module;
 use crate::picture::Picture;
-use crate::state::State;
+use crate::picture::modes::Modes;
 
 /// The mode of a [`Display`] whose calls return when the bus is done.
 #[derive(Clone, Copy, Debug)]
@@ -114,7 +120,7 @@ impl<I, D, B: Buffer> Display<I, D, NoPin, B> {
             delay,
             reset: NoPin,
             picture: Picture {
-                state: State::new(module),
+                modes: Modes::new(module),
                 buffer,
             },
             mode: PhantomData,
