@@ -132,7 +132,7 @@ fn random_calls_on_every_preset() {
     Pair::new(module::DOGL128, Model::DOGL128, None).check_random(2..4);
     Pair::new(module::DOGM132, Model::DOGM132, None).check_random(4..6);
     Pair::new(module::NHD_C12864, Model::NHD_C12864, None).check_random(6..8);
-    Pair::new(module::JLX12864, Model::NHD_C12864, None).check_random(8..9);
+    Pair::new(module::JLX12864, Model::JLX12864, None).check_random(8..9);
     Pair::new(module::NHD_C12832, Model::NHD_C12832, None).check_random(9..11);
     Pair::new(module::ERC12864, Model::ERC12864, None).check_random(11..13);
     Pair::new(module::LM6059, Model::LM6059, None).check_random(13..17);

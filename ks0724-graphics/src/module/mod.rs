@@ -1,7 +1,7 @@
 //! The modules that the driver knows, and the means to describe another.
 //!
 //! [`MI10065A_G`] follows its data sheet. The other presets are ST7565-class panels whose settings
-//! are those that other drivers use. **None has been tried on glass**; where one is wrong, the
+//! are their makers' or other drivers'. **None has been tried on glass**; where one is wrong, the
 //! [test pattern](crate::Display::draw_test_pattern) shows which `with_*` setting to change.
 
 pub(crate) mod description;

@@ -14,10 +14,11 @@ pub const DOGM128: Module<128, 8> = Module::new(Bias::Ninth, 7, 0x18)
     .with_segment_direction(Direction::Reverse)
     .with_first_segment(4);
 
-/// Electronic Assembly DOGL128, 128x64, on an external 12 V supply. Not tried on glass.
-pub const DOGL128: Module<128, 8> = Module::new(Bias::Ninth, 7, 0x16)
+/// Electronic Assembly DOGL128, 128x64, on an external 12 V supply, with its maker's settings. Not
+/// tried on glass.
+pub const DOGL128: Module<128, 8> = Module::new(Bias::Ninth, 7, 0x10)
     .with_supply(Supply::External)
-    .with_common_direction(Direction::Reverse)
+    .with_segment_direction(Direction::Reverse)
     .with_first_segment(4);
 
 /// Electronic Assembly DOGM132, 132x32. Not tried on glass.
@@ -28,8 +29,11 @@ pub const DOGM132: Module<132, 4> =
 pub const NHD_C12864: Module<128, 8> =
     Module::new(Bias::Ninth, 5, 0x2A).with_segment_direction(Direction::Reverse);
 
-/// JLX12864, 128x64, which takes the NHD-C12864's settings. Not tried on glass.
-pub const JLX12864: Module<128, 8> = NHD_C12864;
+/// JLX12864G-1016, 128x64, with its maker's settings. Not tried on glass.
+///
+/// Other panels are sold as JLX12864 too, and need the settings of their own sheets.
+pub const JLX12864: Module<128, 8> =
+    Module::new(Bias::Ninth, 4, 0x1A).with_common_direction(Direction::Reverse);
 
 /// Newhaven NHD-C12832, 128x32. Not tried on glass.
 pub const NHD_C12832: Module<128, 4> =

@@ -60,13 +60,15 @@ impl Model {
     /// EA DOGM128: 128x64, ST7565.
     pub const DOGM128: Self = Self::upright_with_adc("EA DOGM128", 128, 64).with_first_segment(4);
     /// EA DOGL128 on an external 12 V: 128x64, ST7565.
-    pub const DOGL128: Self = Self::upright_with_shl("EA DOGL128")
+    pub const DOGL128: Self = Self::upright_with_adc("EA DOGL128", 128, 64)
         .with_first_segment(4)
         .with_external_supply();
     /// EA DOGM132: 132x32, ST7565.
     pub const DOGM132: Self = Self::upright_with_adc("EA DOGM132", 132, 32);
-    /// Newhaven NHD-C12864, and the JLX12864: 128x64, ST7565.
+    /// Newhaven NHD-C12864: 128x64, ST7565.
     pub const NHD_C12864: Self = Self::upright_with_adc("NHD-C12864", 128, 64);
+    /// JLX12864G-1016: 128x64, ST7565. Other panels that are sold as JLX12864 differ.
+    pub const JLX12864: Self = Self::upright_with_shl("JLX12864G-1016");
     /// Newhaven NHD-C12832: 128x32, ST7565.
     pub const NHD_C12832: Self = Self::upright_with_adc("NHD-C12832", 128, 32);
     /// ERC12864: 128x64, ST7565.

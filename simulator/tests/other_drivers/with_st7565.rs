@@ -2,7 +2,7 @@ use display_interface_spi::SPIInterface;
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Triangle;
-use lcd_panel_sim::{Dots, Line, Model, Panel, ViolationKind};
+use lcd_panel_sim::{Direction, Dots, Line, Model, Panel, ViolationKind};
 use st7565::displays::{DOGL128_6_EXT12V, DOGM132W5, GMG12864};
 use st7565::{DisplaySpecs, GraphicsPageBuffer, ST7565};
 
@@ -37,7 +37,11 @@ fn shows_a_triangle<const WIDTH: usize, const HEIGHT: usize, const PAGES: usize>
 #[test]
 fn on_the_panels_that_it_lists() {
     shows_a_triangle(Model::DOGM132, DOGM132W5).assert_no_violations();
-    shows_a_triangle(Model::DOGL128, DOGL128_6_EXT12V).assert_no_violations();
+    // It takes the other long edge of this panel for the top.
+    let turned = Model::DOGL128
+        .with_segment_direction(Direction::Normal)
+        .with_common_direction(Direction::Reverse);
+    shows_a_triangle(turned, DOGL128_6_EXT12V).assert_no_violations();
 }
 
 #[test]
