@@ -47,5 +47,11 @@ pub(crate) const RESET: u8 = 0xE2;
 pub(crate) const NOP: u8 = 0xE3;
 pub(crate) const END_MODIFY_READ: u8 = 0xEE;
 
+/// The most command bytes to send at a time. display-interface-i2c 0.5 panics at more.
+pub(crate) const MOST_COMMANDS: u8 = 7;
+
+/// Ends a two-byte instruction that was cut short, and modify-read mode.
+pub(crate) const RESYNC: [u8; 2] = [NOP, END_MODIFY_READ];
+
 /// The bytes that it takes to move to another column of the same page.
 pub(crate) const JUMP_COST: usize = 2;

@@ -7,15 +7,18 @@ use core::ops::Range;
 use crate::controller::instruction as op;
 use crate::controller::{Indicator, Switch};
 
-// Where each command lies. The first eight must be right before the power circuits start or RAM
+// Where each command lies. The first six must be right before the power circuits start or RAM
 // is written; the rest follow the picture, so that the display comes on with it in place.
-const DIRECTIONS: u8 = 4;
-const CONTRAST: u8 = 6;
-const SETUP_LEN: u8 = 8;
-const START_LINE: u8 = 8;
-const INVERT: u8 = 9;
-const DRIVE: u8 = 10;
-const LEN: u8 = 15;
+const DIRECTIONS: u8 = 2;
+const CONTRAST: u8 = 4;
+const SETUP_LEN: u8 = 6;
+const START_LINE: u8 = 6;
+const INVERT: u8 = 7;
+const DRIVE: u8 = 8;
+const LEN: u8 = 13;
+
+// Each of the two parts is sent in one piece.
+const _: () = assert!(SETUP_LEN <= op::MOST_COMMANDS && LEN - SETUP_LEN <= op::MOST_COMMANDS);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Power {
@@ -95,8 +98,6 @@ impl Registers {
         let [show_ram, indicator, mode, display, all_on] = Drive::DEFAULT.commands();
         Self {
             commands: [
-                op::NOP,
-                op::END_MODIFY_READ,
                 op::RATIO | ratio,
                 op::BIAS | bias,
                 segments,
@@ -153,8 +154,13 @@ impl Registers {
         &self.commands[..SETUP_LEN as usize]
     }
 
+    /// The next piece of the commands that have changed.
     pub(crate) fn take_unsent(&mut self) -> Option<&[u8]> {
-        let unsent = core::mem::replace(&mut self.unsent, Self::NONE);
+        let mut unsent = core::mem::replace(&mut self.unsent, Self::NONE);
+        if unsent.start < SETUP_LEN && unsent.end > SETUP_LEN {
+            self.unsent = SETUP_LEN..unsent.end;
+            unsent.end = SETUP_LEN;
+        }
         self.commands.get(unsent.start.into()..unsent.end.into())
     }
 }

@@ -60,6 +60,7 @@ enum Stage {
     HoldReset,
     ReleaseReset,
     SoftReset,
+    Resync,
     Setup,
     /// Starts one more power circuit each time round.
     PowerUp,
@@ -68,7 +69,7 @@ enum Stage {
     // Every flush.
     SpanAddress,
     SpanData,
-    Done,
+    Settings,
     // Powering off.
     PowerOff,
     Off,
@@ -102,7 +103,7 @@ impl Plan {
             stage: match (goal, trust) {
                 (Goal::PowerOff, _) => Stage::PowerOff,
                 (_, Trust::Unpowered) => Stage::HoldReset,
-                (_, Trust::Unknown) => Stage::Setup,
+                (_, Trust::Unknown) => Stage::Resync,
                 (_, Trust::InStep) => Stage::SpanAddress,
             },
             trust,
@@ -124,7 +125,8 @@ impl Plan {
         let (action, wait_us, stage) = match self.stage {
             Stage::HoldReset => (Reset(PinState::Low), RESET_LOW_US, Stage::ReleaseReset),
             Stage::ReleaseReset => (Reset(PinState::High), RESET_END_US, Stage::SoftReset),
-            Stage::SoftReset => (Commands(&SOFT_RESET), RESET_END_US, Stage::Setup),
+            Stage::SoftReset => (Commands(&SOFT_RESET), RESET_END_US, Stage::Resync),
+            Stage::Resync => (Commands(&op::RESYNC), 0, Stage::Setup),
             Stage::Setup => (Commands(modes.registers.take_setup()), 0, Stage::PowerUp),
             Stage::PowerUp => {
                 let (circuits, wait_us, stage) = self.power_up();
@@ -146,7 +148,7 @@ impl Plan {
                     (Commands(commands), 0, Stage::SpanData)
                 }
                 None => match modes.registers.take_unsent() {
-                    Some(commands) => (Commands(commands), 0, Stage::Done),
+                    Some(commands) => (Commands(commands), 0, Stage::Settings),
                     None => return finish(&mut modes.trust),
                 },
             },
@@ -155,7 +157,10 @@ impl Plan {
                 let bytes = B::page(buffer, usize::from(self.page)).get(span);
                 (Data(bytes.unwrap_or_default()), 0, Stage::SpanAddress)
             }
-            Stage::Done => return finish(&mut modes.trust),
+            Stage::Settings => match modes.registers.take_unsent() {
+                Some(commands) => (Commands(commands), 0, Stage::Settings),
+                None => return finish(&mut modes.trust),
+            },
             Stage::PowerOff => (Commands(&POWER_OFF), DISCHARGE_US, Stage::Off),
             Stage::Off => return None,
         };

@@ -1,0 +1,76 @@
+//! The driver on other people's buses and delays.
+
+mod common;
+
+use common::{Bus, block_on, call::Call, expected::Expected};
+use display_interface::{DataFormat::U8, WriteOnlyDataCommand};
+use display_interface_i2c::I2CInterface;
+use embedded_hal::i2c::{self, Operation};
+use fastrand::Rng;
+use ks0724_graphics::{Display, module::MI10065A_G};
+use lcd_panel_sim::{Line, Model, Panel};
+
+const ADDRESS: u8 = 0x3F;
+const DATA_FOLLOWS: u8 = 0x40;
+
+fn spi(panel: &Panel) -> Bus {
+    Bus::new(panel.spi(4_000_000), panel.pin(Line::Rs))
+}
+
+/// An I2C port in front of the simulated controller. A write's first byte picks the register.
+struct I2cPort(Bus);
+
+impl i2c::ErrorType for I2cPort {
+    type Error = i2c::ErrorKind;
+}
+
+impl i2c::I2c for I2cPort {
+    fn transaction(&mut self, to: u8, all: &mut [Operation<'_>]) -> Result<(), Self::Error> {
+        match (to, all) {
+            (ADDRESS, [Operation::Write([0, bytes @ ..])]) => self.0.send_commands(U8(bytes)),
+            (ADDRESS, [Operation::Write([DATA_FOLLOWS, bytes @ ..])]) => {
+                self.0.send_data(U8(bytes))
+            }
+            other => panic!("{other:?}"),
+        }
+        .map_err(|_| i2c::ErrorKind::Other)
+    }
+}
+
+impl embedded_hal_async::i2c::I2c for I2cPort {
+    async fn transaction(&mut self, to: u8, all: &mut [Operation<'_>]) -> Result<(), Self::Error> {
+        i2c::I2c::transaction(self, to, all)
+    }
+}
+
+fn i2c(panel: &Panel) -> I2CInterface<I2cPort> {
+    I2CInterface::new(I2cPort(spi(panel)), ADDRESS, DATA_FOLLOWS)
+}
+
+#[test]
+fn display_interface_i2c_carries_every_call() {
+    let panels = [(); 2].map(|()| Panel::new(Model::MI10065A_G));
+    let [mut blocking, asynch] = panels
+        .each_ref()
+        .map(|panel| Display::new(MI10065A_G, i2c(panel), panel.delay()));
+    let mut asynch = asynch.into_async();
+    let mut expected = Expected::mi10065a_g();
+    let mut rng = Rng::with_seed(1);
+    for round in 0..150 {
+        // Several at once, so that settings far apart change together.
+        for call in [(); 6].map(|()| Call::random(&mut rng)) {
+            call.apply(&mut blocking);
+            call.apply(&mut asynch);
+            expected.apply(&call);
+        }
+        match round % 30 {
+            9 => blocking.recover().and(block_on(asynch.recover())),
+            19 => blocking.power_off().and(block_on(asynch.power_off())),
+            29 => blocking.init().and(block_on(asynch.init())),
+            _ => Ok(()),
+        }
+        .unwrap();
+        blocking.flush().and(block_on(asynch.flush())).unwrap();
+        panels.iter().for_each(|panel| expected.assert_on(panel));
+    }
+}
