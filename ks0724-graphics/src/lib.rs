@@ -2,6 +2,7 @@
 #![no_std]
 
 mod buffer;
+mod bus;
 mod controller;
 mod display;
 mod error;
@@ -12,10 +13,13 @@ mod plan;
 pub mod terminal;
 
 pub use buffer::{Buffer, ExactBuffer, LeanBuffer};
+pub use bus::NoPin;
+#[cfg(feature = "async")]
+pub use bus::SendSpiInterface;
 pub use controller::{Indicator, Rotation, Switch};
 #[cfg(feature = "async")]
 pub use display::Async;
-pub use display::{Blocking, Display, NoPin, Parts};
+pub use display::{Blocking, Display, Parts};
 pub use display_interface::DisplayError;
 /// The bus that [`Display::new_spi`] makes of an `SpiDevice` and a register-select pin.
 pub use display_interface_spi::SPIInterface as SpiInterface;

@@ -7,7 +7,7 @@ use display_interface::{DataFormat::U8, WriteOnlyDataCommand};
 use display_interface_i2c::I2CInterface;
 use embedded_hal::i2c::{self, Operation};
 use fastrand::Rng;
-use ks0724_graphics::{Display, module::MI10065A_G};
+use ks0724_graphics::{Display, SendSpiInterface, module::MI10065A_G, terminal::Terminal};
 use lcd_panel_sim::{Line, Model, Panel};
 
 const ADDRESS: u8 = 0x3F;
@@ -73,4 +73,23 @@ fn display_interface_i2c_carries_every_call() {
         blocking.flush().and(block_on(asynch.flush())).unwrap();
         panels.iter().for_each(|panel| expected.assert_on(panel));
     }
+}
+
+#[test]
+fn futures_on_a_send_bus_finish_on_another_thread() {
+    let panel = Panel::new(Model::MI10065A_G);
+    let bus = SendSpiInterface::new(panel.spi(4_000_000), panel.pin(Line::Rs));
+    let display = Display::new(MI10065A_G, bus, panel.delay()).with_reset(panel.pin(Line::Reset));
+    let mut terminal = Terminal::new(display).into_async();
+    let task = async move {
+        terminal.display().power_off().await?;
+        terminal.init().await?;
+        terminal.recover().await?;
+        terminal.frame(|screen| screen.write_str("█")).await?;
+        terminal.display().frame(|_| Ok(())).await
+    };
+    let thread = std::thread::spawn(|| block_on(task));
+    thread.join().unwrap().unwrap();
+    assert_eq!(panel.dots().count_lit(), 6 * 8);
+    panel.assert_no_violations();
 }

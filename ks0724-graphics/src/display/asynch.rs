@@ -12,7 +12,11 @@ use crate::error::Error;
 use crate::plan::{Action, Goal, Plan};
 
 /// These calls put the same bytes on the wire as their blocking namesakes, and fail in the same
-/// ways. Any of their futures can be dropped at any point: the next flush makes the glass right.
+/// ways.
+///
+/// After one of their futures is dropped, the next flush makes the glass right, provided that the
+/// HAL's own transfer can be dropped safely. embedded-hal-bus's async `ExclusiveDevice` then leaves
+/// chip select low. For futures that are `Send`, see [`SendSpiInterface`](crate::SendSpiInterface).
 impl<I, D, R, B> Display<I, D, R, B, Async>
 where
     I: AsyncWriteOnlyDataCommand,

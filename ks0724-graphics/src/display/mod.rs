@@ -6,12 +6,13 @@ mod blocking;
 mod drawing;
 mod setters;
 
-use core::{convert::Infallible, marker::PhantomData};
+use core::marker::PhantomData;
 
 use display_interface_spi::SPIInterface;
-use embedded_hal::digital::{ErrorType, OutputPin};
+use embedded_hal::digital::OutputPin;
 
 use crate::buffer::{Buffer, ExactBuffer};
+use crate::bus::NoPin;
 use crate::module::Module;
 use crate::picture::Picture;
 use crate::picture::modes::Modes;
@@ -24,25 +25,6 @@ pub enum Blocking {}
 #[cfg(feature = "async")]
 #[derive(Clone, Copy, Debug)]
 pub enum Async {}
-
-/// Stands in for the reset pin of a [`Display`] that has none.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct NoPin;
-
-impl ErrorType for NoPin {
-    type Error = Infallible;
-}
-
-impl OutputPin for NoPin {
-    fn set_low(&mut self) -> Result<(), Infallible> {
-        Ok(())
-    }
-
-    fn set_high(&mut self) -> Result<(), Infallible> {
-        Ok(())
-    }
-}
 
 /// A graphic module as an embedded-graphics `DrawTarget`.
 ///

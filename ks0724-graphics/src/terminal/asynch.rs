@@ -13,7 +13,7 @@ use crate::buffer::Buffer;
 use crate::display::Async;
 use crate::error::Error;
 
-/// Any of these futures can be dropped at any point: the next flush makes the glass right.
+/// These futures can be dropped, and are `Send`, when those of the [`Display`](crate::Display) are.
 impl<I, D, R, B> Terminal<I, D, R, B, Async>
 where
     I: AsyncWriteOnlyDataCommand,

@@ -7,7 +7,8 @@ use embedded_hal::digital::ErrorType;
 use super::cells::Cells;
 use super::screen::Screen;
 use crate::buffer::{Buffer, ExactBuffer};
-use crate::display::{Blocking, Display, NoPin};
+use crate::bus::NoPin;
+use crate::display::{Blocking, Display};
 use crate::error::Error;
 
 /// A [`Display`] as a scrolling terminal, with cells of 6x8 dots: 16x8 on the MI10065A-G.
