@@ -101,3 +101,7 @@ fn the_ends_of_the_plane_do_not_overflow() {
     }
     display.assert_pattern(&[]);
 }
+
+// A style in embedded-graphics' own colours can be logged.
+#[cfg(feature = "defmt")]
+const _: fn(&LcdTextStyle<BinaryColor>, defmt::Formatter<'_>) = defmt::Format::format;

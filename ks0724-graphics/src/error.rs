@@ -8,6 +8,7 @@ use display_interface::DisplayError;
 ///
 /// The picture and the settings are kept, and the next flush that succeeds shows them.
 #[derive(Clone, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Error<E = Infallible> {
     /// The bus, or its register-select pin, failed.
@@ -29,18 +30,6 @@ impl<E: fmt::Debug> fmt::Display for Error<E> {
 }
 
 impl<E: fmt::Debug> core::error::Error for Error<E> {}
-
-// Written out because `DisplayError` implements only an older major version of defmt's trait.
-#[cfg(feature = "defmt")]
-impl<E: defmt::Format> defmt::Format for Error<E> {
-    fn format(&self, f: defmt::Formatter<'_>) {
-        match self {
-            Self::Bus(cause) => defmt::write!(f, "Bus({})", defmt::Debug2Format(cause)),
-            Self::Reset(cause) => defmt::write!(f, "Reset({})", cause),
-            Self::Value(cause) => defmt::write!(f, "Value({})", cause),
-        }
-    }
-}
 
 impl<E> From<ValueError> for Error<E> {
     fn from(cause: ValueError) -> Self {

@@ -293,3 +293,9 @@ fn each_policy_fits_its_ram_budget() {
     println!("exact and lean: {sizes:?} bytes");
     assert!(sizes.0 <= 1900 && sizes.1 <= 1000);
 }
+
+// A bus error can be logged, alone or as the cause of an `Error`.
+#[cfg(feature = "defmt")]
+const _: fn(&DisplayError, defmt::Formatter<'_>) = defmt::Format::format;
+#[cfg(feature = "defmt")]
+const _: fn(&Error, defmt::Formatter<'_>) = defmt::Format::format;
