@@ -2,13 +2,15 @@
 
 mod common;
 
+use std::time::Duration;
+
 use common::{Bus, block_on, call::Call, expected::Expected};
 use display_interface::{DataFormat::U8, WriteOnlyDataCommand};
 use display_interface_i2c::I2CInterface;
 use embedded_hal::i2c::{self, Operation};
 use fastrand::Rng;
 use ks0724_graphics::{Display, SendSpiInterface, module::MI10065A_G, terminal::Terminal};
-use lcd_panel_sim::{Line, Model, Panel};
+use lcd_panel_sim::{Line, Model, Panel, PowerSave};
 
 const ADDRESS: u8 = 0x3F;
 const DATA_FOLLOWS: u8 = 0x40;
@@ -92,4 +94,36 @@ fn futures_on_a_send_bus_finish_on_another_thread() {
     thread.join().unwrap().unwrap();
     assert_eq!(panel.dots().count_lit(), 6 * 8);
     panel.assert_no_violations();
+}
+
+#[test]
+fn a_delay_that_returns_a_tick_early_shortens_no_wait() {
+    for (hz, tick_ns) in [(1_000_000, 1_000), (32_768, 30_518)] {
+        for phase in (0..=16).map(|part| Duration::from_nanos((tick_ns - 1) * part / 16)) {
+            let panel = Panel::new(Model::MI10065A_G);
+            let delay = panel.ticking_delay(hz, phase);
+            let mut display =
+                Display::new(MI10065A_G, spi(&panel), delay).with_reset(panel.pin(Line::Reset));
+            display.invert(&common::rectangle(0, 0, 2, 3));
+
+            // The booster, the regulator, the follower, and the first write after them.
+            let mut history = panel.glass_during(|| display.init().unwrap());
+            history.retain(|glass| glass.graphic_registers().power != 0);
+            for (pair, least) in history.windows(2).zip([2, 2, 50]) {
+                let waited = pair[1].time() - pair[0].time();
+                assert!(
+                    waited >= Duration::from_millis(least),
+                    "{hz} Hz: {waited:?}"
+                );
+            }
+            assert_eq!(panel.dots().count_lit(), 6);
+
+            let history = panel.glass_during(|| display.power_off().unwrap());
+            let asleep = history.last().unwrap();
+            let power_save = asleep.graphic_registers().power_save();
+            assert_eq!(power_save, Some(PowerSave::Sleep));
+            assert!(panel.now() - asleep.time() >= Duration::from_millis(250));
+            panel.assert_no_violations();
+        }
+    }
 }

@@ -11,16 +11,18 @@ use crate::controller::instruction::{self as op, COLUMNS};
 use crate::error::ValueError;
 use crate::picture::modes::{Modes, Trust};
 
+/// Many delays count timer ticks and return up to one early. This is a tick at 32,768 Hz.
+const TICK_US: u32 = 31;
 /// The sheet asks for 1 us; the rest lets a supply that has just come on settle.
 const RESET_LOW_US: u32 = 10_000;
-/// A reset takes 2 us at 2.7 V.
+/// A reset takes 2 us at 2.7 V, and this is over three ticks.
 const RESET_END_US: u32 = 100;
 /// Between the starts of two power circuits.
-const POWER_STAGE_US: u32 = 2_000;
+const POWER_STAGE_US: u32 = 2_000 + TICK_US;
 /// From the start of the last power circuit until the display may come on.
-const POWER_SETTLE_US: u32 = 50_000;
+const POWER_SETTLE_US: u32 = 50_000 + TICK_US;
 /// From entering power save until V0 has fallen. No sheet gives a figure.
-const DISCHARGE_US: u32 = 250_000;
+const DISCHARGE_US: u32 = 250_000 + TICK_US;
 
 // Without a reset pin the controller can be in any state, even halfway through an instruction.
 const SOFT_RESET: [u8; 4] = [op::NOP, op::SHOW_RAM, op::DISPLAY_OFF, op::RESET];
