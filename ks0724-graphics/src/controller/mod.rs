@@ -4,4 +4,4 @@ pub(crate) mod instruction;
 pub(crate) mod registers;
 mod settings;
 
-pub use settings::{Indicator, Rotation, Switch};
+pub use settings::{Bias, Indicator, Rotation, Switch};

@@ -5,10 +5,12 @@
 use core::ops::Range;
 
 use crate::controller::instruction as op;
-use crate::controller::{Indicator, Switch};
+use crate::controller::{Bias, Indicator, Switch};
 
 // Where each command lies. The first six must be right before the power circuits start or RAM
 // is written; the rest follow the picture, so that the display comes on with it in place.
+const RATIO: u8 = 0;
+const BIAS: u8 = 1;
 const DIRECTIONS: u8 = 2;
 const CONTRAST: u8 = 4;
 const SETUP_LEN: u8 = 6;
@@ -93,13 +95,13 @@ impl Registers {
     )]
     const NONE: Range<u8> = LEN..0;
 
-    pub(crate) const fn new(bias: u8, ratio: u8, contrast: u8, scan: Scan) -> Self {
+    pub(crate) const fn new(bias: Bias, ratio: u8, contrast: u8, scan: Scan) -> Self {
         let [segments, commons] = scan.directions();
         let [show_ram, indicator, mode, display, all_on] = Drive::DEFAULT.commands();
         Self {
             commands: [
                 op::RATIO | ratio,
-                op::BIAS | bias,
+                op::BIAS | bias as u8,
                 segments,
                 commons,
                 op::CONTRAST,
@@ -122,6 +124,26 @@ impl Registers {
 
     pub(crate) fn set_contrast(&mut self, contrast: u8) {
         self.set(CONTRAST, [op::CONTRAST, contrast]);
+    }
+
+    pub(crate) const fn ratio(&self) -> u8 {
+        self.commands[RATIO as usize] & op::MAX_RATIO
+    }
+
+    pub(crate) fn set_ratio(&mut self, ratio: u8) {
+        self.set(RATIO, [op::RATIO | ratio]);
+    }
+
+    pub(crate) const fn bias(&self) -> Bias {
+        if self.commands[BIAS as usize] == op::BIAS | Bias::Ninth as u8 {
+            Bias::Ninth
+        } else {
+            Bias::Seventh
+        }
+    }
+
+    pub(crate) fn set_bias(&mut self, bias: Bias) {
+        self.set(BIAS, [op::BIAS | bias as u8]);
     }
 
     pub(crate) fn set_scan(&mut self, scan: Scan) {

@@ -55,3 +55,14 @@ pub enum Indicator {
     /// Lit.
     Steady = 3,
 }
+
+/// The LCD bias, named by its value at 1/65 duty.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Bias {
+    /// 1/9: `A2` in a data sheet.
+    Ninth = 0,
+    /// 1/7: `A3` in a data sheet.
+    Seventh = 1,
+}

@@ -129,6 +129,11 @@ impl<I, D, R, B> Display<I, D, R, B, Blocking> {
 }
 
 impl<I, D, R, B, M> Display<I, D, R, B, M> {
+    /// The delay, for the application's own waits. The driver uses it only during a call.
+    pub const fn delay_mut(&mut self) -> &mut D {
+        &mut self.delay
+    }
+
     /// Gives the parts back. The module goes on showing what was last flushed.
     pub fn release(self) -> Parts<I, D, R, B> {
         Parts {

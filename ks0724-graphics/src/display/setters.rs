@@ -3,9 +3,9 @@
 use embedded_graphics_core::{draw_target::DrawTarget, pixelcolor::BinaryColor};
 
 use crate::buffer::Buffer;
-use crate::controller::instruction::MAX_CONTRAST;
+use crate::controller::instruction::{MAX_CONTRAST, MAX_RATIO};
 use crate::controller::registers::Power;
-use crate::controller::{Indicator, Rotation, Switch};
+use crate::controller::{Bias, Indicator, Rotation, Switch};
 use crate::display::Display;
 use crate::error::ValueError;
 
@@ -54,6 +54,36 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     /// The contrast. It starts as the module's.
     pub const fn contrast(&self) -> u8 {
         self.picture.modes.registers.contrast()
+    }
+
+    /// Sets the regulator's resistor ratio, from 0 to 7: the coarse contrast.
+    ///
+    /// Each step raises the LCD voltage by about 1 V. Too high a voltage shortens the glass's life.
+    ///
+    /// # Errors
+    ///
+    /// [`ValueError::Ratio`] above 7.
+    pub fn set_ratio(&mut self, ratio: u8) -> Result<(), ValueError> {
+        if ratio > MAX_RATIO {
+            return Err(ValueError::Ratio);
+        }
+        self.picture.modes.registers.set_ratio(ratio);
+        Ok(())
+    }
+
+    /// The regulator's resistor ratio. It starts as the module's.
+    pub const fn ratio(&self) -> u8 {
+        self.picture.modes.registers.ratio()
+    }
+
+    /// Sets the LCD bias. A glass is made for one, and the other needs another ratio and contrast.
+    pub fn set_bias(&mut self, bias: Bias) {
+        self.picture.modes.registers.set_bias(bias);
+    }
+
+    /// The LCD bias. It starts as the module's.
+    pub const fn bias(&self) -> Bias {
+        self.picture.modes.registers.bias()
     }
 
     /// Shows every dot inverted. The picture itself does not change.

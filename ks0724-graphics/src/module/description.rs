@@ -1,18 +1,8 @@
 //! A module as data: its size, its drive settings and how its glass is wired.
 
+use crate::controller::Bias;
 use crate::controller::instruction::{self, COLUMNS, MAX_CONTRAST, MAX_RATIO, RING_LINES};
 use crate::error::ValueError;
-
-/// The LCD bias, named by its value at 1/65 duty.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Bias {
-    /// 1/9: `A2` in a data sheet.
-    Ninth = 0,
-    /// 1/7: `A3` in a data sheet.
-    Seventh = 1,
-}
 
 /// The order in which the controller drives its segments or its commons for an upright picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

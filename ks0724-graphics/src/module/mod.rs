@@ -7,5 +7,6 @@
 pub(crate) mod description;
 mod presets;
 
-pub use description::{Bias, Direction, Edge, Module, Supply};
+pub use crate::controller::Bias;
+pub use description::{Direction, Edge, Module, Supply};
 pub use presets::*;

@@ -54,7 +54,7 @@ impl Modes {
             },
             trust: Trust::Unpowered,
             layout,
-            registers: Registers::new(bias as u8, ratio, contrast, scan),
+            registers: Registers::new(bias, ratio, contrast, scan),
             circuits: match supply {
                 Supply::Internal => op::BOOSTER | op::REGULATOR | op::FOLLOWER,
                 Supply::External => op::REGULATOR | op::FOLLOWER,

@@ -76,6 +76,11 @@ impl<I, D, R: ErrorType, B: Buffer, M> Terminal<I, D, R, B, M> {
         &mut self.display
     }
 
+    /// The delay, for the application's own waits. The driver uses it only during a call.
+    pub const fn delay_mut(&mut self) -> &mut D {
+        self.display.delay_mut()
+    }
+
     /// Gives the display back, with the text in its picture.
     pub fn release(mut self) -> Display<I, D, R, B, M> {
         self.move_drawn_cursor(None);

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 use fastrand::Rng;
+use ks0724_graphics::module::Bias;
 use ks0724_graphics::{Bitmap, Buffer, Display, Indicator, Rotation};
 
 use super::{ROTATIONS, rectangle};
@@ -22,6 +23,8 @@ pub(crate) enum Call {
     Rotate(Rotation),
     Mirror(bool),
     Contrast(u8),
+    Ratio(u8),
+    Bias(Bias),
     Inverted(bool),
     AllOn(bool),
     Display(bool),
@@ -49,6 +52,8 @@ impl Call {
             6 => Self::Indicator(rng.choice(indicators).unwrap()),
             7 => rng.choice([Self::Sleep, Self::Standby]).unwrap(),
             8..=11 => Self::Wake,
+            12 => Self::Ratio(rng.u8(..10)),
+            13 => Self::Bias(rng.choice([Bias::Ninth, Bias::Seventh]).unwrap()),
             _ => Self::random_drawing(rng),
         }
     }
@@ -112,6 +117,8 @@ impl Call {
             Self::Rotate(rotation) => display.set_rotation(rotation),
             Self::Mirror(on) => display.set_mirrored(on.into()),
             Self::Contrast(level) => assert_eq!(display.set_contrast(level).is_ok(), level < 64),
+            Self::Ratio(ratio) => assert_eq!(display.set_ratio(ratio).is_ok(), ratio < 8),
+            Self::Bias(bias) => display.set_bias(bias),
             Self::Inverted(on) => display.set_inverted(on.into()),
             Self::AllOn(on) => display.set_all_on(on.into()),
             Self::Display(on) => display.set_display(on.into()),

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use ks0724_graphics::{Indicator, Rotation};
+use ks0724_graphics::{Indicator, Rotation, module::Bias};
 use lcd_panel_sim::{Dots, Panel, PowerSave};
 
 use super::call::Call;
@@ -17,6 +17,8 @@ pub(crate) struct Expected {
     rotation: Rotation,
     mirrored: bool,
     contrast: Option<u8>,
+    ratio: Option<u8>,
+    bias: Option<Bias>,
     inverted: bool,
     all_on: bool,
     display_on: bool,
@@ -32,6 +34,8 @@ impl Expected {
             rotation: Rotation::Deg0,
             mirrored: false,
             contrast: None,
+            ratio: None,
+            bias: None,
             inverted: false,
             all_on: false,
             display_on: true,
@@ -122,7 +126,9 @@ impl Expected {
             Call::Rotate(rotation) => self.orient(rotation, self.mirrored),
             Call::Mirror(on) => self.orient(self.rotation, on),
             Call::Contrast(level @ ..64) => self.contrast = Some(level),
-            Call::Contrast(_) => {}
+            Call::Ratio(ratio @ ..8) => self.ratio = Some(ratio),
+            Call::Contrast(_) | Call::Ratio(_) => {}
+            Call::Bias(bias) => self.bias = Some(bias),
             Call::Inverted(on) => self.inverted = on,
             Call::AllOn(on) => self.all_on = on,
             Call::Display(on) => self.display_on = on,
@@ -149,6 +155,12 @@ impl Expected {
         }
         if let Some(contrast) = self.contrast {
             assert_eq!(registers.contrast, contrast);
+        }
+        if let Some(ratio) = self.ratio {
+            assert_eq!(registers.ratio, ratio);
+        }
+        if let Some(bias) = self.bias {
+            assert_eq!(registers.seventh_bias, bias == Bias::Seventh);
         }
         panel.assert_no_violations();
     }
