@@ -25,3 +25,4 @@ pub use display_interface::DisplayError;
 pub use display_interface_spi::SPIInterface as SpiInterface;
 pub use error::{Error, ValueError};
 pub use picture::Bitmap;
+pub use plan::Progress;

@@ -4,7 +4,7 @@ mod common;
 
 use std::time::Duration;
 
-use common::{Bus, block_on, call::Call, expected::Expected};
+use common::{Bus, block_on, call::Call, expected::Expected, finish};
 use display_interface::{DataFormat::U8, WriteOnlyDataCommand};
 use display_interface_i2c::I2CInterface;
 use embedded_hal::i2c::{self, Operation};
@@ -69,6 +69,23 @@ fn display_interface_i2c_carries_every_call() {
             9 => blocking.recover().and(block_on(asynch.recover())),
             19 => blocking.power_off().and(block_on(asynch.power_off())),
             29 => blocking.init().and(block_on(asynch.init())),
+            // The contrast's two bytes fall in different transfers.
+            4 => {
+                let raw = [
+                    0xE3,
+                    0xE3,
+                    0xE3,
+                    0xE3,
+                    0xE3,
+                    0xE3,
+                    0x81,
+                    blocking.contrast(),
+                    0xE3,
+                ];
+                blocking.send_raw(&raw).and(block_on(asynch.send_raw(&raw)))
+            }
+            14 => finish(&panels[0], || blocking.flush_within(40))
+                .and(finish(&panels[1], || block_on(asynch.flush_within(40)))),
             _ => Ok(()),
         }
         .unwrap();
@@ -87,6 +104,8 @@ fn futures_on_a_send_bus_finish_on_another_thread() {
         terminal.display().power_off().await?;
         terminal.init().await?;
         terminal.recover().await?;
+        terminal.display().send_raw(&[0xE3]).await?;
+        assert!(terminal.flush_within(16).await?.is_done());
         terminal.frame(|screen| screen.write_str("█")).await?;
         terminal.display().frame(|_| Ok(())).await
     };

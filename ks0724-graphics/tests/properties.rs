@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::{ROTATIONS, block_on, call::Call, expected::Expected, flush_cost, wire};
+use common::{ROTATIONS, block_on, call::Call, expected::Expected, finish, flush_cost, wire};
 use embedded_graphics::prelude::*;
 use fastrand::Rng;
 use ks0724_graphics::module::{self, Bias, Direction, Edge, Module};
@@ -172,6 +172,9 @@ fn blocking_and_async_make_the_same_edges_at_the_same_times() {
             match index % 40 {
                 9 => blocking.recover().and(block_on(asynch.recover())),
                 19 => blocking.power_off().and(block_on(asynch.power_off())),
+                4 => (blocking.send_raw(&[0xE3; 9])).and(block_on(asynch.send_raw(&[0xE3; 9]))),
+                14 | 20 | 34 => finish(&panels[0], || blocking.flush_within(40))
+                    .and(finish(&panels[1], || block_on(asynch.flush_within(40)))),
                 29 => blocking.init().and(block_on(asynch.init())),
                 _ => blocking.flush().and(block_on(asynch.flush())),
             }

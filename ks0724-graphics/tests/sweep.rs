@@ -8,11 +8,11 @@ use std::time::Duration;
 
 use common::{Bus, Wired, block_on, rectangle, run_for, wire, wire_without_reset};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
-use embedded_hal::digital::OutputPin;
-use ks0724_graphics::module::{MI10065A_G, Module};
+use embedded_hal::{delay::DelayNs, digital::OutputPin};
+use ks0724_graphics::module::{Bias, MI10065A_G, Module};
 use ks0724_graphics::terminal::Terminal;
 use ks0724_graphics::{
-    Async, Bitmap, Buffer, ExactBuffer, Indicator, LeanBuffer, Rotation, Switch,
+    Async, Bitmap, Buffer, ExactBuffer, Indicator, LeanBuffer, Progress, Rotation, Switch,
 };
 use lcd_panel_sim::{Delay, Dots, Failure, GraphicRegisters, Line, Model, Panel, Pin};
 
@@ -25,16 +25,27 @@ enum Transfer {
     Flush,
     Recover,
     PowerOff,
+    /// A flush on a budget, to its end.
+    Slices,
+    Raw,
 }
 
 /// The transfer that ends each step of the script.
-const SCRIPT: [Transfer; 13] = {
-    let mut script = [Transfer::Flush; 13];
+const SCRIPT: [Transfer; 16] = {
+    let mut script = [Transfer::Flush; 16];
     script[0] = Transfer::Init;
     script[8] = Transfer::Recover;
     script[11] = Transfer::PowerOff;
+    script[12] = Transfer::Slices;
+    script[13] = Transfer::Slices;
+    script[14] = Transfer::Raw;
+    script[15] = Transfer::Slices;
     script
 };
+
+const BUDGET: u16 = 60;
+/// Enough for two transfers. They set the contrast and the ratio that the script has set by then.
+const RAW: [u8; 9] = [0xE0, 0xE3, 0xE3, 0xE3, 0xE3, 0x22, 0x81, 0x11, 0xE3];
 
 /// What a step changes in RAM.
 fn edit<R: OutputPin, B: Policy, M>(step: usize, terminal: &mut Terminal<Bus, Delay, R, B, M>) {
@@ -77,6 +88,17 @@ fn edit<R: OutputPin, B: Policy, M>(step: usize, terminal: &mut Terminal<Bus, De
             display.set_mirrored(Switch::On);
             display.draw_test_pattern();
         }
+        13 => {
+            display.set_bias(Bias::Seventh);
+            display.set_ratio(2).unwrap();
+            display.invert(&rectangle(0, 0, 20, 100));
+        }
+        // The display's own calls do not draw the cursor.
+        14 => terminal.screen().set_cursor(Switch::Off),
+        15 => {
+            display.set_contrast(0x12).unwrap();
+            display.begin_recovery();
+        }
         _ => display.invert(&rectangle(step as i32, 5, 3, 3)),
     }
 }
@@ -87,6 +109,13 @@ fn transfer<B: Policy>(what: Transfer, terminal: &mut Terminal<Bus, Delay, Pin, 
         Transfer::Flush => terminal.flush(),
         Transfer::Recover => terminal.recover(),
         Transfer::PowerOff => terminal.display().power_off(),
+        Transfer::Slices => loop {
+            match terminal.flush_within(BUDGET) {
+                Ok(Progress::More { wait_us }) => terminal.delay_mut().delay_us(wait_us),
+                last => break last.map(drop),
+            }
+        },
+        Transfer::Raw => terminal.display().send_raw(&RAW),
     }
     .is_ok()
 }
@@ -100,6 +129,13 @@ async fn transfer_async<B: Policy>(
         Transfer::Flush => terminal.flush().await,
         Transfer::Recover => terminal.recover().await,
         Transfer::PowerOff => terminal.display().power_off().await,
+        Transfer::Slices => loop {
+            match terminal.flush_within(BUDGET).await {
+                Ok(Progress::More { wait_us }) => terminal.delay_mut().delay_us(wait_us),
+                last => break last.map(drop),
+            }
+        },
+        Transfer::Raw => terminal.display().send_raw(&RAW).await,
     }
     .unwrap();
 }
@@ -107,7 +143,7 @@ async fn transfer_async<B: Policy>(
 /// What makes up for a transfer that did not finish.
 fn repair(failed: Transfer) -> Transfer {
     match failed {
-        Transfer::PowerOff => Transfer::PowerOff,
+        Transfer::PowerOff | Transfer::Slices => failed,
         _ => Transfer::Flush,
     }
 }

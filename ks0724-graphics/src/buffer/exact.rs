@@ -50,6 +50,7 @@ impl<const WIDTH: usize, const PAGES: usize> Buffer for ExactBuffer<WIDTH, PAGES
 impl<const WIDTH: usize, const PAGES: usize> Store for ExactBuffer<WIDTH, PAGES> {
     const WIDTH: u8 = WIDTH as u8;
     const PAGES: u8 = PAGES as u8;
+    const GRAIN: u8 = 1;
 
     fn page(&self, page: usize) -> &[u8] {
         self.drawn.get(page).map_or(&[], |bytes| bytes)
@@ -114,6 +115,22 @@ impl<const WIDTH: usize, const PAGES: usize> Store for ExactBuffer<WIDTH, PAGES>
                 .zip(from.by_ref())
                 .for_each(|(to, from)| to.copy_from_slice(from));
             to.into_remainder().copy_from_slice(from.remainder());
+        }
+    }
+
+    fn mark_sent(&mut self, page: usize, columns: Range<usize>) {
+        let drawn = self
+            .drawn
+            .get(page)
+            .and_then(|page| page.get(columns.clone()));
+        let sent = self
+            .sent
+            .get_mut(page)
+            .and_then(|page| page.get_mut(columns));
+        if let (Some(drawn), Some(sent)) = (drawn, sent) {
+            sent.iter_mut()
+                .zip(drawn)
+                .for_each(|(to, from)| *to = *from);
         }
     }
 }

@@ -55,6 +55,7 @@ impl<const WIDTH: usize, const PAGES: usize> Buffer for LeanBuffer<WIDTH, PAGES>
 impl<const WIDTH: usize, const PAGES: usize> Store for LeanBuffer<WIDTH, PAGES> {
     const WIDTH: u8 = WIDTH as u8;
     const PAGES: u8 = PAGES as u8;
+    const GRAIN: u8 = Self::GROUP as u8;
 
     fn page(&self, page: usize) -> &[u8] {
         self.drawn.get(page).map_or(&[], |bytes| bytes)
@@ -98,6 +99,18 @@ impl<const WIDTH: usize, const PAGES: usize> Store for LeanBuffer<WIDTH, PAGES> 
     fn mark_clean(&mut self, page: usize) {
         if let Some(changed) = self.changed.get_mut(page) {
             *changed = [0; 4];
+        }
+    }
+
+    fn mark_sent(&mut self, page: usize, columns: Range<usize>) {
+        let Some(changed) = self.changed.get_mut(page) else {
+            return;
+        };
+        for group in columns.start / Self::GROUP..columns.end.div_ceil(Self::GROUP) {
+            let (index, bit) = Self::mark(group * Self::GROUP);
+            if let Some(marks) = changed.get_mut(index) {
+                *marks &= !bit;
+            }
         }
     }
 }

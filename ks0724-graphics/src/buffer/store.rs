@@ -26,6 +26,8 @@ impl<B: Buffer> Buffer for &mut B {
 pub trait Store {
     const WIDTH: u8;
     const PAGES: u8;
+    /// The record is kept in groups of this many columns, and spans start on one.
+    const GRAIN: u8;
     const HAS_ICON_ROW: bool = Self::PAGES == instruction::PAGES;
     const HEIGHT: u8 = if Self::HAS_ICON_ROW {
         RING_LINES + 1
@@ -44,6 +46,9 @@ pub trait Store {
     /// Notes that every span of a page has been sent.
     fn mark_clean(&mut self, page: usize);
 
+    /// Notes that the spans within some whole groups of columns have been sent.
+    fn mark_sent(&mut self, page: usize, columns: Range<usize>);
+
     fn byte(&self, page: usize, column: usize) -> u8 {
         self.page(page).get(column).copied().unwrap_or(0)
     }
@@ -52,6 +57,7 @@ pub trait Store {
 impl<S: Store> Store for &mut S {
     const WIDTH: u8 = S::WIDTH;
     const PAGES: u8 = S::PAGES;
+    const GRAIN: u8 = S::GRAIN;
 
     fn page(&self, page: usize) -> &[u8] {
         S::page(self, page)
@@ -68,5 +74,9 @@ impl<S: Store> Store for &mut S {
 
     fn mark_clean(&mut self, page: usize) {
         S::mark_clean(self, page);
+    }
+
+    fn mark_sent(&mut self, page: usize, columns: Range<usize>) {
+        S::mark_sent(self, page, columns);
     }
 }

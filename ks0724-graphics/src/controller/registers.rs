@@ -176,6 +176,10 @@ impl Registers {
         &self.commands[..SETUP_LEN as usize]
     }
 
+    pub(crate) fn has_unsent(&self) -> bool {
+        !self.unsent.is_empty()
+    }
+
     /// The next piece of the commands that have changed.
     pub(crate) fn take_unsent(&mut self) -> Option<&[u8]> {
         let mut unsent = core::mem::replace(&mut self.unsent, Self::NONE);

@@ -9,7 +9,7 @@ use embedded_hal_async::delay::DelayNs;
 use crate::buffer::Buffer;
 use crate::display::{Async, Display};
 use crate::error::Error;
-use crate::plan::{Action, Goal, Plan};
+use crate::plan::{Action, Flush, Goal, Plan, Progress, Raw, Slice};
 
 /// These calls put the same bytes on the wire as their blocking namesakes, and fail in the same
 /// ways.
@@ -26,12 +26,20 @@ where
 {
     /// Resets the module, powers it up in stages and shows the picture.
     pub async fn init(&mut self) -> Result<(), Error<R::Error>> {
-        self.run(Goal::Init).await
+        self.reach(Goal::Init).await
     }
 
     /// Sends the dots and settings that have changed, after `init` if that is still to do.
     pub async fn flush(&mut self) -> Result<(), Error<R::Error>> {
-        self.run(Goal::Flush).await
+        self.reach(Goal::Flush).await
+    }
+
+    /// Sends at most `budget` bytes of a flush, never waits, and says whether more is left.
+    pub async fn flush_within(&mut self, budget: u16) -> Result<Progress, Error<R::Error>> {
+        self.check_module()?;
+        let mut slice = Slice::new(budget, &mut self.held);
+        self.run(&mut slice).await?;
+        Ok(slice.progress())
     }
 
     /// Runs `draw` and then flushes.
@@ -45,17 +53,29 @@ where
 
     /// Sends every setting and every dot again, without blanking the glass.
     pub async fn recover(&mut self) -> Result<(), Error<R::Error>> {
-        self.run(Goal::Recover).await
+        self.reach(Goal::Recover).await
     }
 
     /// Enters power save and waits until the module's supply can be cut.
     pub async fn power_off(&mut self) -> Result<(), Error<R::Error>> {
-        self.run(Goal::PowerOff).await
+        self.reach(Goal::PowerOff).await
     }
 
-    async fn run(&mut self, goal: Goal) -> Result<(), Error<R::Error>> {
-        let mut plan = Plan::new(goal, &mut self.picture.modes)?;
-        while let Some(step) = plan.next(&mut self.picture.modes, &mut self.picture.buffer) {
+    /// Flushes, and then sends command bytes that the driver does not interpret.
+    pub async fn send_raw(&mut self, commands: &[u8]) -> Result<(), Error<R::Error>> {
+        self.flush().await?;
+        let mut raw = Raw::new(commands, &mut self.held);
+        self.run(&mut raw).await
+    }
+
+    async fn reach(&mut self, goal: Goal) -> Result<(), Error<R::Error>> {
+        self.check_module()?;
+        let mut flush = Flush::new(goal, &mut self.held);
+        self.run(&mut flush).await
+    }
+
+    async fn run(&mut self, plan: &mut impl Plan) -> Result<(), Error<R::Error>> {
+        while let Some(step) = plan.next(&mut self.held, &mut self.picture) {
             let bus = &mut self.interface;
             match step.action {
                 Action::Reset(level) => self.reset.set_state(level).map_err(Error::Reset),

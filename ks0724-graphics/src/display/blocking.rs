@@ -8,7 +8,7 @@ use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use crate::buffer::Buffer;
 use crate::display::{Blocking, Display};
 use crate::error::Error;
-use crate::plan::{Action, Goal, Plan};
+use crate::plan::{Action, Flush, Goal, Plan, Progress, Raw, Slice};
 
 impl<I, D, R, B> Display<I, D, R, B, Blocking>
 where
@@ -25,7 +25,7 @@ where
     ///
     /// The bus or the reset pin failed, or the module's description is out of range.
     pub fn init(&mut self) -> Result<(), Error<R::Error>> {
-        self.run(Goal::Init)
+        self.reach(Goal::Init)
     }
 
     /// Sends the dots and settings that have changed, after `init` if that is still to do.
@@ -34,7 +34,25 @@ where
     ///
     /// As for [`init`](Self::init). Nothing is lost: the next flush sends everything again.
     pub fn flush(&mut self) -> Result<(), Error<R::Error>> {
-        self.run(Goal::Flush)
+        self.reach(Goal::Flush)
+    }
+
+    /// Sends at most `budget` bytes of a flush, never waits, and says whether more is left.
+    ///
+    /// Addresses and commands count, and a budget under 16 is taken as 16. The next call goes on
+    /// from there, even if the picture has changed, and every page gets its turn. While the module
+    /// is powering up, the waits are handed back in [`Progress::More`]. A plain
+    /// [`flush`](Self::flush) finishes the job at any time, but starts a power-up or a recovery
+    /// afresh.
+    ///
+    /// # Errors
+    ///
+    /// As for [`flush`](Self::flush).
+    pub fn flush_within(&mut self, budget: u16) -> Result<Progress, Error<R::Error>> {
+        self.check_module()?;
+        let mut slice = Slice::new(budget, &mut self.held);
+        self.run(&mut slice)?;
+        Ok(slice.progress())
     }
 
     /// Runs `draw` and then flushes. `?` works on drawing calls, so end `draw` with one, or with
@@ -60,7 +78,7 @@ where
     ///
     /// As for [`flush`](Self::flush).
     pub fn recover(&mut self) -> Result<(), Error<R::Error>> {
-        self.run(Goal::Recover)
+        self.reach(Goal::Recover)
     }
 
     /// Enters power save and waits 250 ms for the LCD voltage to fall, so that the module's
@@ -70,12 +88,36 @@ where
     ///
     /// As for [`flush`](Self::flush). Call it again before cutting the supply.
     pub fn power_off(&mut self) -> Result<(), Error<R::Error>> {
-        self.run(Goal::PowerOff)
+        self.reach(Goal::PowerOff)
     }
 
-    fn run(&mut self, goal: Goal) -> Result<(), Error<R::Error>> {
-        let mut plan = Plan::new(goal, &mut self.picture.modes)?;
-        while let Some(step) = plan.next(&mut self.picture.modes, &mut self.picture.buffer) {
+    /// Flushes, and then sends command bytes that the driver does not interpret.
+    ///
+    /// Give whole instructions, with their operands. A NOP and the end of modify-read follow them,
+    /// so that no later flush goes astray. Later flushes assume that the picture and the settings
+    /// are as they were: a register that `commands` changed keeps its value until the driver sends
+    /// it, as [`recover`](Self::recover) does and any change of a setting or scroll may.
+    /// [`init`](Self::init) resets the controller, so send them again after it.
+    ///
+    /// The KS0724's sheet forbids the instructions `0x90` to `0x9F` and `0xF0` to `0xFF`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`flush`](Self::flush). The driver does not send `commands` again.
+    pub fn send_raw(&mut self, commands: &[u8]) -> Result<(), Error<R::Error>> {
+        self.flush()?;
+        let mut raw = Raw::new(commands, &mut self.held);
+        self.run(&mut raw)
+    }
+
+    fn reach(&mut self, goal: Goal) -> Result<(), Error<R::Error>> {
+        self.check_module()?;
+        let mut flush = Flush::new(goal, &mut self.held);
+        self.run(&mut flush)
+    }
+
+    fn run(&mut self, plan: &mut impl Plan) -> Result<(), Error<R::Error>> {
+        while let Some(step) = plan.next(&mut self.held, &mut self.picture) {
             let bus = &mut self.interface;
             match step.action {
                 Action::Reset(level) => self.reset.set_state(level).map_err(Error::Reset)?,

@@ -13,9 +13,11 @@ use embedded_hal::digital::OutputPin;
 
 use crate::buffer::{Buffer, ExactBuffer};
 use crate::bus::NoPin;
+use crate::error::ValueError;
 use crate::module::Module;
 use crate::picture::Picture;
 use crate::picture::modes::Modes;
+use crate::plan::Held;
 
 /// The mode of a [`Display`] whose calls return when the bus is done.
 #[derive(Clone, Copy, Debug)]
@@ -43,9 +45,10 @@ pub enum Async {}
 #[must_use]
 #[repr(C)] // The picture goes last, so that short offsets reach every other field.
 pub struct Display<I, D, R = NoPin, B = ExactBuffer, M = Blocking> {
-    pub(crate) interface: I,
-    pub(crate) delay: D,
-    pub(crate) reset: R,
+    interface: I,
+    delay: D,
+    reset: R,
+    held: Held,
     pub(crate) picture: Picture<B>,
     mode: PhantomData<M>,
 }
@@ -101,6 +104,7 @@ impl<I, D, B: Buffer> Display<I, D, NoPin, B> {
             interface,
             delay,
             reset: NoPin,
+            held: Held::UNPOWERED,
             picture: Picture {
                 modes: Modes::new(module),
                 buffer,
@@ -122,13 +126,21 @@ impl<I, D, B, M> Display<I, D, NoPin, B, M> {
 
 #[cfg(feature = "async")]
 impl<I, D, R, B> Display<I, D, R, B, Blocking> {
-    /// Makes `init`, `flush`, `frame`, `recover` and `power_off` async.
+    /// Makes `init`, `flush` and every other call that uses the bus async.
     pub fn into_async(self) -> Display<I, D, R, B, Async> {
         self.rebuild(|reset| reset)
     }
 }
 
 impl<I, D, R, B, M> Display<I, D, R, B, M> {
+    /// Makes the flushes that follow do what [`recover`](Self::recover) does. Does no I/O.
+    ///
+    /// With [`flush_within`](Self::flush_within), that is a recovery in slices. If one, or a
+    /// power-up, is already under way, that finishes first.
+    pub fn begin_recovery(&mut self) {
+        self.held.doubt();
+    }
+
     /// The delay, for the application's own waits. The driver uses it only during a call.
     pub const fn delay_mut(&mut self) -> &mut D {
         &mut self.delay
@@ -144,11 +156,17 @@ impl<I, D, R, B, M> Display<I, D, R, B, M> {
         }
     }
 
+    /// Nothing is sent to a module whose description is out of range.
+    fn check_module(&self) -> Result<(), ValueError> {
+        self.picture.modes.fault.map_or(Ok(()), Err)
+    }
+
     fn rebuild<R2, M2>(self, reset: impl FnOnce(R) -> R2) -> Display<I, D, R2, B, M2> {
         Display {
             interface: self.interface,
             delay: self.delay,
             reset: reset(self.reset),
+            held: self.held,
             picture: self.picture,
             mode: PhantomData,
         }

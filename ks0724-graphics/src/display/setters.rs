@@ -34,6 +34,8 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
         let modes = &mut self.picture.modes;
         if (rotation, mirrored) != (modes.rotation, modes.mirrored) {
             modes.orient(rotation, mirrored, B::WIDTH);
+            // The sheet wants RAM rewritten after a change of segment direction.
+            self.held.forget();
             let Ok(()) = self.picture.clear(BinaryColor::Off);
         }
     }

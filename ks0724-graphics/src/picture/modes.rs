@@ -1,4 +1,4 @@
-//! What the module should show, and how far the controller is trusted to be showing it.
+//! All that the module should show but its dots: the settings, and which way up it is.
 
 use crate::controller::instruction::{self as op, COLUMNS, RING_LINES};
 use crate::controller::registers::{Drive, Registers, Scan};
@@ -7,23 +7,11 @@ use crate::error::ValueError;
 use crate::module::description::{Direction, Module, Panel, Supply, Wiring};
 use crate::picture::layout::Layout;
 
-/// How much the next flush must do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Trust {
-    /// Reset the controller and power it up.
-    Unpowered,
-    /// Send every register and every dot again.
-    Unknown,
-    /// Send what has changed.
-    InStep,
-}
-
 // With padding between this and the buffer, a new buffer is zeroed on the stack and then copied.
 #[derive(Debug)]
 #[repr(align(4))]
 pub(crate) struct Modes {
     pub(crate) fault: Option<ValueError>,
-    pub(crate) trust: Trust,
     pub(crate) layout: Layout,
     pub(crate) registers: Registers,
     /// The power circuits that this module uses.
@@ -52,7 +40,6 @@ impl Modes {
                 Ok(()) => None,
                 Err(fault) => Some(fault),
             },
-            trust: Trust::Unpowered,
             layout,
             registers: Registers::new(bias, ratio, contrast, scan),
             circuits: match supply {
@@ -73,10 +60,6 @@ impl Modes {
         let scan = scan(self.wiring, self.layout);
         self.registers.set_scan(scan);
         self.column_offset = column_offset(self.wiring, scan, width);
-        // The sheet wants RAM rewritten after a change of segment direction.
-        if self.trust == Trust::InStep {
-            self.trust = Trust::Unknown;
-        }
     }
 
     /// Moves the ring's origin on by some lines.

@@ -12,6 +12,7 @@ use super::screen::Screen;
 use crate::buffer::Buffer;
 use crate::display::Async;
 use crate::error::Error;
+use crate::plan::Progress;
 
 /// These futures can be dropped, and are `Send`, when those of the [`Display`](crate::Display) are.
 impl<I, D, R, B> Terminal<I, D, R, B, Async>
@@ -29,6 +30,11 @@ where
     /// Sends what has changed, after `init` if that is still to do.
     pub async fn flush(&mut self) -> Result<(), Error<R::Error>> {
         self.finished().flush().await
+    }
+
+    /// Sends at most `budget` bytes of a flush, never waits, and says whether more is left.
+    pub async fn flush_within(&mut self, budget: u16) -> Result<Progress, Error<R::Error>> {
+        self.finished().flush_within(budget).await
     }
 
     /// Sends every setting and every dot again, without blanking the glass.

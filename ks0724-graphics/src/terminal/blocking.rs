@@ -11,8 +11,9 @@ use super::screen::Screen;
 use crate::buffer::Buffer;
 use crate::display::Blocking;
 use crate::error::Error;
+use crate::plan::Progress;
 
-/// `init`, `flush` and `recover` are those of the [`Display`](crate::Display), with the cursor.
+/// The calls that use the bus are those of the [`Display`](crate::Display), with the cursor.
 impl<I, D, R, B> Terminal<I, D, R, B, Blocking>
 where
     I: WriteOnlyDataCommand,
@@ -28,6 +29,11 @@ where
     /// Sends what has changed, after `init` if that is still to do.
     pub fn flush(&mut self) -> Result<(), Error<R::Error>> {
         self.finished().flush()
+    }
+
+    /// Sends at most `budget` bytes of a flush, never waits, and says whether more is left.
+    pub fn flush_within(&mut self, budget: u16) -> Result<Progress, Error<R::Error>> {
+        self.finished().flush_within(budget)
     }
 
     /// Sends every setting and every dot again, without blanking the glass.

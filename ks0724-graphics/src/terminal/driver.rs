@@ -76,6 +76,11 @@ impl<I, D, R: ErrorType, B: Buffer, M> Terminal<I, D, R, B, M> {
         &mut self.display
     }
 
+    /// Makes the flushes that follow do a recovery: see [`Display::begin_recovery`].
+    pub fn begin_recovery(&mut self) {
+        self.display.begin_recovery();
+    }
+
     /// The delay, for the application's own waits. The driver uses it only during a call.
     pub const fn delay_mut(&mut self) -> &mut D {
         self.display.delay_mut()
@@ -109,7 +114,7 @@ impl<I, D, R: ErrorType, B: Buffer, M> Terminal<I, D, R, B, M> {
 
 #[cfg(feature = "async")]
 impl<I, D, R: ErrorType, B> Terminal<I, D, R, B, Blocking> {
-    /// Makes `init`, `flush`, `frame` and `recover` async. Writes then wait for the next flush.
+    /// Makes every call that uses the bus async. Writes then wait for the next flush.
     pub fn into_async(self) -> Terminal<I, D, R, B, crate::display::Async> {
         Terminal {
             engine: self.engine,

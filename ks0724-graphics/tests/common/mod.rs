@@ -7,10 +7,13 @@ pub(crate) mod expected;
 
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
+use std::time::Duration;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use ks0724_graphics::module::{self, Module};
-use ks0724_graphics::{Blocking, Buffer, Display, ExactBuffer, NoPin, Rotation, SpiInterface};
+use ks0724_graphics::{
+    Blocking, Buffer, Display, ExactBuffer, NoPin, Progress, Rotation, SpiInterface,
+};
 use lcd_panel_sim::{Delay, Line, Model, Panel, Pin, Spi};
 
 pub(crate) type Bus = SpiInterface<Spi, Pin>;
@@ -59,6 +62,20 @@ pub(crate) fn flush_cost<B: Buffer>(panel: &Panel, display: &mut Wired<B>) -> u6
     panel.reset_counters();
     display.flush().unwrap();
     panel.counters().bus_bytes
+}
+
+/// Calls `slice` until it is done or fails, and waits as it asks.
+pub(crate) fn finish<E>(
+    panel: &Panel,
+    mut slice: impl FnMut() -> Result<Progress, E>,
+) -> Result<(), E> {
+    for _ in 0..1000 {
+        match slice()? {
+            Progress::Done => return Ok(()),
+            Progress::More { wait_us } => panel.wait(Duration::from_micros(wait_us.into())),
+        }
+    }
+    panic!("the slices never end");
 }
 
 pub(crate) fn rectangle(x: i32, y: i32, width: u32, height: u32) -> Rectangle {

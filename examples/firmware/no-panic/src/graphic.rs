@@ -3,6 +3,7 @@
 use core::hint::black_box;
 
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+use ks0724_graphics::module::Bias;
 use ks0724_graphics::{Bitmap, Buffer, Display, Rotation, SpiInterface, Switch};
 use stubs::{Delay, Stub};
 
@@ -26,6 +27,8 @@ pub fn drive(display: &mut Wired<impl Buffer>) {
     display.set_rotation(any::<Rotation>());
     display.set_mirrored(black_box(Switch::On));
     black_box(display.set_contrast(any()).is_ok());
+    black_box(display.set_ratio(any()).is_ok());
+    display.set_bias(black_box(Bias::Seventh));
 
     draw(black_box(&mut *display));
     display.draw_test_pattern();
@@ -41,5 +44,8 @@ pub fn drive(display: &mut Wired<impl Buffer>) {
 
     black_box(black_box(&mut *display).flush().is_ok());
     black_box(black_box(&mut *display).recover().is_ok());
+    black_box(&mut *display).begin_recovery();
+    black_box(black_box(&mut *display).flush_within(any()).is_ok());
+    black_box(black_box(&mut *display).send_raw(any()).is_ok());
     black_box(black_box(&mut *display).power_off().is_ok());
 }

@@ -1,0 +1,47 @@
+//! Command bytes that the driver does not interpret.
+
+use super::held::{Held, Trust};
+use super::{Action, Plan, Step};
+use crate::buffer::Buffer;
+use crate::controller::instruction::{MOST_COMMANDS, RESYNC};
+use crate::picture::Picture;
+
+/// It follows a flush, so the controller is in step when it starts.
+pub(crate) struct Raw<'c> {
+    unsent: &'c [u8],
+    /// Keeps what the bytes left unfinished from swallowing the next flush's address.
+    ending: Option<&'static [u8]>,
+}
+
+impl<'c> Raw<'c> {
+    pub(crate) fn new(commands: &'c [u8], held: &mut Held) -> Self {
+        held.forget();
+        Self {
+            unsent: commands,
+            ending: Some(&RESYNC),
+        }
+    }
+}
+
+impl Plan for Raw<'_> {
+    fn next<'a, B: Buffer>(
+        &'a mut self,
+        held: &mut Held,
+        _: &'a mut Picture<B>,
+    ) -> Option<Step<'a>> {
+        let pieces = self.unsent.split_at_checked(MOST_COMMANDS.into());
+        let (mut commands, rest) = pieces.unwrap_or((self.unsent, &[]));
+        self.unsent = rest;
+        if commands.is_empty() {
+            let Some(ending) = self.ending.take() else {
+                held.trust = Trust::InStep;
+                return None;
+            };
+            commands = ending;
+        }
+        Some(Step {
+            action: Action::Commands(commands),
+            wait_us: 0,
+        })
+    }
+}
