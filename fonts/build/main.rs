@@ -1,6 +1,7 @@
 //! Packs the text art and the other data files into tables, so that only those reach firmware.
 
 mod art;
+mod columns;
 mod compositions;
 #[path = "../src/layout.rs"]
 mod layout;
@@ -50,6 +51,7 @@ fn generate() -> Result<()> {
         "full",
         &(art::tables(&glyphs, twins) + &art::twin_table(&glyphs, twins)?),
     )?;
+    write("columns", &columns::table(&glyphs))?;
     write("look_alikes", &look_alikes.tables(&glyphs)?)?;
     write(
         "compositions",

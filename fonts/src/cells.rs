@@ -1,42 +1,75 @@
 //! Text as a row of glyphs, for displays that have no ROM.
 
-use core::iter::Peekable;
 use core::str::Chars;
 
-use crate::full::FULL;
+use crate::font::Font;
 use crate::zero_width::is_zero_width;
 
-/// The character of each cell that a text takes: accents composed, katakana in half width.
-pub(crate) struct Cells<'a> {
-    chars: Peekable<Chars<'a>>,
-    voicing_mark: Option<char>,
-}
-
-impl<'a> Cells<'a> {
-    pub(crate) fn new(text: &'a str) -> Self {
-        Self {
-            chars: text.chars().peekable(),
+impl Font {
+    /// The character of each cell that `text` takes. What has no width is left out, and, as far as
+    /// the font can, accents join their letter and katakana is narrowed.
+    ///
+    /// ```
+    /// # use lcd_fonts::{BASIC, FULL};
+    /// assert!(FULL.cells("z\u{301}ガ").eq(['ź', 'ｶ', 'ﾞ']));
+    /// assert!(BASIC.cells("z\u{301}ガ").eq(['z', 'ガ']));
+    /// ```
+    #[inline]
+    pub fn cells<'a>(&'a self, text: &'a str) -> impl Iterator<Item = char> + Clone + use<'a> {
+        Cells {
+            font: self,
+            rest: text.chars(),
             voicing_mark: None,
         }
     }
 }
 
+#[derive(Clone)]
+struct Cells<'a> {
+    font: &'a Font,
+    rest: Chars<'a>,
+    voicing_mark: Option<char>,
+}
+
 impl Iterator for Cells<'_> {
     type Item = char;
 
+    #[inline(always)]
     fn next(&mut self) -> Option<char> {
-        if let Some(mark) = self.voicing_mark.take() {
-            return Some(mark);
+        let text = self.rest.as_str();
+        match (self.voicing_mark, text.as_bytes()) {
+            (None, []) => None,
+            // ASCII that no accent follows is most of any text.
+            (None, &[byte @ ..0x80] | &[byte @ ..0x80, ..0x80, ..]) => {
+                self.rest = text.get(1..)?.chars();
+                Some(byte.into())
+            }
+            _ => self.shape(),
         }
-        let mut character = self.chars.find(|&c| takes_a_cell(c))?;
-        while let Some(mark) = self.chars.next_if(|&c| !takes_a_cell(c)) {
-            character = FULL.compose(character, mark).unwrap_or(character);
-        }
-        (character, self.voicing_mark) = FULL.half_width(character).unwrap_or((character, None));
-        Some(character)
     }
 }
 
-fn takes_a_cell(character: char) -> bool {
-    !is_zero_width(character) || FULL.half_width(character).is_some()
+impl Cells<'_> {
+    #[inline(never)]
+    fn shape(&mut self) -> Option<char> {
+        if self.voicing_mark.is_some() {
+            return self.voicing_mark.take();
+        }
+        let font = self.font;
+        let mut base = None;
+        loop {
+            let mut ahead = self.rest.clone();
+            let Some(next) = ahead.next() else { break };
+            let takes_a_cell = !is_zero_width(next) || font.half_width(next).is_some();
+            base = match (base, takes_a_cell) {
+                (Some(_), true) => break,
+                (Some(letter), false) => font.compose(letter, next).or(base),
+                (None, _) => takes_a_cell.then_some(next),
+            };
+            self.rest = ahead;
+        }
+        let (character, mark) = font.half_width(base?).unwrap_or((base?, None));
+        self.voicing_mark = mark;
+        Some(character)
+    }
 }

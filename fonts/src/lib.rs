@@ -4,8 +4,8 @@
 #![cfg_attr(not(target_arch = "avr"), forbid(unsafe_code))]
 
 mod basic;
+mod cell_columns;
 mod cell_rows;
-#[cfg(feature = "embedded-graphics")]
 mod cells;
 mod compose;
 mod font;
@@ -22,6 +22,7 @@ mod text_style;
 mod zero_width;
 
 pub use basic::BASIC;
+pub use cell_columns::{ascii_columns, cell_columns};
 pub use cell_rows::cell_rows;
 pub use font::Font;
 pub use full::FULL;

@@ -6,11 +6,11 @@ use embedded_graphics::text::Baseline;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 
 use crate::cell_rows::cell_rows;
-use crate::cells::Cells;
+use crate::full::FULL;
 
 const CELL: Size = Size::new(6, 8);
 
-/// An embedded-graphics text style with every glyph of [`FULL`](crate::FULL), in cells of 6x8 dots.
+/// An embedded-graphics text style with every glyph of [`FULL`], in cells of 6x8 dots.
 ///
 /// Combining accents join their letter, and katakana is drawn in half width. A character with no
 /// glyph shows its look-alike, or else U+FFFD. Box drawing and solid blocks reach across the gap
@@ -86,7 +86,7 @@ impl<C: PixelColor> TextRenderer for LcdTextStyle<C> {
     where
         D: DrawTarget<Color = C>,
     {
-        for character in Cells::new(text) {
+        for character in FULL.cells(text) {
             let cell = strip(position, CELL.width, baseline);
             if cell.size == CELL {
                 self.draw_cell(character, cell, target)?;
@@ -113,7 +113,9 @@ impl<C: PixelColor> TextRenderer for LcdTextStyle<C> {
     }
 
     fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
-        let width = Cells::new(text).fold(0u32, |width, _| width.saturating_add(CELL.width));
+        let width = FULL
+            .cells(text)
+            .fold(0u32, |width, _| width.saturating_add(CELL.width));
         TextMetrics {
             bounding_box: strip(position, width, baseline),
             next_position: advance(position, width),

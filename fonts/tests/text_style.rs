@@ -105,3 +105,20 @@ fn the_ends_of_the_plane_do_not_overflow() {
 // A style in embedded-graphics' own colours can be logged.
 #[cfg(feature = "defmt")]
 const _: fn(&LcdTextStyle<BinaryColor>, defmt::Formatter<'_>) = defmt::Format::format;
+
+#[test]
+fn a_cell_has_the_same_dots_by_columns_as_by_rows() {
+    use lcd_fonts::{FULL, ascii_columns, cell_columns, cell_rows};
+    for character in FULL
+        .chars()
+        .chain(['漢', '\0', '\x7F', '\u{120}', '\u{10041}'])
+    {
+        let (rows, columns) = (cell_rows(character), cell_columns(character));
+        for (x, y) in (0..6).flat_map(|x| (0..8).map(move |y| (x, y))) {
+            assert_eq!(columns[x] >> y & 1, rows[y] >> (5 - x) & 1, "{character}");
+        }
+        if matches!(character, ' '..='~') {
+            assert_eq!(ascii_columns(character), columns);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! A character's dots in the page format of graphic controllers.
+
+use crate::basic::plain_punctuation;
+use crate::cell_rows::cell_rows;
+use crate::table::table;
+
+include!(concat!(env!("OUT_DIR"), "/columns.rs"));
+
+/// The cell of [`cell_rows`] by columns, from the left, with bit 0 on top. It links
+/// [`FULL`](crate::FULL).
+///
+/// ```
+/// assert_eq!(lcd_fonts::cell_columns('▀'), [0x0F; 6]);
+/// ```
+#[must_use]
+pub fn cell_columns(character: char) -> [u8; 6] {
+    stored(character).unwrap_or_else(|| from_rows(character))
+}
+
+/// As [`cell_columns`], but it links only the glyphs of printable ASCII.
+///
+/// A typographer's quote, dash or space gives the plain one, and any other character gives `?`.
+///
+/// ```
+/// use lcd_fonts::{ascii_columns, cell_columns};
+///
+/// assert_eq!(ascii_columns('T'), [0x01, 0x01, 0x7F, 0x01, 0x01, 0x00]);
+/// assert_eq!(ascii_columns('’'), cell_columns('\''));
+/// assert_eq!(ascii_columns('Ł'), cell_columns('?'));
+/// ```
+#[must_use]
+pub fn ascii_columns(character: char) -> [u8; 6] {
+    let plain = match character {
+        ' '..='~' => character,
+        _ => plain_punctuation(character).unwrap_or('?'),
+    };
+    stored(plain).unwrap_or_default()
+}
+
+/// ASCII is most of any text, so it is stored ready to draw.
+#[inline(always)]
+fn stored(character: char) -> Option<[u8; 6]> {
+    let index = u8::try_from(character).ok()?.wrapping_sub(b' ');
+    let [a, b, c, d, e] = ASCII.get(index.into())?;
+    Some([a, b, c, d, e, 0])
+}
+
+#[inline(never)]
+fn from_rows(character: char) -> [u8; 6] {
+    let mut columns = [0; 6];
+    for mut row in cell_rows(character).into_iter().rev() {
+        for column in columns.iter_mut().rev() {
+            *column = *column << 1 | row & 1;
+            row >>= 1;
+        }
+    }
+    columns
+}
