@@ -59,6 +59,10 @@ pub enum ValueError {
     FirstLine,
     /// A bitmap needs `width` bytes for every eight rows, and for the rows left over.
     BitmapLength,
+    /// A font's cell must be 1 to 32 dots wide and 1 to 64 high.
+    FontSize,
+    /// A font's table needs a bitmap of one cell for each of its characters.
+    FontLength,
 }
 
 impl fmt::Display for ValueError {
@@ -69,6 +73,8 @@ impl fmt::Display for ValueError {
             Self::FirstSegment => "the first segment plus the width must be at most 132",
             Self::FirstLine => "the first line must be 0 to 63",
             Self::BitmapLength => "a bitmap must have width * ceil(height / 8) bytes",
+            Self::FontSize => "a font's cell must be 1x1 to 32x64 dots",
+            Self::FontLength => "a font's table must hold one cell for each character",
         })
     }
 }

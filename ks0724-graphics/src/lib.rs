@@ -6,6 +6,8 @@ mod bus;
 mod controller;
 mod display;
 mod error;
+#[cfg(feature = "text")]
+pub mod font;
 pub mod module;
 mod picture;
 mod plan;

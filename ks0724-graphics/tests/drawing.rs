@@ -87,6 +87,17 @@ fn the_largest_rectangle_is_clipped() {
 }
 
 #[test]
+fn a_huge_fill_reads_no_colour_past_the_last_dot_that_shows() {
+    let (panel, mut display) = started(LeanBuffer::new());
+    let mut read = 0;
+    let colors = std::iter::repeat(On).inspect(|_| read += 1);
+    let huge = rectangle(0, 0, 10_000, 10_000);
+    display.frame(|f| f.fill_contiguous(&huge, colors)).unwrap();
+    assert_eq!(read, 64 * 10_000 + 100);
+    assert_eq!(panel.dots().count_lit(), 6500);
+}
+
+#[test]
 fn a_bitmap_of_the_wrong_length_is_refused() {
     for size in [(3, 9), (2, 8), (4, 8), (u32::MAX, u32::MAX), (0, 0)] {
         let bitmap = Bitmap::new(&[0; 3], size.into());

@@ -29,6 +29,19 @@ impl<const WIDTH: usize, const PAGES: usize> ExactBuffer<WIDTH, PAGES> {
             touched: [false; PAGES],
         }
     }
+
+    /// A page to draw on.
+    #[inline(always)]
+    fn touch(&mut self, page: u8) -> &mut [u8] {
+        let page = usize::from(page);
+        match (self.drawn.get_mut(page), self.touched.get_mut(page)) {
+            (Some(bytes), Some(touched)) => {
+                *touched = true;
+                bytes
+            }
+            _ => &mut [],
+        }
+    }
 }
 
 impl<const WIDTH: usize, const PAGES: usize> Default for ExactBuffer<WIDTH, PAGES> {
@@ -52,28 +65,48 @@ impl<const WIDTH: usize, const PAGES: usize> Store for ExactBuffer<WIDTH, PAGES>
     const PAGES: u8 = PAGES as u8;
     const GRAIN: u8 = 1;
 
-    fn page(&self, page: usize) -> &[u8] {
-        self.drawn.get(page).map_or(&[], |bytes| bytes)
+    fn page(&self, page: u8) -> &[u8] {
+        self.drawn.get(usize::from(page)).map_or(&[], |bytes| bytes)
     }
 
     #[inline(always)]
-    fn update(&mut self, page: usize, columns: Range<usize>, mut new: impl FnMut(u8) -> u8) {
-        if let (Some(bytes), Some(touched)) = (self.drawn.get_mut(page), self.touched.get_mut(page))
-        {
-            *touched = true;
-            for byte in bytes.get_mut(columns).unwrap_or_default() {
-                *byte = new(*byte);
-            }
+    fn put(&mut self, page: u8, column: u8, keep: u8, flip: u8) {
+        if let Some(byte) = self.touch(page).get_mut(usize::from(column)) {
+            *byte = *byte & keep ^ flip;
         }
     }
 
-    fn next_span(&self, page: usize, from: usize) -> Option<Range<usize>> {
+    #[inline(always)]
+    fn paint(&mut self, page: u8, columns: Range<u8>, keep: u8, flip: u8) {
+        let bytes = self
+            .touch(page)
+            .get_mut(columns.start.into()..columns.end.into());
+        let bytes = bytes.unwrap_or_default();
+        if keep == 0 {
+            bytes.fill(flip);
+        } else {
+            bytes
+                .iter_mut()
+                .for_each(|byte| *byte = *byte & keep ^ flip);
+        }
+    }
+
+    #[inline(always)]
+    fn merge(&mut self, page: u8, x: u8, source: &[u8], new: impl Fn(u8, u8) -> u8 + Copy) {
+        let bytes = self.touch(page).get_mut(x.into()..).unwrap_or_default();
+        for (byte, &dots) in bytes.iter_mut().zip(source) {
+            *byte = new(*byte, dots);
+        }
+    }
+
+    fn next_span(&self, page: u8, from: u8) -> Option<Range<u8>> {
+        let page = usize::from(page);
         if !*self.touched.get(page)? {
             return None;
         }
         let (drawn, sent) = (self.drawn.get(page)?, self.sent.get(page)?);
         let differs = |column: usize| column < WIDTH && drawn.get(column) != sent.get(column);
-        let mut start = from;
+        let mut start = usize::from(from);
         loop {
             if start % 4 == 0 {
                 while word(drawn, start).is_some_and(|dots| Some(dots) == word(sent, start)) {
@@ -99,10 +132,11 @@ impl<const WIDTH: usize, const PAGES: usize> Store for ExactBuffer<WIDTH, PAGES>
             }
             probe -= 1;
         }
-        Some(start..end)
+        Some(start as u8..end as u8)
     }
 
-    fn mark_clean(&mut self, page: usize) {
+    fn mark_clean(&mut self, page: u8) {
+        let page = usize::from(page);
         if let (Some(touched @ true), Some(drawn), Some(sent)) = (
             self.touched.get_mut(page),
             self.drawn.get(page),
@@ -118,7 +152,11 @@ impl<const WIDTH: usize, const PAGES: usize> Store for ExactBuffer<WIDTH, PAGES>
         }
     }
 
-    fn mark_sent(&mut self, page: usize, columns: Range<usize>) {
+    fn mark_sent(&mut self, page: u8, columns: Range<u8>) {
+        let (page, columns) = (
+            usize::from(page),
+            usize::from(columns.start)..usize::from(columns.end),
+        );
         let drawn = self
             .drawn
             .get(page)

@@ -18,8 +18,6 @@ pub struct LeanBuffer<const WIDTH: usize = 100, const PAGES: usize = 9> {
 }
 
 impl<const WIDTH: usize, const PAGES: usize> LeanBuffer<WIDTH, PAGES> {
-    const GROUP: usize = if WIDTH <= 128 { 4 } else { 8 };
-
     /// A blank buffer. It is all zeros, so in a `static` it takes no flash.
     #[must_use]
     pub const fn new() -> Self {
@@ -29,10 +27,62 @@ impl<const WIDTH: usize, const PAGES: usize> LeanBuffer<WIDTH, PAGES> {
         }
     }
 
-    /// The byte and the bit of `changed` that stand for a column.
-    const fn mark(column: usize) -> (usize, u8) {
-        let group = column / Self::GROUP;
-        (group / 8, 1 << (group % 8))
+    /// The bit of a column's group, in the byte of marks that it shares with seven others.
+    #[inline(always)]
+    const fn mark(column: u8) -> u8 {
+        1 << (column / Self::GRAIN % 8)
+    }
+
+    /// Cuts some bytes of a page into pieces that have one byte of marks each. `change` gets a
+    /// piece and its first column, and gives the marks to set. That keeps its loop in registers.
+    #[inline(always)]
+    fn in_pieces(
+        &mut self,
+        page: u8,
+        columns: Range<u8>,
+        mut change: impl FnMut(&mut [u8], u8) -> u8,
+    ) {
+        let page = usize::from(page);
+        let (Some(drawn), Some(changed)) = (self.drawn.get_mut(page), self.changed.get_mut(page))
+        else {
+            return;
+        };
+        let (mut start, last) = (columns.start, columns.end.min(Self::WIDTH));
+        while start < last {
+            let end = (start | (8 * Self::GRAIN - 1)).min(last - 1) + 1;
+            let piece = drawn.get_mut(start.into()..end.into()).unwrap_or_default();
+            changed[usize::from(start / Self::GRAIN / 8 % 4)] |= change(piece, start);
+            start = end;
+        }
+    }
+
+    /// Paints whole groups, and gives the marks of those that changed.
+    #[inline(never)]
+    fn paint_groups(bytes: &mut [u8], mark: u8, keep: u8, flip: u8) -> u8 {
+        if keep == 0 {
+            Self::replace_groups(bytes, mark, |_| flip)
+        } else {
+            Self::replace_groups(bytes, mark, |old| old & keep ^ flip)
+        }
+    }
+
+    /// Four bytes at a time, but one by one, since AVR is slow at wider words.
+    #[inline(always)]
+    fn replace_groups(mut bytes: &mut [u8], mut mark: u8, new: impl Fn(u8) -> u8) -> u8 {
+        let (mut marks, mut ends_group) = (0, Self::GRAIN == 4);
+        let change = |old: u8| old ^ new(old);
+        while let [a, b, c, d, rest @ ..] = bytes {
+            if change(*a) | change(*b) | change(*c) | change(*d) != 0 {
+                (*a, *b, *c, *d) = (new(*a), new(*b), new(*c), new(*d));
+                marks |= mark;
+            }
+            if ends_group {
+                mark <<= 1;
+            }
+            ends_group = Self::GRAIN == 4 || !ends_group;
+            bytes = rest;
+        }
+        marks
     }
 }
 
@@ -55,62 +105,110 @@ impl<const WIDTH: usize, const PAGES: usize> Buffer for LeanBuffer<WIDTH, PAGES>
 impl<const WIDTH: usize, const PAGES: usize> Store for LeanBuffer<WIDTH, PAGES> {
     const WIDTH: u8 = WIDTH as u8;
     const PAGES: u8 = PAGES as u8;
-    const GRAIN: u8 = Self::GROUP as u8;
+    const GRAIN: u8 = if WIDTH <= 128 { 4 } else { 8 };
 
-    fn page(&self, page: usize) -> &[u8] {
-        self.drawn.get(page).map_or(&[], |bytes| bytes)
+    fn page(&self, page: u8) -> &[u8] {
+        self.drawn.get(usize::from(page)).map_or(&[], |bytes| bytes)
     }
 
     #[inline(always)]
-    fn update(&mut self, page: usize, columns: Range<usize>, mut new: impl FnMut(u8) -> u8) {
-        let (Some(bytes), Some(changed)) = (self.drawn.get_mut(page), self.changed.get_mut(page))
-        else {
-            return;
-        };
-        let bytes = bytes.get_mut(columns.clone()).unwrap_or_default();
-        for (byte, column) in bytes.iter_mut().zip(columns) {
-            let old = *byte;
-            *byte = new(old);
-            if *byte != old {
-                let (index, bit) = Self::mark(column);
-                if let Some(marks) = changed.get_mut(index) {
-                    *marks |= bit;
-                }
+    fn put(&mut self, page: u8, column: u8, keep: u8, flip: u8) {
+        let page = usize::from(page);
+        let byte = self
+            .drawn
+            .get_mut(page)
+            .and_then(|bytes| bytes.get_mut(usize::from(column)));
+        if let (Some(byte), Some(changed)) = (byte, self.changed.get_mut(page)) {
+            let new = *byte & keep ^ flip;
+            if new != *byte {
+                *byte = new;
+                changed[usize::from(column / Self::GRAIN / 8 % 4)] |= Self::mark(column);
             }
         }
     }
 
-    fn next_span(&self, page: usize, from: usize) -> Option<Range<usize>> {
-        let changed = self.changed.get(page).filter(|marks| **marks != [0; 4])?;
-        let is_changed = |column| {
-            let (index, bit) = Self::mark(column);
-            changed.get(index).is_some_and(|marks| marks & bit != 0)
-        };
-        let run_end = |mut column, state| {
-            while column < WIDTH && is_changed(column) == state {
-                column += Self::GROUP;
+    #[inline(never)]
+    fn paint(&mut self, page: u8, columns: Range<u8>, keep: u8, flip: u8) {
+        let Range {
+            start: mut column,
+            end,
+        } = columns;
+        while column < end {
+            if column % Self::GRAIN == 0 && end - column >= 4 {
+                self.in_pieces(page, column..end & !3, |piece, start| {
+                    Self::paint_groups(piece, Self::mark(start), keep, flip)
+                });
+                column = end & !3;
+            } else {
+                self.put(page, column, keep, flip);
+                column += 1;
             }
-            column
-        };
-        let start = run_end(from, false);
-        (start < WIDTH).then(|| start..run_end(start, true).min(WIDTH))
+        }
     }
 
-    fn mark_clean(&mut self, page: usize) {
-        if let Some(changed) = self.changed.get_mut(page) {
+    #[inline(always)]
+    fn merge(&mut self, page: u8, x: u8, source: &[u8], new: impl Fn(u8, u8) -> u8 + Copy) {
+        self.in_pieces(
+            page,
+            x..x.saturating_add(source.len() as u8),
+            |piece, start| {
+                let source = source.get(usize::from(start - x)..).unwrap_or_default();
+                let (mut marks, mut mark) = (0, Self::mark(start));
+                // Its top bit is set at the last column of each group.
+                let mut phase: u8 =
+                    if Self::GRAIN == 4 { 0x11 } else { 0x01 } << (start % Self::GRAIN);
+                for (byte, &dots) in piece.iter_mut().zip(source) {
+                    let new = new(*byte, dots);
+                    if new != *byte {
+                        *byte = new;
+                        marks |= mark;
+                    }
+                    mark = mark.wrapping_add(mark & (phase as i8 >> 7) as u8);
+                    phase = phase.rotate_left(1);
+                }
+                marks
+            },
+        );
+    }
+
+    fn next_span(&self, page: u8, from: u8) -> Option<Range<u8>> {
+        let marks = self.changed.get(usize::from(page))?;
+        let first = run_end(marks, from.div_ceil(Self::GRAIN), 0);
+        if first >= Self::WIDTH.div_ceil(Self::GRAIN) {
+            return None;
+        }
+        let end = run_end(marks, first, u8::MAX).saturating_mul(Self::GRAIN);
+        Some(first * Self::GRAIN..end.min(Self::WIDTH))
+    }
+
+    fn mark_clean(&mut self, page: u8) {
+        if let Some(changed) = self.changed.get_mut(usize::from(page)) {
             *changed = [0; 4];
         }
     }
 
-    fn mark_sent(&mut self, page: usize, columns: Range<usize>) {
-        let Some(changed) = self.changed.get_mut(page) else {
+    fn mark_sent(&mut self, page: u8, columns: Range<u8>) {
+        let Some(changed) = self.changed.get_mut(usize::from(page)) else {
             return;
         };
-        for group in columns.start / Self::GROUP..columns.end.div_ceil(Self::GROUP) {
-            let (index, bit) = Self::mark(group * Self::GROUP);
-            if let Some(marks) = changed.get_mut(index) {
-                *marks &= !bit;
-            }
+        for group in columns.start / Self::GRAIN..columns.end.div_ceil(Self::GRAIN) {
+            changed[usize::from(group / 8 % 4)] &= !(1 << (group % 8));
         }
     }
+}
+
+/// The first group from `group` on whose mark differs from the bits of `run`, or at least 32.
+#[inline(never)]
+fn run_end(marks: &[u8; 4], mut group: u8, run: u8) -> u8 {
+    while let Some(byte) = marks.get(usize::from(group / 8)) {
+        let mut differing = (byte ^ run) >> (group % 8);
+        if differing != 0 {
+            while differing & 1 == 0 {
+                (differing, group) = (differing >> 1, group + 1);
+            }
+            break;
+        }
+        group = (group | 7) + 1;
+    }
+    group
 }

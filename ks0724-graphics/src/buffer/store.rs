@@ -35,22 +35,31 @@ pub trait Store {
         Self::PAGES * 8
     };
 
-    fn page(&self, page: usize) -> &[u8];
+    fn page(&self, page: u8) -> &[u8];
 
-    /// Replaces each of some bytes of a page, from left to right.
-    fn update(&mut self, page: usize, columns: Range<usize>, new: impl FnMut(u8) -> u8);
+    /// Replaces a byte with `byte & keep ^ flip`.
+    fn put(&mut self, page: u8, column: u8, keep: u8, flip: u8);
+
+    /// As [`put`](Self::put), for a run of columns.
+    fn paint(&mut self, page: u8, columns: Range<u8>, keep: u8, flip: u8);
+
+    /// From column `x` on, replaces each byte with `new(byte, dots)`, for the `dots` of `source`.
+    fn merge(&mut self, page: u8, x: u8, source: &[u8], new: impl Fn(u8, u8) -> u8 + Copy);
 
     /// The first run of columns worth sending that starts at `from` or later.
-    fn next_span(&self, page: usize, from: usize) -> Option<Range<usize>>;
+    fn next_span(&self, page: u8, from: u8) -> Option<Range<u8>>;
 
     /// Notes that every span of a page has been sent.
-    fn mark_clean(&mut self, page: usize);
+    fn mark_clean(&mut self, page: u8);
 
     /// Notes that the spans within some whole groups of columns have been sent.
-    fn mark_sent(&mut self, page: usize, columns: Range<usize>);
+    fn mark_sent(&mut self, page: u8, columns: Range<u8>);
 
-    fn byte(&self, page: usize, column: usize) -> u8 {
-        self.page(page).get(column).copied().unwrap_or(0)
+    fn byte(&self, page: u8, column: u8) -> u8 {
+        self.page(page)
+            .get(usize::from(column))
+            .copied()
+            .unwrap_or(0)
     }
 }
 
@@ -59,24 +68,34 @@ impl<S: Store> Store for &mut S {
     const PAGES: u8 = S::PAGES;
     const GRAIN: u8 = S::GRAIN;
 
-    fn page(&self, page: usize) -> &[u8] {
+    fn page(&self, page: u8) -> &[u8] {
         S::page(self, page)
     }
 
     #[inline(always)]
-    fn update(&mut self, page: usize, columns: Range<usize>, new: impl FnMut(u8) -> u8) {
-        S::update(self, page, columns, new);
+    fn put(&mut self, page: u8, column: u8, keep: u8, flip: u8) {
+        S::put(self, page, column, keep, flip);
     }
 
-    fn next_span(&self, page: usize, from: usize) -> Option<Range<usize>> {
+    #[inline(always)]
+    fn paint(&mut self, page: u8, columns: Range<u8>, keep: u8, flip: u8) {
+        S::paint(self, page, columns, keep, flip);
+    }
+
+    #[inline(always)]
+    fn merge(&mut self, page: u8, x: u8, source: &[u8], new: impl Fn(u8, u8) -> u8 + Copy) {
+        S::merge(self, page, x, source, new);
+    }
+
+    fn next_span(&self, page: u8, from: u8) -> Option<Range<u8>> {
         S::next_span(self, page, from)
     }
 
-    fn mark_clean(&mut self, page: usize) {
+    fn mark_clean(&mut self, page: u8) {
         S::mark_clean(self, page);
     }
 
-    fn mark_sent(&mut self, page: usize, columns: Range<usize>) {
+    fn mark_sent(&mut self, page: u8, columns: Range<u8>) {
         S::mark_sent(self, page, columns);
     }
 }

@@ -8,6 +8,8 @@ use embedded_graphics_core::{
 
 use crate::buffer::Buffer;
 use crate::display::Display;
+#[cfg(feature = "text")]
+use crate::font::{Font, Ink};
 use crate::module::Module;
 use crate::picture::Bitmap;
 
@@ -26,6 +28,23 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     /// out.
     pub fn blit(&mut self, bitmap: &Bitmap<'_>, top_left: Point) {
         self.picture.blit(bitmap, top_left);
+    }
+
+    /// Draws one line of text by columns, at any position. What is off the screen is left out.
+    ///
+    /// No control acts, not even a newline. It needs the `text` feature.
+    ///
+    /// ```
+    /// use embedded_graphics::prelude::*;
+    /// use ks0724_graphics::font::{self, Ink};
+    /// # let mut display = ks0724_graphics::Display::new(ks0724_graphics::module::MI10065A_G, (), ());
+    ///
+    /// let left = (100 - font::FULL.width_of("Łódź 21°C") as i32) / 2;
+    /// display.draw_text("Łódź 21°C", Point::new(left, 3), &font::FULL, Ink::OnOverOff);
+    /// ```
+    #[cfg(feature = "text")]
+    pub fn draw_text(&mut self, text: &str, top_left: Point, font: &Font<'_>, ink: Ink) {
+        self.picture.draw_text(text, top_left, font, ink);
     }
 
     /// Moves the whole picture up and blanks the rows that this uncovers. (0, 0) stays top left.

@@ -91,6 +91,7 @@ impl<I, D, B: Buffer> Display<I, D, NoPin, B> {
     ///
     /// Pass a [`LeanBuffer`](crate::LeanBuffer) to halve the RAM, and a mutable reference to keep
     /// the buffer in a `static` and off the stack. After taking over a used buffer, `clear` it.
+    #[inline(always)] // The settings then fold to constants, and are not copied through the stack.
     pub const fn new_with_buffer<const WIDTH: usize, const PAGES: usize>(
         module: Module<WIDTH, PAGES>,
         interface: I,

@@ -1,14 +1,12 @@
 //! Images, drawn in strips of up to eight rows.
 
-use core::ops::Range;
-
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
 
 use crate::buffer::Buffer;
 use crate::controller::instruction::COLUMNS;
 use crate::error::ValueError;
 use crate::picture::Picture;
-use crate::picture::layout::indices;
+use crate::picture::strip::Stencil;
 
 /// An image in the controller's page format, for [`Display::blit`](crate::Display::blit).
 ///
@@ -51,6 +49,7 @@ impl OriginDimensions for Bitmap<'_> {
 }
 
 impl<B: Buffer> Picture<B> {
+    #[inline(never)]
     pub(crate) fn blit(&mut self, bitmap: &Bitmap<'_>, top_left: Point) {
         let (xs, ys) = self.visible(&Rectangle::new(top_left, bitmap.size));
         if xs.is_empty() {
@@ -65,14 +64,32 @@ impl<B: Buffer> Picture<B> {
             let strip = bitmap.bytes.get(start..start + xs.len());
             let first_bit = (row % 8) as u8;
             let end = ys.end.min(y + 8 - first_bit);
-            self.put_strip(xs.start, y..end, strip.unwrap_or_default(), first_bit);
+            self.put_strip(
+                xs.start,
+                y..end,
+                strip.unwrap_or_default(),
+                first_bit,
+                Stencil::COPY,
+            );
             y = end;
         }
     }
 
     /// Packs colours that come row by row into strips, so that each byte is written whole.
+    // The strip has a stack frame to itself: on AVR, LLVM 22 can lose a product in a large one.
+    #[inline(never)]
     pub(crate) fn pack_and_blit(
         &mut self,
+        area: &Rectangle,
+        colors: impl Iterator<Item = BinaryColor>,
+    ) {
+        self.pack_through(&mut [0; COLUMNS as usize], area, colors);
+    }
+
+    #[inline(never)]
+    fn pack_through(
+        &mut self,
+        strip: &mut [u8; COLUMNS as usize],
         area: &Rectangle,
         mut colors: impl Iterator<Item = BinaryColor>,
     ) {
@@ -80,7 +97,6 @@ impl<B: Buffer> Picture<B> {
         if xs.is_empty() {
             return;
         }
-        let mut strip = [0; COLUMNS as usize];
         let strip = strip.get_mut(..xs.len()).unwrap_or_default();
         let width = u64::from(area.size.width);
         let mut hidden = u64::from(i32::from(ys.start).abs_diff(area.top_left.y)) * width
@@ -95,46 +111,15 @@ impl<B: Buffer> Picture<B> {
             };
             if packed < strip.len() {
                 // The colours ran out: draw the whole rows, and what there is of this one.
-                self.put_strip(xs.start, top..y, strip, 0);
+                self.put_strip(xs.start, top..y, strip, 0, Stencil::COPY);
                 let partial = strip.get(..packed).unwrap_or_default();
-                return self.put_strip(xs.start, y..y + 1, partial, bit);
+                return self.put_strip(xs.start, y..y + 1, partial, bit, Stencil::COPY);
             }
             if bit == 7 || y + 1 == ys.end {
-                self.put_strip(xs.start, top..y + 1, strip, 0);
+                self.put_strip(xs.start, top..y + 1, strip, 0, Stencil::COPY);
                 top = y + 1;
             }
             hidden = width - strip.len() as u64;
-        }
-    }
-
-    /// Draws the rows `ys`, which are the bits of `strip` from `first_bit` up, from `x` rightwards.
-    /// All of it must be on the screen.
-    pub(crate) fn put_strip(&mut self, x: u8, ys: Range<u8>, strip: &[u8], first_bit: u8) {
-        let layout = self.modes.layout;
-        let xs = x..x + strip.len() as u8;
-        if layout.swapped {
-            for slice in layout.slices::<B>(xs) {
-                let start = usize::from(slice.first_row - x);
-                let source = strip.get(start..start + usize::from(slice.rows));
-                let mut bit = first_bit;
-                self.buffer.update(slice.page, indices(&ys), |old| {
-                    let source = source.unwrap_or_default().iter();
-                    let dots = source.rfold(0, |dots, byte| dots << 1 | byte >> (bit % 8) & 1);
-                    bit += 1;
-                    old & !slice.mask() | dots << (slice.shift % 8)
-                });
-            }
-        } else {
-            for slice in layout.slices::<B>(ys.clone()) {
-                let bit = first_bit + (slice.first_row - ys.start);
-                let turn = u32::from(slice.shift.wrapping_sub(bit));
-                let mask = slice.mask();
-                let mut source = strip.iter();
-                self.buffer.update(slice.page, indices(&xs), |old| {
-                    let dots = source.next().map_or(0, |byte| byte.rotate_left(turn));
-                    old & !mask | dots & mask
-                });
-            }
         }
     }
 }

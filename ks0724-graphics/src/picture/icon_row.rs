@@ -14,6 +14,13 @@ impl<B: Buffer> Picture<B> {
         self.area_of_rows(self.modes.layout.ring_start::<B>(), rows)
     }
 
+    /// The x and y coordinates of the main area.
+    pub(crate) fn main_dots(&self) -> (Range<u8>, Range<u8>) {
+        let layout = self.modes.layout;
+        let first = layout.ring_start::<B>();
+        layout.swap(0..B::WIDTH, first..first + B::HEIGHT.min(RING_LINES))
+    }
+
     fn area_of_rows(&self, first: u8, count: u8) -> Rectangle {
         let layout = self.modes.layout;
         let (x, y) = layout.swap(0, first.into());

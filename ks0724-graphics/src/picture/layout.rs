@@ -28,7 +28,7 @@ pub(crate) struct Layout {
 /// Adjacent rows that share a page.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Slice {
-    pub(crate) page: usize,
+    pub(crate) page: u8,
     pub(crate) first_row: u8,
     /// The bit of the page that holds the first row.
     pub(crate) shift: u8,
@@ -92,7 +92,7 @@ impl Layout {
                 (8 - line % 8).min(RING_LINES + self.ring_start::<B>() - rows.start)
             };
             let slice = Slice {
-                page: usize::from(line / 8),
+                page: line / 8,
                 first_row: rows.start,
                 shift: line % 8,
                 rows: room.min(rows.end - rows.start),
@@ -111,8 +111,4 @@ pub(crate) fn clip(start: i32, len: u32, limit: u8) -> Range<u8> {
     };
     let start = start.min(limit.into()) as u8;
     start..start + len.min((limit - start).into()) as u8
-}
-
-pub(crate) fn indices(range: &Range<u8>) -> Range<usize> {
-    usize::from(range.start)..usize::from(range.end)
 }

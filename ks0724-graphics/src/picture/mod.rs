@@ -5,11 +5,16 @@ mod icon_row;
 pub(crate) mod layout;
 pub(crate) mod modes;
 mod scroll;
+mod strip;
 mod target;
 mod test_pattern;
+#[cfg(feature = "text")]
+mod text;
 
 pub use blit::Bitmap;
 use modes::Modes;
+#[cfg(feature = "terminal")]
+pub(crate) use target::Brush;
 
 /// The dots and the settings. Drawing needs nothing else, so it is compiled once for each buffer
 /// and the terminal's screen names no bus.

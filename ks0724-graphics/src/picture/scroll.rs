@@ -2,12 +2,13 @@
 
 use core::ops::Range;
 
-use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+use embedded_graphics_core::pixelcolor::BinaryColor;
 
 use crate::buffer::Buffer;
 use crate::controller::instruction::{ICON_LINE, RING_LINES};
 use crate::picture::Picture;
 use crate::picture::layout::Slice;
+use crate::picture::strip::Stencil;
 
 #[derive(Clone, Copy)]
 enum Way {
@@ -37,30 +38,48 @@ impl Motion {
 
 impl<B: Buffer> Picture<B> {
     pub(crate) fn scroll_up(&mut self, rows: u32) {
-        self.scroll(self.bounding_box(), 0..u32::MAX, rows, Way::Up);
+        self.scroll_band(self.all_dots(), 0..u32::MAX, rows, Way::Up);
     }
 
     pub(crate) fn scroll_down(&mut self, rows: u32) {
-        self.scroll(self.bounding_box(), 0..u32::MAX, rows, Way::Down);
+        self.scroll_band(self.all_dots(), 0..u32::MAX, rows, Way::Down);
     }
 
     pub(crate) fn scroll_band_up(&mut self, band: Range<u32>, rows: u32) {
-        self.scroll(self.main_area(), band, rows, Way::Up);
+        self.scroll_band(self.main_dots(), band, rows, Way::Up);
     }
 
     pub(crate) fn scroll_band_down(&mut self, band: Range<u32>, rows: u32) {
-        self.scroll(self.main_area(), band, rows, Way::Down);
+        self.scroll_band(self.main_dots(), band, rows, Way::Down);
     }
 
-    /// Scrolls the band of `area`, which is the whole picture or all but its icon row.
-    fn scroll(&mut self, area: Rectangle, band: Range<u32>, rows: u32, way: Way) {
-        let layout = self.modes.layout;
-        let (xs, ys) = self.visible(&area);
+    /// `xs` must be those of the main area, and `ys` within it.
+    #[cfg(feature = "terminal")]
+    pub(crate) fn scroll_dots_up(&mut self, xs: Range<u8>, ys: Range<u8>, rows: u8) {
+        self.scroll(xs, ys, rows, Way::Up);
+    }
+
+    fn all_dots(&self) -> (Range<u8>, Range<u8>) {
+        self.modes.layout.swap(0..B::WIDTH, 0..B::HEIGHT)
+    }
+
+    /// Scrolls a band of the whole picture, or of all but its icon row.
+    fn scroll_band(
+        &mut self,
+        (xs, ys): (Range<u8>, Range<u8>),
+        band: Range<u32>,
+        rows: u32,
+        way: Way,
+    ) {
         let confine = |y: u32| y.min(ys.end.into()).max(ys.start.into()) as u8;
-        let end = confine(band.end);
-        let start = confine(band.start).min(end);
-        let len = end - start;
-        let distance = rows.min(len.into()) as u8;
+        let rows = u8::try_from(rows).unwrap_or(u8::MAX);
+        self.scroll(xs, confine(band.start)..confine(band.end), rows, way);
+    }
+
+    fn scroll(&mut self, xs: Range<u8>, Range { start, end }: Range<u8>, rows: u8, way: Way) {
+        let layout = self.modes.layout;
+        let len = end.saturating_sub(start);
+        let distance = rows.min(len);
         if distance == 0 {
             return;
         }
@@ -82,10 +101,7 @@ impl<B: Buffer> Picture<B> {
         } else if turn {
             self.turn_ring(motion);
         } else {
-            for position in 0..len - distance {
-                let from = self.line_at(motion, position + distance);
-                self.copy_line(from, self.line_at(motion, position));
-            }
+            self.move_lines(motion);
         }
         let (columns, rows) = layout.swap(xs, uncovered);
         self.paint_rows(columns, rows, BinaryColor::Off.into());
@@ -93,6 +109,26 @@ impl<B: Buffer> Picture<B> {
 
     fn line_at(&self, motion: Motion, position: u8) -> u8 {
         self.modes.layout.line::<B>(motion.y(position))
+    }
+
+    /// Moves the band's rows in the buffer. The icon row can only be the first or the last of them.
+    fn move_lines(&mut self, motion: Motion) {
+        let lines_at = |picture: &Self, position| {
+            let from = picture.line_at(motion, position + motion.distance);
+            (from, picture.line_at(motion, position))
+        };
+        let mut position = 0;
+        let end = motion.len - motion.distance;
+        while position < end {
+            let (from, to) = lines_at(self, position);
+            let count = if from == ICON_LINE || to == ICON_LINE {
+                1
+            } else {
+                end - position - u8::from(lines_at(self, end - 1).0 == ICON_LINE)
+            };
+            self.copy_lines(from, to, motion.step, count);
+            position += count;
+        }
     }
 
     /// Moves all 64 rows of the ring at no cost, and puts right those that should not have moved.
@@ -107,12 +143,15 @@ impl<B: Buffer> Picture<B> {
         // Going round the ring, the rows that stand still come just before the band. Each moves
         // on by the distance, the nearest first, over the rows that scroll out.
         let turn = distance.wrapping_mul(motion.step);
-        let mut line = self.line_at(motion, icon_leads.into());
-        let in_ring = len - u8::from(icon_leads || icon_trails);
-        for _ in in_ring..RING_LINES {
-            line = line.wrapping_sub(motion.step) % RING_LINES;
-            self.copy_line(line, line.wrapping_add(turn) % RING_LINES);
-        }
+        let back = motion.step.wrapping_neg();
+        let nearest = self.line_at(motion, icon_leads.into()).wrapping_add(back) % RING_LINES;
+        let still = RING_LINES - (len - u8::from(icon_leads || icon_trails));
+        self.copy_lines(
+            nearest,
+            nearest.wrapping_add(turn) % RING_LINES,
+            back,
+            still,
+        );
         self.modes.turn_ring(turn);
 
         if icon_trails {
@@ -121,14 +160,40 @@ impl<B: Buffer> Picture<B> {
     }
 
     fn copy_line(&mut self, from: u8, to: u8) {
-        let bit = 1 << (to % 8);
-        for column in 0..usize::from(B::WIDTH) {
-            let source = self.buffer.byte(usize::from(from / 8), column);
-            let lit = (source >> (from % 8) & 1) << (to % 8);
-            self.buffer
-                .update(usize::from(to / 8), column..column + 1, |old| {
-                    old & !bit | lit
-                });
+        self.copy_lines(from, to, 1, 1);
+    }
+
+    /// Copies `count` lines in turn, going round the ring by `step`, which is 1 or -1. Lines that
+    /// come from one page and go to one page move together.
+    #[inline(never)]
+    fn copy_lines(&mut self, mut from: u8, mut to: u8, step: u8, count: u8) {
+        let mut mask = 0;
+        for left in (0..count).rev() {
+            mask |= 1 << (to % 8);
+            let [next_from, next_to] = [from, to].map(|line| line.wrapping_add(step) % RING_LINES);
+            if left == 0 || next_from / 8 != from / 8 || next_to / 8 != to / 8 {
+                self.copy_bits(from / 8, to / 8, to.wrapping_sub(from), mask);
+                mask = 0;
+            }
+            (from, to) = (next_from, next_to);
+        }
+    }
+
+    /// Sets the bits in `mask` of one page from another's, rotated left by `turn`.
+    #[inline(never)]
+    fn copy_bits(&mut self, from: u8, to: u8, turn: u8, mask: u8) {
+        // The pages may be the same, so the bytes go by way of a copy. It is small for AVR's stack.
+        let mut piece = [0; 34];
+        let source_mask = mask.rotate_right(turn.into());
+        let mut x = 0;
+        while x < B::WIDTH {
+            let source = self.buffer.page(from).get(x.into()..).unwrap_or_default();
+            for (byte, source) in piece.iter_mut().zip(source) {
+                *byte = source & source_mask;
+            }
+            let len = (B::WIDTH - x).min(piece.len() as u8);
+            self.merge(to, x, &piece[..len.into()], turn, mask, Stencil::COPY);
+            x += len;
         }
     }
 
@@ -137,10 +202,10 @@ impl<B: Buffer> Picture<B> {
         // No ring turns while the axes are swapped, so each slice is a whole page.
         for Slice { page, .. } in self.modes.layout.slices::<B>(xs) {
             for position in 0..motion.len - motion.distance {
-                let from = usize::from(motion.y(position + motion.distance));
-                let to = usize::from(motion.y(position));
+                let from = motion.y(position + motion.distance);
+                let to = motion.y(position);
                 let byte = self.buffer.byte(page, from);
-                self.buffer.update(page, to..to + 1, |_| byte);
+                self.buffer.put(page, to, 0, byte);
             }
         }
     }

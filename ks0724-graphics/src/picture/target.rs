@@ -7,23 +7,23 @@ use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Re
 use crate::buffer::Buffer;
 use crate::controller::instruction::ICON_LINE;
 use crate::picture::Picture;
-use crate::picture::layout::{Layout, clip, indices};
+use crate::picture::layout::{Layout, clip};
 
 /// What happens to the dots of a rectangle: each is cleared if `clear`, then flipped if `flip`.
 #[derive(Clone, Copy)]
-pub(crate) struct Ink {
+pub(crate) struct Brush {
     clear: bool,
     flip: bool,
 }
 
-impl Ink {
-    const INVERT: Self = Self {
+impl Brush {
+    pub(crate) const INVERT: Self = Self {
         clear: false,
         flip: true,
     };
 }
 
-impl From<BinaryColor> for Ink {
+impl From<BinaryColor> for Brush {
     fn from(color: BinaryColor) -> Self {
         Self {
             clear: true,
@@ -34,14 +34,14 @@ impl From<BinaryColor> for Ink {
 
 /// The page, column and bit of a dot, if it is on the screen.
 #[inline(always)]
-fn locate<B: Buffer>(layout: Layout, point: Point) -> Option<(usize, usize, u8)> {
+fn locate<B: Buffer>(layout: Layout, point: Point) -> Option<(u8, u8, u8)> {
     // As unsigned numbers, negative coordinates are too large.
     let (column, row) = layout.swap(point.x as u32, point.y as u32);
     if column >= u32::from(B::WIDTH) || row >= u32::from(B::HEIGHT) {
         return None;
     }
     let line = layout.line::<B>(row as u8);
-    Some((usize::from(line / 8), column as usize, 1 << (line % 8)))
+    Some((line / 8, column as u8, 1 << (line % 8)))
 }
 
 impl<B: Buffer> Picture<B> {
@@ -51,7 +51,7 @@ impl<B: Buffer> Picture<B> {
     }
 
     pub(crate) fn invert(&mut self, area: &Rectangle) {
-        self.paint(area, Ink::INVERT);
+        self.paint(area, Brush::INVERT);
     }
 
     /// The x and y coordinates of the part of `area` that is on the screen.
@@ -63,30 +63,29 @@ impl<B: Buffer> Picture<B> {
         )
     }
 
-    pub(crate) fn paint(&mut self, area: &Rectangle, ink: Ink) {
+    pub(crate) fn paint(&mut self, area: &Rectangle, brush: Brush) {
         let (xs, ys) = self.visible(area);
-        let (columns, rows) = self.modes.layout.swap(xs, ys);
-        self.paint_rows(columns, rows, ink);
+        self.paint_dots(xs, ys, brush);
     }
 
-    pub(crate) fn paint_rows(&mut self, columns: Range<u8>, rows: Range<u8>, ink: Ink) {
+    #[inline(always)]
+    pub(crate) fn paint_dots(&mut self, xs: Range<u8>, ys: Range<u8>, brush: Brush) {
+        let (columns, rows) = self.modes.layout.swap(xs, ys);
+        self.paint_rows(columns, rows, brush);
+    }
+
+    pub(crate) fn paint_rows(&mut self, columns: Range<u8>, rows: Range<u8>, brush: Brush) {
         for slice in self.modes.layout.slices::<B>(rows) {
             // The icon page has no other bits to keep.
-            let is_icon_page = slice.page == usize::from(ICON_LINE / 8);
-            let keep = match (ink.clear, is_icon_page) {
+            let is_icon_page = slice.page == ICON_LINE / 8;
+            let mask = slice.mask();
+            let keep = match (brush.clear, is_icon_page) {
                 (false, _) => 0xFF,
-                (true, false) => !slice.mask(),
+                (true, false) => !mask,
                 (true, true) => 0,
             };
-            let flip = if ink.flip { slice.mask() } else { 0 };
-            let columns = indices(&columns);
-            if keep == 0 {
-                // Kept apart so that it compiles to a block fill.
-                self.buffer.update(slice.page, columns, |_| flip);
-            } else {
-                self.buffer
-                    .update(slice.page, columns, |old| old & keep ^ flip);
-            }
+            let flip = if brush.flip { mask } else { 0 };
+            self.buffer.paint(slice.page, columns.clone(), keep, flip);
         }
     }
 }
@@ -110,8 +109,7 @@ impl<B: Buffer> DrawTarget for Picture<B> {
         pixels.into_iter().for_each(|Pixel(point, color)| {
             if let Some((page, column, bit)) = locate::<B>(layout, point) {
                 let lit = if color.is_on() { bit } else { 0 };
-                self.buffer
-                    .update(page, column..column + 1, |old| old & !bit | lit);
+                self.buffer.put(page, column, !bit, lit);
             }
         });
         Ok(())

@@ -64,7 +64,7 @@ impl Plan for Flush {
         picture: &'a mut Picture<B>,
     ) -> Option<Step<'a>> {
         while self.stage == Stage::Search && !self.find_span(&picture.buffer) {
-            picture.buffer.mark_clean(self.page.into());
+            picture.buffer.mark_clean(self.page);
             self.turn_page::<B>();
         }
         self.step(held, picture)
@@ -135,7 +135,7 @@ impl Flush {
             }
             Stage::SpanData => {
                 let span = usize::from(self.start)..usize::from(self.end);
-                let bytes = B::page(buffer, usize::from(self.page)).get(span);
+                let bytes = B::page(buffer, self.page).get(span);
                 (Data(bytes.unwrap_or_default()), 0, Stage::Search)
             }
             Stage::Settings => match modes.registers.take_unsent() {
@@ -179,16 +179,16 @@ impl Flush {
 
     /// Takes the page's next span in hand, and says whether there was one.
     pub(super) fn find_span<B: Buffer>(&mut self, buffer: &B) -> bool {
-        let from = usize::from(self.end);
+        let from = self.end;
         let span = if self.trust == Trust::InStep {
-            buffer.next_span(self.page.into(), from)
+            buffer.next_span(self.page, from)
         } else {
-            (self.end < B::WIDTH).then_some(from..B::WIDTH.into())
+            (from < B::WIDTH).then_some(from..B::WIDTH)
         };
         let Some(span) = span else {
             return false;
         };
-        (self.start, self.end) = (span.start as u8, span.end as u8);
+        (self.start, self.end) = (span.start, span.end);
         self.stage = if from > 0 {
             Stage::ColumnAddress
         } else {

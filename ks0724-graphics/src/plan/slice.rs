@@ -130,11 +130,11 @@ impl Slice {
     /// Takes as much of the page's next span as the budget covers, or else turns the page.
     fn search<B: Buffer>(&mut self, buffer: &mut B) {
         let pass = &mut self.pass;
-        let (page, addressed) = (usize::from(pass.page), pass.end != self.entered);
+        let (page, addressed) = (pass.page, pass.end != self.entered);
         if !pass.find_span(buffer) {
             match core::mem::take(&mut self.entered) {
                 0 => buffer.mark_clean(page),
-                entered => buffer.mark_sent(page, entered.into()..B::WIDTH.into()),
+                entered => buffer.mark_sent(page, entered..B::WIDTH),
             }
             return pass.turn_page::<B>();
         }
@@ -146,7 +146,7 @@ impl Slice {
             pass.end = pass.start + room as u8 / B::GRAIN * B::GRAIN;
         }
         if pass.end == pass.start {
-            buffer.mark_sent(page, self.entered.into()..pass.end.into());
+            buffer.mark_sent(page, self.entered..pass.end);
             pass.stage = Stage::Search;
             self.progress = Progress::More { wait_us: 0 };
         }

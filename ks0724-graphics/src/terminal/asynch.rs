@@ -22,8 +22,10 @@ where
     R: OutputPin,
     B: Buffer,
 {
-    /// Resets the module, powers it up and shows the screen.
+    /// Resets the module, powers it up and shows the screen. It also ends a half-received escape
+    /// or character.
     pub async fn init(&mut self) -> Result<(), Error<R::Error>> {
+        self.engine.drop_unfinished();
         self.finished().init().await
     }
 

@@ -21,8 +21,10 @@ where
     R: OutputPin,
     B: Buffer,
 {
-    /// Resets the module, powers it up and shows the screen.
+    /// Resets the module, powers it up and shows the screen. It also ends a half-received escape
+    /// or character.
     pub fn init(&mut self) -> Result<(), Error<R::Error>> {
+        self.engine.drop_unfinished();
         self.finished().init()
     }
 

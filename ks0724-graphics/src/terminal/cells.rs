@@ -1,113 +1,145 @@
 //! The picture as a grid of character cells.
 
-use core::ops::Range;
+use core::{iter, ops::Range};
 
 use charlcd_terminal::engine::{Surface, Video};
 use charlcd_terminal::{Position, Size};
 use embedded_graphics_core::{geometry, pixelcolor::BinaryColor, primitives::Rectangle};
-use lcd_fonts::{FULL, Font, Glyph, cell_rows};
 
 use crate::buffer::Buffer;
-use crate::picture::Picture;
-
-/// A glyph and the gap to its right.
-const CELL_WIDTH: u8 = Glyph::WIDTH as u8 + 1;
-const CELL_HEIGHT: u8 = Glyph::HEIGHT as u8;
+use crate::font::{Font, Ink};
+use crate::picture::{Brush, Picture};
 
 /// The picture is the only record of the text: there is no cell storage.
 #[derive(Debug)]
 pub(super) struct Cells<'a, B> {
     pub(super) picture: &'a mut Picture<B>,
+    font: &'a Font<'static>,
+    /// The dots that are not the icon row's. The first cell starts where they do.
+    xs: Range<u8>,
+    ys: Range<u8>,
+    size: Size,
 }
 
-impl<B: Buffer> Cells<'_, B> {
+impl<'a, B: Buffer> Cells<'a, B> {
+    pub(super) fn new(picture: &'a mut Picture<B>, font: &'a Font<'static>) -> Self {
+        let (xs, ys) = picture.main_dots();
+        let fit = |dots: &Range<u8>, pitch| (dots.end - dots.start).checked_div(pitch).unwrap_or(0);
+        Self {
+            size: Size::new(fit(&xs, font.width), fit(&ys, font.height)),
+            picture,
+            font,
+            xs,
+            ys,
+        }
+    }
+
+    /// The x coordinates of some columns of cells.
+    fn xs_of(&self, columns: Range<u8>) -> Range<u8> {
+        dots(columns, self.size.columns, self.xs.start, self.font.width)
+    }
+
+    /// The y coordinates of some rows of cells.
+    fn ys_of(&self, rows: Range<u8>) -> Range<u8> {
+        dots(rows, self.size.rows, self.ys.start, self.font.height)
+    }
+
     /// The dots of a block of cells.
     pub(super) fn area(&self, columns: Range<u8>, rows: Range<u8>) -> Rectangle {
-        let Size {
-            columns: all_columns,
-            rows: all_rows,
-        } = self.size();
-        let dots = |cells: Range<u8>, all: u8, pitch: u8| {
-            let start = cells.start.min(all);
-            (
-                start * pitch,
-                cells.end.min(all).saturating_sub(start) * pitch,
-            )
-        };
-        let (x, width) = dots(columns, all_columns, CELL_WIDTH);
-        let (y, height) = dots(rows, all_rows, CELL_HEIGHT);
+        let (xs, ys) = (self.xs_of(columns), self.ys_of(rows));
         Rectangle::new(
-            self.picture.main_area().top_left + geometry::Point::new(x.into(), y.into()),
-            geometry::Size::new(width.into(), height.into()),
+            geometry::Point::new(xs.start.into(), ys.start.into()),
+            geometry::Size::new(xs.len() as u32, ys.len() as u32),
         )
     }
 
-    fn cell(&self, Position { column, row }: Position) -> Rectangle {
-        self.area(column..column.saturating_add(1), row..row.saturating_add(1))
+    /// Blanks the cells and the spare dots beside and below them.
+    pub(super) fn clear(&mut self) {
+        let (xs, ys) = (self.xs.clone(), self.ys.clone());
+        self.picture.paint_dots(xs, ys, BinaryColor::Off.into());
     }
 
     /// Draws the cursor, or takes it away again.
     pub(super) fn invert_underline(&mut self, at: Position) {
-        let mut line = self.cell(at);
-        line.top_left.y += i32::from(CELL_HEIGHT - 1);
-        line.size.height = line.size.height.min(1);
-        self.picture.invert(&line);
+        let (xs, ys) = (self.xs_of(one(at.column)), self.ys_of(one(at.row)));
+        if !ys.is_empty() {
+            self.picture
+                .paint_dots(xs, ys.end - 1..ys.end, Brush::INVERT);
+        }
+    }
+
+    /// Shows some ASCII and then one more character, if any, from a cell rightwards. Both come this
+    /// way so that the drawing is compiled once.
+    #[inline(never)]
+    fn put_run(&mut self, at: Position, ascii: &[u8], mut other: Option<char>, video: Video) {
+        let ink = match video {
+            Video::Normal => Ink::OnOverOff,
+            Video::Inverse => Ink::OffOverOn,
+        };
+        if at.column < self.size.columns && at.row < self.size.rows {
+            let left = self.xs.start + at.column * self.font.width;
+            let top = self.ys.start + at.row * self.font.height;
+            let mut ascii = ascii.iter();
+            let cells = iter::from_fn(move || match ascii.next() {
+                Some(&byte) => Some(byte.into()),
+                None => other.take(),
+            });
+            self.picture
+                .put_cells(cells, (left.into(), top.into()), self.font, ink.into());
+        }
     }
 }
 
 impl<B: Buffer> Surface for Cells<'_, B> {
     fn size(&self) -> Size {
-        let dots = self.picture.main_area().size;
-        Size::new(
-            dots.width as u8 / CELL_WIDTH,
-            dots.height as u8 / CELL_HEIGHT,
-        )
+        self.size
     }
 
-    fn font(&self) -> Option<&'static Font> {
-        Some(&FULL)
+    fn font(&self) -> Option<&'static lcd_fonts::Font> {
+        Some(self.font.shaping)
     }
 
     fn put(&mut self, at: Position, character: char, video: Video) {
-        let cell = self.cell(at);
-        if cell.is_zero_sized() {
-            return;
+        self.put_run(at, &[], Some(character), video);
+    }
+
+    fn put_plain(&mut self, at: Position, text: &[u8], video: Video) -> u8 {
+        let room = self.size.columns.saturating_sub(at.column);
+        let mut len = 0;
+        while len < room && matches!(text.get(usize::from(len)), Some(b' '..=b'~')) {
+            len += 1;
         }
-        let mut columns = columns(character);
-        if video == Video::Inverse {
-            columns = columns.map(|dots| !dots);
+        if let Some(run @ [_, ..]) = text.get(..len.into()) {
+            self.put_run(at, run, None, video);
         }
-        let (x, y) = (cell.top_left.x as u8, cell.top_left.y as u8);
-        self.picture.put_strip(x, y..y + CELL_HEIGHT, &columns, 0);
+        len
     }
 
     fn erase(&mut self, row: u8, columns: Range<u8>) {
-        let reaches_edge = columns.end == self.size().columns;
-        let mut area = self.area(columns, row..row.saturating_add(1));
+        let reaches_edge = columns.end == self.size.columns;
+        let mut xs = self.xs_of(columns);
         if reaches_edge {
             // The dots beside the last cell scroll with the row, so they go with it too.
-            area.size.width += self.picture.main_area().size.width % u32::from(CELL_WIDTH);
+            xs.end = self.xs.end;
         }
-        self.picture.paint(&area, BinaryColor::Off.into());
+        let ys = self.ys_of(one(row));
+        self.picture.paint_dots(xs, ys, BinaryColor::Off.into());
     }
 
     fn scroll_up(&mut self, rows: Range<u8>) {
-        let area = self.area(0..0, rows);
-        let top = area.top_left.y as u32;
+        let ys = self.ys_of(rows);
         self.picture
-            .scroll_band_up(top..top + area.size.height, CELL_HEIGHT.into());
+            .scroll_dots_up(self.xs.clone(), ys, self.font.height);
     }
 }
 
-/// A character's cell in page format.
-fn columns(character: char) -> [u8; CELL_WIDTH as usize] {
-    // Moves each of three dots to the lowest bit of a byte of its own.
-    let spread = |dots: u8| (u32::from(dots & 0b111) * 0x4081) & 0x01_0101;
-    let (mut left, mut right) = (0_u32, 0_u32);
-    for &row in cell_rows(character).iter().rev() {
-        left = (left << 1) | spread(row >> 3);
-        right = (right << 1) | spread(row);
-    }
-    let ([_, a, b, c], [_, d, e, f]) = (left.to_be_bytes(), right.to_be_bytes());
-    [a, b, c, d, e, f]
+fn one(cell: u8) -> Range<u8> {
+    cell..cell.saturating_add(1)
+}
+
+/// The dots of those of `cells` that are among the first `all`.
+fn dots(cells: Range<u8>, all: u8, origin: u8, pitch: u8) -> Range<u8> {
+    let end = cells.end.min(all);
+    let start = cells.start.min(all);
+    origin + start * pitch..origin + end.max(start) * pitch
 }

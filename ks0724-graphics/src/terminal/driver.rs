@@ -10,10 +10,12 @@ use crate::buffer::{Buffer, ExactBuffer};
 use crate::bus::NoPin;
 use crate::display::{Blocking, Display};
 use crate::error::Error;
+use crate::font::{self, Font};
 
-/// A [`Display`] as a scrolling terminal, with cells of 6x8 dots: 16x8 on the MI10065A-G.
+/// A [`Display`] as a scrolling terminal.
 ///
-/// The controller has no font of its own, so a terminal links [`lcd_fonts::FULL`].
+/// The controller has no font of its own. [`new`](Self::new) links [`font::FULL`], which gives 16x8
+/// cells on the MI10065A-G, and [`new_with_font`](Self::new_with_font) takes any other.
 ///
 /// A blocking terminal's `write!` is on the glass when it returns, with one flush; `uwrite!`
 /// flushes each piece. An async terminal buffers both until `flush().await`. Its [`Screen`]
@@ -39,7 +41,8 @@ use crate::error::Error;
 #[must_use]
 #[repr(C)] // The buffer goes last, so that short offsets reach every other field.
 pub struct Terminal<I, D, R: ErrorType = NoPin, B = ExactBuffer, M = Blocking> {
-    engine: Engine,
+    pub(super) engine: Engine,
+    font: Font<'static>,
     /// Where the picture holds the cursor. It is taken out again before the picture changes.
     drawn_cursor: Option<Position>,
     pub(super) error: Option<Error<R::Error>>,
@@ -47,10 +50,18 @@ pub struct Terminal<I, D, R: ErrorType = NoPin, B = ExactBuffer, M = Blocking> {
 }
 
 impl<I, D, R: ErrorType, B: Buffer, M> Terminal<I, D, R, B, M> {
-    /// A terminal on a display's picture. Does no I/O.
+    /// A terminal on a display's picture, in [`font::FULL`]. Does no I/O.
     pub const fn new(display: Display<I, D, R, B, M>) -> Self {
+        Self::new_with_font(display, &font::FULL)
+    }
+
+    /// A terminal with as many cells of `font` as fit. It links no other font, and does no I/O.
+    ///
+    /// Scrolling sends least when the cell's height divides 64.
+    pub const fn new_with_font(display: Display<I, D, R, B, M>, font: &Font<'static>) -> Self {
         Self {
             engine: Engine::new(),
+            font: *font,
             drawn_cursor: None,
             error: None,
             display,
@@ -62,9 +73,7 @@ impl<I, D, R: ErrorType, B: Buffer, M> Terminal<I, D, R, B, M> {
         self.move_drawn_cursor(None);
         Screen {
             engine: &mut self.engine,
-            cells: Cells {
-                picture: &mut self.display.picture,
-            },
+            cells: Cells::new(&mut self.display.picture, &self.font),
         }
     }
 
@@ -102,9 +111,7 @@ impl<I, D, R: ErrorType, B: Buffer, M> Terminal<I, D, R, B, M> {
     fn move_drawn_cursor(&mut self, to: Option<Position>) {
         let from = core::mem::replace(&mut self.drawn_cursor, to);
         if from != to {
-            let mut cells = Cells {
-                picture: &mut self.display.picture,
-            };
+            let mut cells = Cells::new(&mut self.display.picture, &self.font);
             for at in [from, to].into_iter().flatten() {
                 cells.invert_underline(at);
             }
@@ -118,6 +125,7 @@ impl<I, D, R: ErrorType, B> Terminal<I, D, R, B, Blocking> {
     pub fn into_async(self) -> Terminal<I, D, R, B, crate::display::Async> {
         Terminal {
             engine: self.engine,
+            font: self.font,
             drawn_cursor: self.drawn_cursor,
             error: None,
             display: self.display.into_async(),

@@ -65,10 +65,11 @@ impl<B: Buffer> Screen<'_, B> {
         self.engine.write_literal(&mut self.cells, text);
     }
 
-    /// Blanks every dot but the icon row's, and moves to the top left of the scroll region.
+    /// Blanks every dot but the icon row's, and moves to the top left of the scroll region. It
+    /// also ends a half-received escape or character.
     pub fn clear(&mut self) {
-        let picture = &mut *self.cells.picture;
-        picture.paint(&picture.main_area(), BinaryColor::Off.into());
+        self.cells.clear();
+        self.engine.drop_unfinished();
         self.engine.home(self.size());
     }
 

@@ -2,7 +2,9 @@
 
 use core::hint::black_box;
 
+use embedded_graphics::mono_font::{MonoFont, ascii::FONT_6X10};
 use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+use ks0724_graphics::font::{self, Font, Ink};
 use ks0724_graphics::module::Bias;
 use ks0724_graphics::{Bitmap, Buffer, Display, Rotation, SpiInterface, Switch};
 use stubs::{Delay, Stub};
@@ -21,6 +23,27 @@ pub fn draw(target: &mut impl DrawTarget<Color = BinaryColor>) {
     let _ = target.draw_iter(colors.map(|color| Pixel(any(), color)));
 }
 
+/// Draws text in each kind of font.
+fn write(display: &mut Wired<impl Buffer>) {
+    let mono = MonoFont {
+        glyph_mapping: &|_| any(),
+        ..FONT_6X10
+    };
+    let mut table = [0; 60];
+    black_box(Font::mono_table_len(black_box(&mono), any()));
+    let fonts = [
+        Ok(font::FULL),
+        Ok(font::ASCII),
+        Font::new(any(), any(), any()),
+        Font::from_reader(|_, bytes| bytes.fill(any()), any(), any()),
+        Font::from_mono(black_box(&mono), any(), black_box(&mut table)),
+    ];
+    for font in black_box(&fonts).iter().flatten() {
+        black_box(font.width_of(any()));
+        display.draw_text(any(), any(), font, black_box(Ink::On));
+    }
+}
+
 /// Initialises, draws, scrolls, flushes, recovers and powers off.
 pub fn drive(display: &mut Wired<impl Buffer>) {
     black_box(black_box(&mut *display).init().is_ok());
@@ -31,6 +54,7 @@ pub fn drive(display: &mut Wired<impl Buffer>) {
     display.set_bias(black_box(Bias::Seventh));
 
     draw(black_box(&mut *display));
+    write(black_box(&mut *display));
     display.draw_test_pattern();
     display.invert(&any::<Rectangle>());
     black_box(display.pixel(any()));

@@ -18,6 +18,9 @@ fn main() -> ! {
         terminal.screen().set_position(any(), any());
         terminal.screen().write_bytes(any());
         terminal.screen().write_literal(any());
+        terminal.begin_recovery();
+        black_box(terminal.flush_within(any()).is_ok());
+        black_box(terminal.init().is_ok());
         black_box(ufmt::uwrite!(terminal, "{}", any::<&str>()).is_ok());
     }
 }

@@ -1,0 +1,101 @@
+//! A strip of up to eight rows, copied into the buffer by columns. Images and text end here.
+
+use core::ops::Range;
+
+use super::Picture;
+use crate::buffer::Buffer;
+
+/// How a strip's dots meet those under them. Each field is all ones or all zeros.
+#[derive(Clone, Copy)]
+pub(crate) struct Stencil {
+    /// Clear bits are drawn too.
+    pub(super) opaque: u8,
+    /// Set bits are drawn unlit.
+    pub(super) inverse: u8,
+}
+
+impl Stencil {
+    pub(super) const COPY: Self = Self {
+        opaque: u8::MAX,
+        inverse: 0,
+    };
+
+    /// `old`, with those of `dots` that `mask` selects.
+    #[inline(always)]
+    fn apply(self, old: u8, dots: u8, mask: u8) -> u8 {
+        old ^ (old ^ dots ^ self.inverse) & (dots | self.opaque) & mask
+    }
+}
+
+impl<B: Buffer> Picture<B> {
+    /// Draws the rows `ys`, which are the bits of `strip` from `first_bit` up, from `x` rightwards.
+    /// All of it must be on the screen.
+    #[inline(never)]
+    pub(super) fn put_strip(
+        &mut self,
+        x: u8,
+        ys: Range<u8>,
+        strip: &[u8],
+        first_bit: u8,
+        stencil: Stencil,
+    ) {
+        let layout = self.modes.layout;
+        if layout.swapped {
+            return self.put_strip_across(x, ys, strip, first_bit, stencil);
+        }
+        for slice in layout.slices::<B>(ys.clone()) {
+            let bit = first_bit + (slice.first_row - ys.start);
+            let turn = slice.shift.wrapping_sub(bit);
+            self.merge(slice.page, x, strip, turn, slice.mask(), stencil);
+        }
+    }
+
+    /// Draws `strip`, each byte rotated left by `turn`, on the bits in `mask` of a page.
+    #[inline(never)]
+    pub(super) fn merge(
+        &mut self,
+        page: u8,
+        x: u8,
+        strip: &[u8],
+        turn: u8,
+        mask: u8,
+        stencil: Stencil,
+    ) {
+        self.buffer.merge(page, x, strip, move |old, dots| {
+            stencil.apply(old, dots.rotate_left(turn.into()), mask)
+        });
+    }
+
+    /// With the axes swapped, each byte of the buffer takes one bit from up to eight of the strip.
+    #[inline(never)]
+    fn put_strip_across(
+        &mut self,
+        x: u8,
+        ys: Range<u8>,
+        strip: &[u8],
+        first_bit: u8,
+        stencil: Stencil,
+    ) {
+        for slice in self.modes.layout.slices::<B>(x..x + strip.len() as u8) {
+            let start = usize::from(slice.first_row - x);
+            let source = strip.get(start..start + usize::from(slice.rows));
+            let mut rows = [0; 8];
+            for mut dots in source.unwrap_or_default().iter().rev().copied() {
+                for row in &mut rows {
+                    *row = *row << 1 | dots & 1;
+                    dots >>= 1;
+                }
+            }
+            let rows = rows.get(first_bit.into()..usize::from(first_bit) + ys.len());
+            let turn = slice.shift;
+            self.merge(
+                slice.page,
+                ys.start,
+                rows.unwrap_or_default(),
+                turn,
+                slice.mask(),
+                stencil,
+            );
+        }
+    }
+}
