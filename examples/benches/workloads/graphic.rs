@@ -33,12 +33,33 @@ fn checked_bytes(driver: Driver, work: Work) -> f64 {
     mean_after_first(panel.counters().bus_bytes)
 }
 
+/// The changed bytes, one for each page touched, and two for each column jump or the gap if that
+/// is shorter.
+fn floor(work: Work) -> f64 {
+    const JUMP: usize = 2;
+    let frames: Vec<_> = work.pictures().iter().map(Picture::dots).collect();
+    let mut bytes = 0;
+    for pair in frames.windows(2) {
+        let (width, height) = (pair[0].width(), pair[0].height());
+        for top in (0..height).step_by(8) {
+            let differs = |&x: &usize| {
+                (top..height.min(top + 8)).any(|y| pair[0].get(x, y) != pair[1].get(x, y))
+            };
+            let changed: Vec<usize> = (0..width).filter(differs).collect();
+            let gaps = changed.windows(2).map(|at| JUMP.min(at[1] - at[0] - 1));
+            let addressing = if changed.is_empty() { 0 } else { 1 + JUMP };
+            bytes += addressing + changed.len() + gaps.sum::<usize>();
+        }
+    }
+    mean_after_first(bytes as u64)
+}
+
 fn only_log(figure: f64) -> [Option<f64>; 5] {
     Work::ALL.map(|work| (work == Work::Log).then_some(figure))
 }
 
 pub(crate) fn bytes(report: &mut Report) {
-    let floors = Work::ALL.map(Work::floor);
+    let floors = Work::ALL.map(floor);
     let exact = Work::ALL.map(|work| checked_bytes(Driver::Exact, work));
     let terminal = checked_bytes(Driver::Terminal, Work::Log);
     report.table("Graphic, bus bytes a frame", &Work::NAMES);

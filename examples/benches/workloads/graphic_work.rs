@@ -1,4 +1,4 @@
-//! What the graphic workloads draw, and the floor that follows from it.
+//! What the graphic workloads draw. The firmware's judge shares this file.
 
 use std::convert::Infallible;
 
@@ -11,11 +11,10 @@ use embedded_graphics::text::{Baseline, Text};
 use lcd_fonts::LcdTextStyle;
 use lcd_panel_sim::Dots;
 
-use crate::{FRAMES, log_tail, mean_after_first};
+use super::{FRAMES, log_tail};
 
 const WIDTH: usize = 100;
 const HEIGHT: usize = 65;
-const COLUMN_JUMP_BYTES: usize = 2;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Work {
@@ -103,29 +102,6 @@ impl Work {
         });
         frames.collect()
     }
-
-    /// The changed bytes, one for each page touched, and two for each column jump or the gap if
-    /// that is shorter.
-    pub(crate) fn floor(self) -> f64 {
-        let mut bytes = 0;
-        for pair in self.pictures().windows(2) {
-            for (before, after) in pair[0].0.chunks(8).zip(pair[1].0.chunks(8)) {
-                let differs =
-                    |&x: &usize| before.iter().zip(after).any(|(old, new)| old[x] != new[x]);
-                let changed: Vec<usize> = (0..WIDTH).filter(differs).collect();
-                let gaps = changed
-                    .windows(2)
-                    .map(|pair| (pair[1] - pair[0] - 1).min(COLUMN_JUMP_BYTES));
-                let addressing = if changed.is_empty() {
-                    0
-                } else {
-                    1 + COLUMN_JUMP_BYTES
-                };
-                bytes += addressing + changed.len() + gaps.sum::<usize>();
-            }
-        }
-        mean_after_first(bytes as u64)
-    }
 }
 
 /// The plainest draw target, as the reference.
@@ -137,8 +113,12 @@ impl Picture {
 
     /// What the terminal should show after the log line of `frame`.
     pub(crate) fn of_terminal(frame: u16) -> Self {
+        Self::of_lines(log_tail(frame, 8))
+    }
+
+    pub(crate) fn of_lines(lines: impl Iterator<Item = String>) -> Self {
         let mut picture = Self::BLANK;
-        for (line, row) in log_tail(frame, 8).zip(0..) {
+        for (line, row) in lines.zip(0..) {
             let text = Text::with_baseline(
                 &line,
                 Point::new(0, 8 * row),

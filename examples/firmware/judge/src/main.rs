@@ -1,7 +1,9 @@
 //! Judges the trace of an emulated program: `judge PROGRAM TRACE`.
 //!
 //! It panics if the trace is wrong. Otherwise it saves a picture of the glass beside the trace.
+//! `judge dots PICTURE` prints the hash that a graphic run of `cycles` must give.
 
+mod dots;
 mod microbit;
 mod uno;
 mod wires;
@@ -29,8 +31,13 @@ fn assert_shows(panel: &Panel, reference: &Reference) {
 fn main() -> Result<(), Box<dyn Error>> {
     let arguments: Vec<String> = env::args().skip(1).collect();
     let [program, path] = arguments.as_slice() else {
-        return Err("usage: judge PROGRAM TRACE".into());
+        return Err("usage: judge PROGRAM TRACE, or judge dots PICTURE".into());
     };
+    if program == "dots" {
+        let hash = dots::hash(path).ok_or(format!("no picture is called {path}"))?;
+        println!("{hash:08x}");
+        return Ok(());
+    }
     let trace = fs::read_to_string(path)?;
     let panels = match program.as_str() {
         "microbit-tank" => microbit::tank(&trace),
