@@ -148,31 +148,31 @@ impl<const WIDTH: usize, const PAGES: usize> Store for LeanBuffer<WIDTH, PAGES> 
 
     #[inline(always)]
     fn merge(&mut self, page: u8, x: u8, source: &[u8], new: impl Fn(u8, u8) -> u8 + Copy) {
-        self.in_pieces(
-            page,
-            x..x.saturating_add(source.len() as u8),
-            |piece, start| {
-                let source = source.get(usize::from(start - x)..).unwrap_or_default();
-                let (mut marks, mut mark) = (0, Self::mark(start));
-                // Its top bit is set at the last column of each group.
-                let mut phase: u8 =
-                    if Self::GRAIN == 4 { 0x11 } else { 0x01 } << (start % Self::GRAIN);
-                for (byte, &dots) in piece.iter_mut().zip(source) {
-                    let new = new(*byte, dots);
-                    if new != *byte {
-                        *byte = new;
-                        marks |= mark;
-                    }
-                    mark = mark.wrapping_add(mark & (phase as i8 >> 7) as u8);
-                    phase = phase.rotate_left(1);
+        let columns = x..x.saturating_add(source.len() as u8);
+        self.in_pieces(page, columns, |piece, start| {
+            let source = source.get(usize::from(start - x)..).unwrap_or_default();
+            let (mut marks, mut mark) = (0, Self::mark(start));
+            // Its top bit is set at the last column of each group, where it doubles the mark. On AVR
+            // that is quicker than a count and a branch.
+            let mut phase: u8 = (1 | 1 << (Self::GRAIN % 8)) << (start % Self::GRAIN);
+            for (byte, &dots) in piece.iter_mut().zip(source) {
+                let new = new(*byte, dots);
+                if new != *byte {
+                    *byte = new;
+                    marks |= mark;
                 }
-                marks
-            },
-        );
+                mark = mark.wrapping_add(mark & (phase as i8 >> 7) as u8);
+                phase = phase.rotate_left(1);
+            }
+            marks
+        });
     }
 
     fn next_span(&self, page: u8, from: u8) -> Option<Range<u8>> {
         let marks = self.changed.get(usize::from(page))?;
+        if *marks == [0; 4] || from >= Self::WIDTH {
+            return None;
+        }
         let first = run_end(marks, from.div_ceil(Self::GRAIN), 0);
         if first >= Self::WIDTH.div_ceil(Self::GRAIN) {
             return None;

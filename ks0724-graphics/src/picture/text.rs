@@ -101,12 +101,12 @@ impl Glyphs<'_> {
     /// Takes as many cells as fit, and says how many columns that makes.
     #[inline(never)]
     fn gather(&mut self, cells: &mut impl Iterator<Item = char>) -> u8 {
-        let (font, mut len) = (self.font, 0_u8);
-        let width = usize::from(font.width);
-        while let Some(place) = self.columns.get_mut(len.into()..usize::from(len) + width) {
+        let (font, strip, width) = (self.font, self.strip, self.font.width);
+        let (mut room, mut len) = (&mut self.columns[..], 0);
+        while let Some((place, rest)) = room.split_at_mut_checked(width.into()) {
             let Some(character) = cells.next() else { break };
-            font.read(character, self.strip, place);
-            len += font.width;
+            font.read(character, strip, place);
+            (room, len) = (rest, len + width);
         }
         len
     }
