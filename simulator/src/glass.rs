@@ -112,6 +112,13 @@ impl Glass {
             .collect()
     }
 
+    /// The icon RAM (SEGRAM) of a KS0075, which starts as noise. No glass here shows it.
+    #[must_use]
+    #[track_caller]
+    pub fn icon_ram(&self) -> [u8; 16] {
+        self.characters().controllers[0].segram
+    }
+
     /// The registers of a graphic module.
     ///
     /// # Panics

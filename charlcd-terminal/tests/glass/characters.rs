@@ -71,11 +71,17 @@ fn every_character_of_the_font_shows_its_glyph() {
                 .code(narrow)
                 .or(rom.code(twin))
                 .and_then(|code| rom.character(code));
-            assert_eq!(
-                rig.cell(0, 0),
-                rig.shape(from_rom.unwrap_or(narrow)),
-                "{character} on {rom:?}"
-            );
+            let shown = from_rom.unwrap_or(narrow);
+            let mut shape = rig.shape(shown);
+            if *rom == rom::A02 && !('▀'..='▟').contains(&shown) {
+                shape.rotate_right(1);
+                shape[0] = if ('─'..='╿').contains(&shown) {
+                    shape[1]
+                } else {
+                    0
+                };
+            }
+            assert_eq!(rig.cell(0, 0), shape, "{character} on {rom:?}");
         }
     }
     case(pair!(MI1602M), &rom::A00);

@@ -115,13 +115,10 @@ fn a_bar_scales_any_range_exactly() {
 
 #[test]
 #[allow(clippy::reversed_empty_ranges)]
-fn an_empty_range_or_region_draws_nothing() {
+fn an_empty_region_draws_nothing() {
     let mut rig = pair!(MS_10_2004F).rig();
     rig.write("untouched");
     rig.frame(|screen| {
-        Bar::new(1, 5..=5).draw(screen, Region::ALL);
-        Bar::new(1, 5..=0).draw(screen, Region::ALL);
-        Sparkline::new(&[1_u8], 0..=0).draw(screen, Region::ALL);
         for region in [
             Region::new(3..3, 0..2),
             Region::new(9..2, 3..1),

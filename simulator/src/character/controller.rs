@@ -5,7 +5,7 @@ use super::timing::{LOW_POWER_STRETCH, Timing};
 use crate::judge::Judge;
 use crate::levels::bit;
 use crate::line::Register;
-use crate::model::{CharacterChip, Quirk, Quirks};
+use crate::model::{CharacterChip, CharacterSpec, Quirk, Quirks};
 use crate::noise::Noise;
 use crate::violation::{Evidence, ViolationKind};
 
@@ -18,22 +18,25 @@ pub(crate) struct Controller {
     pub(crate) registers: CharacterRegisters,
     pub(super) ddram: [u8; DDRAM_CELLS],
     pub(super) cgram: [u8; 64],
-    segram: [u8; 16],
+    pub(crate) segram: [u8; 16],
     /// What the next RAM read returns: only an address set, a cursor move or a read refills it.
     pub(super) data_register: u8,
     /// The scroll that each line last took while its HS bit was set.
     pub(super) held_scroll: [u8; 4],
+    has_fragile_shift: bool,
+    /// CGRAM has been read since the last Home.
+    has_read_glyphs: bool,
 }
 
 impl Controller {
     pub(super) fn new(
-        chip: CharacterChip,
+        spec: &CharacterSpec,
         quirks: Quirks,
         timing: Timing,
         noise: &mut Noise,
     ) -> Self {
         let mut controller = Self {
-            chip,
+            chip: spec.chip,
             quirks,
             timing,
             registers: CharacterRegisters::default(),
@@ -42,6 +45,8 @@ impl Controller {
             segram: [0; 16],
             data_register: 0,
             held_scroll: [0; 4],
+            has_fragile_shift: spec.has_fragile_shift,
+            has_read_glyphs: false,
         };
         controller.reset();
         controller.scramble_ram(noise);
@@ -61,6 +66,7 @@ impl Controller {
             ..CharacterRegisters::default()
         };
         self.held_scroll = [0; 4];
+        self.has_read_glyphs = false;
         self.ddram.fill(b' ');
     }
 
@@ -91,6 +97,7 @@ impl Controller {
 
     /// Moves on to the next byte after a RAM read, and returns how long that takes.
     pub(super) fn finish_read(&mut self) -> u64 {
+        self.has_read_glyphs |= self.registers.ram == Ram::Glyph;
         self.registers.step_address(self.registers.increment);
         self.fetch();
         self.timing.data
@@ -109,6 +116,7 @@ impl Controller {
             (0x02..=0x03, false) => {
                 judge.counters.homes += 1;
                 registers.shift = [0; 4];
+                self.has_read_glyphs = false;
                 self.rewind();
                 return self.timing.clear;
             }
@@ -207,7 +215,9 @@ impl Controller {
     }
 
     fn shift_display(&mut self, left: bool) {
-        let moving = if !self.is_ks0075() {
+        let moving = if self.has_fragile_shift && self.has_read_glyphs {
+            0
+        } else if !self.is_ks0075() {
             0x0F
         } else if self.quirks.has(Quirk::ModeLocksOther) && !self.registers.shift_mode {
             0

@@ -113,7 +113,7 @@ impl CharacterFace {
             Source::Ddram(cell) => controller.ddram[cell],
         };
         if code >= 0x10 {
-            return font::rom_bitmap(self.spec.rom, code);
+            return font::rom_bitmap(&self.spec, code);
         }
         // The 5x10 font has four glyphs of 16 bytes.
         let slot = if registers.tall_font && !registers.two_lines {
@@ -216,13 +216,14 @@ impl CharacterFace {
         // A ROM glyph that shows whole is known by its code, since several can look the same.
         let whole_rom_glyph = match self.source(column, row, 0) {
             Some((Source::Ddram(cell), _)) => Some(controller.ddram[cell]).filter(|&code| {
-                code >= 0x10 && font::cropped(font::rom_bitmap(rom, code), dot_rows) == bitmap
+                code >= 0x10
+                    && font::cropped(font::rom_bitmap(&self.spec, code), dot_rows) == bitmap
             }),
             _ => None,
         };
         whole_rom_glyph
             .and_then(|code| font::rom_character(rom, code))
-            .unwrap_or_else(|| font::recognise(bitmap, dot_rows))
+            .unwrap_or_else(|| font::recognise(&self.spec, bitmap))
     }
 
     pub(crate) fn cursors(&self) -> Vec<Cursor> {

@@ -1,10 +1,13 @@
 //! From ROM codes to bitmaps, and from bitmaps back to characters.
 
 use std::collections::HashMap;
+use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 use lcd_fonts::FULL;
 use lcd_fonts::rom::{self, Rom};
+
+use crate::model::CharacterSpec;
 
 /// What [`lines`](crate::Glass::lines) prints for a cell that shows no character of the font.
 pub const UNKNOWN_GLYPH: char = '⍰';
@@ -15,6 +18,10 @@ pub(super) type Bitmap = [u8; 8];
 /// Stands in for the ROM glyphs that have no code point, so that they cannot pass for blanks.
 const UNMAPPED: Bitmap = [0x1F, 0x15, 0x1B, 0x15, 0x1B, 0x15, 0x1F, 0x00];
 
+/// Characters that reach the edges of their cell on any baseline.
+const LINES: RangeInclusive<char> = '─'..='╿';
+const BLOCKS: RangeInclusive<char> = '▀'..='▟';
+
 pub(super) fn rom_character(rom: &Rom, code: u8) -> Option<char> {
     if rom.code('°') == Some(code) {
         Some('°')
@@ -23,12 +30,45 @@ pub(super) fn rom_character(rom: &Rom, code: u8) -> Option<char> {
     }
 }
 
-pub(super) fn rom_bitmap(rom: &Rom, code: u8) -> Bitmap {
+/// The dot row of a cell in which a capital letter starts.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum CapitalsFrom {
+    Top,
+    /// As Hitachi draws the A02 ROM. Glass with seven rows would cut its letters off, so no module
+    /// pairs the two, and a model that does is given the font's own rows.
+    SecondRow,
+}
+
+impl CapitalsFrom {
+    fn of(spec: &CharacterSpec) -> Self {
+        if std::ptr::eq(spec.rom, &rom::A02) && spec.dot_rows == 8 {
+            Self::SecondRow
+        } else {
+            Self::Top
+        }
+    }
+
+    fn bitmap(self, character: char) -> Option<Bitmap> {
+        let mut rows = FULL.glyph(character)?.rows();
+        if self == Self::SecondRow && !BLOCKS.contains(&character) {
+            rows.rotate_right(1);
+            rows[0] = if LINES.contains(&character) {
+                rows[1]
+            } else {
+                0
+            };
+        }
+        Some(rows)
+    }
+}
+
+pub(super) fn rom_bitmap(spec: &CharacterSpec, code: u8) -> Bitmap {
+    let rom = spec.rom;
     match rom
         .character(code)
-        .and_then(|character| FULL.glyph(character))
+        .and_then(|character| CapitalsFrom::of(spec).bitmap(character))
     {
-        Some(glyph) => glyph.rows(),
+        Some(bitmap) => bitmap,
         None if std::ptr::eq(rom, &rom::A00)
             && matches!(code, 0x10..=0x1F | 0x80..=0xA0 | 0xFE) =>
         {
@@ -44,24 +84,27 @@ pub(super) fn cropped(mut bitmap: Bitmap, dot_rows: usize) -> Bitmap {
     bitmap
 }
 
-/// The lowest code point whose top `dot_rows` rows look like `bitmap`.
-pub(super) fn recognise(bitmap: Bitmap, dot_rows: usize) -> char {
-    static CHARACTERS: LazyLock<HashMap<(Bitmap, usize), char>> = LazyLock::new(|| {
+/// The lowest code point that looks like `bitmap` on this glass, by the ROM's baseline if any does.
+pub(super) fn recognise(spec: &CharacterSpec, bitmap: Bitmap) -> char {
+    type Sight = (Bitmap, usize, CapitalsFrom);
+    static CHARACTERS: LazyLock<HashMap<Sight, char>> = LazyLock::new(|| {
         let mut characters = HashMap::new();
         for character in FULL.chars() {
-            let Some(glyph) = FULL.glyph(character) else {
-                continue;
-            };
-            for dot_rows in [7, 8] {
-                characters
-                    .entry((cropped(glyph.rows(), dot_rows), dot_rows))
-                    .or_insert(character);
+            for (dot_rows, from) in [
+                (7, CapitalsFrom::Top),
+                (8, CapitalsFrom::Top),
+                (8, CapitalsFrom::SecondRow),
+            ] {
+                if let Some(rows) = from.bitmap(character) {
+                    let sight = (cropped(rows, dot_rows), dot_rows, from);
+                    characters.entry(sight).or_insert(character);
+                }
             }
         }
         characters
     });
-    CHARACTERS
-        .get(&(bitmap, dot_rows))
-        .copied()
+    [CapitalsFrom::of(spec), CapitalsFrom::Top]
+        .into_iter()
+        .find_map(|from| CHARACTERS.get(&(bitmap, spec.dot_rows, from)).copied())
         .unwrap_or(UNKNOWN_GLYPH)
 }

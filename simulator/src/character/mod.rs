@@ -45,7 +45,7 @@ impl CharacterModule {
             .into_iter()
             .take(spec.controllers)
             .map(|enable| {
-                let controller = Controller::new(spec.chip, quirks, timing, noise);
+                let controller = Controller::new(&spec, quirks, timing, noise);
                 (
                     ParallelPort::new(enable, timing.limits),
                     Sequencer::power_on(controller, now),

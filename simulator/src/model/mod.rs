@@ -93,6 +93,7 @@ impl Model {
             oscillator_hz: 190_000,
             clear_ns: None,
             five_volts: false,
+            has_fragile_shift: false,
         };
         Self::new("HD44780", Spec::Character(spec), Look::CHARACTER)
     }

@@ -75,6 +75,14 @@ impl Model {
         self
     }
 
+    /// Makes the display shift do nothing from a read of CGRAM until the next Home. The data sheets
+    /// warn that it may go wrong then, and do not say how.
+    #[track_caller]
+    pub const fn with_fragile_shift(mut self) -> Self {
+        self.character_spec().has_fragile_shift = true;
+        self
+    }
+
     #[track_caller]
     pub(super) const fn character_spec(&mut self) -> &mut CharacterSpec {
         match &mut self.spec {

@@ -49,6 +49,7 @@ pub(crate) struct CharacterSpec {
     pub(crate) oscillator_hz: u32,
     pub(crate) clear_ns: Option<u64>,
     pub(crate) five_volts: bool,
+    pub(crate) has_fragile_shift: bool,
 }
 
 impl std::fmt::Debug for CharacterSpec {
