@@ -75,6 +75,7 @@ impl Engine {
     /// Writes text, and obeys the controls and escapes in it.
     #[inline]
     pub fn write_str(&mut self, surface: &mut impl Surface, text: &str) {
+        self.end_character(surface);
         self.write_valid(surface, text.as_bytes());
     }
 
@@ -171,7 +172,8 @@ impl Engine {
         }
     }
 
-    /// Writes bytes that could be valid UTF-8. The loop holds little, which a small CPU need not save.
+    /// Writes bytes that go on from the last as valid UTF-8. The loop holds little, which a
+    /// small CPU need not save.
     #[inline]
     fn write_valid(&mut self, surface: &mut impl Surface, mut bytes: &[u8]) {
         while !bytes.is_empty() {
@@ -187,10 +189,7 @@ impl Engine {
     /// Gives the surface the run of plain text that `bytes` start with, and tells how long it was.
     #[inline(never)]
     fn put_plain(&mut self, surface: &mut impl Surface, bytes: &[u8]) -> u8 {
-        if self.cursor.deferred != Deferred::Nothing
-            || !self.parser.is_idle()
-            || !self.decoder.is_idle()
-        {
+        if self.cursor.deferred != Deferred::Nothing || !self.parser.is_idle() {
             return 0;
         }
         let taken = surface.put_plain(self.cursor.at, bytes, self.video);
@@ -203,9 +202,6 @@ impl Engine {
 
     #[inline(never)]
     fn decode(&mut self, surface: &mut impl Surface, byte: u8) {
-        if !utf8::is_continuation(byte) {
-            self.end_character(surface);
-        }
         if let Some(character) = self.decoder.feed(byte) {
             self.feed(surface, character);
         }

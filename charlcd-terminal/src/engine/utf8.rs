@@ -1,9 +1,5 @@
 //! UTF-8 that may be split anywhere.
 
-pub(super) fn is_continuation(byte: u8) -> bool {
-    byte & 0xC0 == 0x80
-}
-
 /// Holds the start of a character until its last byte comes.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Decoder {
