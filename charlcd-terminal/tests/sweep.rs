@@ -6,24 +6,46 @@
 #[macro_use]
 mod rig;
 
-use charlcd_terminal::{AnyModule, Error};
-use lcd_panel_sim::{BusError, Failure, Panel};
+use charlcd_terminal::bus::Chip;
+use charlcd_terminal::{
+    AnyModule, Async, Direct, Error, Glyph, Location, Progress, Shift, Switch, UserGlyph,
+};
+use embedded_hal::delay::DelayNs;
+use lcd_panel_sim::{BusError, Delay, Failure, Panel};
 use rig::script::{self, FRAMES, Scripted};
-use rig::{Link, Look, Pair, block_on, look, poll};
+use rig::{AnyBus, DirectLcd, Link, Look, Pair, block_on, look, poll};
 
 /// `init`, the script's frames, then a recovery.
 const STEPS: usize = FRAMES + 2;
 
 /// One step of the session, on a blocking or an async terminal.
 macro_rules! step {
-    ($lcd:ident, $step:expr, $reads:expr $(, $wait:tt)?) => {
+    ($lcd:ident, $step:expr, $sweep:expr $(, $wait:tt)?) => {
         match $step {
+            step if $sweep.pace == Pace::Sliced => {
+                match step {
+                    0 => {}
+                    frame @ 1..=FRAMES => script::draw(frame - 1, &mut $lcd.screen()),
+                    _ => $lcd.begin_recovery(),
+                }
+                let mut is_checked = step != 3 || !$sweep.reads;
+                loop {
+                    match $lcd.flush_within(3)$(.$wait)? {
+                        Ok(Progress::More { wait_us }) => $lcd.delay_mut().delay_us(wait_us),
+                        Ok(_) if !std::mem::replace(&mut is_checked, true) => {
+                            if let Err(error) = $lcd.check_within(2)$(.$wait)? {
+                                break Err(error);
+                            }
+                        }
+                        outcome => break outcome.map(drop),
+                    }
+                }
+            }
             0 => $lcd.init()$(.$wait)?,
             // A read moves the address counter, and on a backpack it turns the pins round.
-            3 if $reads => {
+            3 if $sweep.reads => {
                 script::draw(2, &mut $lcd.screen());
-                let location = charlcd_terminal::Location::Cgram(1);
-                $lcd.read(charlcd_terminal::bus::Chip::First, location)$(.$wait)?.map(drop)
+                $lcd.read(Chip::First, Location::Cgram(1))$(.$wait)?.map(drop)
             }
             frame @ 1..=FRAMES => $lcd.frame(|screen| script::draw(frame - 1, screen))$(.$wait)?,
             _ => $lcd.recover()$(.$wait)?,
@@ -31,10 +53,33 @@ macro_rules! step {
     };
 }
 
+/// The direct driver's session. It sets all that it relies on, so it can be run again after a fault.
+macro_rules! direct_session {
+    ($lcd:ident, $sweep:expr $(, $wait:tt)?) => {{
+        $lcd.clear()$(.$wait)??;
+        $lcd.set_cursor(Switch::On)$(.$wait)??;
+        $lcd.write_str("a\n\n\nb")$(.$wait)??;
+        $lcd.define_glyph(UserGlyph::G0, Glyph::from_rows([1, 2, 3, 4, 5, 6, 7, 8]))$(.$wait)??;
+        if $sweep.reads {
+            assert_eq!($lcd.read(Chip::First, Location::Cgram(1))$(.$wait)??, 2);
+        }
+        $lcd.write_codes(&[0, b'c'])$(.$wait)??;
+        $lcd.shift_display(Shift::Right)$(.$wait)??;
+        $lcd.set_backlight(Switch::Off)$(.$wait)?
+    }};
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Pace {
+    Whole,
+    Sliced,
+}
+
 struct Sweep<M: AnyModule> {
     pair: Pair<M>,
     link: Link,
     reads: bool,
+    pace: Pace,
 }
 
 impl<M: AnyModule<Controller: Scripted>> Sweep<M> {
@@ -44,7 +89,7 @@ impl<M: AnyModule<Controller: Scripted>> Sweep<M> {
         let mut lcd = (self.pair.driver)(&panel, self.link).into_async();
         let mut polls = u64::MAX;
         let looks = (0..STEPS).map(|step| {
-            poll(&mut polls, async { step!(lcd, step, self.reads, await) })
+            poll(&mut polls, async { step!(lcd, step, self, await) })
                 .unwrap()
                 .unwrap();
             look(&panel)
@@ -58,7 +103,7 @@ impl<M: AnyModule<Controller: Scripted>> Sweep<M> {
         let panel = Panel::new(self.pair.model);
         let mut lcd = (self.pair.driver)(&panel, self.link);
         panel.fail_operation(operation, failure);
-        let mut outcomes = (0..STEPS).map(|step| (step, step!(lcd, step, self.reads)));
+        let mut outcomes = (0..STEPS).map(|step| (step, step!(lcd, step, self)));
         let (failed, outcome) = outcomes.find(|(_, outcome)| outcome.is_err()).unwrap();
         assert_eq!(outcome, Err(Error::Bus(BusError::Injected)));
         lcd.flush().unwrap();
@@ -68,7 +113,7 @@ impl<M: AnyModule<Controller: Scripted>> Sweep<M> {
             "error at {operation}, {failure:?}"
         );
         if failed < FRAMES {
-            step!(lcd, failed + 1, self.reads).unwrap();
+            step!(lcd, failed + 1, self).unwrap();
             assert_eq!(
                 look(&panel),
                 looks[failed + 1],
@@ -82,11 +127,11 @@ impl<M: AnyModule<Controller: Scripted>> Sweep<M> {
         let panel = Panel::new(self.pair.model);
         let mut lcd = (self.pair.driver)(&panel, self.link);
         panel.fail_from_operation(operation, failure);
-        assert!((0..STEPS).any(|step| step!(lcd, step, self.reads).is_err()));
+        assert!((0..STEPS).any(|step| step!(lcd, step, self).is_err()));
         panel.heal();
         lcd = (self.pair.driver)(&panel, self.link);
         for (step, expected) in looks.iter().enumerate().take(2) {
-            step!(lcd, step, self.reads).unwrap();
+            step!(lcd, step, self).unwrap();
             assert_eq!(
                 look(&panel),
                 *expected,
@@ -100,48 +145,110 @@ impl<M: AnyModule<Controller: Scripted>> Sweep<M> {
         let panel = Panel::new(self.pair.model);
         let mut lcd = (self.pair.driver)(&panel, self.link).into_async();
         let mut polls = awaits + 1;
-        let dropped = (0..STEPS).find(|&step| {
-            poll(&mut polls, async { step!(lcd, step, self.reads, await) }).is_none()
-        });
+        let dropped = (0..STEPS)
+            .find(|&step| poll(&mut polls, async { step!(lcd, step, self, await) }).is_none());
         block_on(lcd.flush()).unwrap();
         assert_eq!(look(&panel), looks[dropped.unwrap()], "dropped at {awaits}");
         panel
     }
 
-    fn run(&self) -> u64 {
-        let (looks, operations, awaits) = self.reference();
-        let full = std::env::var_os("FULL_SWEEP").is_some();
-        let points = |count: u64| {
-            let is_prime = |number: &u64| (2..*number).all(|divisor| number % divisor != 0);
-            let stride = if full {
-                1
-            } else {
-                (count / 50 + 1..).find(is_prime).unwrap()
-            };
-            (0..count).step_by(stride as usize)
-        };
+    /// Judges the panel that each fault leaves, and counts them.
+    fn each_fault(
+        &self,
+        (operations, awaits): (u64, u64),
+        failing: impl Fn(u64, Failure) -> [Panel; 2],
+        dropped: impl Fn(u64) -> Panel,
+    ) -> usize {
         // A pin has no middle to fail in.
         let failures: &[Failure] = match self.link {
             Link::Pcf8574 | Link::Pca8574 | Link::Mcp23008 | Link::Serial => &Failure::SWEEP,
             _ => &[Failure::Before, Failure::After],
         };
-        let mut count = 0;
-        let mut judge = |panel: Panel| {
-            panel.assert_no_violations();
-            count += 1;
+        let faults = points(operations)
+            .flat_map(|point| failures.iter().map(move |&failure| (point, failure)));
+        let panels = faults.flat_map(|(point, failure)| failing(point, failure));
+        let panels = panels.chain(points(awaits).map(dropped));
+        panels.inspect(Panel::assert_no_violations).count()
+    }
+
+    fn terminal(&self) -> usize {
+        let (looks, operations, awaits) = self.reference();
+        self.each_fault(
+            (operations, awaits),
+            |point, failure| {
+                [
+                    self.error(&looks, point, failure),
+                    self.restart(&looks, point, failure),
+                ]
+            },
+            |point| self.dropped(&looks, point),
+        )
+    }
+
+    fn direct(&self) -> usize {
+        let blocking =
+            |lcd: &mut DirectLcd<M>| -> Result<_, Error<BusError>> { direct_session!(lcd, self) };
+        let awaited =
+            async |lcd: &mut Direct<M, AnyBus, Delay, Async>| -> Result<_, Error<BusError>> {
+                direct_session!(lcd, self, await)
+            };
+        let (healthy, lcd) = self.pair.direct_on(self.link);
+        let mut polls = u64::MAX;
+        assert_eq!(
+            poll(&mut polls, awaited(&mut lcd.into_async())),
+            Some(Ok(()))
+        );
+        let failing = |point, failure| {
+            let (panel, mut lcd) = self.pair.direct_on(self.link);
+            panel.fail_operation(point, failure);
+            assert_eq!(blocking(&mut lcd), Err(Error::Bus(BusError::Injected)));
+            blocking(&mut lcd).unwrap();
+
+            let (restarted, mut lcd) = self.pair.direct_on(self.link);
+            restarted.fail_from_operation(point, failure);
+            assert!(blocking(&mut lcd).is_err());
+            restarted.heal();
+            blocking(&mut self.pair.direct.unwrap()(&restarted, self.link)).unwrap();
+            [panel, restarted].map(|panel| {
+                assert_eq!(
+                    look(&panel),
+                    look(&healthy),
+                    "error at {point}, {failure:?}"
+                );
+                panel
+            })
         };
-        for (operation, &failure) in points(operations)
-            .flat_map(|point| failures.iter().map(move |failure| (point, failure)))
-        {
-            judge(self.error(&looks, operation, failure));
-            judge(self.restart(&looks, operation, failure));
-        }
-        points(awaits).for_each(|point| judge(self.dropped(&looks, point)));
-        count
+        let dropped = |point| {
+            let (panel, lcd) = self.pair.direct_on(self.link);
+            let mut lcd = lcd.into_async();
+            assert_eq!(poll(&mut (point + 1), awaited(&mut lcd)), None);
+            block_on(awaited(&mut lcd)).unwrap();
+            assert_eq!(look(&panel), look(&healthy), "dropped at {point}");
+            panel
+        };
+        self.each_fault(
+            (healthy.counters().operations, u64::MAX - polls),
+            failing,
+            dropped,
+        )
     }
 }
 
-fn sweep<M: AnyModule<Controller: Scripted>>(pair: Pair<M>) -> u64 {
+fn points(count: u64) -> impl Iterator<Item = u64> {
+    let is_prime = |number: &u64| (2..*number).all(|divisor| number % divisor != 0);
+    let stride = match std::env::var_os("FULL_SWEEP") {
+        Some(_) => 1,
+        None => (count / 50 + 1..).find(is_prime).unwrap(),
+    };
+    (0..count).step_by(stride as usize)
+}
+
+/// Runs `faults` on every link of the module, and counts them.
+fn sweep<M: AnyModule<Controller: Scripted>>(
+    pair: Pair<M>,
+    pace: Pace,
+    faults: fn(&Sweep<M>) -> usize,
+) -> usize {
     let points = pair.links().into_iter().zip(0..).map(|(link, seed)| {
         let mut pair = pair.variant(seed);
         if matches!(link, Link::Polled4 | Link::Polled8) {
@@ -151,32 +258,45 @@ fn sweep<M: AnyModule<Controller: Scripted>>(pair: Pair<M>) -> u64 {
                 .with_oscillator_hz(5_000_000)
                 .with_clear_time(std::time::Duration::from_micros(5));
         }
-        let points = Sweep {
-            reads: link.reads(pair.model),
+        let reads = link.reads(pair.model);
+        faults(&Sweep {
+            reads,
             pair,
             link,
-        }
-        .run();
-        eprintln!("  {link:?}: {points}");
-        points
+            pace,
+        })
     });
-    let points = points.sum();
-    println!("{}: {points} fault points", pair.model.name());
-    points
+    points.sum()
+}
+
+fn whole<M: AnyModule<Controller: Scripted>>(pair: Pair<M>) -> usize {
+    sweep(pair, Pace::Whole, Sweep::terminal)
 }
 
 #[test]
 fn the_named_modules_converge_after_every_fault() {
-    println!(
-        "named modules: {} fault points",
-        named_modules!(sweep).iter().sum::<u64>()
-    );
+    let points: usize = named_modules!(whole).iter().sum();
+    println!("named modules: {points} fault points");
 }
 
 #[test]
 fn the_generic_modules_converge_after_every_fault() {
-    println!(
-        "generic modules: {} fault points",
-        generic_modules!(sweep).iter().sum::<u64>()
-    );
+    let points: usize = generic_modules!(whole).iter().sum();
+    println!("generic modules: {points} fault points");
+}
+
+#[test]
+fn slices_converge_after_every_fault() {
+    let points = sweep(pair!(MI4004D), Pace::Sliced, Sweep::terminal)
+        + sweep(pair!(MS_10_2004F), Pace::Sliced, Sweep::terminal);
+    println!("slices: {points} fault points");
+}
+
+#[test]
+fn the_direct_driver_converges_after_every_fault() {
+    fn direct<M: AnyModule<Controller: Scripted>>(pair: Pair<M>) -> usize {
+        sweep(pair, Pace::Whole, Sweep::direct)
+    }
+    let points: usize = named_modules!(direct).iter().sum();
+    println!("direct driver: {points} fault points");
 }

@@ -7,17 +7,19 @@ pub(crate) mod script;
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
 
-use charlcd_terminal::{AnyModule, Screen, Terminal, font};
+use charlcd_terminal::{AnyModule, Direct, Screen, Terminal, font};
 use lcd_panel_sim::{Cursor, Delay, Dots, Glass, Model, Panel};
 
 pub(crate) use self::any_bus::{AnyBus, Link};
 
 pub(crate) type Lcd<M> = Terminal<M, AnyBus, Delay>;
+pub(crate) type DirectLcd<M> = Direct<M, AnyBus, Delay>;
 
 /// A module, as the driver and as the simulator know it.
 pub(crate) struct Pair<M: AnyModule> {
     pub(crate) model: Model,
     pub(crate) driver: fn(&Panel, Link) -> Lcd<M>,
+    pub(crate) direct: Option<fn(&Panel, Link) -> DirectLcd<M>>,
 }
 
 /// `pair!(MI1602M)` has the full font; `pair!(model, module)` is as given.
@@ -30,10 +32,23 @@ macro_rules! pair {
     };
     ($model:expr, $module:expr) => {
         $crate::rig::Pair {
+            direct: Some(|panel, link| {
+                charlcd_terminal::Direct::new($module, link.connect(panel), panel.delay())
+            }),
+            ..terminal_pair!($model, $module)
+        }
+    };
+}
+
+/// For a module with scrollback, which the direct driver does not take.
+macro_rules! terminal_pair {
+    ($model:expr, $module:expr) => {
+        $crate::rig::Pair {
             model: $model,
             driver: |panel, link| {
                 charlcd_terminal::Terminal::new($module, link.connect(panel), panel.delay())
             },
+            direct: None,
         }
     };
 }
@@ -80,12 +95,19 @@ impl<M: AnyModule> Pair<M> {
     pub(crate) fn variant(&self, seed: u64) -> Self {
         Self {
             model: self.model.variant(seed),
-            driver: self.driver,
+            ..*self
         }
     }
 
     pub(crate) fn rig(&self) -> Rig<M> {
         self.on(Link::Gpio4)
+    }
+
+    /// A module that has just been powered, and a direct driver that has sent nothing.
+    pub(crate) fn direct_on(&self, link: Link) -> (Panel, DirectLcd<M>) {
+        let panel = Panel::new(self.model);
+        let lcd = self.direct.unwrap()(&panel, link);
+        (panel, lcd)
     }
 
     /// An initialised terminal.

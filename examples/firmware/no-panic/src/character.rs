@@ -33,6 +33,8 @@ pub fn write<M: AnyModule>(lcd: &mut Terminal<M, impl Bus, Delay>) {
     black_box(black_box(&mut *lcd).flush().is_ok());
     black_box(black_box(&mut *lcd).fallbacks().count());
     black_box(black_box(&mut *lcd).recover().is_ok());
+    black_box(&mut *lcd).begin_recovery();
+    black_box(black_box(&mut *lcd).flush_within(any()).ok());
 }
 
 /// Reads the module back.
@@ -40,6 +42,7 @@ pub fn read<M: AnyModule>(lcd: &mut Terminal<M, impl ReadBus, Delay>) {
     let (chip, location) = black_box((Chip::First, Location::AddressCounter));
     black_box(black_box(&mut *lcd).read(chip, location).ok());
     black_box(black_box(&mut *lcd).check().ok());
+    black_box(black_box(&mut *lcd).check_within(any()).ok());
 }
 
 /// Uses what only the MS-10-2004F has.

@@ -6,6 +6,7 @@
 #![no_std]
 
 pub mod character;
+pub mod direct;
 pub mod graphic;
 
 use core::hint::black_box;
