@@ -144,3 +144,26 @@ fn bad_bytes_are_replaced_as_the_standard_library_does() {
         assert_eq!(by_bytes.panel.lines(), by_text.panel.lines(), "{bytes:x?}");
     }
 }
+
+#[test]
+fn drawn_letters_stand_on_the_rom_s_baseline() {
+    fn case<M: AnyModule>(pair: Pair<M>, baseline: usize) {
+        let mut rig = pair.rig();
+        rig.write("Łódź ŠőL");
+        rig.shows(&["Łódź ŠőL"]);
+        assert!(rig.panel.counters().cgram_data > 0);
+        for column in [0, 1, 2, 3, 5, 7] {
+            let lowest = rig.cell(column, 0).iter().rposition(|&row| row != 0);
+            assert_eq!(lowest, Some(baseline), "column {column}");
+        }
+    }
+    let model = Model::MI1602M.with_rom(&rom::A02);
+    case(pair!(MI4002G), 6);
+    case(
+        pair!(
+            model,
+            module::MI1602M.with_rom(&rom::A02).with_font(&font::FULL)
+        ),
+        7,
+    );
+}

@@ -217,7 +217,7 @@ fn changes_made_asleep_show_on_waking() {
 
 #[test]
 fn text_that_blinked_stays_in_the_scrollback() {
-    let module = pair!(
+    let module = terminal_pair!(
         Model::MS_10_2004F,
         module::MS_10_2004F
             .with_font(&font::FULL)
@@ -250,5 +250,39 @@ fn recovery_keeps_a_sleeping_module_dark() {
         rig.frame(|screen| screen.wake());
         assert!(panel.glass().is_visible());
         rig.shows(&["hi"]);
+    }
+}
+
+#[test]
+fn another_module_with_this_controller_starts_unmirrored() {
+    use charlcd_terminal::module::{GlyphHeight, Ks0075, Module};
+
+    const OTHER: Module<20, 4, Ks0075> = Module::new().with_glyph_height(GlyphHeight::Seven);
+    let wired_as_usual =
+        lcd_panel_sim::Model::MS_10_2004F.with_segment_direction(lcd_panel_sim::Direction::Reverse);
+    let pair = pair!(wired_as_usual, OTHER);
+    let mut rig = pair.rig();
+    rig.write("Left");
+    rig.shows(&["Left"]);
+
+    let (panel, mut lcd) = pair.direct_on(Link::Serial);
+    lcd.write_str("Left").unwrap();
+    panel.assert_lines(["Left", "", "", ""]);
+}
+
+#[test]
+fn init_and_recovery_clear_the_icon_ram() {
+    let pair = pair!(MS_10_2004F);
+    for link in pair.links() {
+        let (panel, mut lcd) = pair.direct_on(link);
+        assert_ne!(panel.glass().icon_ram(), [0; 16]);
+        lcd.init().unwrap();
+        assert_eq!(panel.glass().icon_ram(), [0; 16]);
+
+        let mut rig = pair.on(link);
+        assert_eq!(rig.panel.glass().icon_ram(), [0; 16]);
+        rig.panel.scramble_ram(3);
+        rig.lcd.recover().unwrap();
+        assert_eq!(rig.panel.glass().icon_ram(), [0; 16]);
     }
 }

@@ -2,7 +2,7 @@
 
 use charlcd_terminal::module::{Ks0075, MS_10_2004F};
 use charlcd_terminal::widget::{Bar, Marquee, Sparkline};
-use charlcd_terminal::{AnyModule, DotScroll, Glyph, Lines, Region, Screen, UserGlyph};
+use charlcd_terminal::{AnyModule, DotScroll, Glyph, Health, Lines, Region, Screen, UserGlyph};
 use lcd_panel_sim::{Dots, Model};
 
 use crate::rig::{Link, Pair, Rig};
@@ -173,7 +173,7 @@ fn what_replaces_a_marquee_is_not_scrolled() {
         },
         |screen| screen.page_up(),
     ];
-    let pair = pair!(Model::MS_10_2004F, MS_10_2004F.with_scrollback::<4>());
+    let pair = terminal_pair!(Model::MS_10_2004F, MS_10_2004F.with_scrollback::<4>());
     for (replace, seed) in replacements.into_iter().cycle().zip(0..24) {
         let [scrolled, unscrolled] = [3, 0].map(|ticks| {
             let mut rig = pair.variant(seed).rig();
@@ -229,4 +229,27 @@ fn drawing_in_another_region_does_not_move_it() {
         marquee.draw(screen, Region::row(1));
     });
     rig.shows(&["   abc", "   abc"]);
+}
+
+#[test]
+fn a_health_check_does_not_stop_a_marquee() {
+    fn case<M: AnyModule>(pair: Pair<M>) {
+        let fragile = Pair {
+            model: pair.model.with_fragile_shift(),
+            ..pair
+        };
+        let (mut checked, mut unchecked) = (fragile.on(Link::Polled4), pair.rig());
+        let mut marquee = Marquee::new(TEXT);
+        for step in 0..60 {
+            marquee.tick();
+            for rig in [&mut checked, &mut unchecked] {
+                rig.frame(|screen| marquee.draw(screen, Region::ALL));
+            }
+            if step % 7 == 3 {
+                assert_eq!(checked.lcd.check(), Ok(Health::Intact));
+            }
+            checked.panel.assert_dots(unchecked.panel.dots());
+        }
+    }
+    named_modules!(case);
 }

@@ -4,7 +4,7 @@ use charlcd_terminal::widget::*;
 use charlcd_terminal::{AnyModule, GlyphError, Region};
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
-use embedded_graphics::primitives::{Circle, PrimitiveStyle};
+use embedded_graphics::primitives::{Circle, PrimitiveStyle, Rectangle};
 use lcd_panel_sim::Dots;
 
 use crate::rig::Pair;
@@ -318,4 +318,40 @@ fn all_widgets_fit_one_screen() {
     });
     assert_eq!(rig.lcd.fallbacks().count(), 0);
     assert!(rig.panel.lines()[1].contains("Łukasz") && rig.panel.lines()[3].starts_with("▁▂▃▄▅▆▇"));
+}
+
+#[test]
+#[allow(clippy::reversed_empty_ranges)]
+fn a_gauge_with_an_empty_range_wipes_the_last_reading() {
+    for range in [0..=0, 5..=5, 5..=0] {
+        let mut rig = pair!(MI1602M).rig();
+        rig.frame(|screen| {
+            Bar::new(7, 0..=9).draw(screen, Region::row(0));
+            Sparkline::new(&[3_u8; 16], 0..=9).draw(screen, Region::row(1));
+        });
+        rig.frame(|screen| {
+            Bar::new(7, range.clone()).draw(screen, Region::row(0));
+            Sparkline::new(&[3_u8; 16], range).draw(screen, Region::row(1));
+        });
+        rig.shows(&[""]);
+    }
+}
+
+#[test]
+fn a_canvas_clips_a_fill_before_it_visits_the_dots() {
+    let mut rig = pair!(MI1602M).rig();
+    let mut canvas = Canvas::<2, 1>::new(rig.lcd.screen().glyph_height());
+    // Dot by dot, this would never end.
+    let vast = Rectangle::new(Point::new(3, i32::MIN), Size::new(u32::MAX, u32::MAX));
+    canvas.fill_solid(&vast, BinaryColor::On).unwrap();
+    rig.frame(|screen| canvas.draw(screen, Region::ALL))
+        .unwrap();
+    assert_eq!([rig.cell(0, 0), rig.cell(1, 0)], [[0b11; 8], [0x1F; 8]]);
+
+    let stripes = [BinaryColor::On, BinaryColor::Off].into_iter().cycle();
+    let wide = Rectangle::new(Point::new(-3, -1), Size::new(1_000, 10_000));
+    canvas.fill_contiguous(&wide, stripes).unwrap();
+    rig.frame(|screen| canvas.draw(screen, Region::ALL))
+        .unwrap();
+    assert_eq!([rig.cell(0, 0), rig.cell(1, 0)], [[0x0A; 8], [0x15; 8]]);
 }
