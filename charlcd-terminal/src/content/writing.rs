@@ -32,19 +32,17 @@ impl Surface for Grid<'_> {
         if !self.layout().rom.has_common_ascii() {
             return 0;
         }
-        let row = self.shape.span(at.row);
-        let start = row.start + usize::from(at.column);
-        let Some(codes) = self.low.get_mut(start..row.end) else {
+        let columns = self.shape.size.columns;
+        let row = at.row.wrapping_mul(columns);
+        let (start, end) = (row.wrapping_add(at.column), row.wrapping_add(columns));
+        let Some(codes) = self.low.get_mut(start.into()..end.into()) else {
             return 0;
         };
-        let pairs = codes.iter_mut().zip(text);
-        let stored = pairs
-            .map_while(|(code, &byte)| is_common_ascii(byte).then(|| *code = byte))
-            .count();
+        let stored = store_plain(codes, text);
         if stored > 0 && self.touch(Lines::only(at.row)) {
-            self.fill_high(start..start + stored, 0);
+            self.fill_high(start.into()..start.wrapping_add(stored).into(), 0);
         }
-        stored as u8
+        stored
     }
 
     fn erase(&mut self, row: u8, columns: Range<u8>) {
@@ -67,6 +65,20 @@ impl Surface for Grid<'_> {
         move_back(self.low, cells, columns);
         self.erase(rows.end.wrapping_sub(1), 0..columns);
     }
+}
+
+/// Copies the start of `text` that is its own ROM codes, and tells how long that is.
+#[inline(always)]
+fn store_plain(codes: &mut [u8], text: &[u8]) -> u8 {
+    let mut stored = 0;
+    for (code, &byte) in codes.iter_mut().zip(text) {
+        if !is_common_ascii(byte) {
+            break;
+        }
+        *code = byte;
+        stored += 1;
+    }
+    stored
 }
 
 /// Moves `cells` back by `distance`. `copy_within` would link a kilobyte of `memmove`.

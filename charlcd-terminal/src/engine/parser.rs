@@ -74,6 +74,12 @@ impl Parameters {
         count: 0,
     };
 
+    /// By fields, since a copy of [`EMPTY`](Self::EMPTY) would link `memcpy`.
+    fn clear(&mut self) {
+        (self.leading, self.video, self.names_cursor) = ([0, 0], None, false);
+        (self.attribute, self.current, self.count) = (Attribute::Plain, 0, 0);
+    }
+
     fn end_one(&mut self) {
         let value = core::mem::take(&mut self.current);
         if let Some(slot) = self.leading.get_mut(usize::from(self.count)) {
@@ -133,7 +139,7 @@ impl Parser {
             (_, ..b' ') => return Token::Control,
             (State::Ground, _) | (_, 0xA0..) => (State::Ground, Token::Text),
             (State::Escape, b'[') => {
-                self.parameters = Parameters::EMPTY;
+                self.parameters.clear();
                 (State::SequenceStart, Token::Swallowed)
             }
             (State::Escape, b']' | b'P' | b'X' | b'^' | b'_') => (State::String, Token::Swallowed),

@@ -72,18 +72,20 @@ impl Slots {
             if !allocator.some_lack_a_slot {
                 break;
             }
-            let (shape, rows) = (picture.grid.shape, picture.grid.shape.rows_of(chip));
-            let shown = codes.get(shape.span(rows.start).start..shape.span(rows.end).start);
-            for &code in shown
-                .unwrap_or_default()
-                .iter()
-                .filter(|_| round == Round::Keep)
-            {
-                allocator.on_glass |= slot_of(code);
+            if round == Round::Keep {
+                let (shape, rows) = (picture.grid.shape, picture.grid.shape.rows_of(chip));
+                let shown = codes.get(shape.span(rows.start).start..shape.span(rows.end).start);
+                allocator.on_glass = slots_of(shown.unwrap_or_default());
             }
         }
         allocator.rows
     }
+}
+
+#[inline(never)]
+fn slots_of(codes: &[u8]) -> SlotSet {
+    let from_cgram = codes.iter().filter(|&&code| usize::from(code) < SLOTS);
+    from_cgram.fold(0, |slots, &code| slots | slot_of(code))
 }
 
 impl Allocator<'_> {

@@ -109,9 +109,9 @@ impl<S: Storage, P> Flush<'_, S, P> {
             };
             let (cells, codes) = (planner.picture.row(row), planner.codes(row));
             let start = planner.held.module.lap.place;
-            let mut column = start + count_equal(cells.low, codes, start);
+            let mut column = next_difference(cells.low, codes, start);
             if planner.picture.grid.settings.changes.glyph_rows().0 & line != 0 {
-                column = column.min(start + count_zeros(cells.high, start));
+                column = column.min(next_nonzero(cells.high, start));
             }
             if let (Some(cell), Some(&held)) = (cells.get(column), codes.get(usize::from(column))) {
                 planner.held.module.lap.place = column;
@@ -123,23 +123,24 @@ impl<S: Storage, P> Flush<'_, S, P> {
     }
 }
 
-/// A function of its own, which keeps the loop in registers on a small CPU.
-#[inline(never)]
-fn count_equal(wanted: &[u8], held: &[u8], start: u8) -> u8 {
-    let (Some(wanted), Some(held)) = (wanted.get(start.into()..), held.get(start.into()..)) else {
-        return 0;
+/// The first column from `column` on in which the two differ, or else their length.
+#[inline(never)] // On its own, the loop stays in registers on a small CPU.
+fn next_difference(wanted: &[u8], held: &[u8], mut column: u8) -> u8 {
+    let at = |column: u8| {
+        wanted
+            .get(usize::from(column))
+            .zip(held.get(usize::from(column)))
     };
-    wanted
-        .iter()
-        .zip(held)
-        .take_while(|(wanted, held)| wanted == held)
-        .count() as u8
+    while at(column).is_some_and(|(wanted, held)| wanted == held) {
+        column += 1;
+    }
+    column
 }
 
 #[inline(never)]
-fn count_zeros(bytes: &[u8], start: u8) -> u8 {
-    let bytes = bytes.get(start.into()..);
-    bytes.map_or(0, |bytes| {
-        bytes.iter().take_while(|&&byte| byte == 0).count() as u8
-    })
+fn next_nonzero(bytes: &[u8], mut column: u8) -> u8 {
+    while bytes.get(usize::from(column)) == Some(&0) {
+        column += 1;
+    }
+    column
 }

@@ -97,8 +97,9 @@ impl Planner<'_> {
                 Chip::Second
             };
             let (slot, row) = (place / 8 % 8, place % 8);
-            if glyph.is_none() && slots.unsent & slot_of(slot) != 0 {
-                *glyph = rows_of(&self.picture.grid, slots.owners[usize::from(slot)]);
+            let owner = slots.owners[usize::from(slot)];
+            if glyph.is_none() && owner != VACANT && slots.unsent & slot_of(slot) != 0 {
+                *glyph = rows_of(&self.picture.grid, owner);
             }
             let Some(byte) = glyph.as_ref().map(|rows| rows[usize::from(row)]) else {
                 module.lap.place = (place | 7) + 1;

@@ -1,7 +1,8 @@
 //! A part of a flush that is short enough for a main loop.
 
 use super::flush::Flush;
-use super::planner::Storage;
+use super::held::{Phase, Work};
+use super::planner::{Planner, Storage};
 use crate::bus::{Op, TICK_US, Transfer};
 use crate::controller::Profile;
 use crate::controller::start::Trust;
@@ -52,23 +53,17 @@ impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
         let is_waiting = self.wait_us > 0;
         let module = self.flush.module();
         (module.trust, module.is_waiting) = (Trust::Whole, is_waiting);
-        (is_waiting || self.has_more()).then_some(self.wait_us)
+        (is_waiting || !self.flush.is_done()).then_some(self.wait_us)
     }
 
-    /// Plans on as far as the next op, and takes that back.
-    fn has_more(&mut self) -> bool {
-        let flush = &mut self.flush;
-        while flush.run.left == 0 {
-            if flush.is_done() {
-                return false;
-            }
-            let before = (*flush.module(), *flush.profile);
-            if flush.step().is_some() {
-                (*flush.module(), *flush.profile) = before;
-                break;
-            }
-        }
-        true
+    /// Plans one step, and tells whether that was about glyphs or a shift. Such a step takes about as
+    /// long as a write.
+    fn step(&mut self) -> (Option<Op>, bool) {
+        let Planner { picture, held } = self.flush.storage.planner();
+        let allocates =
+            held.module.lap.phase == Phase::Idle && picture.grid.settings.changes.may_need_slots();
+        let op = self.flush.step();
+        (op, allocates || self.flush.module().lap.work != Work::Cells)
     }
 
     /// Hands back a wait that is longer than an ordinary write's.
@@ -106,9 +101,18 @@ impl<S: Storage, P: Profile> Iterator for Slice<'_, S, P> {
         if self.wait_us > 0 {
             return self.low_half.take().map(Op::Sync);
         }
-        let writes_left = self.writes_left.checked_sub(1)?;
-        let op = self.flush.next()?;
-        self.writes_left = writes_left;
-        self.without_wait(op)
+        while self.writes_left > 0 && !self.flush.is_done() {
+            let (op, is_slow) = match self.flush.run.left {
+                0 => self.step(),
+                _ => (self.flush.continue_run(), false),
+            };
+            if op.is_some() || is_slow {
+                self.writes_left -= 1;
+            }
+            if let Some(op) = op {
+                return self.without_wait(op);
+            }
+        }
+        None
     }
 }

@@ -15,9 +15,10 @@ pub(super) type Find = fn(&Slots, &Grid<'_>, Cell) -> Option<u8>;
 pub(super) type SlotSet = u8;
 
 /// The set of the slot that a DDRAM code shows; empty for a ROM code.
+#[inline(never)] // Inlined, a small CPU shifts bit by bit before it looks at the code.
 pub(super) fn slot_of(code: u8) -> SlotSet {
     if usize::from(code) < SLOTS {
-        1 << code
+        1 << (code & 7)
     } else {
         0
     }

@@ -48,7 +48,8 @@ use crate::screen::Screen;
 pub enum Progress<T = ()> {
     /// Nothing is left.
     Done(T),
-    /// More is left.
+    /// The budget ran out, or a long wait is due. The next call may find that the last write has
+    /// been made already.
     More {
         /// How long the controller needs before the next call with a budget. It is usually zero.
         /// A call without a budget may come sooner, and then begins with a recovery.

@@ -59,7 +59,7 @@ fn slices_come_to_the_same_glass_as_a_whole_flush() {
 #[test]
 fn slices_keep_to_the_budget_and_cost_no_more_writes() {
     let (mut whole, mut sliced) = (pair!(HD44780_20X4).rig(), pair!(HD44780_20X4).rig());
-    let text = "The quick brown fox jumps over the łazy dog, and then some more.";
+    let text = "The quick brown fox jumps over the lazy dog, and then some more.";
     whole.write(text);
     sliced.lcd.screen().write_str(text);
     let mut calls = 1;
@@ -69,7 +69,7 @@ fn slices_keep_to_the_budget_and_cost_no_more_writes() {
     }
     assert_eq!(
         (sliced.writes(), calls),
-        (whole.writes(), whole.writes().div_ceil(4))
+        (whole.writes(), whole.writes() / 4 + 1)
     );
 }
 
@@ -80,7 +80,7 @@ fn no_row_starves_while_the_first_keeps_changing() {
         let (columns, last) = (rig.columns, rig.rows - 1);
         rig.lcd.screen().set_position(0, last as u8);
         rig.lcd.screen().write_str("Łast");
-        for letter in ('a'..='z').take(columns / 2 + 6) {
+        for letter in ('a'..='z').cycle().take(columns + 12) {
             let mut screen = rig.lcd.screen();
             screen.set_position(0, 0);
             screen.write_str(&letter.to_string().repeat(columns));

@@ -47,7 +47,7 @@ impl<I> Backpack<I> {
     pub const fn pcf8574(i2c: I, address: u8, clock: I2cClock) -> Self {
         let expander = Expander {
             kind: Kind::Pcf8574,
-            map: PinMap::COMMON,
+            map: PinMap::COMMON.by_fields(),
             clock,
             port: 0,
         };
@@ -63,7 +63,7 @@ impl<I> Backpack<I> {
     pub const fn mcp23008(i2c: I, address: u8, clock: I2cClock) -> Self {
         let expander = Expander {
             kind: Kind::Mcp23008,
-            map: PinMap::ADAFRUIT,
+            map: PinMap::ADAFRUIT.by_fields(),
             clock,
             port: 0,
         };

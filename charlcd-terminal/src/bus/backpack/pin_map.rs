@@ -124,6 +124,16 @@ impl PinMap {
         }
     }
 
+    /// A copy that does not link `memcpy`.
+    #[inline(always)]
+    pub(super) const fn by_fields(self) -> Self {
+        let [d4, d5, d6, d7] = self.data;
+        Self {
+            data: [d4, d5, d6, d7],
+            ..self
+        }
+    }
+
     pub(super) const fn uses_a_pin_twice(&self) -> bool {
         let [d4, d5, d6, d7] = self.data;
         let optional = [self.read_write, self.second_enable, self.backlight];
@@ -143,6 +153,7 @@ impl PinMap {
     }
 
     /// `port`, with the low four bits of `nibble` on its data pins.
+    #[inline(always)]
     pub(super) fn spread(&self, port: u8, nibble: u8) -> u8 {
         let [d4, d5, d6, d7] = self.data;
         let pin = |mask: u8, bit: u8| if nibble & bit == 0 { 0 } else { mask };

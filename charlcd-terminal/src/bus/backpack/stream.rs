@@ -11,10 +11,12 @@ const MOST_PADDING: u8 = 8;
 /// Padding, a change of RS and two nibbles.
 const LONGEST_WRITE: u8 = MOST_PADDING + 5;
 
+#[repr(C)] // The counts come first, within reach of short instructions.
 pub(super) struct Stream {
     /// How much longer the controller is busy after the last byte in the buffer.
     owed_us: u16,
     len: u8,
+    /// The first byte is kept for the register that an MCP23008 needs to be told.
     buffer: [u8; CAPACITY as usize],
 }
 
@@ -22,25 +24,27 @@ impl Stream {
     pub(super) const fn new() -> Self {
         Self {
             owed_us: 0,
-            len: 0,
+            len: 1,
             buffer: [0; CAPACITY as usize],
         }
     }
 
     /// Adds `op`, or the end of the ops. If the bytes are to be sent now, it gives the wait that
     /// follows them.
+    #[inline(always)]
     pub(super) fn take(&mut self, expander: &mut Expander, op: Option<&Op>) -> Option<u32> {
         let byte_us = u16::from(expander.clock.byte_us);
         let wait_us = match op {
             Some(op @ (Op::Sync(transfer) | Op::Write(transfer))) => {
-                self.write(expander, transfer, 1 + u8::from(matches!(op, Op::Write(_))));
+                self.write(expander, transfer, matches!(op, Op::Write(_)));
                 if self.owed_us <= u16::from(MOST_PADDING) * byte_us {
                     return (self.len > CAPACITY - LONGEST_WRITE).then_some(0);
                 }
                 0
             }
             Some(Op::Backlight(backlight)) => {
-                self.set_port(expander, expander.idle(*backlight));
+                expander.port = expander.idle(*backlight);
+                self.push(expander.port);
                 return (self.len > CAPACITY - LONGEST_WRITE).then_some(0);
             }
             Some(Op::Reset(_)) => return None,
@@ -48,7 +52,7 @@ impl Stream {
             Some(Op::Connect { .. }) => 0,
             None => {
                 // An address and a byte go by before the next transaction can raise enable.
-                self.hold(expander, expander.port, 2 * byte_us);
+                self.hold(expander.port, 2 * byte_us, byte_us);
                 return Some(0);
             }
         };
@@ -57,9 +61,11 @@ impl Stream {
     }
 
     /// The bytes so far, which are then forgotten.
-    pub(super) fn drain(&mut self) -> &[u8] {
-        let len = core::mem::take(&mut self.len);
-        self.buffer.get(..len.into()).unwrap_or_default()
+    pub(super) fn drain(&mut self, kind: Kind) -> &[u8] {
+        let len = core::mem::replace(&mut self.len, 1);
+        let start = usize::from(kind == Kind::Pcf8574 || len == 1);
+        self.buffer[0] = GPIO;
+        self.buffer.get(start..len.into()).unwrap_or_default()
     }
 
     #[inline(always)]
@@ -68,39 +74,38 @@ impl Stream {
         self.len += 1;
     }
 
-    fn set_port(&mut self, expander: &mut Expander, port: u8) {
-        if self.len == 0 && expander.kind == Kind::Mcp23008 {
-            self.push(GPIO);
-        }
-        self.push(port);
-        expander.port = port;
-    }
-
-    /// Sends `port` until the pins have it and the controller is busy for at most `rest_us` more.
+    /// Repeats `port` until the controller is busy for at most `rest_us` more, which is no less
+    /// than `byte_us`.
     #[inline(always)]
-    fn hold(&mut self, expander: &mut Expander, port: u8, rest_us: u16) {
-        while expander.port != port || self.owed_us > rest_us {
-            self.set_port(expander, port);
-            self.owed_us = self.owed_us.saturating_sub(expander.clock.byte_us.into());
-        }
-    }
-
-    #[inline(always)]
-    fn write(&mut self, expander: &mut Expander, transfer: &Transfer, nibbles: u8) {
-        let map = &expander.map;
-        let rs = Switch::from(transfer.register == Register::Data).bit(map.rs);
-        let selected = (expander.port & !(map.rs | map.read_write)) | rs;
-        let enable = map.enables(transfer.enable);
-        // RS must settle before enable rises, and enable stays low until the controller is idle.
-        self.hold(expander, selected, expander.clock.byte_us.into());
-        let mut byte = transfer.byte;
-        for _ in 0..nibbles {
-            byte = byte.rotate_left(4);
-            let port = expander.map.spread(selected, byte);
-            self.set_port(expander, port | enable);
+    fn hold(&mut self, port: u8, rest_us: u16, byte_us: u16) {
+        while self.owed_us > rest_us {
             self.push(port);
-            expander.port = port;
+            self.owed_us -= byte_us;
         }
-        self.owed_us = transfer.busy_us;
+    }
+
+    #[inline(never)]
+    fn write(&mut self, expander: &mut Expander, transfer: &Transfer, is_whole: bool) {
+        let (map, byte_us) = (&expander.map, u16::from(expander.clock.byte_us));
+        let rs = Switch::from(transfer.register == Register::Data).bit(map.rs);
+        let mut port = (expander.port & !(map.rs | map.read_write)) | rs;
+        // RS must settle before enable rises, and enable stays low until the controller is idle.
+        if port != expander.port {
+            self.owed_us = self.owed_us.max(byte_us + 1);
+        }
+        self.hold(port, byte_us, byte_us);
+        let enable = map.enables(transfer.enable);
+        port = self.pulse(map.spread(port, transfer.byte >> 4), enable);
+        if is_whole {
+            port = self.pulse(map.spread(port, transfer.byte), enable);
+        }
+        (expander.port, self.owed_us) = (port, transfer.busy_us);
+    }
+
+    #[inline(always)]
+    fn pulse(&mut self, port: u8, enable: u8) -> u8 {
+        self.push(port | enable);
+        self.push(port);
+        port
     }
 }

@@ -38,7 +38,7 @@ macro_rules! traffic {
             let Some(wait_us) = stream.take(&mut backpack.expander, op) else {
                 return Ok(());
             };
-            if let bytes @ [_, ..] = stream.drain() {
+            if let bytes @ [_, ..] = stream.drain(backpack.expander.kind) {
                 send(backpack, bytes)$(.$await)??;
             }
             if wait_us > 0 {
