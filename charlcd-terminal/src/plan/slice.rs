@@ -1,12 +1,15 @@
 //! A part of a flush that is short enough for a main loop.
 
 use super::flush::Flush;
-use super::held::{Phase, Work};
+use super::held::Phase;
 use super::planner::{Planner, Storage};
 use crate::bus::{Op, TICK_US, Transfer};
-use crate::controller::Profile;
 use crate::controller::start::Trust;
+use crate::controller::{Lines, Profile};
 use crate::error::Error;
+
+/// Giving out the CGRAM slots takes about as long as this many writes on GPIO.
+const ALLOCATION: u16 = 2;
 
 /// How far slices must go before they are done.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -56,14 +59,19 @@ impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
         (is_waiting || !self.flush.is_done()).then_some(self.wait_us)
     }
 
-    /// Plans one step, and tells whether that was about glyphs or a shift. Such a step takes about as
-    /// long as a write.
-    fn step(&mut self) -> (Option<Op>, bool) {
+    /// Plans one step, and tells how many writes would have taken as long. A lap with nothing to do
+    /// must cost nothing, or the slices would never be done.
+    fn step(&mut self) -> (Option<Op>, u16) {
         let Planner { picture, held } = self.flush.storage.planner();
-        let allocates =
+        let may_allocate =
             held.module.lap.phase == Phase::Idle && picture.grid.settings.changes.may_need_slots();
+        let owes_glyphs = held.slots.iter().any(|slots| slots.unsent != 0);
         let op = self.flush.step();
-        (op, allocates || self.flush.module().lap.work != Work::Cells)
+        if may_allocate && self.flush.module().lap.rows != Lines::NONE {
+            (op, ALLOCATION)
+        } else {
+            (op, u16::from(op.is_some() || owes_glyphs))
+        }
     }
 
     /// Hands back a wait that is longer than an ordinary write's.
@@ -102,13 +110,11 @@ impl<S: Storage, P: Profile> Iterator for Slice<'_, S, P> {
             return self.low_half.take().map(Op::Sync);
         }
         while self.writes_left > 0 && !self.flush.is_done() {
-            let (op, is_slow) = match self.flush.run.left {
+            let (op, cost) = match self.flush.run.left {
                 0 => self.step(),
-                _ => (self.flush.continue_run(), false),
+                _ => (self.flush.continue_run(), 1),
             };
-            if op.is_some() || is_slow {
-                self.writes_left -= 1;
-            }
+            self.writes_left = self.writes_left.saturating_sub(cost);
             if let Some(op) = op {
                 return self.without_wait(op);
             }

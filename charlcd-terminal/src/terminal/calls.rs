@@ -39,7 +39,7 @@ macro_rules! calls {
 
             /// Does a part of a flush, for a main loop that must not stall: at most `writes`
             /// controller writes, and no long wait. A budget of zero counts as one. A call that has
-            /// glyphs or a shift to plan makes fewer writes, so that it takes about as long.
+            /// glyphs to plan makes fewer writes, so that it takes about as long.
             ///
             /// The next call goes on from there, even if the screen has changed meanwhile, and comes
             /// to every row in turn. A start-up or a recovery that is due is done in the same way.

@@ -8,8 +8,8 @@ use crate::switch::Switch;
 const CAPACITY: u8 = 64;
 /// A wait of more bytes than this ends the transaction and is timed instead.
 const MOST_PADDING: u8 = 8;
-/// Padding, a change of RS and two nibbles.
-const LONGEST_WRITE: u8 = MOST_PADDING + 5;
+/// Two nibbles, and the padding but for its last byte, which the first nibble stands in for.
+const LONGEST_WRITE: u8 = 4 + MOST_PADDING - 1;
 
 #[repr(C)] // The counts come first, within reach of short instructions.
 pub(super) struct Stream {
@@ -104,8 +104,9 @@ impl Stream {
 
     #[inline(always)]
     fn pulse(&mut self, port: u8, enable: u8) -> u8 {
-        self.push(port | enable);
-        self.push(port);
+        let place = usize::from(self.len.min(CAPACITY - 2));
+        (self.buffer[place], self.buffer[place + 1]) = (port | enable, port);
+        self.len += 2;
         port
     }
 }
