@@ -70,7 +70,9 @@ impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
         if may_allocate && self.flush.module().lap.rows != Lines::NONE {
             (op, ALLOCATION)
         } else {
-            (op, u16::from(op.is_some() || owes_glyphs))
+            // A run that is only begun is not kept for the next slice.
+            let is_progress = self.flush.run.left == 0;
+            (op, u16::from(op.is_some() || (owes_glyphs && is_progress)))
         }
     }
 

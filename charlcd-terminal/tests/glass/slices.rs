@@ -31,7 +31,7 @@ fn finish<M: AnyModule>(panel: &Panel, lcd: &mut Lcd<M>, budget: u16) -> Duratio
             return longest;
         }
     }
-    panic!("the slices never end");
+    panic!("the slices never end on {:?}", panel.glass());
 }
 
 #[test]
