@@ -24,3 +24,7 @@ struct Terminal;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/widgets.md")]
 struct Widgets;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/direct.md")]
+struct Direct;
