@@ -1,45 +1,28 @@
 #![doc = include_str!("../README.md")]
 
-mod backpack;
-mod bench;
-mod character;
-mod counters;
-mod diff;
-mod dots;
-mod expander;
-mod failure;
+mod chip;
 mod glass;
-mod graphic;
 mod hal;
 mod judge;
-mod levels;
-mod line;
 mod model;
-mod module;
-mod noise;
 mod panel;
-mod picture;
-mod serial;
-mod trace;
-mod violation;
-#[cfg(feature = "sdl")]
-mod window;
-mod wires;
+mod view;
+mod wire;
 
-pub use backpack::Backpack;
-pub use character::{CharacterRegisters, Cursor, Ram, UNKNOWN_GLYPH};
-pub use counters::Counters;
-pub use dots::Dots;
-pub use failure::{BusError, Failure};
+pub use chip::character::{CharacterRegisters, Cursor, Ram, UNKNOWN_GLYPH};
+pub use chip::graphic::{GraphicRegisters, Indicator, PowerSave};
 pub use glass::Glass;
-pub use graphic::{GraphicRegisters, Indicator, PowerSave};
+pub use glass::dots::Dots;
 pub use hal::{Delay, I2c, OpenDrainPin, Pin, Spi};
+pub use judge::counters::Counters;
+pub use judge::violation::{Violation, ViolationKind};
 pub use lcd_fonts::rom;
-pub use line::{Line, Register};
+pub use model::backpack::Backpack;
 pub use model::{Direction, Edge, Model, Quirk, Tint};
 pub use panel::Panel;
-pub use picture::Picture;
-pub use trace::Transition;
-pub use violation::{Violation, ViolationKind};
+pub use view::picture::Picture;
 #[cfg(feature = "sdl")]
-pub use window::{Key, Window};
+pub use view::window::{Key, Window};
+pub use wire::failure::{BusError, Failure};
+pub use wire::line::{Line, Register};
+pub use wire::trace::Transition;

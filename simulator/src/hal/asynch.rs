@@ -9,7 +9,7 @@ use embedded_hal::{delay, i2c, spi};
 use super::delay::Delay;
 use super::i2c::I2c;
 use super::spi::Spi;
-use crate::failure::BusError;
+use crate::wire::failure::BusError;
 
 async fn yield_once() {
     let mut yielded = false;

@@ -3,12 +3,12 @@
 use embedded_hal::i2c::{self, ErrorType, Operation};
 
 use super::metronome::Metronome;
-use crate::bench::{Bench, SharedBench};
-use crate::failure::BusError;
-use crate::levels::bit;
-use crate::line::Line;
-use crate::violation::{Evidence, ViolationKind};
-use crate::wires::Output;
+use crate::judge::violation::{Evidence, ViolationKind};
+use crate::panel::bench::{Bench, SharedBench};
+use crate::wire::drivers::Output;
+use crate::wire::failure::BusError;
+use crate::wire::levels::bit;
+use crate::wire::line::Line;
 
 const QUARTERS: u64 = 4;
 

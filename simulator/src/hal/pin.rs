@@ -2,10 +2,10 @@
 
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
-use crate::bench::SharedBench;
-use crate::failure::BusError;
-use crate::line::Line;
-use crate::wires::Output;
+use crate::panel::bench::SharedBench;
+use crate::wire::drivers::Output;
+use crate::wire::failure::BusError;
+use crate::wire::line::Line;
 
 /// A push-pull output. It takes no time, and leaves its line alone until it is first set.
 #[derive(Clone, Debug)]

@@ -5,12 +5,12 @@ use std::time::Duration;
 use embedded_hal::spi::{ErrorType, MODE_3, Mode, Operation, Phase, Polarity, SpiDevice};
 
 use super::metronome::Metronome;
-use crate::bench::{Bench, SharedBench};
-use crate::failure::BusError;
 use crate::judge::nanos;
-use crate::levels::bit;
-use crate::line::Line;
-use crate::wires::Output;
+use crate::panel::bench::{Bench, SharedBench};
+use crate::wire::drivers::Output;
+use crate::wire::failure::BusError;
+use crate::wire::levels::bit;
+use crate::wire::line::Line;
 
 /// Chip select stays high this long before each transaction, so that traces show it.
 const DESELECTED_NS: u64 = 50;

@@ -1,5 +1,6 @@
 //! Modules as data.
 
+pub(crate) mod backpack;
 mod look;
 mod presets;
 mod quirk;
@@ -17,7 +18,7 @@ pub(crate) use self::spec::{
     CharacterChip, CharacterSpec, GraphicChip, GraphicSpec, LINES, SEGMENTS, Spec,
 };
 pub use self::spec::{Direction, Edge};
-use crate::noise::Noise;
+use crate::chip::noise::Noise;
 
 /// A module to simulate: its controller, its glass and how the two are wired.
 ///

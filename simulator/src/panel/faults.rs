@@ -3,10 +3,10 @@
 use embedded_hal::digital::PinState;
 
 use super::Panel;
-use crate::failure::{Failure, FailurePlan};
-use crate::levels::Drive;
-use crate::line::{Line, Register};
-use crate::noise::Noise;
+use crate::chip::noise::Noise;
+use crate::wire::failure::{Failure, FailurePlan};
+use crate::wire::levels::Drive;
+use crate::wire::line::{Line, Register};
 
 const OTHER_DEVICE_HZ: u32 = 10_000_000;
 

@@ -1,17 +1,18 @@
 //! The handle to a simulated module.
 
+pub(crate) mod bench;
 mod faults;
 mod observe;
 
 use std::time::Duration;
 
-use crate::backpack::Backpack;
-use crate::bench::SharedBench;
 use crate::hal::{Delay, I2c, OpenDrainPin, Pin, Spi, Timer};
 use crate::judge::nanos;
-use crate::line::Line;
 use crate::model::Model;
-use crate::wires::Output;
+use crate::model::backpack::Backpack;
+use crate::panel::bench::SharedBench;
+use crate::wire::drivers::Output;
+use crate::wire::line::Line;
 
 /// A simulated module with its wires and its virtual clock.
 ///

@@ -5,12 +5,12 @@ use std::sync::mpsc;
 use std::time::Duration;
 
 use super::Panel;
-use crate::counters::Counters;
-use crate::dots::Dots;
 use crate::glass::Glass;
-use crate::line::Line;
-use crate::trace::Transition;
-use crate::violation::{Violation, ViolationKind, ViolationLog};
+use crate::glass::dots::Dots;
+use crate::judge::counters::Counters;
+use crate::judge::violation::{Violation, ViolationKind, ViolationLog};
+use crate::wire::line::Line;
+use crate::wire::trace::Transition;
 
 /// The glass.
 impl Panel {

@@ -2,10 +2,10 @@
 
 use super::controller::Controller;
 use super::timing::{FIRST_INSTRUCTIONS, RESET_RECOVERY, RESET_WIDTH};
+use crate::judge::violation::{Evidence, ViolationKind};
 use crate::judge::{Judge, Moment};
-use crate::line::Register;
 use crate::model::Quirk;
-use crate::violation::{Evidence, ViolationKind};
+use crate::wire::line::Register;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Task {

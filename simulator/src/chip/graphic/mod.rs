@@ -5,13 +5,13 @@ mod registers;
 
 pub(crate) use self::controller::GraphicController;
 pub use self::registers::{GraphicRegisters, Indicator, PowerSave};
+use crate::chip::noise::Noise;
+use crate::chip::serial::{SerialEvent, SerialLimits, SerialPort};
+use crate::judge::violation::{Evidence, ViolationKind as Kind};
 use crate::judge::{Judge, Moment};
-use crate::levels::Change;
-use crate::line::{Line, Register};
 use crate::model::{GraphicSpec, Quirks};
-use crate::noise::Noise;
-use crate::serial::{SerialEvent, SerialLimits, SerialPort};
-use crate::violation::{Evidence, ViolationKind as Kind};
+use crate::wire::levels::Change;
+use crate::wire::line::{Line, Register};
 
 const LIMITS: SerialLimits = SerialLimits {
     shortest_period: 250,

@@ -7,7 +7,7 @@ use embedded_graphics::prelude::*;
 use embedded_graphics_simulator::sdl2::Keycode;
 use embedded_graphics_simulator::{self as simulator, OutputSettings, SimulatorEvent};
 
-use crate::picture::Picture;
+use crate::view::picture::Picture;
 
 /// A key pressed in a [`Window`]. Escape closes the window.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

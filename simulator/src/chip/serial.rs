@@ -1,9 +1,9 @@
 //! The timing of a clocked serial input, which both kinds of controller have.
 
+use crate::judge::violation::{Evidence, ViolationKind as Kind};
 use crate::judge::{Judge, Moment};
-use crate::levels::Change;
-use crate::line::Line;
-use crate::violation::{Evidence, ViolationKind as Kind};
+use crate::wire::levels::Change;
+use crate::wire::line::Line;
 
 /// In nanoseconds.
 pub(crate) struct SerialLimits {

@@ -1,8 +1,8 @@
 //! Who drives each wire, and the level that results.
 
-use crate::levels::Drive;
-use crate::line::Line;
 use crate::model::{Quirk, Quirks};
+use crate::wire::levels::Drive;
+use crate::wire::line::Line;
 
 /// What the host does with one line.
 #[derive(Clone, Copy, PartialEq, Eq)]

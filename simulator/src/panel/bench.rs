@@ -2,19 +2,19 @@
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use crate::backpack::Backpack;
-use crate::expander::Expander;
-use crate::failure::{BusError, FailurePlan};
+use crate::chip::expander::Expander;
+use crate::chip::module::Module;
+use crate::chip::noise::Noise;
 use crate::glass::Glass;
 use crate::judge::Judge;
-use crate::levels::{Change, Drive};
-use crate::line::Line;
+use crate::judge::violation::{Evidence, ViolationKind};
 use crate::model::Model;
-use crate::module::Module;
-use crate::noise::Noise;
-use crate::trace::Trace;
-use crate::violation::{Evidence, ViolationKind};
-use crate::wires::{Output, Wires};
+use crate::model::backpack::Backpack;
+use crate::wire::drivers::{Output, Wires};
+use crate::wire::failure::{BusError, FailurePlan};
+use crate::wire::levels::{Change, Drive};
+use crate::wire::line::Line;
+use crate::wire::trace::Trace;
 
 pub(crate) struct Bench {
     pub(crate) model: Model,

@@ -18,13 +18,13 @@ use self::parallel::ParallelPort;
 pub use self::registers::{CharacterRegisters, Ram};
 use self::sequencer::Sequencer;
 use self::timing::Timing;
+use crate::chip::noise::Noise;
+use crate::chip::serial::SerialPort;
 use crate::judge::Judge;
-use crate::levels::{Change, Drive};
-use crate::line::{Line, Register};
+use crate::judge::violation::{Evidence, ViolationKind};
 use crate::model::{CharacterChip, CharacterSpec, Quirks};
-use crate::noise::Noise;
-use crate::serial::SerialPort;
-use crate::violation::{Evidence, ViolationKind};
+use crate::wire::levels::{Change, Drive};
+use crate::wire::line::{Line, Register};
 
 pub(crate) struct CharacterModule {
     spec: CharacterSpec,

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use vcd::{IdCode, SimulationCommand, TimescaleUnit};
 
-use crate::line::Line;
+use crate::wire::line::Line;
 
 /// One change of level on one wire.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

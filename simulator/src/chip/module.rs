@@ -1,13 +1,13 @@
 //! A module of either kind, as the wires see it.
 
-use crate::character::CharacterModule;
+use crate::chip::character::CharacterModule;
+use crate::chip::graphic::GraphicModule;
+use crate::chip::noise::Noise;
 use crate::glass::Face;
-use crate::graphic::GraphicModule;
 use crate::judge::Judge;
-use crate::levels::{Change, Drive};
-use crate::line::Register;
 use crate::model::{Model, Spec};
-use crate::noise::Noise;
+use crate::wire::levels::{Change, Drive};
+use crate::wire::line::Register;
 
 pub(crate) enum Module {
     Character(CharacterModule),

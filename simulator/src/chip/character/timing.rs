@@ -1,7 +1,7 @@
 //! The limits of the character controllers, in nanoseconds.
 
+use crate::chip::serial::SerialLimits;
 use crate::model::CharacterSpec;
-use crate::serial::SerialLimits;
 
 pub(super) struct Limits {
     pub(super) power_on: u64,

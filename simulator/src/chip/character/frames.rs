@@ -1,11 +1,11 @@
 //! The serial frames of the KS0075: a start byte, then padded pairs to write or bytes to read.
 
 use super::sequencer::Sequencer;
+use crate::chip::serial::SerialEvent;
 use crate::judge::Judge;
-use crate::levels::bit;
-use crate::line::Register;
-use crate::serial::SerialEvent;
-use crate::violation::{Evidence, ViolationKind as Kind};
+use crate::judge::violation::{Evidence, ViolationKind as Kind};
+use crate::wire::levels::bit;
+use crate::wire::line::Register;
 
 const SYNC_ONES: u8 = 5;
 

@@ -1,9 +1,9 @@
 //! The PCF8574 and MCP23008 port expanders.
 
-use crate::backpack::{Backpack, ExpanderChip};
-use crate::levels::bit;
-use crate::line::Line;
-use crate::wires::{Output, Wires};
+use crate::model::backpack::{Backpack, ExpanderChip};
+use crate::wire::drivers::{Output, Wires};
+use crate::wire::levels::bit;
+use crate::wire::line::Line;
 
 const IODIR: usize = 0x00;
 const IPOL: usize = 0x01;

@@ -3,13 +3,13 @@
 use super::registers::{
     GraphicRegisters, INDICATOR_ON, Indicator, SET_BOOSTER_RATIO, SET_CONTRAST,
 };
-use crate::dots::Dots;
+use crate::chip::noise::Noise;
+use crate::glass::dots::Dots;
 use crate::judge::Judge;
-use crate::levels::bit;
-use crate::line::Register;
+use crate::judge::violation::{Evidence, ViolationKind};
 use crate::model::{Direction, Edge, GraphicChip, GraphicSpec, LINES, Quirk, Quirks, SEGMENTS};
-use crate::noise::Noise;
-use crate::violation::{Evidence, ViolationKind};
+use crate::wire::levels::bit;
+use crate::wire::line::Register;
 
 const PAGES: usize = 9;
 const ICON_LINE: usize = LINES;

@@ -1,12 +1,14 @@
 //! A snapshot of what a module shows.
 
+pub(crate) mod diff;
+pub(crate) mod dots;
+
 use std::fmt;
 use std::time::Duration;
 
-use crate::character::{CharacterFace, CharacterRegisters, Cursor};
-use crate::diff;
-use crate::dots::Dots;
-use crate::graphic::{GraphicController, GraphicRegisters};
+use crate::chip::character::{CharacterFace, CharacterRegisters, Cursor};
+use crate::chip::graphic::{GraphicController, GraphicRegisters};
+use crate::glass::dots::Dots;
 
 #[derive(Clone)]
 pub(crate) enum Face {

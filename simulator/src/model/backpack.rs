@@ -1,6 +1,6 @@
 //! I2C backpacks as data.
 
-use crate::line::Line::{self, Backlight, D4, D5, D6, D7, E, E2, Rs, Rw};
+use crate::wire::line::Line::{self, Backlight, D4, D5, D6, D7, E, E2, Rs, Rw};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum ExpanderChip {

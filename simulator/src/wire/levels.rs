@@ -1,6 +1,6 @@
 //! The levels of all lines at once, as the bits of a word.
 
-use crate::line::Line;
+use crate::wire::line::Line;
 
 /// The levels of all lines before and after one instant.
 #[derive(Clone, Copy)]

@@ -2,11 +2,11 @@
 
 use super::sequencer::Sequencer;
 use super::timing::Limits;
+use crate::judge::violation::{Evidence, ViolationKind as Kind};
 use crate::judge::{Judge, Moment};
-use crate::levels::{Change, Drive};
-use crate::line::{Line, Register};
 use crate::model::Quirk;
-use crate::violation::{Evidence, ViolationKind as Kind};
+use crate::wire::levels::{Change, Drive};
+use crate::wire::line::{Line, Register};
 
 const ADDRESS: u32 = Line::Rs.bit() | Line::Rw.bit();
 const UPPER_DATA: u32 = 0xF0;

@@ -3,9 +3,9 @@
 use super::controller::Controller;
 use super::font::{self, Bitmap};
 use super::registers::DDRAM_CELLS;
-use crate::dots::Dots;
-use crate::levels::bit;
+use crate::glass::dots::Dots;
 use crate::model::{CharacterChip, CharacterSpec, Direction, Quirk};
+use crate::wire::levels::bit;
 
 pub(crate) const CELL_WIDTH: usize = 5;
 const FULL_ROW: u8 = 0x1F;

@@ -1,9 +1,12 @@
 //! The virtual clock, and the books that every simulated chip writes to.
 
+pub(crate) mod counters;
+pub(crate) mod violation;
+
 use std::time::Duration;
 
-use crate::counters::Counters;
-use crate::violation::{Evidence, Violation, ViolationKind, ViolationLog};
+use crate::judge::counters::Counters;
+use crate::judge::violation::{Evidence, Violation, ViolationKind, ViolationLog};
 
 /// When something last happened, in nanoseconds; `None` if it never did.
 pub(crate) type Moment = Option<u64>;

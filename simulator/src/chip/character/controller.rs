@@ -2,12 +2,12 @@
 
 use super::registers::{CharacterRegisters, DDRAM_CELLS, LONGEST_SCROLL, Ram};
 use super::timing::{LOW_POWER_STRETCH, Timing};
+use crate::chip::noise::Noise;
 use crate::judge::Judge;
-use crate::levels::bit;
-use crate::line::Register;
+use crate::judge::violation::{Evidence, ViolationKind};
 use crate::model::{CharacterChip, CharacterSpec, Quirk, Quirks};
-use crate::noise::Noise;
-use crate::violation::{Evidence, ViolationKind};
+use crate::wire::levels::bit;
+use crate::wire::line::Register;
 
 /// Registers and RAM. It knows how long an instruction takes, but not what time it is.
 #[derive(Clone)]
