@@ -5,10 +5,7 @@ pub mod bus;
 mod content;
 mod controller;
 pub mod direct;
-#[doc(hidden)]
-pub mod engine;
 mod error;
-mod geometry;
 #[cfg(feature = "log")]
 mod logger;
 mod mode;
@@ -17,7 +14,8 @@ mod plan;
 mod screen;
 mod switch;
 mod terminal;
-mod text_sink;
+pub mod text;
+pub mod ui;
 pub mod widget;
 
 /// The fonts for [`Module::with_font`](module::Module::with_font).
@@ -27,12 +25,9 @@ pub mod font {
 
 pub use lcd_fonts::{Glyph, rom};
 
-pub use self::content::UserGlyph;
 pub use self::controller::{CursorStyle, DotScroll, Lines, Location, Shift};
 pub use self::direct::Direct;
-pub use self::engine::{Controls, LongLines};
 pub use self::error::{Error, GlyphError};
-pub use self::geometry::{Position, Region, Size};
 #[cfg(feature = "log")]
 pub use self::logger::Logger;
 #[cfg(feature = "async")]
@@ -41,3 +36,5 @@ pub use self::mode::Blocking;
 pub use self::screen::Screen;
 pub use self::switch::Switch;
 pub use self::terminal::{AnyModule, Health, Progress, Terminal};
+pub use self::text::geometry::{Position, Region, Size};
+pub use self::text::{Controls, LongLines, TextScreen, UserGlyph};

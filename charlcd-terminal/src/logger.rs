@@ -7,7 +7,7 @@ use critical_section::Mutex;
 use heapless::{Deque, String};
 use log::{Level, Log, Metadata, Record};
 
-use crate::engine::parser::{Parser, Token, byte_of};
+use crate::text::parser::{Parser, Token, byte_of};
 
 /// A [`Log`] that threads and interrupts can share, and that never touches the bus.
 ///

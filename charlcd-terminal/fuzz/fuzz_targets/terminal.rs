@@ -6,12 +6,12 @@ use std::convert::Infallible;
 use std::ops::Range;
 
 use charlcd_terminal::bus::{Bus, Connection, Op, Wiring};
-use charlcd_terminal::engine::{Engine, Surface, Video};
 use charlcd_terminal::font::{FULL, Font};
+use charlcd_terminal::text::{Console, Surface, TextScreen, Video};
 use charlcd_terminal::{Error, LongLines, Position, Size, Terminal, module};
 use embedded_hal::delay::DelayNs;
 
-/// Panics if the engine leaves the surface, or hands it a control.
+/// Panics if the console leaves the surface, or hands it a control.
 #[derive(Debug, PartialEq)]
 struct Cells(Vec<Vec<(char, Video)>>);
 
@@ -31,6 +31,15 @@ impl Surface for Cells {
         self.0[usize::from(at.row)][usize::from(at.column)] = (character, video);
     }
 
+    fn copy_cell(&mut self, from: Position, to: Position) {
+        let (character, video) = self.0[usize::from(from.row)][usize::from(from.column)];
+        self.put(to, character, video);
+    }
+
+    fn is_blank(&self, at: Position) -> bool {
+        self.0[usize::from(at.row)][usize::from(at.column)] == BLANK
+    }
+
     fn erase(&mut self, row: u8, columns: Range<u8>) {
         self.0[usize::from(row)][columns.start.into()..columns.end.into()].fill(BLANK);
     }
@@ -38,6 +47,20 @@ impl Surface for Cells {
     fn scroll_up(&mut self, rows: Range<u8>) {
         self.0[rows.start.into()..rows.end.into()].rotate_left(1);
         self.0[usize::from(rows.end - 1)].fill(BLANK);
+    }
+}
+
+struct Screen(Console, Cells);
+
+impl TextScreen for Screen {
+    type Surface = Cells;
+
+    fn parts(&self) -> (&Console, &Cells) {
+        (&self.0, &self.1)
+    }
+
+    fn parts_mut(&mut self) -> (&mut Console, &mut Cells) {
+        (&mut self.0, &mut self.1)
     }
 }
 
@@ -69,27 +92,31 @@ impl DelayNs for NoDelay {
     fn delay_ns(&mut self, _: u32) {}
 }
 
-fn run(setup: [u8; 4], write: impl FnOnce(&mut Engine, &mut Cells)) -> (Cells, Position) {
+fn run(setup: [u8; 4], write: impl FnOnce(&mut Screen)) -> (Cells, Position) {
     let [columns, rows, top, flags] = setup;
-    let mut cells = Cells(vec![
+    let cells = Cells(vec![
         vec![BLANK; columns.max(1).into()];
         usize::from(rows % 12) + 1
     ]);
-    let mut engine = Engine::new();
-    engine.set_scroll_region(cells.size(), top % 16..top / 16);
-    engine.set_long_lines(if flags & 1 == 0 {
+    let mut screen = Screen(Console::new(), cells);
+    screen.set_scroll_region(top % 16..top / 16);
+    screen.set_long_lines(if flags & 1 == 0 {
         LongLines::Wrap
     } else {
         LongLines::Cut
     });
-    write(&mut engine, &mut cells);
+    write(&mut screen);
     // Ends an unfinished character, as `from_utf8_lossy` does.
-    engine.write_str(&mut cells, "");
-    let position = engine.position();
+    screen.write_str("");
+    let position = screen.position();
 
-    engine.write_str(&mut cells, "\x18\x1b[m\x1b[Hx");
-    assert_eq!(cells.0[0][0], ('x', Video::Normal), "CAN ends every escape");
-    (cells, position)
+    screen.write_str("\x18\x1b[m\x1b[Hx");
+    assert_eq!(
+        screen.1.0[0][0],
+        ('x', Video::Normal),
+        "CAN ends every escape"
+    );
+    (screen.1, position)
 }
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
@@ -98,10 +125,10 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     };
     let pieces = || bytes.chunks(usize::from(setup[3] / 8) + 1);
     assert_eq!(
-        run(setup, |engine, cells| pieces()
-            .for_each(|piece| engine.write_bytes(cells, piece))),
-        run(setup, |engine, cells| engine
-            .write_str(cells, &String::from_utf8_lossy(bytes))),
+        run(setup, |screen| pieces()
+            .for_each(|piece| screen.write_bytes(piece))),
+        run(setup, |screen| screen
+            .write_str(&String::from_utf8_lossy(bytes))),
     );
 
     let ops = std::cell::Cell::new(0);

@@ -7,6 +7,8 @@ use crate::module::{GlyphHeight, Ks0075};
 const ROW: u8 = 0x1F;
 /// In the last word, above the eighth row.
 const BLINKS: u16 = 1 << 10;
+/// It is part of a smooth marquee, and gives its slot up to any other widget.
+const YIELDS: u16 = 1 << 11;
 
 /// Eight rows of five dots, three rows to a word to save RAM, and whether they blink.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,8 +36,17 @@ impl Bitmap {
     }
 
     pub(crate) const fn blinking(mut self) -> Self {
-        self.0[2] |= BLINKS;
+        self.0[2] = (self.0[2] | BLINKS) & !YIELDS;
         self
+    }
+
+    pub(crate) const fn yielding(mut self) -> Self {
+        self.0[2] |= YIELDS;
+        self
+    }
+
+    pub(crate) const fn yields(self) -> bool {
+        self.0[2] & YIELDS != 0
     }
 
     pub(crate) fn rows(self) -> [u8; 8] {

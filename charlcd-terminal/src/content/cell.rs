@@ -2,8 +2,8 @@
 
 use core::char::REPLACEMENT_CHARACTER;
 
-use super::user_glyph::UserGlyph;
 use crate::module::layout::Layout;
+use crate::text::UserGlyph;
 
 pub(crate) const SPACE: u8 = b' ';
 /// Stands in for what cannot be shown. It is in every ROM, so it never costs a slot.

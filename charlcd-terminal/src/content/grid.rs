@@ -10,9 +10,9 @@ use super::row::Row;
 use super::scrollback::Scrollback;
 use crate::controller::settings::Flags;
 use crate::controller::{Lines, Shift};
-use crate::geometry::{Position, Region};
 use crate::module::layout::{Layout, Shape};
 use crate::plan::Linked;
+use crate::text::geometry::Position;
 
 /// All of a screen that has the same size on every module.
 #[derive(Debug)]
@@ -43,8 +43,10 @@ impl Settings {
     }
 }
 
+/// A character module's cells, as its [`Surface`](crate::text::Surface).
 #[derive(Debug)]
-pub(crate) struct Grid<'a> {
+#[doc(hidden)]
+pub struct Grid<'a> {
     pub(crate) settings: &'a mut Settings,
     pub(crate) shape: Shape,
     /// The two bytes of every cell; see [`Row`].
@@ -75,12 +77,6 @@ impl Grid<'_> {
         self.settings.changes.touch(rows);
         self.settings.modes.scrolled.end_marquees(rows);
         self.settings.changes.glyph_rows().0 & rows.0 != 0
-    }
-
-    /// How many rows back in the scrollback the view is.
-    #[inline(always)]
-    pub(crate) fn rows_back(&self) -> u16 {
-        self.scrollback.as_ref().map_or(0, |past| past.view())
     }
 
     pub(crate) fn get(&self, at: Position) -> Cell {
@@ -140,15 +136,6 @@ impl Grid<'_> {
 
     pub(crate) fn set_pattern(&mut self, at: Position, columns: u8, rows: u8) {
         self.set(at, Cell::pattern(self.layout(), columns, rows));
-    }
-
-    /// Blanks the part of `region` that is on the screen, and gives that part.
-    pub(crate) fn blank(&mut self, region: Region) -> Region {
-        let region = region.clipped(self.shape.size);
-        for row in region.rows() {
-            self.fill(row, region.columns(), Cell::BLANK);
-        }
-        region
     }
 
     /// The bytes of CGRAM for a cell that needs them.

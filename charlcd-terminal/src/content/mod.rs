@@ -3,12 +3,10 @@
 pub(crate) mod bitmap;
 pub(crate) mod cell;
 pub(crate) mod changes;
+pub(crate) mod drawing;
 pub(crate) mod grid;
 pub(crate) mod modes;
 pub(crate) mod row;
 pub(crate) mod scrollback;
+mod surface;
 pub(crate) mod tiles;
-mod user_glyph;
-mod writing;
-
-pub use self::user_glyph::UserGlyph;

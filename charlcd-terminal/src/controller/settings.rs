@@ -146,7 +146,8 @@ pub(crate) enum Flag {
 
 /// The [`Flag`]s that are on.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Flags(u8);
+#[doc(hidden)]
+pub struct Flags(u8);
 
 impl Flags {
     pub(crate) const NONE: Self = Self(0);

@@ -11,7 +11,7 @@ macro_rules! calls {
         use super::super::settings::EntryMode;
         use super::super::text::Text;
         use crate::bus::{Chip, Op};
-        use crate::content::UserGlyph;
+        use crate::text::UserGlyph;
         use crate::controller::instruction::{
             CLEAR, DDRAM_ADDRESS, HOME, MOVE_CURSOR, SHIFT_DISPLAY, Write,
         };
@@ -20,7 +20,7 @@ macro_rules! calls {
         use crate::controller::start::{Start, Trust};
         use crate::controller::{CursorStyle, Lines, Location, Profile, Shift};
         use crate::error::Error;
-        use crate::geometry::Position;
+        use crate::text::geometry::Position;
         use crate::switch::Switch;
         use crate::terminal::AnyModule;
 

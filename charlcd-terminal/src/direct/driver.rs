@@ -71,6 +71,21 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize, B: Connection,
     }
 }
 
+impl<M: AnyModule, B: Connection, D> Direct<M, B, D> {
+    /// As [`new`](Self::new), for a function that is generic over the module. It is not `const`.
+    #[inline(always)]
+    pub fn from_module(module: M, bus: B, delay: D) -> Self {
+        const { assert_fits::<M::Controller, B>() };
+        let (layout, flags) = module.description();
+        Self {
+            state: State::new(layout, flags),
+            bus,
+            delay,
+            mode: PhantomData,
+        }
+    }
+}
+
 #[cfg(feature = "async")]
 impl<M: AnyModule, B: crate::bus::AsyncBus, D: embedded_hal_async::delay::DelayNs> Direct<M, B, D> {
     /// The same driver, on its bus's and delay's async traits.

@@ -6,7 +6,7 @@ macro_rules! calls {
 
         use super::super::driver::Direct;
         use super::super::settings::Blink;
-        use crate::content::UserGlyph;
+        use crate::text::UserGlyph;
         use crate::controller::settings::{Flag, Motion};
         use crate::controller::{DotScroll, Ks0075, Lines, Profile, Shift};
         use crate::error::Error;

@@ -12,10 +12,10 @@ use crate::controller::settings::{Extras, Flag, Flags, Motion};
 use crate::controller::start::{Setup, Start, Trust};
 use crate::controller::{CursorStyle, Lines, Profile, Shift};
 use crate::error::Error;
-use crate::geometry::Position;
 use crate::module::layout::{Addressing, Layout, Shape};
 use crate::switch::Switch;
 use crate::terminal::AnyModule;
+use crate::text::geometry::Position;
 
 #[derive(Debug)]
 #[repr(C)] // In this order the bytes are within reach of short instructions.

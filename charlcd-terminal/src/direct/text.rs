@@ -5,10 +5,10 @@ use core::str::Chars;
 use super::settings::EntryMode;
 use super::state::State;
 use crate::bus::Op;
-use crate::content::UserGlyph;
 use crate::content::cell::REPLACEMENT;
-use crate::geometry::Position;
 use crate::terminal::AnyModule;
+use crate::text::UserGlyph;
+use crate::text::geometry::Position;
 
 /// The codes of the eight glyphs in CGRAM.
 const GLYPHS: u8 = 8;

@@ -9,9 +9,9 @@ use super::layout::{Addressing, FontSize, GlyphHeight, Layout, Shape};
 use super::timing::Timing;
 use crate::controller::settings::{Flag, Flags};
 use crate::controller::{Controller, Hd44780, Profile};
-use crate::engine::Controls;
-use crate::geometry::Size;
 use crate::switch::Switch;
+use crate::text::Controls;
+use crate::text::geometry::Size;
 
 /// A character module: its size, controller, ROM and timing, and the font to use with it.
 ///

@@ -7,7 +7,7 @@ use lcd_fonts::{Font, Glyph, Rom};
 use super::timing::Timing;
 use crate::bus::{Chip, Enable};
 use crate::controller::Lines;
-use crate::geometry::{Position, Size};
+use crate::text::geometry::{Position, Size};
 
 /// How many dot rows of a character reach the glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

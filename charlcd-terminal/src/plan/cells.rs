@@ -7,7 +7,7 @@ use crate::bus::{Chip, Op};
 use crate::content::cell::{Cell, REPLACEMENT};
 use crate::controller::Lines;
 use crate::controller::instruction::Write;
-use crate::geometry::Position;
+use crate::text::geometry::Position;
 
 /// Cells at consecutive addresses, from the one that the address counter points at.
 #[derive(Clone, Copy)]

@@ -7,7 +7,7 @@ use crate::controller::instruction::{CGRAM_BYTES, DDRAM_ADDRESS};
 use crate::controller::location::{Location, Query};
 use crate::controller::start::Trust;
 use crate::error::Error;
-use crate::geometry::Position;
+use crate::text::geometry::Position;
 
 /// Some clones do not keep a CGRAM byte's other three bits.
 const DOTS: u8 = 0x1F;

@@ -9,7 +9,7 @@ use crate::content::cell::{Cell, SPACE};
 use crate::content::grid::Grid;
 use crate::controller::Lines;
 use crate::controller::instruction::{CGRAM_ADDRESS, CGRAM_BYTES, Write};
-use crate::geometry::{Position, Region};
+use crate::text::geometry::{Position, Region};
 
 impl Planner<'_> {
     /// Gives slots to the cells that need them, and tells what is then to be sent.

@@ -80,6 +80,7 @@ pub(crate) static MOTION: Linked = Linked {
         let mut planner = storage.planner();
         let may_need_slots = planner.picture.grid.settings.changes.may_need_slots();
         let work = if may_need_slots {
+            planner.picture.grid.settle_marquees();
             planner.allocate_for_widgets()
         } else {
             Work::Cells

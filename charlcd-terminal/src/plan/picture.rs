@@ -5,28 +5,27 @@ use crate::content::grid::Grid;
 use crate::content::modes::Modes;
 use crate::content::row::Row;
 use crate::controller::{DotScroll, Lines};
-use crate::engine::Engine;
-use crate::geometry::Position;
 use crate::module::layout::Layout;
-use crate::switch::Switch;
+use crate::text::geometry::Position;
+use crate::text::{Console, Surface};
 
 pub(crate) struct Picture<'a> {
     pub(super) grid: Grid<'a>,
-    engine: &'a Engine,
+    console: &'a Console,
     /// The rows that show the scrollback, while the user has paged back.
     pub(super) past_rows: Lines,
 }
 
 impl<'a> Picture<'a> {
     #[inline(always)]
-    pub(crate) fn new(engine: &'a Engine, grid: Grid<'a>) -> Self {
+    pub(crate) fn new(console: &'a Console, grid: Grid<'a>) -> Self {
         let mut past_rows = Lines::NONE;
         if grid.rows_back() > 0 {
-            past_rows = Lines::span(engine.scroll_region(grid.shape.size));
+            past_rows = Lines::span(console.scroll_region(grid.shape.size));
         }
         Self {
             grid,
-            engine,
+            console,
             past_rows,
         }
     }
@@ -42,8 +41,9 @@ impl<'a> Picture<'a> {
     /// Where the cursor is, if it shows.
     #[inline(always)]
     pub(super) fn cursor(&self) -> Option<Position> {
-        (self.engine.cursor() == Switch::On && self.past_rows == Lines::NONE)
-            .then(|| self.engine.position())
+        self.console
+            .visible_cursor()
+            .filter(|_| self.past_rows == Lines::NONE)
     }
 
     /// The rows of the glass that the dot scroll moves, and how far, if there are any.

@@ -9,8 +9,8 @@ use crate::bus::Chip;
 use crate::content::cell::{Cell, REPLACEMENT};
 use crate::controller::instruction::DDRAM_ADDRESS;
 use crate::controller::start::Start;
-use crate::geometry::Position;
 use crate::module::layout::{Layout, Shape};
+use crate::text::geometry::Position;
 
 /// A terminal's RAM.
 ///

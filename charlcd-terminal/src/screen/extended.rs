@@ -3,17 +3,17 @@
 use lcd_fonts::Glyph;
 
 use super::view::Screen;
-use crate::content::UserGlyph;
 use crate::content::bitmap::Bitmap;
-use crate::content::cell::{Cell, Content, look_alike_code};
+use crate::content::cell::Cell;
 use crate::content::grid::Grid;
 use crate::content::modes::Scrolled;
 use crate::controller::settings::Flag;
 use crate::controller::{DotScroll, Lines, Shift};
 use crate::error::GlyphError;
-use crate::geometry::{Position, Region};
 use crate::module::Ks0075;
 use crate::switch::Switch;
+use crate::text::UserGlyph;
+use crate::text::geometry::{Position, Region};
 
 impl Screen<'_, Ks0075> {
     /// Turns `lines` by one cell, as rings.
@@ -24,7 +24,7 @@ impl Screen<'_, Ks0075> {
     /// lines are rewritten.
     pub fn shift_lines(&mut self, lines: Lines, shift: Shift) {
         for row in (0..4).filter(|&row| lines.contains(row)) {
-            self.grid_for_motion().turn(row, shift);
+            self.grid.link_motion().turn(row, shift);
         }
         if lines != Lines::NONE {
             self.grid
@@ -39,7 +39,7 @@ impl Screen<'_, Ks0075> {
     /// The controller has one distance for all lines. The scroll belongs to the rows of the glass,
     /// not to their text, and lasts until it is set again or [`clear`](Self::clear) ends it. The
     /// module has no RAM beyond its 20 columns, so what shows in the last `dots / 5` cells, rounded
-    /// up, is not documented. Meanwhile a [`Marquee`](crate::widget::Marquee) moves by whole cells.
+    /// up, is not documented. Meanwhile a [`Marquee`](crate::ui::Marquee) moves by whole cells.
     pub fn set_dot_scroll(&mut self, lines: Lines, scroll: DotScroll) {
         let modes = &mut self.grid.settings.modes;
         modes.scrolled = Scrolled::by_user(lines);
@@ -77,7 +77,7 @@ impl Screen<'_, Ks0075> {
     /// As [`define_glyph`](Self::define_glyph), for a glyph that the controller blinks.
     pub fn define_blinking_glyph(&mut self, name: UserGlyph, glyph: Glyph) {
         let bitmap = Bitmap::new(glyph.rows(), self.glyph_height());
-        self.grid_for_glyphs().store(name as u8, bitmap.blinking());
+        self.grid.link_glyphs().store(name as u8, bitmap.blinking());
     }
 
     /// Makes what is in `region` now blink, until it is drawn over: a bar in alarm, or a word.
@@ -93,7 +93,7 @@ impl Screen<'_, Ks0075> {
         let scrolled = self.grid.settings.modes.scrolled;
         let mut outcome = Ok(());
         for at in region.clipped(self.size()).positions() {
-            outcome = outcome.and(blink_cell(self.grid_for_glyphs(), at));
+            outcome = outcome.and(blink_cell(self.grid.link_glyphs(), at));
         }
         self.grid.settings.modes.scrolled = scrolled;
         outcome
@@ -114,13 +114,5 @@ fn blink_cell(grid: &mut Grid<'_>, at: Position) -> Result<(), GlyphError> {
         .bitmap(cell)
         .or_else(from_font)
         .ok_or(GlyphError::NotInFont)?;
-    grid.set_tile(at, bitmap.blinking())?;
-    let steady = match cell.content() {
-        Content::Letter(letter) => Cell::rom(look_alike_code(&layout, letter)),
-        Content::Rom => cell,
-        Content::Stored(_) => cell.beneath(),
-        Content::Pattern { .. } => Cell::BLANK,
-    };
-    grid.set(at, grid.get(at).over(steady));
-    Ok(())
+    grid.cover(at, bitmap.blinking())
 }

@@ -5,23 +5,19 @@ use core::ops::Range;
 
 use lcd_fonts::Glyph;
 
-use crate::content::UserGlyph;
-use crate::content::bitmap::Bitmap;
-use crate::content::changes::Changes;
 use crate::content::grid::Grid;
-use crate::content::modes::Scrolled;
-use crate::controller::{CursorStyle, Lines};
-use crate::engine::{Engine, LongLines};
-use crate::geometry::{Position, Region, Size};
+use crate::controller::CursorStyle;
 use crate::module::{Controller, GlyphHeight, Hd44780};
-use crate::plan::linked;
 use crate::switch::Switch;
-use crate::text_sink::text_sink;
+use crate::text::UserGlyph;
+use crate::text::geometry::{Position, Region, Size};
+use crate::text::sink::text_sink;
+use crate::text::{Console, LongLines, TextScreen};
 
 /// What the module should show. Everything here changes RAM only, and the next flush sends it.
 ///
 /// [`Terminal::frame`](crate::Terminal::frame) and [`Terminal::screen`](crate::Terminal::screen)
-/// lend one out. A [`widget`](crate::widget) draws in a region and leaves the cursor alone. Text
+/// lend one out. It is a [`TextScreen`], so a [widget](crate::ui) draws in a region of it. Text
 /// goes to the cursor, and obeys these controls:
 ///
 /// | Input | Effect |
@@ -48,39 +44,34 @@ use crate::text_sink::text_sink;
 /// ```
 #[derive(Debug)]
 pub struct Screen<'a, C: Controller = Hd44780> {
-    pub(crate) engine: &'a mut Engine,
+    pub(crate) console: &'a mut Console,
     pub(crate) grid: Grid<'a>,
     controller: PhantomData<C>,
 }
 
-text_sink!(Screen<'_>);
+text_sink!([C: Controller] Screen<'_, C>);
+
+impl<'a, C: Controller> TextScreen for Screen<'a, C> {
+    type Surface = Grid<'a>;
+
+    #[inline(always)]
+    fn parts(&self) -> (&Console, &Grid<'a>) {
+        (self.console, &self.grid)
+    }
+
+    #[inline(always)]
+    fn parts_mut(&mut self) -> (&mut Console, &mut Grid<'a>) {
+        (self.console, &mut self.grid)
+    }
+}
 
 impl<'a, C: Controller> Screen<'a, C> {
-    pub(crate) fn new(engine: &'a mut Engine, grid: Grid<'a>) -> Self {
+    pub(crate) fn new(console: &'a mut Console, grid: Grid<'a>) -> Self {
         Self {
-            engine,
+            console,
             grid,
             controller: PhantomData,
         }
-    }
-
-    /// The grid, for drawing that may need CGRAM.
-    pub(crate) fn grid_for_glyphs(&mut self) -> &mut Grid<'a> {
-        if self
-            .grid
-            .settings
-            .linked
-            .is_none_or(|linked| !linked.shifts)
-        {
-            self.grid.settings.linked = Some(&linked::WIDGETS);
-        }
-        &mut self.grid
-    }
-
-    /// The grid, for drawing that the display shift may speed up.
-    pub(crate) fn grid_for_motion(&mut self) -> &mut Grid<'a> {
-        self.grid.settings.linked = Some(&linked::MOTION);
-        &mut self.grid
     }
 
     /// The module's columns and rows.
@@ -96,20 +87,20 @@ impl<'a, C: Controller> Screen<'a, C> {
     }
 
     /// Writes text at the cursor, and obeys the controls and escapes in it.
-    #[inline(never)]
+    #[inline]
     pub fn write_str(&mut self, text: &str) {
-        self.engine.write_str(&mut self.grid, text);
+        TextScreen::write_str(self, text);
     }
 
     /// As [`write_str`](Self::write_str), for UTF-8 that may be split anywhere between calls. Bad
     /// bytes show as `?`.
     pub fn write_bytes(&mut self, bytes: &[u8]) {
-        self.engine.write_bytes(&mut self.grid, bytes);
+        TextScreen::write_bytes(self, bytes);
     }
 
     /// Writes untrusted text at the cursor. No control in it acts, and each shows as `?`.
     pub fn write_literal(&mut self, text: &str) {
-        self.engine.write_literal(&mut self.grid, text);
+        TextScreen::write_literal(self, text);
     }
 
     /// Blanks every cell, ends any dot scroll and moves to the top left of the scroll region. A
@@ -117,45 +108,41 @@ impl<'a, C: Controller> Screen<'a, C> {
     ///
     /// The Clear instruction is not used: what is drawn again before the flush is not sent.
     pub fn clear(&mut self) {
-        self.grid.blank_all();
-        self.engine.drop_unfinished();
-        self.engine.home(self.size());
-        self.grid.settings.modes.scrolled = Scrolled::by_user(Lines::NONE);
+        TextScreen::clear(self);
     }
 
     /// Blanks `region`.
     pub fn erase(&mut self, region: Region) {
-        self.grid.blank(region);
+        TextScreen::erase(self, region);
     }
 
     /// The cell that the cursor is in.
     #[must_use]
     pub fn position(&self) -> Position {
-        self.engine.position()
+        TextScreen::position(self)
     }
 
     /// Moves the cursor, no further than the edges. A scroll that a last newline left waiting does
     /// not happen.
     pub fn set_position(&mut self, column: u8, row: u8) {
-        self.engine
-            .set_position(self.size(), Position::new(column, row));
+        TextScreen::set_position(self, column, row);
     }
 
     /// Scrolls only `rows`, so that the others can hold a status line, and moves to their top left.
     ///
     /// A range with no row on the screen means all rows.
     pub fn set_scroll_region(&mut self, rows: Range<u8>) {
-        self.engine.set_scroll_region(self.size(), rows);
+        TextScreen::set_scroll_region(self, rows);
     }
 
     /// Chooses between wrapping, the default, and cutting.
     pub fn set_long_lines(&mut self, long_lines: LongLines) {
-        self.engine.set_long_lines(long_lines);
+        TextScreen::set_long_lines(self, long_lines);
     }
 
     /// Shows or hides the cursor. It starts hidden.
     pub fn set_cursor(&mut self, shown: Switch) {
-        self.engine.set_cursor(shown);
+        TextScreen::set_cursor(self, shown);
     }
 
     /// Chooses how the cursor looks while it is shown.
@@ -170,43 +157,35 @@ impl<'a, C: Controller> Screen<'a, C> {
 
     /// Switches the backlight, if the bus has a pin for it. It starts on.
     pub fn set_backlight(&mut self, backlight: Switch) {
-        self.grid.settings.modes.backlight = backlight;
+        TextScreen::set_backlight(self, backlight);
     }
 
     /// Gives `name` a shape. Cells that already show it change with it, which animates them.
     pub fn define_glyph(&mut self, name: UserGlyph, glyph: Glyph) {
-        let bitmap = Bitmap::new(glyph.rows(), self.glyph_height());
-        self.grid_for_glyphs().store(name as u8, bitmap);
+        TextScreen::define_glyph(self, name, glyph);
     }
 
     /// How many rows back in the scrollback the view is. Zero is the live screen.
     #[must_use]
     pub fn rows_back(&self) -> u16 {
-        self.grid.rows_back()
+        TextScreen::rows_back(self)
     }
 
     /// Shows the scroll region as it was `rows` ago, or as far back as the scrollback reaches.
     ///
     /// Writing goes on unseen, and the view stays on the same text until it is set to zero.
     pub fn set_rows_back(&mut self, rows: u16) {
-        if let Some(scrollback) = &mut self.grid.scrollback {
-            scrollback.set_view(rows);
-            self.grid.settings.changes = Changes::ALL;
-        }
+        TextScreen::set_rows_back(self, rows);
     }
 
     /// Goes back by the scroll region's height. It needs a module
     /// [`with_scrollback`](crate::module::Module::with_scrollback).
     pub fn page_up(&mut self) {
-        self.set_rows_back(self.rows_back().saturating_add(self.page()));
+        TextScreen::page_up(self);
     }
 
     /// Goes forward by the scroll region's height.
     pub fn page_down(&mut self) {
-        self.set_rows_back(self.rows_back().saturating_sub(self.page()));
-    }
-
-    fn page(&self) -> u16 {
-        self.engine.scroll_region(self.size()).len() as u16
+        TextScreen::page_down(self);
     }
 }

@@ -10,11 +10,11 @@ use crate::bus::{Connection, WithPin};
 use crate::controller::start::Start;
 use crate::controller::{Profile, assert_fits};
 use crate::error::Error;
-use crate::geometry::Position;
 use crate::mode::Blocking;
 use crate::module::{Controller, Ks0075, Module};
 use crate::plan::{Planner, Storage};
 use crate::screen::Screen;
+use crate::text::geometry::Position;
 
 /// How far a call with a budget has come: [`Terminal::flush_within`] or [`Terminal::check_within`].
 ///
@@ -117,6 +117,22 @@ where
     }
 }
 
+impl<M: AnyModule, B: Connection, D> Terminal<M, B, D> {
+    /// As [`new`](Self::new), for a function that is generic over the module. It is not `const`.
+    #[inline(always)]
+    pub fn from_module(module: M, bus: B, delay: D) -> Self {
+        const { assert_fits::<M::Controller, B>() };
+        Self {
+            memory: module.memory(),
+            profile: Profile::NEW,
+            bus,
+            delay,
+            error: None,
+            mode: PhantomData,
+        }
+    }
+}
+
 impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
     /// Switches the backlight through `pin`, which lights it at the level `lit`.
     ///
@@ -182,7 +198,7 @@ impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
 
     /// Makes the next flush initialise the module, and ends any half-received input.
     pub(super) fn restart(&mut self) {
-        self.screen().engine.drop_unfinished();
+        self.screen().console.drop_unfinished();
         self.distrust(Start::Cold);
     }
 

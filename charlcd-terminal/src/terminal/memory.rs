@@ -8,11 +8,12 @@ use crate::content::grid::{Grid, Settings};
 use crate::content::scrollback::Ring;
 use crate::content::tiles::SLOTS;
 use crate::controller::Profile;
-use crate::engine::Engine;
+use crate::controller::settings::Flags;
 use crate::module::layout::{Layout, Shape};
 use crate::module::{Controller, Module};
 use crate::plan::{Held, HeldModule, Linked, Picture, Planner, Slots, Storage};
 use crate::screen::Screen;
+use crate::text::Console;
 
 /// Any [`Module`], for code that works with all of them.
 ///
@@ -31,13 +32,17 @@ pub trait AnyModule: sealed::Sealed {
 
 #[doc(hidden)]
 pub(super) mod sealed {
-    use super::{Controller, Layout, Profile, Screen, Shape, Storage};
+    use super::{Controller, Flags, Layout, Profile, Screen, Shape, Storage};
 
     pub trait Sealed {
         type Memory: Storage + core::fmt::Debug;
         type Profile: Profile;
 
         fn shape(layout: &Layout) -> Shape;
+
+        fn memory(&self) -> Self::Memory;
+
+        fn description(&self) -> (Layout, Flags);
 
         fn screen<C: Controller>(memory: &mut Self::Memory) -> Screen<'_, C>;
     }
@@ -54,7 +59,7 @@ pub struct Memory<
 > {
     held: HeldModule,
     settings: Settings,
-    engine: Engine,
+    console: Console,
     slots: [Slots; CHIPS],
     tiles: [[Bitmap; SLOTS]; CHIPS],
     high: [[u8; COLUMNS]; ROWS],
@@ -81,7 +86,7 @@ impl<
                 module.flags,
                 Linked::for_text(module.font_size),
             ),
-            engine: Engine::with_controls(module.controls),
+            console: Console::with_controls(module.controls),
             slots: const { [Slots::EMPTY; CHIPS] },
             tiles: const { [[Bitmap::BLANK; SLOTS]; CHIPS] },
             high: const { [[0; COLUMNS]; ROWS] },
@@ -94,7 +99,7 @@ impl<
 
     /// The parts, without their sizes in their types.
     #[inline(always)]
-    fn parts(&mut self) -> (&mut Engine, Grid<'_>, Held<'_>) {
+    fn parts(&mut self) -> (&mut Console, Grid<'_>, Held<'_>) {
         let grid = Grid {
             shape: Module::<COLUMNS, ROWS, C, CHIPS>::shape(&self.settings.layout),
             settings: &mut self.settings,
@@ -112,7 +117,7 @@ impl<
             slots: &mut self.slots,
             codes: self.codes.as_flattened_mut(),
         };
-        (&mut self.engine, grid, held)
+        (&mut self.console, grid, held)
     }
 }
 
@@ -126,8 +131,8 @@ impl<
 {
     #[inline(always)]
     fn planner(&mut self) -> Planner<'_> {
-        let (engine, grid, held) = self.parts();
-        Planner::new(Picture::new(engine, grid), held)
+        let (console, grid, held) = self.parts();
+        Planner::new(Picture::new(console, grid), held)
     }
 }
 
@@ -148,9 +153,19 @@ impl<
     }
 
     #[inline(always)]
+    fn memory(&self) -> Self::Memory {
+        Memory::new(self)
+    }
+
+    #[inline(always)]
+    fn description(&self) -> (Layout, Flags) {
+        (self.layout, self.flags)
+    }
+
+    #[inline(always)]
     fn screen<Any: Controller>(memory: &mut Self::Memory) -> Screen<'_, Any> {
-        let (engine, grid, _) = memory.parts();
-        Screen::new(engine, grid)
+        let (console, grid, _) = memory.parts();
+        Screen::new(console, grid)
     }
 }
 

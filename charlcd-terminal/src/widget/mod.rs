@@ -1,43 +1,88 @@
-//! Bars, big digits and other things to draw in a [`Region`](crate::Region).
+//! Widgets that draw only on a character module's [`Screen`]. New programs use [`ui`].
 //!
-//! A widget fills its region and changes no cell outside it, nor the cursor. All of them share the
-//! eight CGRAM slots with the text, by bitmap.
-//!
-//! ```
-//! use charlcd_terminal::Region;
-//! use charlcd_terminal::widget::{Align, Bar, Field};
-//! # use charlcd_terminal::{Terminal, bus::{Backpack, I2cClock}, module};
-//! # let panel = lcd_panel_sim::Panel::new(lcd_panel_sim::Model::MI1602M);
-//! # let bus = Backpack::pcf8574(panel.i2c(lcd_panel_sim::Backpack::PCF8574, 100_000), 0x27, I2cClock::STANDARD);
-//! # let mut lcd = Terminal::new(module::MI1602M, bus, panel.delay());
-//!
-//! let level = 75;
-//! lcd.frame(|screen| {
-//!     screen.clear();
-//!     write!(screen, "Tank");
-//!     write!(Field::new(screen, Region::row(0).with_columns(10..16), Align::Right), "{level}%");
-//!     Bar::new(level, 0..=100).draw(screen, Region::row(1));
-//! })?;
-//!
-//! panel.assert_lines([
-//!     "Tank         75%",
-//!     "████████████    ",
-//! ]);
-//! # Ok::<(), Box<dyn std::error::Error>>(())
-//! ```
+//! Each of these is a thin cover over its namesake there, and keeps the first release's signatures.
 
-mod bar;
-mod big_digits;
 mod canvas;
-mod field;
 mod marquee;
-mod ribbon;
-mod scale;
-mod spinner;
 
-pub use self::bar::{Bar, Origin, Sparkline};
-pub use self::big_digits::BigDigits;
+use core::ops::RangeInclusive;
+
 pub use self::canvas::Canvas;
-pub use self::field::{Align, Field};
 pub use self::marquee::Marquee;
-pub use self::spinner::Spinner;
+use crate::module::{Controller, Hd44780};
+use crate::ui::reading::Level;
+pub use crate::ui::{Align, Origin};
+use crate::{Region, Screen, ui};
+
+/// A [`ui::Field`] on a character module.
+pub type Field<'s, 'a, C = Hd44780> = ui::Field<'s, Screen<'a, C>>;
+
+/// A [`ui::BigDigits`] on a character module.
+pub type BigDigits<'s, 'a, C = Hd44780> = ui::BigDigits<'s, Screen<'a, C>>;
+
+/// A [`ui::Bar`] of an `i32`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
+pub struct Bar(ui::Bar);
+
+impl Bar {
+    /// As [`ui::Bar::new`].
+    pub const fn new(value: i32, range: RangeInclusive<i32>) -> Self {
+        Self(ui::Bar::at(Level::of_i32(value, &range)))
+    }
+
+    /// As [`ui::Bar::with_origin`].
+    pub const fn with_origin(self, origin: Origin) -> Self {
+        Self(self.0.with_origin(origin))
+    }
+
+    /// As [`ui::Bar::draw`].
+    pub fn draw<C: Controller>(&self, screen: &mut Screen<'_, C>, region: Region) {
+        self.0.draw(screen, region);
+    }
+}
+
+/// A [`ui::Sparkline`] whose range is of `i32`.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Sparkline<'a, T> {
+    values: &'a [T],
+    range: RangeInclusive<i32>,
+}
+
+impl<'a, T: Copy + Into<i32>> Sparkline<'a, T> {
+    /// As [`ui::Sparkline::new`].
+    pub const fn new(values: &'a [T], range: RangeInclusive<i32>) -> Self {
+        Self { values, range }
+    }
+
+    /// As [`ui::Sparkline::draw`].
+    pub fn draw<C: Controller>(&self, screen: &mut Screen<'_, C>, region: Region) {
+        let level = |&value: &T| Level::of_i32(value.into(), &self.range);
+        ui::bar::draw_columns(screen, region, self.values.iter().map(level));
+    }
+}
+
+/// A [`ui::Spinner`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
+pub struct Spinner(ui::Spinner);
+
+impl Spinner {
+    /// As [`ui::Spinner::new`].
+    pub const fn new() -> Self {
+        Self(ui::Spinner::new())
+    }
+
+    /// As [`ui::Spinner::tick`].
+    pub fn tick(&mut self) {
+        self.0.tick();
+    }
+
+    /// As [`ui::Spinner::draw`].
+    pub fn draw<C: Controller>(&self, screen: &mut Screen<'_, C>, region: Region) {
+        self.0.draw(screen, region);
+    }
+}

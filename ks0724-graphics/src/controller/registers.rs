@@ -39,6 +39,15 @@ pub(crate) struct Drive {
 }
 
 impl Drive {
+    /// Awake, and showing the picture.
+    #[cfg(feature = "terminal")]
+    pub(crate) const fn showing(self) -> Self {
+        Self {
+            indicator: self.indicator,
+            ..Self::DEFAULT
+        }
+    }
+
     pub(crate) const DEFAULT: Self = Self {
         power: Power::Awake,
         display: Switch::On,

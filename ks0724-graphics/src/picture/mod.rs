@@ -14,7 +14,7 @@ mod text;
 pub use blit::Bitmap;
 use modes::Modes;
 #[cfg(feature = "terminal")]
-pub(crate) use target::Brush;
+pub(crate) use {strip::Stencil, target::Brush};
 
 /// The dots and the settings. Drawing needs nothing else, so it is compiled once for each buffer
 /// and the terminal's screen names no bus.

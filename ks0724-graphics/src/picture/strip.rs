@@ -15,7 +15,7 @@ pub(crate) struct Stencil {
 }
 
 impl Stencil {
-    pub(super) const COPY: Self = Self {
+    pub(crate) const COPY: Self = Self {
         opaque: u8::MAX,
         inverse: 0,
     };
@@ -31,7 +31,7 @@ impl<B: Buffer> Picture<B> {
     /// Draws the rows `ys`, which are the bits of `strip` from `first_bit` up, from `x` rightwards.
     /// All of it must be on the screen.
     #[inline(never)]
-    pub(super) fn put_strip(
+    pub(crate) fn put_strip(
         &mut self,
         x: u8,
         ys: Range<u8>,
@@ -47,6 +47,27 @@ impl<B: Buffer> Picture<B> {
             let bit = first_bit + (slice.first_row - ys.start);
             let turn = slice.shift.wrapping_sub(bit);
             self.merge(slice.page, x, strip, turn, slice.mask(), stencil);
+        }
+    }
+
+    /// Reads what [`put_strip`](Self::put_strip) would draw there from bit 0 up.
+    #[cfg(feature = "terminal")]
+    #[inline(never)]
+    pub(crate) fn read_strip(&self, left: u8, ys: Range<u8>, strip: &mut [u8]) {
+        let layout = self.modes.layout;
+        for (dots, x) in strip.iter_mut().zip(left..u8::MAX) {
+            *dots = 0;
+            if layout.swapped {
+                let line = layout.line::<B>(x);
+                for y in ys.clone().rev() {
+                    *dots = (*dots << 1) | ((self.buffer.byte(line / 8, y) >> (line % 8)) & 1);
+                }
+                continue;
+            }
+            for slice in layout.slices::<B>(ys.clone()) {
+                let turn = (slice.first_row - ys.start).wrapping_sub(slice.shift);
+                *dots |= (self.buffer.byte(slice.page, x) & slice.mask()).rotate_left(turn.into());
+            }
         }
     }
 

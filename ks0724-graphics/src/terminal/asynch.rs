@@ -9,23 +9,25 @@ use ufmt_write::uWrite;
 
 use super::driver::Terminal;
 use super::screen::Screen;
+use super::scrollback::History;
 use crate::buffer::Buffer;
 use crate::display::Async;
 use crate::error::Error;
 use crate::plan::Progress;
 
 /// These futures can be dropped, and are `Send`, when those of the [`Display`](crate::Display) are.
-impl<I, D, R, B> Terminal<I, D, R, B, Async>
+impl<I, D, R, B, H> Terminal<I, D, R, B, Async, H>
 where
     I: AsyncWriteOnlyDataCommand,
     D: DelayNs,
     R: OutputPin,
     B: Buffer,
+    H: History,
 {
     /// Resets the module, powers it up and shows the screen. It also ends a half-received escape
     /// or character.
     pub async fn init(&mut self) -> Result<(), Error<R::Error>> {
-        self.engine.drop_unfinished();
+        self.console.drop_unfinished();
         self.finished().init().await
     }
 
@@ -54,14 +56,14 @@ where
     }
 }
 
-impl<I, D, R: ErrorType, B: Buffer> fmt::Write for Terminal<I, D, R, B, Async> {
+impl<I, D, R: ErrorType, B: Buffer, H: History> fmt::Write for Terminal<I, D, R, B, Async, H> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.screen().write_str(text);
         Ok(())
     }
 }
 
-impl<I, D, R: ErrorType, B: Buffer> uWrite for Terminal<I, D, R, B, Async> {
+impl<I, D, R: ErrorType, B: Buffer, H: History> uWrite for Terminal<I, D, R, B, Async, H> {
     type Error = Infallible;
 
     fn write_str(&mut self, text: &str) -> Result<(), Infallible> {

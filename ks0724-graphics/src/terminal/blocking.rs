@@ -8,23 +8,25 @@ use ufmt_write::uWrite;
 
 use super::driver::Terminal;
 use super::screen::Screen;
+use super::scrollback::History;
 use crate::buffer::Buffer;
 use crate::display::Blocking;
 use crate::error::Error;
 use crate::plan::Progress;
 
 /// The calls that use the bus are those of the [`Display`](crate::Display), with the cursor.
-impl<I, D, R, B> Terminal<I, D, R, B, Blocking>
+impl<I, D, R, B, H> Terminal<I, D, R, B, Blocking, H>
 where
     I: WriteOnlyDataCommand,
     D: DelayNs,
     R: OutputPin,
     B: Buffer,
+    H: History,
 {
     /// Resets the module, powers it up and shows the screen. It also ends a half-received escape
     /// or character.
     pub fn init(&mut self) -> Result<(), Error<R::Error>> {
-        self.engine.drop_unfinished();
+        self.console.drop_unfinished();
         self.finished().init()
     }
 
@@ -66,12 +68,13 @@ where
     }
 }
 
-impl<I, D, R, B> fmt::Write for Terminal<I, D, R, B, Blocking>
+impl<I, D, R, B, H> fmt::Write for Terminal<I, D, R, B, Blocking, H>
 where
     I: WriteOnlyDataCommand,
     D: DelayNs,
     R: OutputPin,
     B: Buffer,
+    H: History,
 {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.screen().write_str(text);
@@ -84,12 +87,13 @@ where
     }
 }
 
-impl<I, D, R, B> uWrite for Terminal<I, D, R, B, Blocking>
+impl<I, D, R, B, H> uWrite for Terminal<I, D, R, B, Blocking, H>
 where
     I: WriteOnlyDataCommand,
     D: DelayNs,
     R: OutputPin,
     B: Buffer,
+    H: History,
 {
     type Error = Error<R::Error>;
 

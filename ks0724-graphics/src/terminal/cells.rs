@@ -2,45 +2,57 @@
 
 use core::{iter, ops::Range};
 
-use charlcd_terminal::engine::{Surface, Video};
-use charlcd_terminal::{Position, Size};
+use charlcd_terminal::text::{Slide, Surface, UserGlyph, Video};
+use charlcd_terminal::{Glyph, GlyphError, Position, Region, Size};
 use embedded_graphics_core::{geometry, pixelcolor::BinaryColor, primitives::Rectangle};
 
+use super::dots::UserGlyphs;
+use super::scrollback::Past;
 use crate::buffer::Buffer;
+use crate::controller::Switch;
 use crate::font::{Font, Ink};
 use crate::picture::{Brush, Picture};
 
 /// The picture is the only record of the text: there is no cell storage.
 #[derive(Debug)]
-pub(super) struct Cells<'a, B> {
+#[doc(hidden)]
+pub struct Cells<'a, B> {
     pub(super) picture: &'a mut Picture<B>,
-    font: &'a Font<'static>,
+    pub(super) font: &'a Font<'static>,
+    pub(super) glyphs: &'a mut UserGlyphs,
+    pub(super) past: Option<Past<'a, B>>,
     /// The dots that are not the icon row's. The first cell starts where they do.
-    xs: Range<u8>,
+    pub(super) xs: Range<u8>,
     ys: Range<u8>,
     size: Size,
 }
 
 impl<'a, B: Buffer> Cells<'a, B> {
-    pub(super) fn new(picture: &'a mut Picture<B>, font: &'a Font<'static>) -> Self {
+    pub(super) fn new(
+        picture: &'a mut Picture<B>,
+        font: &'a Font<'static>,
+        glyphs: &'a mut UserGlyphs,
+    ) -> Self {
         let (xs, ys) = picture.main_dots();
         let fit = |dots: &Range<u8>, pitch| (dots.end - dots.start).checked_div(pitch).unwrap_or(0);
         Self {
             size: Size::new(fit(&xs, font.width), fit(&ys, font.height)),
             picture,
             font,
+            glyphs,
+            past: None,
             xs,
             ys,
         }
     }
 
     /// The x coordinates of some columns of cells.
-    fn xs_of(&self, columns: Range<u8>) -> Range<u8> {
+    pub(super) fn xs_of(&self, columns: Range<u8>) -> Range<u8> {
         dots(columns, self.size.columns, self.xs.start, self.font.width)
     }
 
     /// The y coordinates of some rows of cells.
-    fn ys_of(&self, rows: Range<u8>) -> Range<u8> {
+    pub(super) fn ys_of(&self, rows: Range<u8>) -> Range<u8> {
         dots(rows, self.size.rows, self.ys.start, self.font.height)
     }
 
@@ -51,12 +63,6 @@ impl<'a, B: Buffer> Cells<'a, B> {
             geometry::Point::new(xs.start.into(), ys.start.into()),
             geometry::Size::new(xs.len() as u32, ys.len() as u32),
         )
-    }
-
-    /// Blanks the cells and the spare dots beside and below them.
-    pub(super) fn clear(&mut self) {
-        let (xs, ys) = (self.xs.clone(), self.ys.clone());
-        self.picture.paint_dots(xs, ys, BinaryColor::Off.into());
     }
 
     /// Draws the cursor, or takes it away again.
@@ -72,10 +78,6 @@ impl<'a, B: Buffer> Cells<'a, B> {
     /// way so that the drawing is compiled once.
     #[inline(never)]
     fn put_run(&mut self, at: Position, ascii: &[u8], mut other: Option<char>, video: Video) {
-        let ink = match video {
-            Video::Normal => Ink::OnOverOff,
-            Video::Inverse => Ink::OffOverOn,
-        };
         if at.column < self.size.columns && at.row < self.size.rows {
             let left = self.xs.start + at.column * self.font.width;
             let top = self.ys.start + at.row * self.font.height;
@@ -84,13 +86,19 @@ impl<'a, B: Buffer> Cells<'a, B> {
                 Some(&byte) => Some(byte.into()),
                 None => other.take(),
             });
-            self.picture
-                .put_cells(cells, (left.into(), top.into()), self.font, ink.into());
+            self.picture.put_cells(
+                cells,
+                (left.into(), top.into()),
+                self.font,
+                ink(video).into(),
+            );
         }
     }
 }
 
 impl<B: Buffer> Surface for Cells<'_, B> {
+    const IS_GRAPHIC: bool = true;
+
     fn size(&self) -> Size {
         self.size
     }
@@ -100,7 +108,18 @@ impl<B: Buffer> Surface for Cells<'_, B> {
     }
 
     fn put(&mut self, at: Position, character: char, video: Video) {
-        self.put_run(at, &[], Some(character), video);
+        match self.glyphs.shape(character) {
+            Some(_) => self.put_part(character, 0, self.xs_of(one(at.column)), at.row, video),
+            None => self.put_run(at, &[], Some(character), video),
+        }
+    }
+
+    fn copy_cell(&mut self, from: Position, to: Position) {
+        self.copy_dots(from, to);
+    }
+
+    fn is_blank(&self, at: Position) -> bool {
+        self.has_no_dots(at)
     }
 
     fn put_plain(&mut self, at: Position, text: &[u8], video: Video) -> u8 {
@@ -127,14 +146,94 @@ impl<B: Buffer> Surface for Cells<'_, B> {
     }
 
     fn scroll_up(&mut self, rows: Range<u8>) {
+        if let Some(keep) = self.past.as_ref().map(|past| past.keep) {
+            keep(self, rows.start);
+        }
         let ys = self.ys_of(rows);
         self.picture
             .scroll_dots_up(self.xs.clone(), ys, self.font.height);
     }
+
+    /// Blanks the spare dots beside and below the cells too.
+    fn clear(&mut self) {
+        let (xs, ys) = (self.xs.clone(), self.ys.clone());
+        self.picture.paint_dots(xs, ys, BinaryColor::Off.into());
+    }
+
+    fn reset(&mut self) {
+        self.clear();
+        self.set_rows_back(0);
+        self.picture.modes.registers.set_inverted(Switch::Off);
+        self.picture
+            .modes
+            .change_drive(|drive| *drive = drive.showing());
+    }
+
+    fn cell_dots(&self) -> Size {
+        Size::new(self.font.width, self.font.height)
+    }
+
+    fn put_dots(
+        &mut self,
+        region: Region,
+        is_lit: impl Fn(u16, u16) -> bool,
+    ) -> Result<(), GlyphError> {
+        self.paint_picture(region, is_lit);
+        Ok(())
+    }
+
+    fn put_stripes(&mut self, region: Region, xs: Range<u16>, ys: &[Range<u16>]) {
+        let (all_xs, all_ys) = (self.xs_of(region.columns()), self.ys_of(region.rows()));
+        let within = |all: &Range<u8>, part: &Range<u16>| {
+            let [start, end] =
+                [part.start, part.end].map(|dot| all.start + dot.min(all.len() as u16) as u8);
+            start..end.max(start)
+        };
+        self.picture
+            .paint_dots(all_xs.clone(), all_ys.clone(), BinaryColor::Off.into());
+        for ys in ys {
+            self.picture.paint_dots(
+                within(&all_xs, &xs),
+                within(&all_ys, ys),
+                BinaryColor::On.into(),
+            );
+        }
+    }
+
+    fn put_running<I: Iterator<Item = char> + Clone>(
+        &mut self,
+        region: Region,
+        slide: Slide,
+        video: Video,
+        cells: impl Fn(u8) -> I,
+    ) {
+        for (row, line) in region.rows().zip(0..u8::MAX) {
+            self.run_row(row, region.columns(), slide, video, cells(line));
+        }
+    }
+
+    fn define_glyph(&mut self, name: UserGlyph, glyph: Glyph) {
+        self.glyphs.define(name, glyph);
+    }
+
+    fn rows_back(&self) -> u16 {
+        self.past.as_ref().map_or(0, Past::view)
+    }
+
+    fn set_rows_back(&mut self, rows: u16) {
+        self.past.iter_mut().for_each(|past| past.set_view(rows));
+    }
 }
 
-fn one(cell: u8) -> Range<u8> {
+pub(super) fn one(cell: u8) -> Range<u8> {
     cell..cell.saturating_add(1)
+}
+
+pub(super) fn ink(video: Video) -> Ink {
+    match video {
+        Video::Inverse => Ink::OffOverOn,
+        _ => Ink::OnOverOff,
+    }
 }
 
 /// The dots of those of `cells` that are among the first `all`.

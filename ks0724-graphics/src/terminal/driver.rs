@@ -1,11 +1,13 @@
 //! The terminal, apart from its I/O.
 
 use charlcd_terminal::Position;
-use charlcd_terminal::engine::Engine;
+use charlcd_terminal::text::{Console, Surface};
 use embedded_hal::digital::ErrorType;
 
 use super::cells::Cells;
+use super::dots::UserGlyphs;
 use super::screen::Screen;
+use super::scrollback::{History, Scrollback};
 use crate::buffer::{Buffer, ExactBuffer};
 use crate::bus::NoPin;
 use crate::display::{Blocking, Display};
@@ -19,7 +21,7 @@ use crate::font::{self, Font};
 ///
 /// A blocking terminal's `write!` is on the glass when it returns, with one flush; `uwrite!`
 /// flushes each piece. An async terminal buffers both until `flush().await`. Its [`Screen`]
-/// changes RAM only. The type parameters are those of [`Display`].
+/// changes RAM only. The type parameters are those of [`Display`], and then its [`Scrollback`].
 ///
 /// ```
 /// use core::fmt::Write;
@@ -40,13 +42,15 @@ use crate::font::{self, Font};
 #[derive(Debug)]
 #[must_use]
 #[repr(C)] // The buffer goes last, so that short offsets reach every other field.
-pub struct Terminal<I, D, R: ErrorType = NoPin, B = ExactBuffer, M = Blocking> {
-    pub(super) engine: Engine,
+pub struct Terminal<I, D, R: ErrorType = NoPin, B = ExactBuffer, M = Blocking, H = ()> {
+    pub(super) console: Console,
     font: Font<'static>,
     /// Where the picture holds the cursor. It is taken out again before the picture changes.
     drawn_cursor: Option<Position>,
     pub(super) error: Option<Error<R::Error>>,
+    glyphs: UserGlyphs,
     display: Display<I, D, R, B, M>,
+    history: H,
 }
 
 impl<I, D, R: ErrorType, B: Buffer, M> Terminal<I, D, R, B, M> {
@@ -60,20 +64,50 @@ impl<I, D, R: ErrorType, B: Buffer, M> Terminal<I, D, R, B, M> {
     /// Scrolling sends least when the cell's height divides 64.
     pub const fn new_with_font(display: Display<I, D, R, B, M>, font: &Font<'static>) -> Self {
         Self {
-            engine: Engine::new(),
+            console: Console::new(),
             font: *font,
             drawn_cursor: None,
             error: None,
+            glyphs: UserGlyphs::NONE,
             display,
+            history: (),
         }
     }
 
+    /// Keeps at least `LINES` rows that have scrolled away, for
+    /// [`page_up`](charlcd_terminal::TextScreen::page_up) to show. Each takes 132 bytes of RAM, and a
+    /// font that is over eight dots high needs more than one for a row.
+    pub fn with_scrollback<const LINES: usize>(self) -> Terminal<I, D, R, B, M, Scrollback<LINES>> {
+        let Self {
+            console,
+            font,
+            drawn_cursor,
+            error,
+            glyphs,
+            display,
+            history: (),
+        } = self;
+        Terminal {
+            console,
+            font,
+            drawn_cursor,
+            error,
+            glyphs,
+            display,
+            history: Scrollback::EMPTY,
+        }
+    }
+}
+
+impl<I, D, R: ErrorType, B: Buffer, M, H: History> Terminal<I, D, R, B, M, H> {
     /// The screen, for changes that the next flush sends.
     pub fn screen(&mut self) -> Screen<'_, B> {
-        self.move_drawn_cursor(None);
+        self.unfinish();
+        let mut cells = Cells::new(&mut self.display.picture, &self.font, &mut self.glyphs);
+        cells.past = self.history.past();
         Screen {
-            engine: &mut self.engine,
-            cells: Cells::new(&mut self.display.picture, &self.font),
+            console: &mut self.console,
+            cells,
         }
     }
 
@@ -81,7 +115,7 @@ impl<I, D, R: ErrorType, B: Buffer, M> Terminal<I, D, R, B, M> {
     ///
     /// After changing the rotation, call [`Screen::clear`] to bring the cursor home.
     pub fn display(&mut self) -> &mut Display<I, D, R, B, M> {
-        self.move_drawn_cursor(None);
+        self.unfinish();
         &mut self.display
     }
 
@@ -97,21 +131,39 @@ impl<I, D, R: ErrorType, B: Buffer, M> Terminal<I, D, R, B, M> {
 
     /// Gives the display back, with the text in its picture.
     pub fn release(mut self) -> Display<I, D, R, B, M> {
-        self.move_drawn_cursor(None);
+        self.unfinish();
         self.display
     }
 
-    /// The display with the cursor in its picture, ready to flush.
+    /// The display with the cursor or the scrollback in its picture, ready to flush.
     pub(super) fn finished(&mut self) -> &mut Display<I, D, R, B, M> {
-        let shown = bool::from(self.engine.cursor());
-        self.move_drawn_cursor(shown.then_some(self.engine.position()));
+        let mut cursor = self.console.visible_cursor();
+        if let Some(mut past) = self.history.past() {
+            let mut cells = Cells::new(&mut self.display.picture, &self.font, &mut self.glyphs);
+            let rows = self.console.scroll_region(cells.size());
+            past.show(&mut cells, rows);
+            cursor = cursor.filter(|_| past.view() == 0);
+        }
+        self.move_drawn_cursor(cursor);
         &mut self.display
+    }
+
+    /// Takes those out again, before the picture changes.
+    fn unfinish(&mut self) {
+        self.move_drawn_cursor(None);
+        if let Some(mut past) = self.history.past() {
+            past.hide(&mut Cells::new(
+                &mut self.display.picture,
+                &self.font,
+                &mut self.glyphs,
+            ));
+        }
     }
 
     fn move_drawn_cursor(&mut self, to: Option<Position>) {
         let from = core::mem::replace(&mut self.drawn_cursor, to);
         if from != to {
-            let mut cells = Cells::new(&mut self.display.picture, &self.font);
+            let mut cells = Cells::new(&mut self.display.picture, &self.font, &mut self.glyphs);
             for at in [from, to].into_iter().flatten() {
                 cells.invert_underline(at);
             }
@@ -120,15 +172,17 @@ impl<I, D, R: ErrorType, B: Buffer, M> Terminal<I, D, R, B, M> {
 }
 
 #[cfg(feature = "async")]
-impl<I, D, R: ErrorType, B> Terminal<I, D, R, B, Blocking> {
+impl<I, D, R: ErrorType, B, H> Terminal<I, D, R, B, Blocking, H> {
     /// Makes every call that uses the bus async. Writes then wait for the next flush.
-    pub fn into_async(self) -> Terminal<I, D, R, B, crate::display::Async> {
+    pub fn into_async(self) -> Terminal<I, D, R, B, crate::display::Async, H> {
         Terminal {
-            engine: self.engine,
+            console: self.console,
             font: self.font,
             drawn_cursor: self.drawn_cursor,
             error: None,
+            glyphs: self.glyphs,
             display: self.display.into_async(),
+            history: self.history,
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use core::{convert::Infallible, fmt, ops::Range};
 
-use charlcd_terminal::engine::{Engine, Surface};
+use charlcd_terminal::text::{Console, TextScreen};
 use charlcd_terminal::{LongLines, Position, Size};
 use embedded_graphics_core::{
     draw_target::DrawTarget, pixelcolor::BinaryColor, primitives::Rectangle,
@@ -15,12 +15,26 @@ use crate::controller::Switch;
 /// What the module should show. Everything here changes RAM only, and the next flush sends it.
 ///
 /// [`Terminal::frame`](super::Terminal::frame) and [`Terminal::screen`](super::Terminal::screen)
-/// lend one out. Text obeys the controls that [`charlcd_terminal::Screen`] lists. `B` is the
-/// display's [`Buffer`].
+/// lend one out. It is a [`TextScreen`], which has more methods, and every [widget](super::ui) draws on
+/// it. `B` is the display's [`Buffer`].
 #[derive(Debug)]
 pub struct Screen<'a, B = ExactBuffer> {
-    pub(super) engine: &'a mut Engine,
+    pub(super) console: &'a mut Console,
     pub(super) cells: Cells<'a, B>,
+}
+
+impl<'a, B: Buffer> TextScreen for Screen<'a, B> {
+    type Surface = Cells<'a, B>;
+
+    #[inline(always)]
+    fn parts(&self) -> (&Console, &Cells<'a, B>) {
+        (self.console, &self.cells)
+    }
+
+    #[inline(always)]
+    fn parts_mut(&mut self) -> (&mut Console, &mut Cells<'a, B>) {
+        (self.console, &mut self.cells)
+    }
 }
 
 impl<B: Buffer> Screen<'_, B> {
@@ -34,7 +48,7 @@ impl<B: Buffer> Screen<'_, B> {
     /// How many cells there are, in the display's present rotation.
     #[must_use]
     pub fn size(&self) -> Size {
-        self.cells.size()
+        TextScreen::size(self)
     }
 
     /// The dots that a block of cells covers, for placing graphics.
@@ -45,61 +59,57 @@ impl<B: Buffer> Screen<'_, B> {
 
     /// Writes text at the cursor, and obeys the controls and escapes in it.
     pub fn write_str(&mut self, text: &str) {
-        self.engine.write_str(&mut self.cells, text);
+        TextScreen::write_str(self, text);
     }
 
     /// What `write!` calls. RAM cannot fail, so there is no result to handle.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) {
-        // Only a `Display` that breaks its contract can fail here.
-        let _ = fmt::write(self, arguments);
+        TextScreen::write_fmt(self, arguments);
     }
 
     /// As [`write_str`](Self::write_str), for UTF-8 that may be split anywhere between calls. Bad
     /// bytes show as a replacement.
     pub fn write_bytes(&mut self, bytes: &[u8]) {
-        self.engine.write_bytes(&mut self.cells, bytes);
+        TextScreen::write_bytes(self, bytes);
     }
 
     /// Writes untrusted text at the cursor. No control in it acts: each shows as a replacement.
     pub fn write_literal(&mut self, text: &str) {
-        self.engine.write_literal(&mut self.cells, text);
+        TextScreen::write_literal(self, text);
     }
 
     /// Blanks every dot but the icon row's, and moves to the top left of the scroll region. It
     /// also ends a half-received escape or character.
     pub fn clear(&mut self) {
-        self.cells.clear();
-        self.engine.drop_unfinished();
-        self.engine.home(self.size());
+        TextScreen::clear(self);
     }
 
     /// The cell that the cursor is in.
     #[must_use]
     pub fn position(&self) -> Position {
-        self.engine.position()
+        TextScreen::position(self)
     }
 
     /// Moves the cursor, no further than the edges.
     pub fn set_position(&mut self, column: u8, row: u8) {
-        self.engine
-            .set_position(self.size(), Position::new(column, row));
+        TextScreen::set_position(self, column, row);
     }
 
     /// Scrolls only `rows` from now on, and moves to their top left. The other rows stand still.
     ///
     /// A range with no row on the screen means all rows.
     pub fn set_scroll_region(&mut self, rows: Range<u8>) {
-        self.engine.set_scroll_region(self.size(), rows);
+        TextScreen::set_scroll_region(self, rows);
     }
 
     /// Chooses between wrapping, the default, and cutting.
     pub fn set_long_lines(&mut self, long_lines: LongLines) {
-        self.engine.set_long_lines(long_lines);
+        TextScreen::set_long_lines(self, long_lines);
     }
 
     /// Shows or hides the cursor, which is an underline. It starts hidden.
     pub fn set_cursor(&mut self, shown: Switch) {
-        self.engine.set_cursor(bool::from(shown).into());
+        TextScreen::set_cursor(self, shown);
     }
 }
 

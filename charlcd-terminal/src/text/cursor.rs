@@ -2,8 +2,8 @@
 
 use core::ops::Range;
 
-use super::surface::Surface;
-use crate::geometry::{Position, Size};
+use super::surface::{Erase, Surface};
+use crate::text::geometry::{Position, Size};
 
 /// What becomes of text that passes the right edge.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -110,10 +110,10 @@ impl Cursor {
     }
 
     /// Makes the scroll that a newline on the last row left owing.
-    pub(super) fn settle(&mut self, surface: &mut (impl Surface + ?Sized)) {
+    pub(super) fn settle(&mut self, surface: &mut (impl Erase + ?Sized)) {
         if self.deferred == Deferred::Scroll {
             self.deferred = Deferred::Nothing;
-            surface.scroll_up(self.region(surface.size()));
+            surface.scroll_rows(self.region(surface.bounds()));
         }
     }
 

@@ -1,56 +1,55 @@
-//! The terminal without hardware: UTF-8, controls, escapes, cursor, wrap and scroll.
-//!
-//! It is not API. It is public for ks0724-graphics, which pins this crate's exact version.
-
-mod controls;
-mod cursor;
-mod escapes;
-pub(crate) mod parser;
-pub(crate) mod shaper;
-mod surface;
-mod utf8;
+//! The cursor, and the meaning of each byte that is written at it.
 
 use core::char::REPLACEMENT_CHARACTER;
 use core::num::NonZeroU16;
 use core::ops::Range;
 
-use self::cursor::{Cursor, Deferred};
-use self::escapes::Saved;
-use self::parser::{ESCAPE, Parser};
-use self::shaper::{Shaped, shape_printable};
-use self::utf8::Decoder;
-use crate::geometry::{Position, Size};
+use super::controls::Controls;
+use super::cursor::{Cursor, Deferred, LongLines};
+use super::escapes::Saved;
+use super::geometry::{Position, Size};
+use super::parser::{self, ESCAPE, Parser};
+use super::shaper::{Shaped, shape_printable};
+use super::surface::{Erase, Surface, Video};
+use super::utf8::Decoder;
 use crate::switch::Switch;
-
-pub use self::controls::Controls;
-pub use self::cursor::LongLines;
-pub use self::surface::{Surface, Video};
 
 const BACKSPACE: u8 = 0x08;
 const FORM_FEED: u8 = 0x0C;
 const TAB_STOP: u8 = 8;
 
-/// A terminal's state, apart from the cells. It takes the same few bytes whatever is written.
-#[derive(Clone, Debug)]
-pub struct Engine {
-    controls: Controls,
-    decoder: Decoder,
-    parser: Parser,
-    cursor: Cursor,
-    saved: Saved,
-    /// The letter just before the cursor, which an accent may still change.
-    previous: Option<NonZeroU16>,
+/// Where text would have gone next, from [`TextScreen::save_cursor`](super::TextScreen::save_cursor).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct SavedCursor {
+    at: Position,
+    deferred: Deferred,
     video: Video,
-    cursor_shown: Switch,
 }
 
-impl Default for Engine {
+/// A terminal's state apart from its cells: the cursor, and any half-received escape or character.
+///
+/// Whoever implements [`TextScreen`](super::TextScreen) keeps one, and that trait changes it.
+#[derive(Clone, Debug)]
+pub struct Console {
+    controls: Controls,
+    decoder: Decoder,
+    pub(super) parser: Parser,
+    pub(super) cursor: Cursor,
+    pub(super) saved: Saved,
+    /// The letter just before the cursor, which an accent may still change.
+    pub(super) previous: Option<NonZeroU16>,
+    pub(super) video: Video,
+    pub(super) cursor_shown: Switch,
+}
+
+impl Default for Console {
     fn default() -> Self {
         Self::new()
     }
 }
 
-impl Engine {
+impl Console {
     /// A terminal with its cursor hidden at the top left, that wraps lines and scrolls all rows.
     #[must_use]
     pub const fn new() -> Self {
@@ -74,14 +73,14 @@ impl Engine {
 
     /// Writes text, and obeys the controls and escapes in it.
     #[inline]
-    pub fn write_str(&mut self, surface: &mut impl Surface, text: &str) {
+    pub(super) fn write_str(&mut self, surface: &mut impl Surface, text: &str) {
         self.end_character(surface);
         self.write_valid(surface, text.as_bytes());
     }
 
     /// Writes UTF-8, which may be split anywhere between calls. Bad bytes become U+FFFD, as they do
     /// in `String::from_utf8_lossy`.
-    pub fn write_bytes(&mut self, surface: &mut impl Surface, mut bytes: &[u8]) {
+    pub(super) fn write_bytes(&mut self, surface: &mut impl Surface, mut bytes: &[u8]) {
         while let Some(&first) = bytes.first() {
             if !self.decoder.accepts(first) {
                 self.end_character(surface);
@@ -98,7 +97,7 @@ impl Engine {
     }
 
     /// Writes untrusted text: no control in it acts, and each becomes U+FFFD.
-    pub fn write_literal(&mut self, surface: &mut impl Surface, text: &str) {
+    pub(super) fn write_literal(&mut self, surface: &mut impl Surface, text: &str) {
         self.end_character(surface);
         for character in text.chars() {
             let shown = if character.is_control() {
@@ -118,12 +117,12 @@ impl Engine {
 
     /// The cell that the cursor is in.
     #[must_use]
-    pub const fn position(&self) -> Position {
+    pub(super) const fn position(&self) -> Position {
         self.cursor.at
     }
 
     /// Moves the cursor, no further than the edges. A scroll that was waiting does not happen.
-    pub fn set_position(&mut self, size: Size, to: Position) {
+    pub(super) fn set_position(&mut self, size: Size, to: Position) {
         self.previous = None;
         self.cursor.move_to(size, to);
     }
@@ -137,35 +136,71 @@ impl Engine {
     /// Scrolls only `rows` from now on, and moves to their top left.
     ///
     /// A range with no row on the surface means all rows.
-    pub fn set_scroll_region(&mut self, size: Size, rows: Range<u8>) {
+    pub(super) fn set_scroll_region(&mut self, size: Size, rows: Range<u8>) {
         self.cursor.set_region(rows);
         self.home(size);
     }
 
     /// Chooses between wrapping and cutting.
-    pub fn set_long_lines(&mut self, long_lines: LongLines) {
+    pub(super) fn set_long_lines(&mut self, long_lines: LongLines) {
         self.cursor.long_lines = long_lines;
     }
 
-    /// Whether the cursor should show. Drawing it is up to the engine's owner.
+    /// Where the cursor should show, if it should. Drawing it is up to the console's owner.
     #[must_use]
-    pub const fn cursor(&self) -> Switch {
-        self.cursor_shown
+    pub const fn visible_cursor(&self) -> Option<Position> {
+        match self.cursor_shown {
+            Switch::On => Some(self.cursor.at),
+            Switch::Off => None,
+        }
+    }
+
+    pub(super) fn reset(&mut self) {
+        *self = Self::with_controls(self.controls);
+    }
+
+    pub(super) fn save(&self) -> SavedCursor {
+        SavedCursor {
+            at: self.cursor.at,
+            deferred: self.cursor.deferred,
+            video: self.video,
+        }
+    }
+
+    pub(super) fn restore(&mut self, size: Size, saved: SavedCursor) {
+        self.set_position(size, saved.at);
+        self.video = saved.video;
+        // The scroll region may have changed since.
+        let is_on_last_row = saved.at.row.wrapping_add(1) == self.cursor.region(size).end;
+        if saved.deferred != Deferred::Scroll || is_on_last_row {
+            self.cursor.deferred = saved.deferred;
+        }
+    }
+
+    #[inline(always)]
+    pub(super) fn previous(&self) -> Option<char> {
+        self.previous
+            .and_then(|code| char::from_u32(code.get().into()))
+    }
+
+    #[inline(always)]
+    pub(super) fn note_previous(&mut self, character: char) {
+        self.previous = u16::try_from(character).ok().and_then(NonZeroU16::new);
     }
 
     /// Shows or hides the cursor.
-    pub fn set_cursor(&mut self, shown: Switch) {
+    pub(super) fn set_cursor(&mut self, shown: Switch) {
         self.cursor_shown = shown;
     }
 
     /// Moves to the top left of the scroll region.
-    pub fn home(&mut self, size: Size) {
+    pub(super) fn home(&mut self, size: Size) {
         self.set_position(size, Position::new(0, self.cursor.region(size).start));
     }
 
     /// Replaces a character whose last bytes never came.
     #[inline(always)]
-    fn end_character(&mut self, surface: &mut impl Surface) {
+    pub(super) fn end_character(&mut self, surface: &mut impl Surface) {
         if !self.decoder.is_idle() {
             self.decoder.interrupt();
             self.feed(surface, REPLACEMENT_CHARACTER);
@@ -208,7 +243,7 @@ impl Engine {
     }
 
     #[inline(never)]
-    fn feed(&mut self, surface: &mut impl Surface, character: char) {
+    pub(super) fn feed(&mut self, surface: &mut impl Surface, character: char) {
         let byte = parser::byte_of(character);
         if let Some(escapes) = self.controls.escapes {
             if (byte == ESCAPE || !self.parser.is_idle()) && escapes(self, surface, byte) {
@@ -225,10 +260,7 @@ impl Engine {
     /// Shows a character that is not a control.
     #[inline]
     fn print(&mut self, surface: &mut impl Surface, character: char) {
-        let previous = self
-            .previous
-            .and_then(|code| char::from_u32(code.get().into()));
-        match shape_printable(surface.font(), previous, character) {
+        match shape_printable(surface.font(), self.previous(), character) {
             Shaped::Nothing => {}
             Shaped::Accented(letter) => self.put(surface, self.cursor.previous(), letter),
             Shaped::Cells(first, second) => {
@@ -250,7 +282,7 @@ impl Engine {
 
     #[inline(always)]
     fn put(&mut self, surface: &mut impl Surface, at: Position, character: char) {
-        self.previous = u16::try_from(character).ok().and_then(NonZeroU16::new);
+        self.note_previous(character);
         surface.put(at, character, self.video);
     }
 
@@ -278,8 +310,8 @@ impl Engine {
     }
 }
 
-fn erase_rows(surface: &mut (impl Surface + ?Sized), rows: Range<u8>) {
+pub(super) fn erase_rows(surface: &mut (impl Erase + ?Sized), rows: Range<u8>) {
     for row in rows {
-        surface.erase(row, 0..surface.size().columns);
+        surface.erase_cells(row, 0..surface.bounds().columns);
     }
 }

@@ -1,11 +1,11 @@
 //! What the escape sequences do.
 
+use super::console::{Console, erase_rows};
 use super::cursor::Deferred;
 use super::parser::Token;
-use super::surface::{Surface, Video};
-use super::{Engine, erase_rows};
-use crate::geometry::Position;
+use super::surface::{Erase, Video};
 use crate::switch::Switch;
+use crate::text::geometry::Position;
 
 const PAST_THE_END: u8 = u8::MAX;
 
@@ -24,45 +24,45 @@ impl Saved {
     };
 }
 
-pub(super) fn obey(engine: &mut Engine, surface: &mut dyn Surface, byte: u8) -> bool {
-    match engine.parser.feed(byte) {
+pub(super) fn obey(console: &mut Console, surface: &mut dyn Erase, byte: u8) -> bool {
+    match console.parser.feed(byte) {
         Token::Text | Token::Control => return false,
         Token::Escape(b'7') | Token::Sequence(b's') => {
-            engine.saved = Saved {
-                at: engine.cursor.at,
-                video: engine.video,
+            console.saved = Saved {
+                at: console.cursor.at,
+                video: console.video,
             };
-            if engine.cursor.deferred == Deferred::Wrap {
-                engine.saved.at.column = PAST_THE_END;
+            if console.cursor.deferred == Deferred::Wrap {
+                console.saved.at.column = PAST_THE_END;
             }
         }
         Token::Escape(b'8') | Token::Sequence(b'u') => {
-            go_to(engine, surface, engine.saved.at);
-            if engine.saved.at.column == PAST_THE_END {
-                engine.cursor.settle(surface);
-                engine.cursor.deferred = Deferred::Wrap;
+            go_to(console, surface, console.saved.at);
+            if console.saved.at.column == PAST_THE_END {
+                console.cursor.settle(surface);
+                console.cursor.deferred = Deferred::Wrap;
             }
-            engine.video = engine.saved.video;
+            console.video = console.saved.video;
         }
-        Token::Sequence(byte) => sequence(engine, surface, byte),
-        Token::CursorMode(b'h') => engine.cursor_shown = Switch::On,
-        Token::CursorMode(b'l') => engine.cursor_shown = Switch::Off,
+        Token::Sequence(byte) => sequence(console, surface, byte),
+        Token::CursorMode(b'h') => console.cursor_shown = Switch::On,
+        Token::CursorMode(b'l') => console.cursor_shown = Switch::Off,
         Token::Swallowed | Token::Escape(_) | Token::CursorMode(_) => {}
     }
     true
 }
 
-fn sequence(engine: &mut Engine, surface: &mut dyn Surface, byte: u8) {
-    let size = surface.size();
+fn sequence(console: &mut Console, surface: &mut dyn Erase, byte: u8) {
+    let size = surface.bounds();
     let Position {
         mut column,
         mut row,
-    } = engine.cursor.at;
-    let [first, second] = engine.parser.parameters.leading;
+    } = console.cursor.at;
+    let [first, second] = console.parser.parameters.leading;
     let count = first.max(1);
     match byte {
-        b'A' | b'F' => row = engine.cursor.row_above(size, count),
-        b'B' | b'E' => row = engine.cursor.row_below(size, count),
+        b'A' | b'F' => row = console.cursor.row_above(size, count),
+        b'B' | b'E' => row = console.cursor.row_below(size, count),
         b'C' => column = column.saturating_add(count),
         b'D' => column = column.saturating_sub(count),
         b'G' | b'`' => column = count - 1,
@@ -76,17 +76,17 @@ fn sequence(engine: &mut Engine, surface: &mut dyn Surface, byte: u8) {
             };
             if byte == b'J' {
                 if first > 0 {
-                    engine.cursor.settle(surface);
+                    console.cursor.settle(surface);
                 }
                 erase_rows(surface, rows);
             }
             // While a scroll is owed the cursor is in the row that it will make, which is blank.
-            if row < size.rows && engine.cursor.deferred != Deferred::Scroll {
-                surface.erase(row, columns);
+            if row < size.rows && console.cursor.deferred != Deferred::Scroll {
+                surface.erase_cells(row, columns);
             }
         }
         b'm' => {
-            engine.video = engine.parser.parameters.video.unwrap_or(engine.video);
+            console.video = console.parser.parameters.video.unwrap_or(console.video);
             return;
         }
         _ => return,
@@ -94,17 +94,17 @@ fn sequence(engine: &mut Engine, surface: &mut dyn Surface, byte: u8) {
     if matches!(byte, b'E' | b'F') {
         column = 0;
     }
-    go_to(engine, surface, Position::new(column, row));
+    go_to(console, surface, Position::new(column, row));
 }
 
 /// Moves the cursor. A scroll that is owed is made only if the cursor leaves its row.
-fn go_to(engine: &mut Engine, surface: &mut dyn Surface, to: Position) {
-    let size = surface.size();
+fn go_to(console: &mut Console, surface: &mut dyn Erase, to: Position) {
+    let size = surface.bounds();
     let row = to.row.min(size.rows.saturating_sub(1));
-    if row != engine.cursor.at.row {
-        engine.cursor.settle(surface);
-        engine.cursor.at.row = row;
+    if row != console.cursor.at.row {
+        console.cursor.settle(surface);
+        console.cursor.at.row = row;
     }
-    engine.previous = None;
-    engine.cursor.move_along(size, to.column);
+    console.previous = None;
+    console.cursor.move_along(size, to.column);
 }

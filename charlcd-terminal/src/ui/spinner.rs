@@ -1,10 +1,8 @@
 //! A sign of life in one cell.
 
-use crate::content::bitmap::Bitmap;
-use crate::engine::{Surface, Video};
-use crate::geometry::Region;
-use crate::module::Controller;
-use crate::screen::Screen;
+use crate::text::geometry::Region;
+use crate::text::surface::blank;
+use crate::text::{Surface, TextScreen, Video};
 
 /// The dots of a ring, clockwise from the top, each as its row and its bit.
 const RING: [(u8, u8); 12] = [
@@ -25,7 +23,7 @@ const ARC: usize = 7;
 
 /// An arc that turns a step with each [`tick`](Self::tick).
 ///
-/// It takes one CGRAM slot, and pulses as `.oOo` when none is left.
+/// On a character module it takes one CGRAM slot, and pulses as `.oOo` when none is left.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
@@ -49,19 +47,31 @@ impl Spinner {
     }
 
     /// Draws in the top left cell of `region`, and blanks the rest.
-    pub fn draw<C: Controller>(&self, screen: &mut Screen<'_, C>, region: Region) {
-        let Some(at) = screen.grid.blank(region).locate(0, 0) else {
+    pub fn draw(&self, screen: &mut impl TextScreen, region: Region) {
+        let surface = screen.parts_mut().1;
+        let Some(at) = blank(surface, region).locate(0, 0) else {
             return;
         };
         let mut rows = [0; 8];
         for &(row, bit) in RING.iter().chain(&RING).skip(self.step.into()).take(ARC) {
             rows[usize::from(row & 7)] |= bit;
         }
-        let bitmap = Bitmap::new(rows, screen.glyph_height());
-        if screen.grid_for_glyphs().set_tile(at, bitmap).is_err() {
-            screen.grid.put(
+        let is_lit = |x: u16, y: u16| {
+            x < 5
+                && rows
+                    .get(usize::from(y))
+                    .is_some_and(|row| row & (0b10000 >> x) != 0)
+        };
+        let cell = surface.cell_dots();
+        let fits = cell.columns >= 5 && cell.rows >= 6;
+        if !fits
+            || surface
+                .put_dots(Region::cell(at.column, at.row), is_lit)
+                .is_err()
+        {
+            surface.put(
                 at,
-                ['.', 'o', 'O', 'o'][usize::from(self.step & 3)],
+                char::from(b".oOo"[usize::from(self.step & 3)]),
                 Video::Normal,
             );
         }

@@ -1,6 +1,6 @@
 //! Places on a grid of character cells.
 
-use core::ops::Range;
+use core::ops::{Bound, Range, RangeBounds};
 
 /// A cell, counted from zero at the top left.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -70,6 +70,13 @@ impl Region {
         }
     }
 
+    /// As [`new`](Self::new), for ranges of any kind: `Region::of(4.., ..)` is all but the first four
+    /// columns.
+    #[must_use]
+    pub fn of(columns: impl RangeBounds<u8>, rows: impl RangeBounds<u8>) -> Self {
+        Self::new(half_open(columns), half_open(rows))
+    }
+
     /// One whole row.
     #[must_use]
     pub const fn row(row: u8) -> Self {
@@ -126,5 +133,18 @@ impl Region {
     pub(crate) fn positions(self) -> impl Iterator<Item = Position> {
         (self.top..self.bottom)
             .flat_map(move |row| (self.left..self.right).map(move |at| Position::new(at, row)))
+    }
+}
+
+fn half_open(range: impl RangeBounds<u8>) -> Range<u8> {
+    let start = match range.start_bound() {
+        Bound::Included(&start) => start,
+        Bound::Excluded(before) => before.saturating_add(1),
+        Bound::Unbounded => 0,
+    };
+    match range.end_bound() {
+        Bound::Included(last) => start..last.saturating_add(1),
+        Bound::Excluded(&end) => start..end,
+        Bound::Unbounded => start..u8::MAX,
     }
 }

@@ -5,7 +5,7 @@ use core::fmt;
 /// The first of the private-use characters that stand for user glyphs.
 const FIRST: u32 = 0xE000;
 
-/// One of the eight glyphs that [`Screen::define_glyph`](crate::Screen::define_glyph) defines.
+/// One of the eight glyphs that [`TextScreen::define_glyph`](super::TextScreen::define_glyph) defines.
 ///
 /// It is written like any character, with `{}` or as U+E000 to U+E007, and takes a CGRAM slot only
 /// while it is on the screen.

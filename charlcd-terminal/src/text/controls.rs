@@ -2,12 +2,12 @@
 
 use core::fmt;
 
-use super::surface::Surface;
-use super::{Engine, escapes};
+use super::surface::Erase;
+use super::{Console, escapes};
 
 /// Is given a character that begins an escape or comes within one, and tells whether it took that.
 /// What it leaves is text or a plain control.
-pub(super) type Escapes = fn(&mut Engine, &mut dyn Surface, u8) -> bool;
+pub(super) type Escapes = fn(&mut Console, &mut dyn Erase, u8) -> bool;
 
 /// What a terminal obeys in the text that is written to it. A program links only what it names.
 ///

@@ -2,31 +2,31 @@
 
 /// Holds the start of a character until its last byte comes.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Decoder {
+pub(crate) struct Decoder {
     /// The bits so far, in bytes to avoid padding. Three bytes of UTF-8 hold at most 15.
     bits: [u8; 2],
     missing: u8,
 }
 
 impl Decoder {
-    pub(super) const fn new() -> Self {
+    pub(crate) const fn new() -> Self {
         Self {
             bits: [0; 2],
             missing: 0,
         }
     }
 
-    pub(super) fn is_idle(&self) -> bool {
+    pub(crate) fn is_idle(&self) -> bool {
         self.missing == 0
     }
 
     /// Forgets an unfinished character.
-    pub(super) fn interrupt(&mut self) {
+    pub(crate) fn interrupt(&mut self) {
         self.missing = 0;
     }
 
     /// Whether `byte` can come next. Only a program that takes raw bytes needs to ask.
-    pub(super) fn accepts(&self, byte: u8) -> bool {
+    pub(crate) fn accepts(&self, byte: u8) -> bool {
         // A second byte can show a form that is too long, a surrogate, or a code point too large.
         let (lowest, highest) = match (self.missing, u16::from_le_bytes(self.bits)) {
             (0, _) => return matches!(byte, ..0x80 | 0xC2..0xF5),
@@ -41,7 +41,7 @@ impl Decoder {
 
     /// Takes a byte that it [`accepts`](Self::accepts), and gives the character that this ends.
     #[inline]
-    pub(super) fn feed(&mut self, byte: u8) -> Option<char> {
+    pub(crate) fn feed(&mut self, byte: u8) -> Option<char> {
         let before = u16::from_le_bytes(self.bits);
         let (bits, missing) = match (byte, self.missing) {
             (..0x80, _) => return Some(byte.into()),

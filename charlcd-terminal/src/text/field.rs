@@ -1,0 +1,247 @@
+//! Text in a region.
+
+use super::geometry::{Position, Region};
+use super::screen::TextScreen;
+use super::shaper::{Shaped, cells, shape};
+use super::sink::text_sink;
+use super::surface::{Surface, Video, blank};
+use super::words::move_cells;
+
+/// Fills the place of a number that does not fit.
+pub(crate) const OVERFLOW: char = '#';
+
+/// Where a [`Field`] puts a line that is shorter than its region.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Align {
+    /// At the left edge.
+    #[default]
+    Left,
+    /// In the middle; an odd cell to spare goes on the right.
+    Centre,
+    /// At the right edge.
+    Right,
+}
+
+impl Align {
+    /// [`Centre`](Self::Centre), as it is spelt in American English.
+    #[allow(non_upper_case_globals, reason = "it stands for a variant")]
+    pub const Center: Self = Self::Centre;
+
+    fn indent(self, spare: u8) -> u8 {
+        match self {
+            Self::Left => 0,
+            Self::Centre => spare / 2,
+            Self::Right => spare,
+        }
+    }
+}
+
+/// A region to `write!` into, from [`TextScreen::field`]. Text wraps at its right edge and is cut at
+/// its end. A number that would be cut shows as `###`, so that 1250 cannot be read as 125.
+///
+/// `\n` starts a new row and `\r` is ignored. No other control acts, so untrusted text stays
+/// inside.
+#[derive(Debug)]
+#[must_use = "write into the field"]
+pub struct Field<'s, S: ?Sized> {
+    screen: &'s mut S,
+    region: Region,
+    align: Align,
+    video: Video,
+    wraps_words: bool,
+    row: u8,
+    /// The cells written in this row, and the blanks before them.
+    len: u8,
+    indent: u8,
+    /// How many of the last cells are one word, and how many are one number.
+    word: u8,
+    number: u8,
+    previous: Option<char>,
+    is_cut: bool,
+}
+
+text_sink!([S: TextScreen + ?Sized] Field<'_, S>);
+
+impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
+    /// Blanks `region`, and starts at its top.
+    pub fn new(screen: &'s mut S, region: Region, align: Align) -> Self {
+        let region = blank(screen.parts_mut().1, region);
+        Self {
+            screen,
+            region,
+            align,
+            video: Video::Normal,
+            wraps_words: false,
+            row: 0,
+            len: 0,
+            indent: 0,
+            word: 0,
+            number: 0,
+            previous: None,
+            is_cut: false,
+        }
+    }
+
+    /// Wraps between words. A word that is longer than a row is still broken.
+    pub fn with_word_wrap(mut self) -> Self {
+        self.wraps_words = true;
+        self
+    }
+
+    /// Makes the whole region inverse, as for a heading, on a screen that can. Call it before writing.
+    pub fn inverse(mut self) -> Self {
+        self.video = Video::Inverse;
+        self.pad(self.region);
+        self
+    }
+
+    /// Adds `text`.
+    pub fn write_str(&mut self, text: &str) {
+        let font = self.surface().font();
+        if self.align != Align::Left {
+            // Making room at once spares moving the row for each character.
+            let coming = cells(text.chars(), font).take_while(|&cell| cell != '\n');
+            self.place(
+                self.len
+                    .saturating_add(coming.take(u8::MAX.into()).count() as u8),
+            );
+        }
+        for character in text.chars().filter(|&character| character != '\r') {
+            if character == '\n' {
+                self.new_row();
+                self.number = 0;
+                continue;
+            }
+            match shape(font, self.previous, character) {
+                Shaped::Nothing => {}
+                Shaped::Accented(letter) => self.replace_last(letter),
+                Shaped::Cells(first, second) => {
+                    self.push(first);
+                    second.into_iter().for_each(|second| self.push(second));
+                }
+            }
+        }
+        self.place(self.len);
+    }
+
+    /// Whether some text did not fit.
+    #[must_use]
+    pub fn is_cut(&self) -> bool {
+        self.is_cut
+    }
+
+    fn surface(&mut self) -> &mut S::Surface {
+        self.screen.parts_mut().1
+    }
+
+    /// Gives blank cells the field's video.
+    fn pad(&mut self, region: Region) {
+        if S::Surface::IS_GRAPHIC && self.video == Video::Inverse {
+            region
+                .positions()
+                .for_each(|at| self.surface().put(at, ' ', Video::Inverse));
+        }
+    }
+
+    /// Moves the row's text to where it would start if it were `len` cells long.
+    fn place(&mut self, len: u8) {
+        let (width, before) = (self.region.width(), self.indent);
+        self.indent = self.align.indent(width.saturating_sub(len));
+        if let Some(to) = self
+            .region
+            .locate(self.indent, self.row)
+            .filter(|_| before != self.indent)
+        {
+            self.carry(to.row, before, self.len, to);
+        }
+    }
+
+    /// Moves `len` cells from `column` of the field, in a row of the screen.
+    fn carry(&mut self, row: u8, column: u8, len: u8, to: Position) {
+        let from = self.region.left + column;
+        move_cells(self.surface(), row, from..from + len, to);
+        for column in from..from + len {
+            if to.row != row || !(to.column..to.column + len).contains(&column) {
+                self.pad(Region::cell(column, row));
+            }
+        }
+    }
+
+    fn new_row(&mut self) {
+        self.place(self.len);
+        (self.row, self.previous) = (self.row.saturating_add(1), None);
+        (self.len, self.indent, self.word) = (0, 0, 0);
+    }
+
+    /// Ends a full row, and takes the word that it ends in along to the next.
+    fn wrap(&mut self) {
+        let next = self.region.locate(0, self.row.saturating_add(1));
+        let (word, is_alone) = (self.word, self.word >= self.len - 1);
+        match next.filter(|_| self.wraps_words && !is_alone) {
+            Some(next) => {
+                self.carry(next.row - 1, self.len - word, word, next);
+                self.len -= word + 1;
+                self.new_row();
+                (self.len, self.word) = (word, word);
+            }
+            None => self.new_row(),
+        }
+    }
+
+    fn push(&mut self, character: char) {
+        let is_space = character == ' ';
+        if self.len == self.region.width() && self.len > 0 {
+            if self.wraps_words && is_space {
+                // The row then counts as one word, so none of it moves down.
+                (self.word, self.number) = (self.len, 0);
+                return;
+            }
+            self.wrap();
+        }
+        let is_digit = character.is_ascii_digit();
+        let goes_on = self.number > 0 && matches!(character, '.' | ',' | ':');
+        if self.region.locate(0, self.row).is_none() {
+            self.is_cut = true;
+            if is_digit {
+                self.void_number();
+            }
+            self.number = if goes_on { self.number } else { 0 };
+            return;
+        }
+        self.number = match character {
+            '-' | '+' => 1,
+            _ if is_digit || goes_on => self.number.saturating_add(1),
+            _ => 0,
+        };
+        self.word = if is_space { 0 } else { self.word + 1 };
+        if self.indent + self.len == self.region.width() {
+            self.place(self.len + 1);
+        }
+        self.len += 1;
+        self.replace_last(character);
+    }
+
+    /// Covers the number that the field ends in.
+    fn void_number(&mut self) {
+        let (region, video) = (self.region, self.video);
+        let last = region.rows().rev().flat_map(|row| {
+            region
+                .columns()
+                .rev()
+                .map(move |column| Position::new(column, row))
+        });
+        for at in last.take(self.number.into()) {
+            self.surface().put(at, OVERFLOW, video);
+        }
+    }
+
+    fn replace_last(&mut self, character: char) {
+        let (column, video) = ((self.indent + self.len).wrapping_sub(1), self.video);
+        if let Some(at) = self.region.locate(column, self.row) {
+            self.surface().put(at, character, video);
+            self.previous = Some(character);
+        }
+    }
+}

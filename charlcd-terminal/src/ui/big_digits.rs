@@ -1,0 +1,138 @@
+//! Numbers that are two or four rows high.
+
+use core::ops::Range;
+
+use lcd_fonts::is_zero_width;
+
+use crate::text::field::OVERFLOW;
+use crate::text::geometry::Region;
+use crate::text::sink::text_sink;
+use crate::text::surface::blank;
+use crate::text::{Surface, TextScreen, Video};
+
+// The seven segments.
+const TOP: u8 = 0x01;
+const UPPER_RIGHT: u8 = 0x02;
+const LOWER_RIGHT: u8 = 0x04;
+const BOTTOM: u8 = 0x08;
+const LOWER_LEFT: u8 = 0x10;
+const UPPER_LEFT: u8 = 0x20;
+const MIDDLE: u8 = 0x40;
+const DIGITS: [u8; 10] = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];
+
+/// A region to `write!` large numbers into: four rows high if the region has four, else two.
+///
+/// A digit, `-` or space is three cells wide, with one cell between two of them. `:` and `.` take
+/// that cell. Any other character is written small in the top row, which suits a unit. In a region
+/// of one row everything is small. If a digit does not fit at all, the region shows `###`.
+///
+/// On a character module it takes up to five CGRAM slots, and one more if the ROM has no solid block.
+#[derive(Debug)]
+#[must_use = "write into the digits"]
+pub struct BigDigits<'s, S> {
+    screen: &'s mut S,
+    region: Region,
+    column: u8,
+    after_digit: bool,
+}
+
+text_sink!([S: TextScreen] BigDigits<'_, S>);
+
+impl<'s, S: TextScreen> BigDigits<'s, S> {
+    /// Blanks `region`, and starts at its left edge.
+    pub fn new(screen: &'s mut S, region: Region) -> Self {
+        let region = blank(screen.parts_mut().1, region);
+        Self {
+            screen,
+            region,
+            column: 0,
+            after_digit: false,
+        }
+    }
+
+    /// Adds `text`.
+    pub fn write_str(&mut self, text: &str) {
+        let cell = self.screen.cell_dots();
+        let (width, height) = (u16::from(cell.columns), u16::from(cell.rows));
+        // A quarter of a cell's height: the stroke of a digit of two rows.
+        let unit = (height + 1) / 4;
+        let half = height * u16::from(self.rows() / 2);
+        let dot = |top: u16| top + unit..top + 2 * unit + 1;
+        let narrow = width / 5..width - width / 5;
+        for character in text.chars().filter(|&character| !is_zero_width(character)) {
+            let digit = character
+                .to_digit(10)
+                .and_then(|digit| DIGITS.get(digit as usize));
+            let is_small = self.region.height() < 2 || unit == 0;
+            let gap = u8::from(self.after_digit);
+            if digit.is_some() && self.column.saturating_add(gap) >= self.region.width() {
+                self.overflow();
+            }
+            let stroke = unit * u16::from(self.rows() / 2);
+            match (character, digit) {
+                _ if is_small => self.small(character),
+                (_, Some(&segments)) => self.digit(segments, half, stroke),
+                ('-', _) => self.digit(MIDDLE, half, stroke),
+                (' ', _) => self.digit(0, half, stroke),
+                (':', _) => self.stripes(narrow.clone(), &[dot(half - height), dot(half)]),
+                ('.', _) => self.stripes(narrow.clone(), &[2 * half - unit - 1..2 * half, 0..0]),
+                _ => self.small(character),
+            }
+        }
+    }
+
+    /// Whether some of the number did not fit.
+    #[must_use]
+    pub fn is_cut(&self) -> bool {
+        self.column > self.region.width()
+    }
+
+    fn rows(&self) -> u8 {
+        if self.region.height() >= 4 { 4 } else { 2 }
+    }
+
+    fn advance(&mut self) {
+        (self.column, self.after_digit) = (self.column.saturating_add(1), false);
+    }
+
+    fn overflow(&mut self) {
+        for at in self.region.positions() {
+            self.screen.put(at, OVERFLOW, Video::Normal);
+        }
+    }
+
+    /// Fills one column of cells.
+    fn stripes(&mut self, xs: Range<u16>, ys: &[Range<u16>]) {
+        if let Some(at) = self.region.locate(self.column, 0) {
+            let cells = Region::new(at.column..at.column + 1, at.row..at.row + self.rows());
+            self.screen.parts_mut().1.put_stripes(cells, xs, ys);
+        }
+        self.advance();
+    }
+
+    fn small(&mut self, character: char) {
+        if let Some(at) = self.region.locate(self.column, 0) {
+            self.screen.put(at, character, Video::Normal);
+        }
+        self.advance();
+    }
+
+    /// Draws `segments`, each half of the digit `half` dots high.
+    fn digit(&mut self, segments: u8, half: u16, stroke: u16) {
+        if self.after_digit {
+            self.advance();
+        }
+        let when = |segment: u8, ys: Range<u16>| if segments & segment == 0 { 0..0 } else { ys };
+        for (upper, lower) in [(UPPER_LEFT, LOWER_LEFT), (0, 0), (UPPER_RIGHT, LOWER_RIGHT)] {
+            let ys = [
+                when(upper, 0..half),
+                when(lower, half..2 * half),
+                when(TOP, 0..stroke),
+                when(MIDDLE, half - stroke..half),
+                when(BOTTOM, 2 * half - stroke..2 * half),
+            ];
+            self.stripes(0..self.screen.cell_dots().columns.into(), &ys);
+        }
+        self.after_digit = true;
+    }
+}

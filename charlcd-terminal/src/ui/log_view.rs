@@ -1,0 +1,135 @@
+//! A log that is kept apart from the screen.
+
+use super::key::Key;
+use super::wrap::Rows;
+use crate::text::TextScreen;
+use crate::text::geometry::Region;
+use crate::text::parser::{Parser, Token, byte_of};
+use crate::text::sink::text_sink;
+use crate::text::utf8::Decoder;
+
+/// The last `BYTES` bytes of a log, which go on collecting while another page shows.
+///
+/// Feed it with `write!`, `uwrite!` or a `Logger`'s `drain`. When it is full, the oldest line goes.
+/// Escapes and controls other than `\n` are left out, and a tab counts as a space.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct LogView<const BYTES: usize> {
+    /// Where the oldest byte is in the ring.
+    start: usize,
+    len: usize,
+    /// While the view is scrolled back: by how many rows, and how many newer bytes it leaves out.
+    rows_back: usize,
+    unseen: usize,
+    parser: Parser,
+    ring: [u8; BYTES],
+}
+
+text_sink!([const BYTES: usize] LogView<BYTES>);
+
+impl<const BYTES: usize> Default for LogView<BYTES> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<const BYTES: usize> LogView<BYTES> {
+    /// An empty log.
+    pub const fn new() -> Self {
+        const { assert!(BYTES >= 4, "a log must have room for any one character") };
+        Self {
+            start: 0,
+            len: 0,
+            rows_back: 0,
+            unseen: 0,
+            parser: Parser::new(),
+            ring: [0; BYTES],
+        }
+    }
+
+    /// Adds `text`.
+    pub fn write_str(&mut self, text: &str) {
+        for character in text.chars() {
+            let kept = match (self.parser.feed(byte_of(character)), character) {
+                (Token::Text, _) | (Token::Control, '\n') => character,
+                (Token::Control, '\t') => ' ',
+                _ => continue,
+            };
+            if self.len + kept.len_utf8() > BYTES {
+                self.make_room(kept.len_utf8());
+            }
+            for &byte in kept.encode_utf8(&mut [0; 4]).as_bytes() {
+                if let Some(place) = self.ring.get_mut((self.start + self.len) % BYTES) {
+                    *place = byte;
+                }
+                self.len += 1;
+                self.unseen = self.unseen.saturating_add(usize::from(self.rows_back > 0));
+            }
+        }
+    }
+
+    /// Forgets every line.
+    pub fn clear(&mut self) {
+        self.len = 0;
+        self.follow();
+    }
+
+    /// Scrolls a row for a key that moves up or down. A view that is scrolled back stays on the same
+    /// text until it is scrolled to the end again.
+    pub fn handle(&mut self, key: Key) {
+        self.rows_back = self.rows_back.saturating_add_signed((-key.rows()).into());
+        if self.rows_back == 0 {
+            self.follow();
+        }
+    }
+
+    /// Goes to the newest line, and stays with it.
+    pub fn follow(&mut self) {
+        (self.rows_back, self.unseen) = (0, 0);
+    }
+
+    /// Fills `region` with the newest rows, wrapped between words.
+    pub fn draw(&mut self, screen: &mut impl TextScreen, region: Region) {
+        let (region, surface) = (region.clipped(screen.size()), screen.parts_mut().1);
+        let count = |len| Rows::new(self.characters(len), surface, region).count();
+        let rows = count(self.len);
+        // Rows that came since the last drawing push the view back, so that it stands still.
+        let newer = if self.unseen > 0 {
+            rows.saturating_sub(count(self.len.saturating_sub(self.unseen)))
+        } else {
+            0
+        };
+        let hidden = rows.saturating_sub(region.height().into());
+        (self.rows_back, self.unseen) = (self.rows_back.saturating_add(newer).min(hidden), 0);
+        Rows::new(self.characters(self.len), surface, region).draw(
+            surface,
+            region,
+            hidden - self.rows_back,
+        );
+    }
+
+    fn byte(&self, offset: usize) -> u8 {
+        self.ring
+            .get((self.start + offset) % BYTES)
+            .copied()
+            .unwrap_or(0)
+    }
+
+    fn characters(&self, len: usize) -> impl Iterator<Item = char> + Clone {
+        let mut decoder = Decoder::new();
+        (0..len).filter_map(move |offset| decoder.feed(self.byte(offset)))
+    }
+
+    /// Drops whole lines, or characters once the newest line is all that is left.
+    fn make_room(&mut self, bytes: usize) {
+        while self.len + bytes > BYTES {
+            let line = (0..self.len).find(|&offset| self.byte(offset) == b'\n');
+            let character = || (1..self.len).find(|&offset| self.byte(offset) & 0xC0 != 0x80);
+            let dropped = line
+                .map(|end| end + 1)
+                .or_else(character)
+                .unwrap_or(self.len);
+            (self.start, self.len) = ((self.start + dropped) % BYTES, self.len - dropped);
+        }
+    }
+}
