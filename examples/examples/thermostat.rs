@@ -4,7 +4,7 @@
 
 use charlcd_terminal::bus::{Bus, Gpio};
 use charlcd_terminal::module::{MI1602M, Mi1602m};
-use charlcd_terminal::widget::{Align, Bar, Field};
+use charlcd_terminal::ui::{Align, Bar, Field};
 use charlcd_terminal::{Error, Region, Terminal};
 use embedded_hal::delay::DelayNs;
 use lcd_panel_sim::{Delay, Line, Model, Panel, Pin};

@@ -88,9 +88,13 @@ fn cast(options: &Demo) -> Result<Vec<(&'static Module, SceneName)>> {
     let takes_bus = |module: &&Module| bus.is_none_or(|bus| module.takes(bus));
     let with_own_scene = |module| (module, SceneName::suiting(module));
     Ok(match (options.module, options.scene) {
-        (None, None) => {
+        // The product plays on every module at once.
+        (None, scene @ (None | Some(SceneName::App))) => {
             let products = MODULES.iter().filter(|module| module.is_product());
-            products.filter(takes_bus).map(with_own_scene).collect()
+            products
+                .filter(takes_bus)
+                .map(|module| scene.map_or(with_own_scene(module), |scene| (module, scene)))
+                .collect()
         }
         (Some(module), None) => vec![with_own_scene(module)],
         (None, Some(scene)) => {

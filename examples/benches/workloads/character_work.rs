@@ -1,6 +1,6 @@
 //! What the character workloads show on a 20x4, and the floor that follows from it.
 
-use charlcd_terminal::widget::Bar;
+use charlcd_terminal::ui::Bar;
 use charlcd_terminal::{Region, Screen};
 
 use crate::{FRAMES, log_line, log_tail, mean_after_first};

@@ -1,8 +1,7 @@
-//! embedded-graphics on a character module: two drawings that are larger than its eight glyphs.
+//! embedded-graphics in cells: two drawings that are larger than a character module's eight glyphs.
 
-use charlcd_terminal::module::Controller;
-use charlcd_terminal::widget::{Align, Canvas};
-use charlcd_terminal::{Region, Screen};
+use charlcd_terminal::ui::{Align, Canvas};
+use charlcd_terminal::{Region, TextScreen};
 use embedded_graphics::pixelcolor::BinaryColor::On;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Circle, Polyline, PrimitiveStyle, Rectangle};
@@ -16,7 +15,7 @@ const WAVELENGTH: u32 = 20;
 const BALL: u32 = 5;
 
 /// As large as the largest module; the region cuts it down.
-type Sheet = Canvas<40, 4>;
+type Sheet = Canvas<40, 8>;
 
 pub(super) struct Drawings;
 
@@ -53,12 +52,12 @@ fn rally(sheet: &mut Sheet, size: Size, frame: u32) -> Drawn {
 }
 
 impl Scene for Drawings {
-    fn characters<C: Controller>(&mut self, screen: &mut Screen<'_, C>, frame: u32) {
-        let (cells, height) = (screen.size(), screen.glyph_height());
+    fn draw(&mut self, screen: &mut impl TextScreen, frame: u32) {
+        let (cells, dots) = (screen.size(), screen.cell_dots());
         let is_trace = frame / FRAMES_AN_ACT % 2 == 0;
         let mut rows = 0..cells.rows;
         screen.clear();
-        if is_trace && cells.rows == 4 {
+        if is_trace && cells.rows >= 4 {
             let gap = usize::from(cells.columns) - 5;
             put(
                 screen,
@@ -68,17 +67,17 @@ impl Scene for Drawings {
             );
             put(
                 screen,
-                Region::row(3),
+                Region::row(cells.rows - 1),
                 Align::Left,
                 format_args!("231 V{:>gap$}", "4.2 A"),
             );
-            rows = 1..3;
+            rows = 1..cells.rows - 1;
         }
         let size = Size::new(
-            u32::from(cells.columns) * 5,
-            rows.len() as u32 * u32::from(height.dots()),
+            u32::from(cells.columns) * u32::from(dots.columns),
+            rows.len() as u32 * u32::from(dots.rows),
         );
-        let mut sheet = Sheet::new(height);
+        let mut sheet = Sheet::new(dots);
         let Ok(()) = if is_trace {
             trace(&mut sheet, size, frame)
         } else {

@@ -1,8 +1,7 @@
-//! Bars and a sparkline, all within the eight CGRAM slots.
+//! Bars and a sparkline, all within a character module's eight CGRAM slots.
 
-use charlcd_terminal::module::Controller;
-use charlcd_terminal::widget::{Align, Bar, Origin, Sparkline};
-use charlcd_terminal::{Region, Screen, Size};
+use charlcd_terminal::ui::{Align, Bar, Origin, Sparkline};
+use charlcd_terminal::{Region, Size, TextScreen};
 
 use super::play::Scene;
 use super::props::{flow, put, wave};
@@ -31,7 +30,7 @@ fn gauges(frame: u32) -> [Gauge; 4] {
         Gauge {
             label: "Flow",
             value: format!("{flow:.0}°C"),
-            bar: Bar::new((flow * 10.0) as i32, 300..=750),
+            bar: Bar::new(flow, 30.0..=75.0),
         },
         percent("Tank", tank),
         Gauge {
@@ -45,7 +44,7 @@ fn gauges(frame: u32) -> [Gauge; 4] {
 
 impl Gauge {
     /// Label, bar and value side by side, in the first `width` cells of `row`.
-    fn draw_row<C: Controller>(&self, screen: &mut Screen<'_, C>, row: u8, width: u8) {
+    fn draw_row(&self, screen: &mut impl TextScreen, row: u8, width: u8) {
         let row = Region::row(row);
         put(screen, row.with_columns(0..5), Align::Left, self.label);
         self.bar.draw(screen, row.with_columns(5..width - 5));
@@ -59,8 +58,8 @@ impl Gauge {
 }
 
 /// The flow's history, in a region that is `rows` high.
-fn draw_history<C: Controller>(screen: &mut Screen<'_, C>, region: Region, rows: u8, frame: u32) {
-    let cell = i32::from(screen.glyph_height().dots());
+fn draw_history(screen: &mut impl TextScreen, region: Region, rows: u8, frame: u32) {
+    let cell = i32::from(screen.cell_dots().rows);
     let full = cell * i32::from(rows);
     let height = |sample: u32| {
         let dots = ((flow((frame / FRAMES_A_SAMPLE + sample) * 9) - 36.0) / 34.0 * full as f32)
@@ -72,7 +71,7 @@ fn draw_history<C: Controller>(screen: &mut Screen<'_, C>, region: Region, rows:
 }
 
 impl Scene for Gauges {
-    fn characters<C: Controller>(&mut self, screen: &mut Screen<'_, C>, frame: u32) {
+    fn draw(&mut self, screen: &mut impl TextScreen, frame: u32) {
         let Size { columns, rows } = screen.size();
         let gauges = gauges(frame);
         screen.clear();
@@ -87,6 +86,10 @@ impl Scene for Gauges {
             (40.., _) => {
                 draw_history(screen, Region::new(26..columns, 0..rows), rows, frame);
                 (rows, 24)
+            }
+            (_, 5..) => {
+                draw_history(screen, Region::of(.., 5..), rows - 5, frame);
+                (4, columns)
             }
             (_, 4) => {
                 put(screen, Region::row(3), Align::Left, "Load");

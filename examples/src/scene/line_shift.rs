@@ -1,7 +1,7 @@
 //! Rows of the MS-10-2004F that turn as rings, between rows that stand still.
 
 use charlcd_terminal::module::Ks0075;
-use charlcd_terminal::widget::Align;
+use charlcd_terminal::ui::Align;
 use charlcd_terminal::{Lines, Region, Screen, Shift};
 
 use super::play::Scene;

@@ -1,14 +1,10 @@
 //! A log that scrolls under a fixed heading.
 
-use charlcd_terminal::module::Controller;
-use charlcd_terminal::widget::{Align, Spinner};
-use charlcd_terminal::{Region, Screen, Size};
-use embedded_graphics::prelude::Point;
-use embedded_graphics::primitives::Rectangle;
+use charlcd_terminal::ui::{Align, Spinner};
+use charlcd_terminal::{Region, Size, TextScreen};
 
-use super::play::{Drawn, Scene};
-use super::props::{Time, banner, put};
-use crate::driver::GraphicTerminal;
+use super::play::Scene;
+use super::props::{Time, put};
 
 const FRAMES_A_LINE: u32 = 15;
 
@@ -45,7 +41,7 @@ fn line(frame: u32, columns: u8) -> Option<String> {
 }
 
 impl Scene for Log {
-    fn characters<C: Controller>(&mut self, screen: &mut Screen<'_, C>, frame: u32) {
+    fn draw(&mut self, screen: &mut impl TextScreen, frame: u32) {
         let Size { columns, rows } = screen.size();
         if rows > 2 {
             if frame == 0 {
@@ -62,18 +58,5 @@ impl Scene for Log {
             self.spinner.tick();
         }
         screen.write_str(&line(frame, columns).unwrap_or_default());
-    }
-
-    fn graphic(&mut self, terminal: &mut GraphicTerminal, frame: u32) -> Drawn {
-        let Size { columns, rows } = terminal.screen().size();
-        if frame == 0 {
-            let heading = Rectangle::new(Point::zero(), (100, 11).into());
-            banner(terminal.display(), heading, "Boiler log")?;
-            terminal.screen().set_scroll_region(2..rows);
-        }
-        terminal
-            .screen()
-            .write_str(&line(frame, columns).unwrap_or_default());
-        Ok(())
     }
 }

@@ -1,57 +1,60 @@
-//! Running text, in each of the ways that a module can do it.
+//! Running text: whole rows first, then a window that moves by dots on every module.
 
-use charlcd_terminal::module::{Controller, Ks0075};
-use charlcd_terminal::widget::{Align, Marquee};
-use charlcd_terminal::{Region, Screen};
-use embedded_graphics::pixelcolor::BinaryColor::{Off, On};
-use embedded_graphics::prelude::*;
-use embedded_graphics::primitives::Rectangle;
-use embedded_graphics::text::Text;
-use lcd_fonts::LcdTextStyle;
+use charlcd_terminal::ui::{Align, Marquee, Region, TextScreen};
 
-use super::play::{Drawn, Scene};
-use super::props::{Time, banner, put};
-use crate::driver::GraphicTerminal;
+use super::play::Scene;
+use super::props::{Time, put};
 
-const FRAMES_A_CELL: u32 = 4;
-/// With their gap these take 180 dots, so that a GIF of 180 frames loops without a jump.
+/// With their gap the trains take this many ticks, so that a GIF of one act loops without a jump.
+const FRAMES_AN_ACT: u32 = 180;
 const TRAINS: &str = "14:52 Łódź Fabryczna, platform 4 \n15:07 Zürich HB via Plzeň, pl. 11";
-/// All in the A00 ROM, since the dot-smooth window beside it takes every CGRAM slot.
+const PIECE: &str = "Dvořák: Humoresque";
+/// All in the A00 ROM, since the window above it takes every CGRAM slot.
 const FORECAST: &str = "Tonight in Zürich: clear, 14°C, a light wind from the west";
 
 pub(super) struct News {
-    trains: Marquee<'static>,
-    smooth: Marquee<'static>,
-    forecast: Marquee<'static>,
+    trains: Marquee,
+    piece: Marquee,
+    forecast: Marquee,
 }
 
 impl Default for News {
     fn default() -> Self {
         Self {
-            trains: Marquee::new(TRAINS),
-            smooth: Marquee::new("Dvořák: Humoresque").by_dots(),
-            forecast: Marquee::new(FORECAST),
+            trains: Marquee::new().with_ticks_a_cell(5),
+            piece: Marquee::new(),
+            forecast: Marquee::new().with_ticks_a_cell(4).with_pause(20),
         }
     }
 }
 
-impl Scene for News {
-    fn characters<C: Controller>(&mut self, screen: &mut Screen<'_, C>, frame: u32) {
-        let (columns, rows) = (screen.size().columns, screen.size().rows);
-        self.smooth.tick();
-        if frame % FRAMES_A_CELL == FRAMES_A_CELL - 1 {
-            self.forecast.tick();
-        }
-        screen.clear();
+impl News {
+    fn departures(&mut self, screen: &mut impl TextScreen) {
+        let (width, rows) = (usize::from(screen.size().columns), screen.size().rows);
         if rows > 1 {
-            let label = if columns < 20 {
-                "On air"
-            } else {
-                "Now playing"
-            };
-            put(screen, Region::row(0), Align::Left, label);
-            self.smooth
-                .draw(screen, Region::row(0).with_columns(columns - 8..columns));
+            put(screen, Region::row(0), Align::Right, Time::at(0).short());
+            put(screen, Region::of(..10, ..1), Align::Left, "Departures");
+        }
+        if rows > 3 {
+            put(
+                screen,
+                Region::row(3),
+                Align::Left,
+                format_args!("{:─^width$}", " All on time "),
+            );
+        }
+        self.trains.tick();
+        self.trains
+            .draw(screen, Region::of(.., u8::from(rows > 1)..3), TRAINS);
+    }
+
+    fn radio(&mut self, screen: &mut impl TextScreen) {
+        let (columns, rows) = (screen.size().columns, screen.size().rows);
+        if rows > 1 {
+            put(screen, Region::row(0), Align::Left, "On air");
+            self.piece.tick();
+            self.piece
+                .draw_by_dots(screen, Region::of(columns - 8.., ..1), PIECE);
         }
         if rows > 2 {
             let width = usize::from(columns);
@@ -63,38 +66,20 @@ impl Scene for News {
                 format_args!("{:-^width$}", " Weather "),
             );
         }
-        self.forecast.draw(screen, Region::row(rows - 1));
+        self.forecast.tick();
+        self.forecast
+            .draw(screen, Region::row(rows.min(4) - 1), FORECAST);
     }
+}
 
-    fn extended(&mut self, screen: &mut Screen<'_, Ks0075>, _: u32) {
-        self.trains.tick();
+impl Scene for News {
+    fn draw(&mut self, screen: &mut impl TextScreen, frame: u32) {
         screen.clear();
-        put(
-            screen,
-            Region::row(0),
-            Align::Left,
-            format_args!("Departures{:>10}", Time::at(0).short()),
-        );
-        self.trains.draw(screen, Region::new(0..20, 1..3));
-        put(
-            screen,
-            Region::row(3),
-            Align::Centre,
-            "─── All on time ────",
-        );
-    }
-
-    fn graphic(&mut self, terminal: &mut GraphicTerminal, frame: u32) -> Drawn {
-        let display = terminal.display();
-        display.clear(Off)?;
-        let strip = |top| Rectangle::new(Point::new(0, top), Size::new(100, 11));
-        banner(display, strip(0), "Departures")?;
-        banner(display, strip(54), &Time::at(frame).long())?;
-        for (line, baseline) in TRAINS.lines().chain([FORECAST]).zip([21, 35, 49]) {
-            let length = 6 * (line.chars().count() as u32 + 3);
-            let start = Point::new(-((frame % length) as i32), baseline);
-            Text::new(&format!("{line}   {line}"), start, LcdTextStyle::new(On)).draw(display)?;
+        // The trains would stand still in 40 columns, where they fit.
+        if frame / FRAMES_AN_ACT % 2 == 0 && screen.size().columns < 40 {
+            self.departures(screen);
+        } else {
+            self.radio(screen);
         }
-        Ok(())
     }
 }

@@ -1,5 +1,7 @@
 //! The demo scenes. Each depends only on the number of the frame and on the keys pressed.
 
+mod app;
+mod boiler;
 mod canvas;
 mod clock;
 mod dashboard;

@@ -4,21 +4,23 @@ use clap::ValueEnum;
 
 use super::play::Playing;
 use super::{
-    canvas, clock, dashboard, gauges, line_shift, log, marquee, menu, test_pattern, unicode,
+    app, canvas, clock, dashboard, gauges, line_shift, log, marquee, menu, test_pattern, unicode,
 };
 use crate::catalogue::{Kind, Module};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum SceneName {
+    /// A whole product: status, menu, alarm and log, with the arrow keys
+    App,
     /// A log that scrolls under a fixed heading
     Log,
-    /// Bars and a sparkline (character modules)
+    /// Bars and a sparkline
     Gauges,
-    /// Big digits, or a dial on the graphic module
+    /// Big digits
     Clock,
     /// Latin, Greek, Cyrillic and katakana, whatever the ROM
     Unicode,
-    /// embedded-graphics through CGRAM (character modules)
+    /// embedded-graphics in cells
     Canvas,
     /// Running text, by dots and by cells
     Marquee,
@@ -35,6 +37,7 @@ pub(crate) enum SceneName {
 impl SceneName {
     pub(crate) fn start(self) -> Box<dyn Playing> {
         match self {
+            Self::App => Box::new(app::App::default()),
             Self::Log => Box::new(log::Log::default()),
             Self::Gauges => Box::new(gauges::Gauges),
             Self::Clock => Box::new(clock::Clock),
@@ -50,10 +53,9 @@ impl SceneName {
 
     pub(crate) fn fits(self, module: &Module) -> bool {
         match self {
-            Self::Gauges | Self::Canvas => module.kind != Kind::Graphic,
             Self::LineShift => module.kind == Kind::Ks0075,
             Self::Dashboard | Self::Menu => module.kind == Kind::Graphic,
-            Self::Log | Self::Clock | Self::Unicode | Self::Marquee | Self::TestPattern => true,
+            _ => true,
         }
     }
 
@@ -65,9 +67,12 @@ impl SceneName {
     pub(crate) fn best_module(self) -> &'static Module {
         let name = match self {
             Self::Log | Self::Gauges | Self::Unicode => "mi4004d",
-            Self::Clock | Self::Canvas | Self::Marquee | Self::LineShift | Self::TestPattern => {
-                "ms-10-2004f"
-            }
+            Self::App
+            | Self::Clock
+            | Self::Canvas
+            | Self::Marquee
+            | Self::LineShift
+            | Self::TestPattern => "ms-10-2004f",
             Self::Dashboard | Self::Menu => "mi10065a-g",
         };
         Module::named(name).expect("these names are in the catalogue")

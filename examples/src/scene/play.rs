@@ -3,8 +3,8 @@
 use std::convert::Infallible;
 use std::time::Duration;
 
-use charlcd_terminal::Screen;
-use charlcd_terminal::module::{Controller, Ks0075};
+use charlcd_terminal::module::Ks0075;
+use charlcd_terminal::{Screen, TextScreen};
 
 use crate::driver::{GraphicTerminal, Target};
 use crate::key::Key;
@@ -15,19 +15,20 @@ pub(crate) const FRAME: Duration = Duration::from_millis(1000 / FRAMES_A_SECOND 
 /// Lets `?` follow embedded-graphics calls, which cannot fail on a buffer.
 pub(super) type Drawn = Result<(), Infallible>;
 
-/// A scene implements the drawing methods of the modules that it fits. One of them is called for
-/// each frame in turn, from zero.
+/// A scene implements `draw` for every module, or the method of a module whose own features it
+/// shows. One of them is called for each frame in turn, from zero.
 pub(super) trait Scene {
     /// Help on the keys that it answers.
     const KEYS: &str = "";
 
-    fn characters<C: Controller>(&mut self, _screen: &mut Screen<'_, C>, _frame: u32) {}
+    fn draw(&mut self, _screen: &mut impl TextScreen, _frame: u32) {}
 
     fn extended(&mut self, screen: &mut Screen<'_, Ks0075>, frame: u32) {
-        self.characters(screen, frame);
+        self.draw(screen, frame);
     }
 
-    fn graphic(&mut self, _terminal: &mut GraphicTerminal, _frame: u32) -> Drawn {
+    fn graphic(&mut self, terminal: &mut GraphicTerminal, frame: u32) -> Drawn {
+        self.draw(&mut terminal.screen(), frame);
         Ok(())
     }
 
@@ -52,7 +53,7 @@ impl<S: Scene> Playing for S {
             self.press(key);
         }
         match target {
-            Target::Hd44780(mut screen) => self.characters(&mut screen, frame),
+            Target::Hd44780(mut screen) => self.draw(&mut screen, frame),
             Target::Ks0075(mut screen) => self.extended(&mut screen, frame),
             Target::Graphic(terminal) => {
                 let Ok(()) = self.graphic(terminal, frame);

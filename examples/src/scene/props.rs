@@ -3,36 +3,13 @@
 use std::f32::consts::TAU;
 use std::fmt::Display;
 
-use charlcd_terminal::module::Controller;
-use charlcd_terminal::widget::{Align, Field};
-use charlcd_terminal::{Region, Screen};
-use embedded_graphics::pixelcolor::BinaryColor;
-use embedded_graphics::prelude::*;
-use embedded_graphics::primitives::Rectangle;
-use embedded_graphics::text::Text;
-use embedded_layout::prelude::{Align as _, horizontal, vertical};
-use lcd_fonts::LcdTextStyle;
+use charlcd_terminal::ui::Align;
+use charlcd_terminal::{Region, TextScreen};
 
-use super::play::{Drawn, FRAMES_A_SECOND};
-use crate::driver::GraphicDisplay;
+use super::play::FRAMES_A_SECOND;
 
-pub(super) fn put<C: Controller>(
-    screen: &mut Screen<'_, C>,
-    region: Region,
-    align: Align,
-    text: impl Display,
-) {
-    write!(Field::new(screen, region, align), "{text}");
-}
-
-/// Light text in the middle of a dark strip.
-pub(super) fn banner(display: &mut GraphicDisplay, strip: Rectangle, text: &str) -> Drawn {
-    display.fill_solid(&strip, BinaryColor::On)?;
-    let text = Text::new(text, Point::zero(), LcdTextStyle::new(BinaryColor::Off));
-    text.align_to(&strip, horizontal::Center, vertical::Bottom)
-        .translate(Point::new(0, -1))
-        .draw(display)?;
-    Ok(())
+pub(super) fn put(screen: &mut impl TextScreen, region: Region, align: Align, text: impl Display) {
+    write!(screen.field(region, align), "{text}");
 }
 
 /// A sine from -1 to 1.

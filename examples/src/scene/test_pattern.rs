@@ -1,7 +1,6 @@
 //! Patterns that show whether a module is described rightly. The manual says how to read them.
 
-use charlcd_terminal::module::Controller;
-use charlcd_terminal::{Glyph, Screen, Size, UserGlyph, font};
+use charlcd_terminal::{Glyph, Size, TextScreen, UserGlyph, font};
 
 use super::play::{Drawn, Scene};
 use crate::driver::GraphicTerminal;
@@ -13,7 +12,7 @@ const BOX: UserGlyph = UserGlyph::G2;
 pub(super) struct TestPattern;
 
 impl Scene for TestPattern {
-    fn characters<C: Controller>(&mut self, screen: &mut Screen<'_, C>, _: u32) {
+    fn draw(&mut self, screen: &mut impl TextScreen, _: u32) {
         let Size { columns, rows } = screen.size();
         screen.clear();
         // Geometry: each row runs from a capital to its small letter, with the columns counted.
@@ -38,7 +37,7 @@ impl Scene for TestPattern {
         }
 
         // Glyph height: a box of the height that the driver believes, beside the ROM's block.
-        let last = usize::from(screen.glyph_height().dots()) - 1;
+        let last = usize::from(screen.cell_dots().rows) - 1;
         let outline = std::array::from_fn(|row| {
             if row == 0 || row == last {
                 0b11111

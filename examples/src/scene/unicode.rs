@@ -1,12 +1,10 @@
 //! The weather in cities that spell their names in four scripts.
 
-use charlcd_terminal::module::Controller;
-use charlcd_terminal::widget::Align;
-use charlcd_terminal::{Region, Screen, Size};
+use charlcd_terminal::ui::Align;
+use charlcd_terminal::{Region, Size, TextScreen};
 
-use super::play::{Drawn, Scene};
+use super::play::Scene;
 use super::props::put;
-use crate::driver::GraphicTerminal;
 
 const FRAMES_A_PAGE: u32 = 60;
 
@@ -41,7 +39,7 @@ fn page(frame: u32, count: u8, width: u8) -> impl Iterator<Item = String> {
 }
 
 impl Scene for Weather {
-    fn characters<C: Controller>(&mut self, screen: &mut Screen<'_, C>, frame: u32) {
+    fn draw(&mut self, screen: &mut impl TextScreen, frame: u32) {
         let Size { columns, rows } = screen.size();
         screen.clear();
         match columns {
@@ -60,12 +58,5 @@ impl Scene for Weather {
                 }
             }
         }
-    }
-
-    fn graphic(&mut self, terminal: &mut GraphicTerminal, frame: u32) -> Drawn {
-        let Size { columns, rows } = terminal.screen().size();
-        terminal.screen().clear();
-        page(frame, rows, columns).for_each(|entry| terminal.screen().write_literal(&entry));
-        Ok(())
     }
 }

@@ -2,13 +2,22 @@
 
 use crate::program::{CHARACTER_MODULES, Folder, GRAPHIC, PRODUCTS, buses, glass, output};
 
-const EVERYWHERE: [&str; 5] = ["log", "clock", "unicode", "marquee", "test-pattern"];
+const EVERYWHERE: [&str; 8] = [
+    "app",
+    "gauges",
+    "canvas",
+    "log",
+    "clock",
+    "unicode",
+    "marquee",
+    "test-pattern",
+];
 
 fn scenes(module: &str) -> impl Iterator<Item = &'static str> {
     let own: &[_] = match module {
         GRAPHIC => &["dashboard", "menu"],
-        "ms-10-2004f" => &["gauges", "canvas", "line-shift"],
-        _ => &["gauges", "canvas"],
+        "ms-10-2004f" => &["line-shift"],
+        _ => &[],
     };
     EVERYWHERE.iter().chain(own).copied()
 }
@@ -51,6 +60,7 @@ fn with_no_command_one_frame_of_each_named_module_is_printed() {
 fn what_is_left_open_is_chosen_to_fit() {
     for (arguments, shown) in [
         ("demo menu", &["MI10065A-G"][..]),
+        ("demo app", &PRODUCTS),
         ("demo line-shift", &["MS-10-2004F"]),
         ("demo log --bus spi", &["MI10065A-G"]),
         ("demo --module mi4002g", &["MI4002G"]),
@@ -167,4 +177,19 @@ fn the_test_pattern_marks_both_ends_of_every_row() {
             );
         }
     }
+}
+
+#[test]
+fn the_product_is_set_raises_its_alarm_and_logs_both() {
+    let at = |frames| glass(&format!("demo app --module hd44780-20x4 --frames {frames}"));
+    assert_eq!(at(90)[1], ">Target     [61.0°C]");
+    assert_eq!(
+        at(300)[..2],
+        ["       ALARM        ", "Too hot! The burner "]
+    );
+    let log = at(400).concat();
+    assert!(
+        log.contains("Settings saved") && log.contains("Too hot"),
+        "{log}"
+    );
 }

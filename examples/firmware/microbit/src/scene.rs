@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use charlcd_terminal::widget::{Align, Bar, Field};
+use charlcd_terminal::ui::{Align, Bar, Field};
 use charlcd_terminal::{Region, Screen};
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
 use embedded_graphics::primitives::{Circle, PrimitiveStyle, Rectangle};

@@ -11,7 +11,7 @@ use core::fmt::Write;
 
 use charlcd_terminal::bus::{Backpack, Bus, I2cClock};
 use charlcd_terminal::module::{self, Module};
-use charlcd_terminal::{Controls, Progress, Region, Screen, Terminal, font, widget::Bar};
+use charlcd_terminal::{Controls, Progress, Region, Screen, Terminal, font, ui::Bar};
 use cycles::character::{TIMING, gpio};
 use cycles::{Delay, Mark, Twi};
 use cycles::{frames, is, log_line, mark, padded, requested_work};
@@ -144,5 +144,5 @@ fn bar(screen: &mut Screen<'_>, n: u16) {
     screen.write_str("Load ");
     padded(screen, n + 1, 100, " ");
     screen.write_str("%");
-    Bar::new(i32::from(n) + 1, 0..=100).draw(screen, Region::row(1));
+    Bar::new(n + 1, 0..=100).draw(screen, Region::row(1));
 }
