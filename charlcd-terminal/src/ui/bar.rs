@@ -62,7 +62,7 @@ impl Bar {
     }
 
     /// Fills `region`.
-    pub fn draw(&self, screen: &mut impl TextScreen, region: Region) {
+    pub fn draw<S: TextScreen>(&self, screen: &mut S, region: Region) {
         let Some(level) = self.level else {
             return screen.erase(region);
         };
@@ -77,10 +77,12 @@ impl Bar {
             Origin::Right | Origin::Bottom => length - dots..length,
             Origin::Centre => dots.min(length / 2)..dots.max(length / 2),
         };
+        // With no gap between rows of cells, two bars would merge.
+        let gap = u16::from(S::Surface::IS_GRAPHIC && height > 1);
         let (xs, ys) = if upright {
             (0..width, lit)
         } else {
-            (lit, 0..height)
+            (lit, 0..height - gap)
         };
         if width > 0 && height > 0 {
             screen.parts_mut().1.put_stripes(region, xs, &[ys]);

@@ -150,14 +150,20 @@ impl Marquee {
         }
     }
 
-    /// The cells of a text of one line, for a caller that puts them itself.
-    pub(super) fn cells<I: Iterator<Item = char> + Clone>(
-        &mut self,
-        text: I,
-        font: Option<&'static Font>,
-        region: Region,
-    ) -> impl Iterator<Item = char> + Clone + use<I> {
-        self.ribbon(text, font, region).cells(0, self.cell)
+    /// Notes that a text has `len` cells, for the ticks that follow. It gives the cell at the left edge
+    /// and the cells in a lap.
+    pub(super) fn measure(&mut self, len: usize, width: u8) -> (usize, usize) {
+        let period = len.saturating_add(self.gap.into()).max(width.into());
+        self.end = len.saturating_sub(width.into());
+        self.period = if self.end == 0 || width == 0 {
+            0
+        } else {
+            period
+        };
+        if self.cell >= self.period {
+            self.restart();
+        }
+        (self.cell, period)
     }
 
     fn slide(&self) -> Slide {
@@ -170,7 +176,6 @@ impl Marquee {
         }
     }
 
-    /// Also notes how long the text is, for the ticks that follow.
     fn ribbon<I: Iterator<Item = char> + Clone>(
         &mut self,
         text: I,
@@ -178,15 +183,7 @@ impl Marquee {
         region: Region,
     ) -> Ribbon<I> {
         let ribbon = Ribbon::new(text, font, region, self.gap);
-        self.end = ribbon.len.saturating_sub(region.width().into());
-        self.period = if self.end == 0 || region.width() == 0 {
-            0
-        } else {
-            ribbon.period
-        };
-        if self.cell >= self.period {
-            self.restart();
-        }
+        self.measure(ribbon.len, region.width());
         ribbon
     }
 }

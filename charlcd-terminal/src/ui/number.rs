@@ -87,10 +87,22 @@ impl Number {
         });
     }
 
-    pub(super) fn characters(self) -> Characters {
+    /// Its characters, at the start of `bytes`.
+    pub(super) fn spelt(self, bytes: &mut [u8]) -> &[u8] {
+        let (mut characters, mut len) = (self.characters(), 0);
+        for (byte, character) in bytes.iter_mut().zip(&mut characters) {
+            (*byte, len) = (character as u8, len + 1);
+        }
+        bytes
+            .get(..len)
+            .filter(|_| characters.left == 0)
+            .unwrap_or(&[OVERFLOW as u8; 3])
+    }
+
+    fn characters(self) -> Characters {
         let (mut digits, mut rest) = (1, self.magnitude.unwrap_or(0));
         while rest >= 10 {
-            (digits, rest) = (digits + 1, rest / 10);
+            (digits, rest) = (digits + 1, tenth(rest));
         }
         let marks = u16::from(self.sign.is_some()) + u16::from(self.decimals > 0);
         let len = marks + u16::from(self.decimals).saturating_add(1).max(digits);
@@ -113,7 +125,7 @@ impl Number {
 }
 
 #[derive(Clone, Debug)]
-pub(super) struct Characters {
+struct Characters {
     number: Number,
     /// The cells from the sign on, and the cells that are still to come.
     len: u16,
@@ -141,11 +153,24 @@ impl Iterator for Characters {
             (Some(magnitude), _) => {
                 let power = place - u16::from(decimals > 0 && place > decimals);
                 let shifted =
-                    (0..power.min(MOST_DIGITS.into())).fold(magnitude, |rest, _| rest / 10);
-                (b'0' + (shifted % 10) as u8).into()
+                    (0..power.min(MOST_DIGITS.into())).fold(magnitude, |rest, _| tenth(rest));
+                (b'0' + (shifted as u8).wrapping_sub((tenth(shifted) as u8).wrapping_mul(10)))
+                    .into()
             }
         })
     }
+}
+
+/// `number / 10`, by shifts. A division would link a kilobyte on AVR.
+#[inline(never)]
+fn tenth(number: u32) -> u32 {
+    // Four fifths is 0.110011001100… in binary.
+    let mut eighths = (number >> 1) + (number >> 2);
+    eighths += eighths >> 4;
+    eighths += eighths >> 8;
+    eighths += eighths >> 16;
+    let tenth = eighths >> 3;
+    tenth + u32::from((number as u8).wrapping_sub((tenth as u8).wrapping_mul(10)) > 9)
 }
 
 impl fmt::Display for Number {

@@ -102,6 +102,31 @@ impl<'a> Font<'a> {
     }
 }
 
+#[cfg(feature = "terminal")]
+impl Font<'_> {
+    /// A font with this one's cells, in which every character is `columns` at the top left.
+    pub(crate) fn of_one_shape<'c>(&self, columns: &'c [u8]) -> Font<'c> {
+        Font {
+            width: self.width,
+            height: self.height,
+            reader: |table, _, strip, columns| {
+                columns.fill(0);
+                if let (Source::Memory(shape), 0) = (table.source, strip) {
+                    columns
+                        .iter_mut()
+                        .zip(shape)
+                        .for_each(|(to, from)| *to = *from);
+                }
+            },
+            table: Table {
+                source: Source::Memory(columns),
+                ..Table::NONE
+            },
+            shaping: self.shaping,
+        }
+    }
+}
+
 pub(super) const fn table_len(
     cell: Size,
     mut characters: &[RangeInclusive<char>],

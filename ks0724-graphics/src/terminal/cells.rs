@@ -81,17 +81,15 @@ impl<'a, B: Buffer> Cells<'a, B> {
         if at.column < self.size.columns && at.row < self.size.rows {
             let left = self.xs.start + at.column * self.font.width;
             let top = self.ys.start + at.row * self.font.height;
+            let own = other.and_then(|character| self.glyphs.font_for(self.font, character));
+            let font = own.as_ref().unwrap_or(self.font);
             let mut ascii = ascii.iter();
             let cells = iter::from_fn(move || match ascii.next() {
                 Some(&byte) => Some(byte.into()),
                 None => other.take(),
             });
-            self.picture.put_cells(
-                cells,
-                (left.into(), top.into()),
-                self.font,
-                ink(video).into(),
-            );
+            self.picture
+                .put_cells(cells, (left.into(), top.into()), font, ink(video).into());
         }
     }
 }
@@ -108,10 +106,7 @@ impl<B: Buffer> Surface for Cells<'_, B> {
     }
 
     fn put(&mut self, at: Position, character: char, video: Video) {
-        match self.glyphs.shape(character) {
-            Some(_) => self.put_part(character, 0, self.xs_of(one(at.column)), at.row, video),
-            None => self.put_run(at, &[], Some(character), video),
-        }
+        self.put_run(at, &[], Some(character), video);
     }
 
     fn copy_cell(&mut self, from: Position, to: Position) {

@@ -7,7 +7,7 @@ use charlcd_terminal::{Glyph, Position, Region};
 
 use super::cells::{Cells, ink, one};
 use crate::buffer::Buffer;
-use crate::font::MAX_WIDTH;
+use crate::font::{Font, MAX_WIDTH};
 use crate::picture::Stencil;
 
 /// The shapes of the user's glyphs, by columns.
@@ -15,18 +15,25 @@ use crate::picture::Stencil;
 pub(super) struct UserGlyphs {
     /// A bit for each one that has been defined.
     defined: u8,
+    /// By pointer, so that only a program that defines one links their drawing.
+    lookup: Option<Lookup>,
     columns: [[u8; Glyph::WIDTH]; UserGlyph::ALL.len()],
 }
+
+type Lookup = for<'g> fn(&'g UserGlyphs, &Font<'_>, char) -> Option<Font<'g>>;
 
 impl UserGlyphs {
     pub(super) const NONE: Self = Self {
         defined: 0,
+        lookup: None,
         columns: [[0; Glyph::WIDTH]; UserGlyph::ALL.len()],
     };
 
     pub(super) fn define(&mut self, name: UserGlyph, glyph: Glyph) {
         let index = name as usize % self.columns.len();
         self.defined |= 1 << index;
+        self.lookup =
+            Some(|glyphs, font, character| Some(font.of_one_shape(glyphs.shape(character)?)));
         self.columns[index] = core::array::from_fn(|x| {
             let dots = glyph.rows().into_iter().rev();
             dots.fold(0, |column, row| {
@@ -35,8 +42,13 @@ impl UserGlyphs {
         });
     }
 
+    /// A font like `font` that draws `character`, if that is one of these.
     #[inline(always)]
-    pub(super) fn shape(&self, character: char) -> Option<&[u8; Glyph::WIDTH]> {
+    pub(super) fn font_for(&self, font: &Font<'_>, character: char) -> Option<Font<'_>> {
+        self.lookup?(self, font, character)
+    }
+
+    fn shape(&self, character: char) -> Option<&[u8; Glyph::WIDTH]> {
         let index = u32::from(character).checked_sub(UserGlyph::G0.to_char().into())?;
         let columns = self.columns.get(usize::try_from(index).ok()?)?;
         (self.defined & (1 << (index as u8 & 7)) != 0).then_some(columns)
@@ -56,27 +68,16 @@ pub(super) fn strips(ys: Range<u8>) -> impl Iterator<Item = Range<u8>> {
 impl<B: Buffer> Cells<'_, B> {
     /// Draws the columns of `character` from the `hidden`th on, in the dots `xs` of a row of cells.
     #[inline(never)]
-    pub(super) fn put_part(
-        &mut self,
-        character: char,
-        hidden: u8,
-        xs: Range<u8>,
-        row: u8,
-        video: Video,
-    ) {
+    fn put_part(&mut self, character: char, hidden: u8, xs: Range<u8>, row: u8, video: Video) {
         for (ys, strip) in strips(self.ys_of(one(row))).zip(0..u8::MAX) {
             let mut columns = [0; MAX_WIDTH as usize];
             let cell = columns
                 .get_mut(..self.font.width.into())
                 .unwrap_or_default();
-            match self.glyphs.shape(character) {
-                Some(_) if strip > 0 => {}
-                Some(shape) => cell
-                    .iter_mut()
-                    .zip(shape)
-                    .for_each(|(to, from)| *to = *from),
-                None => self.font.read(character, strip, cell),
-            }
+            let own = self.glyphs.font_for(self.font, character);
+            own.as_ref()
+                .unwrap_or(self.font)
+                .read(character, strip, cell);
             let shown = cell.get(hidden.into()..usize::from(hidden) + xs.len());
             self.picture.put_strip(
                 xs.start,

@@ -110,8 +110,8 @@ impl<'a> Items<'a> {
 
     /// An item that is `On` or `Off`, and flips when it is chosen.
     pub fn toggle(&mut self, label: &str, value: &mut bool) -> bool {
-        let flips =
-            self.list(label, &Value::text(if *value { "On" } else { "Off" })) == Some(Key::Select);
+        let flips = self.list(label, &Value::Text(if *value { b"On" } else { b"Off" }))
+            == Some(Key::Select);
         *value ^= flips;
         self.report(flips, MenuEvent::Changed)
     }
@@ -129,7 +129,7 @@ impl<'a> Items<'a> {
             .and_then(|index| options.get(index))
             .map_or("?", |(_, name)| name);
         let last = options.len() as isize - 1;
-        match self.edit(label, &Value::text(name)) {
+        match self.edit(label, &Value::Text(name.as_bytes())) {
             Some(Edit::Begin) => self.place.draft = Some(present.unwrap_or(0) as i64),
             Some(Edit::Change(draft, key)) => {
                 let next = draft as isize + isize::from(key.rows());
@@ -173,7 +173,7 @@ impl<'a> Items<'a> {
     pub fn submenu(&mut self, label: &str, items: impl FnOnce(&mut Self)) {
         let index = self.listed;
         let leads_on = self.level < self.place.depth && index == self.place.selected(self.level);
-        if self.list(label, &Value::text(">")) == Some(Key::Select) {
+        if self.list(label, &Value::Text(b">")) == Some(Key::Select) {
             self.place.enter();
         } else if leads_on {
             (self.level, self.listed) = (self.level + 1, 0);
@@ -196,6 +196,7 @@ impl<'a> Items<'a> {
     }
 
     /// Compiled once for all types of number. It gives a number that has been confirmed.
+    #[inline(never)]
     fn edit_number(
         &mut self,
         label: &str,
@@ -204,7 +205,12 @@ impl<'a> Items<'a> {
         steps: &Steps<'_>,
     ) -> Option<i64> {
         let number = Number::new(self.draft().unwrap_or(value)).with_decimals(steps.decimals);
-        let draft = match self.edit(label, &Value::number(number, steps.unit))? {
+        let mut digits = [0; 16];
+        let shown = Value::Number {
+            digits: number.spelt(&mut digits),
+            unit: steps.unit,
+        };
+        let draft = match self.edit(label, &shown)? {
             _ if low > high => return None,
             Edit::Begin => value,
             Edit::Change(draft, key) if key.steps() > 0 => draft.saturating_add(steps.step.into()),

@@ -1,83 +1,46 @@
 //! How a menu's heading and items are laid out in rows of any width.
 
-use core::iter::repeat;
-use core::str::Chars;
-
 use crate::text::field::OVERFLOW;
 use crate::text::geometry::{Position, Region};
 use crate::text::shaper::cells;
-use crate::text::surface::put_rows;
+use crate::text::utf8::Decoder;
 use crate::text::{Surface, Video};
-use crate::ui::number::Characters;
-use crate::ui::{Marquee, Number};
+use crate::ui::Marquee;
 
 /// A label that is cut shorter than this says nothing, so it has the row to itself.
 const SHORTEST_LABEL: u8 = 5;
 
-/// What an item shows on its right: a number, then pieces of ASCII, then any text.
-#[derive(Clone)]
-pub(super) struct Value<'a> {
-    number: Option<Characters>,
-    ascii: [&'a [u8]; 5],
-    text: &'a str,
+/// Pieces of UTF-8, one after another.
+pub(super) type Pieces<'a> = &'a [&'a [u8]];
+
+/// What an item shows on its right.
+#[derive(Clone, Copy)]
+pub(super) enum Value<'a> {
+    Text(&'a [u8]),
+    Number {
+        digits: &'a [u8],
+        unit: &'a str,
+    },
+    /// A line that is being entered: what is before the wheel's choice, that, and what is after.
+    Wheel(&'a [&'a [u8]; 3]),
 }
 
-impl<'a> Value<'a> {
-    pub(super) const NONE: Self = Self {
-        number: None,
-        ascii: [&[]; 5],
-        text: "",
-    };
-
-    pub(super) fn text(text: &'a str) -> Self {
-        Self { text, ..Self::NONE }
-    }
-
-    pub(super) fn number(number: Number, unit: &'a str) -> Self {
-        Self {
-            number: Some(number.characters()),
-            ..Self::text(unit)
-        }
-    }
-
-    pub(super) fn ascii(text: &'a [u8]) -> Self {
-        Self {
-            ascii: [text, &[], &[], &[], &[]],
-            ..Self::NONE
-        }
-    }
-
-    /// A line that is being entered, with the wheel's choice in brackets.
-    pub(super) fn wheel(before: &'a [u8], choice: &'a [u8], after: &'a [u8]) -> Self {
-        Self {
-            ascii: [before, b"[", choice, b"]", after],
-            ..Self::NONE
-        }
-    }
-
-    /// The cells up to the end of the wheel's choice, if there is one.
-    fn wheel_end(&self) -> Option<usize> {
-        let [before, open, choice, ..] = self.ascii;
-        (!open.is_empty()).then_some(before.len() + choice.len() + 2)
-    }
+impl Value<'_> {
+    pub(super) const NONE: Self = Self::Text(&[]);
 }
 
-/// A label, a space and a value, or either alone. All a menu's text has this one type, so that the
-/// code that shapes and runs it is compiled once.
+/// All a menu's text has this one small type, so that the code that shapes and runs it is compiled
+/// once.
 #[derive(Clone)]
 struct Line<'a> {
-    label: Chars<'a>,
-    space: Option<char>,
-    value: Value<'a>,
+    piece: &'a [u8],
+    rest: Pieces<'a>,
 }
 
-impl<'a> Line<'a> {
-    fn new(label: &'a str, value: &Value<'a>) -> Self {
-        Self {
-            label: label.chars(),
-            space: None,
-            value: value.clone(),
-        }
+fn line(pieces: Pieces<'_>) -> Line<'_> {
+    Line {
+        piece: &[],
+        rest: pieces,
     }
 }
 
@@ -86,21 +49,18 @@ impl Iterator for Line<'_> {
 
     #[inline(never)]
     fn next(&mut self) -> Option<char> {
-        let value = &mut self.value;
-        let next = self.label.next().or_else(|| self.space.take());
-        let next = next.or_else(|| value.number.as_mut()?.next()).or_else(|| {
-            let piece = value.ascii.iter_mut().find(|piece| !piece.is_empty())?;
-            let (&byte, rest) = piece.split_first()?;
-            *piece = rest;
-            Some(byte.into())
-        });
-        let next = next.or_else(|| {
-            let mut text = value.text.chars();
-            let character = text.next();
-            value.text = text.as_str();
-            character
-        });
-        next.map(|character| if character == '\n' { ' ' } else { character })
+        let mut decoder = Decoder::new();
+        loop {
+            let Some((&byte, piece)) = self.piece.split_first() else {
+                let (&piece, rest) = self.rest.split_first()?;
+                *self = Self { piece, rest };
+                continue;
+            };
+            self.piece = piece;
+            if let character @ Some(_) = decoder.feed(if byte == b'\n' { b' ' } else { byte }) {
+                return character;
+            }
+        }
     }
 }
 
@@ -120,142 +80,179 @@ pub(super) struct Painter<'a, S> {
     pub(super) selected: u8,
     pub(super) is_editing: bool,
     pub(super) label: &'a mut Marquee,
+    /// The row that is being drawn, and its video.
+    pub(super) row: u8,
+    pub(super) video: Video,
 }
 
 impl<S: Surface> Paint for Painter<'_, S> {
     fn heading(&mut self, text: &str) {
         if self.has_heading {
-            let row = Region::row(self.region.top).with_columns(self.region.columns());
-            self.put(row, Line::new(text, &Value::NONE), 0, Video::Normal);
+            let (
+                Region {
+                    left, right, top, ..
+                },
+                text,
+            ) = (self.region, &[text.as_bytes()]);
+            (self.row, self.video) = (top, Video::Normal);
+            self.put(left, right, &[], 0);
+            self.put(
+                left + self.region.width().saturating_sub(self.len(text)) / 2,
+                right,
+                text,
+                0,
+            );
         }
     }
 
     fn item(&mut self, index: u8, label: &str, value: &Value<'_>) {
+        let Region {
+            mut left,
+            mut right,
+            bottom,
+            ..
+        } = self.region;
         let rows = self.region.height() - u8::from(self.has_heading);
         let Some(place) = index.checked_sub(self.top).filter(|&place| place < rows) else {
             return;
         };
-        let mut row =
-            Region::row(self.region.bottom - rows + place).with_columns(self.region.columns());
         let is_selected = index == self.selected;
-        let video = if is_selected {
+        self.row = bottom - rows + place;
+        self.video = if is_selected {
             Video::Inverse
         } else {
             Video::Normal
         };
-        if !S::IS_GRAPHIC && row.width() > 1 {
-            let marker = if is_selected { '>' } else { ' ' };
-            self.surface
-                .put(Position::new(row.left, row.top), marker, video);
-            row.left += 1;
+        if !S::IS_GRAPHIC && right - left > 1 {
+            self.put_one(left, if is_selected { '>' } else { ' ' });
+            left += 1;
         }
+        let (label, none): (_, &[u8]) = (label.as_bytes(), &[]);
+        let (first, second) = match *value {
+            Value::Wheel(parts) => return self.wheel(left, right, parts),
+            Value::Text(text) => (none, text),
+            Value::Number { digits, unit } => (digits, unit.as_bytes()),
+        };
         if is_selected && self.is_editing {
-            return self.edited(row, label, value);
+            return self.edited(left, right, label, &[b"[", first, second, b"]"]);
         }
-        if self.count > rows && row.width() > 1 {
-            row.right -= 1;
+        if self.count > rows {
             let has_more_below = place + 1 == rows && index + 1 < self.count;
-            if has_more_below || (place == 0 && index > 0) {
-                self.hint(Position::new(row.right, row.top), has_more_below);
-            }
+            right = self.hint(left, right, place == 0 && index > 0, has_more_below);
         }
-        let (mut line, shown) = (Line::new(label, &Value::NONE), Line::new("", value));
-        let len = self.len(&shown);
-        if let Some(right) = self.share(row, &line, len) {
-            self.put(
-                row.with_columns(right.saturating_sub(1).max(row.left)..row.right),
-                Line::new("", &Value::NONE),
-                0,
-                video,
-            );
-            self.put(row.with_columns(right..row.right), shown, 0, video);
-            row.right = right - u8::from(len > 0 && right > row.left);
-        } else {
-            (line.space, line.value) = (Some(' '), value.clone());
-        }
-        match is_selected {
-            true if S::IS_GRAPHIC => self.label.draw_in(self.surface, row, line, video),
-            // Whole cells need none of the code that moves a character module's rows.
-            true => {
-                let cells = self.label.cells(line, self.surface.font(), row);
-                put_rows(self.surface, row, video, |_| cells.clone());
-            }
-            false => self.put(row, Line::new(label, &Value::NONE), 0, video),
-        }
+        self.label_and_value(left, right, &[label, b" ", first, second], is_selected);
     }
 }
 
 impl<S: Surface> Painter<'_, S> {
     #[inline(never)]
-    fn len(&self, line: &Line<'_>) -> u8 {
-        cells(line.clone(), self.surface.font())
-            .take(u8::MAX.into())
-            .count() as u8
+    fn len(&self, text: Pieces<'_>) -> u8 {
+        cells(line(text), self.surface.font()).fold(0, |len, _| len.saturating_add(1))
     }
 
-    /// The column at which a value of `len` cells starts, if that leaves enough of `row` to `label`.
-    fn share(&self, row: Region, label: &Line<'_>, len: u8) -> Option<u8> {
-        let label = self.len(label).min(SHORTEST_LABEL);
-        let spare = row.width().checked_sub(len)?;
-        (len == 0 || label == 0 || spare > label).then_some(row.right - len)
-    }
-
-    /// Fills `row` with the cells of `line` after the first `skipped`, and then blanks.
     #[inline(never)]
-    fn put(&mut self, row: Region, line: Line<'_>, skipped: usize, video: Video) {
-        let cells = cells(line, self.surface.font())
-            .skip(skipped)
-            .chain(repeat(' '));
-        put_rows(self.surface, row, video, |_| cells.clone());
-    }
-
-    /// The value comes first here, in brackets if they fit.
-    fn edited(&mut self, row: Region, label: &str, value: &Value<'_>) {
-        let (video, width, shown) = (Video::Inverse, row.width(), Line::new("", value));
-        if let Some(end) = value.wheel_end() {
-            return self.put(row, shown, end.saturating_sub(width.into()), video);
-        }
-        let (len, label) = (self.len(&shown), Line::new(label, &Value::NONE));
-        let Some(spare) = width.checked_sub(len.saturating_add(2)) else {
-            let digits = value.number.clone().map_or(0, Iterator::count);
-            return match digits > width.into() {
-                true => put_rows(self.surface, row, video, |_| repeat(OVERFLOW)),
-                false => self.put(row, shown, 0, video),
-            };
-        };
-        let left = row.left + spare;
-        let label = if self.share(row, &label, len + 1).is_some() {
-            label
-        } else {
-            Line::new("", &Value::NONE)
-        };
-        self.put(row.with_columns(row.left..left), label, 0, video);
-        self.put(row.with_columns(left + 1..row.right), shown, 0, video);
-        self.surface.put(Position::new(left, row.top), '[', video);
+    fn put_one(&mut self, column: u8, character: char) {
         self.surface
-            .put(Position::new(row.right - 1, row.top), ']', video);
+            .put(Position::new(column, self.row), character, self.video);
     }
 
-    /// Shows that there are more items: a triangle, or else ASCII, which costs no CGRAM slot.
-    fn hint(&mut self, at: Position, points_down: bool) {
-        if !S::IS_GRAPHIC {
-            return self
-                .surface
-                .put(at, if points_down { 'v' } else { '^' }, Video::Normal);
+    /// Fills `left..right` with the cells of `text` after the first `skipped`, and then blanks.
+    #[inline(never)]
+    fn put(&mut self, left: u8, right: u8, text: Pieces<'_>, skipped: usize) {
+        let mut cells = cells(line(text), self.surface.font());
+        for _ in 0..skipped {
+            cells.next();
         }
-        let cell = self.surface.cell_dots();
-        let (middle, reach) = (
-            u16::from(cell.columns / 2),
-            u16::from(cell.columns.saturating_sub(1) / 2),
-        );
-        let top = u16::from(cell.rows).saturating_sub(reach + 1) / 2;
-        let _ = self
-            .surface
-            .put_dots(Region::cell(at.column, at.row), |x, y| {
-                let depth = y.checked_sub(top).filter(|&depth| depth <= reach);
-                depth.is_some_and(|depth| {
-                    x.abs_diff(middle) <= if points_down { reach - depth } else { depth }
-                })
-            });
+        for column in left..right {
+            self.put_one(column, cells.next().unwrap_or(' '));
+        }
+    }
+
+    /// Whether `room` cells are enough for `label` and a space.
+    fn holds(&self, room: u8, label: &[u8]) -> bool {
+        label.is_empty() || room > self.len(&[label]).min(SHORTEST_LABEL)
+    }
+
+    /// Where both do not fit, the value shows only while the item is selected, and runs with the label.
+    #[inline(never)]
+    fn label_and_value(&mut self, left: u8, mut right: u8, all: &[&[u8]; 4], is_selected: bool) {
+        let (label, value) = (&all[..1], &all[2..]);
+        let (len, mut running) = (self.len(value), label);
+        match (right - left).checked_sub(len) {
+            _ if len == 0 => {}
+            Some(room) if self.holds(room, all[0]) => {
+                let start = left + room.saturating_sub(1);
+                self.put(start, right, &all[1..], usize::from(room == 0));
+                right = start;
+            }
+            _ => running = all,
+        }
+        if is_selected {
+            self.run(left, right, running);
+        } else {
+            self.put(left, right, label, 0);
+        }
+    }
+
+    #[inline(never)]
+    fn run(&mut self, left: u8, right: u8, text: Pieces<'_>) {
+        if S::IS_GRAPHIC {
+            let region = Region::row(self.row).with_columns(left..right);
+            return self
+                .label
+                .draw_in(self.surface, region, line(text), self.video);
+        }
+        // Whole cells need none of the code that moves a character module's rows.
+        let (start, period) = self.label.measure(self.len(text).into(), right - left);
+        let again = u8::try_from(period - start).map_or(right, |cells| left.saturating_add(cells));
+        self.put(left, right, text, start);
+        self.put(again.min(right), right, text, 0);
+    }
+
+    /// The value comes first here, in its brackets if they fit.
+    #[inline(never)]
+    fn edited(&mut self, left: u8, right: u8, label: &[u8], value: &[&[u8]; 4]) {
+        match (right - left).checked_sub(self.len(value)) {
+            Some(room) => {
+                let shown = if self.holds(room.saturating_add(1), label) {
+                    label
+                } else {
+                    &[]
+                };
+                self.put(left, right, &[shown], 0);
+                self.put(left + room, right, value, 0);
+            }
+            None if value[1].len() > usize::from(right - left) => {
+                (left..right).for_each(|column| self.put_one(column, OVERFLOW));
+            }
+            None => self.put(left, right, &value[1..3], 0),
+        }
+    }
+
+    #[inline(never)]
+    fn wheel(&mut self, left: u8, right: u8, &[before, choice, after]: &[&[u8]; 3]) {
+        let hidden = (before.len() + choice.len() + 2).saturating_sub((right - left).into());
+        self.put(left, right, &[before, b"[", choice, b"]", after], hidden);
+    }
+
+    /// Keeps the end of the row for a sign that there are more items, and gives where the rest ends.
+    #[inline(never)]
+    fn hint(&mut self, left: u8, right: u8, has_more_above: bool, has_more_below: bool) -> u8 {
+        let has_triangles = self.surface.font().is_some_and(|font| font.has_glyph('▲'));
+        let [up, down] = if has_triangles {
+            ['▲', '▼']
+        } else {
+            ['^', 'v']
+        };
+        if right - left < 2 {
+            return right;
+        }
+        if has_more_above || has_more_below {
+            let at = Position::new(right - 1, self.row);
+            self.surface
+                .put(at, if has_more_below { down } else { up }, Video::Normal);
+        }
+        // A letter needs a space before it, or it would read as part of the value.
+        right - 1 - u8::from(!has_triangles && right - left >= 15)
     }
 }

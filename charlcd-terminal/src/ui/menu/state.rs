@@ -2,8 +2,8 @@
 
 use super::items::{Items, Job};
 use super::rows::Painter;
-use crate::text::TextScreen;
 use crate::text::geometry::Region;
+use crate::text::{TextScreen, Video};
 use crate::ui::{Key, Marquee};
 
 /// The top menu and seven levels of submenus.
@@ -166,6 +166,8 @@ impl Menu {
             selected,
             is_editing: self.place.draft.is_some(),
             label: &mut self.label,
+            row: 0,
+            video: Video::Normal,
         };
         Items::run(&mut self.place, Job::Draw(&mut painter), &mut items);
     }

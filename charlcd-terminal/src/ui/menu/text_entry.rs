@@ -138,8 +138,9 @@ impl Items<'_> {
     fn edit_text(&mut self, label: &str, text: &[u8], draft: &mut [u8]) -> bool {
         let pen = self.draft().map(Pen::unpack);
         let character = [pen.and_then(Pen::character).unwrap_or(b' ')];
+        let parts;
         let value = match pen {
-            None => Value::ascii(written(text)),
+            None => Value::Text(written(text)),
             Some(pen) => {
                 let (before, rest) = written(draft)
                     .split_at_checked(pen.place.into())
@@ -150,7 +151,8 @@ impl Items<'_> {
                     DELETE => (b"Del", Some(rest)),
                     _ => (&character, rest.get(1..)),
                 };
-                Value::wheel(before, choice, after.unwrap_or_default())
+                parts = [before, choice, after.unwrap_or_default()];
+                Value::Wheel(&parts)
             }
         };
         let pen = match self.edit(label, &value) {
