@@ -8,6 +8,7 @@
 pub mod character;
 pub mod direct;
 pub mod graphic;
+pub mod ui;
 
 use core::hint::black_box;
 

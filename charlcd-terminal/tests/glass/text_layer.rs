@@ -1,0 +1,173 @@
+//! The calls of the screen trait: fields, word wrap, reset, and a saved cursor.
+
+use charlcd_terminal::ui::{Align, BigDigits, Pager, Region, TextScreen};
+use charlcd_terminal::{AnyModule, Direct, Switch, Terminal, module};
+use lcd_panel_sim::{Model, Panel};
+
+use crate::rig::{Link, Pair, look};
+
+#[test]
+fn the_terminal_wraps_between_words_however_the_text_is_cut_up() {
+    for (text, shown) in [
+        ("the quick brown fox", ["brown", "fox"]),
+        ("12345678 next", ["12345678", "next"]),
+        ("one four \nnext", ["one four", "next"]),
+        ("a unbreakable", ["unbreaka", "ble"]),
+        ("ab \x1b[1mŁo\u{301}dźka", ["ab", "Łódźka"]),
+    ] {
+        let (mut whole, mut typed) = (pair!(HD44780_8X2).rig(), pair!(HD44780_8X2).rig());
+        whole.frame(|screen| write!(screen.words(), "{text}"));
+        for character in text.chars() {
+            typed.frame(|screen| write!(screen.words(), "{character}"));
+        }
+        whole.shows(&shown);
+        typed.shows(&shown);
+    }
+}
+
+#[test]
+fn a_field_a_pager_and_the_terminal_wrap_alike() {
+    let mut rng = fastrand::Rng::with_seed(2);
+    let [mut field, mut pager, mut words] = [(); 3].map(|()| pair!(HD44780_16X4).rig());
+    for _ in 0..500 {
+        let word = |_| "ő".repeat(rng.usize(1..9)) + rng.choice([" ", " ", " ", "\n"]).unwrap();
+        let text: String = (0..4).map(word).collect();
+        field.frame(|screen| {
+            screen
+                .field(Region::ALL, Align::Left)
+                .with_word_wrap()
+                .write_str(&text)
+        });
+        pager.frame(|screen| Pager::new().draw(screen, Region::ALL, &text));
+        words.frame(|screen| write!(screen.words(), "\x0c{text}"));
+        assert_eq!(field.panel.lines(), pager.panel.lines(), "{text:?}");
+        assert_eq!(words.panel.lines(), pager.panel.lines(), "{text:?}");
+    }
+}
+
+#[test]
+fn wrapped_words_keep_their_alignment() {
+    let mut rig = pair!(HD44780_20X4).rig();
+    rig.frame(|screen| {
+        for (columns, align) in [(0..9, Align::Center), (11..20, Align::Right)] {
+            let mut field = screen
+                .field(Region::of(columns, ..screen.size().rows - 1), align)
+                .with_word_wrap();
+            write!(
+                field,
+                "{} is a long {}",
+                std::hint::black_box("It"),
+                std::hint::black_box("message")
+            );
+        }
+    });
+    rig.shows(&[
+        " It is a     It is a",
+        "  long          long",
+        " message     message",
+    ]);
+}
+
+#[test]
+fn a_number_that_would_be_cut_is_voided() {
+    for (text, shown) in [
+        ("1250", "###"),
+        ("125", "125"),
+        ("125.5", "###"),
+        ("12.5", "###"),
+        ("-125", "###"),
+        ("T 21", "T #"),
+        ("21°C", "21°"),
+        ("125 4", "125"),
+        ("125. 4", "125"),
+        ("word", "wor"),
+    ] {
+        let mut rig = pair!(MI1602M).rig();
+        rig.frame(|screen| {
+            screen
+                .field(Region::of(..3, ..1), Align::Left)
+                .write_str(text)
+        });
+        rig.shows(&[shown]);
+    }
+    let mut rig = pair!(HD44780_8X2).rig();
+    rig.frame(|screen| BigDigits::new(screen, Region::ALL).write_str("125"));
+    rig.shows(&["########"; 2]);
+}
+
+#[test]
+fn reset_undoes_all_that_could_hide_an_alarm() {
+    let pair = terminal_pair!(
+        Model::MS_10_2004F,
+        module::MS_10_2004F.with_scrollback::<8>()
+    );
+    let (mut used, mut fresh) = (pair.on(Link::Pcf8574), pair.on(Link::Pcf8574));
+    used.frame(|screen| {
+        screen.set_scroll_region(2..4);
+        screen.write_str("a\nb\nc\nd\ne\x1b[?25h\x1b]");
+        screen.page_up();
+        screen.set_long_lines(charlcd_terminal::LongLines::Cut);
+        screen.set_inverted(Switch::On);
+        screen.set_backlight(Switch::Off);
+        screen.set_display(Switch::Off);
+        screen.sleep();
+    });
+    used.frame(|screen| screen.reset());
+    for rig in [&mut used, &mut fresh] {
+        rig.write("The boiler is much too hot");
+    }
+    assert_eq!(look(&used.panel), look(&fresh.panel));
+}
+
+#[test]
+fn a_saved_cursor_loses_no_log_line() {
+    for (before, shown) in [("a\nb\n", ["b", "c"]), ("a\n12345678", ["12345678", "c"])] {
+        let mut rig = pair!(HD44780_8X2).rig();
+        rig.frame(|screen| {
+            screen.write_str(before);
+            let saved = screen.save_cursor();
+            screen.set_position(7, 0);
+            screen.write_str("*");
+            screen.restore_cursor(saved);
+            screen.write_str("c");
+        });
+        rig.shows(&shown);
+    }
+}
+
+#[test]
+fn a_function_can_be_generic_over_the_module() {
+    fn greet<M: AnyModule + Copy>(module: M, model: Model) {
+        let panel = Panel::new(model);
+        let mut lcd = Terminal::from_module(module, Link::Gpio4.connect(&panel), panel.delay());
+        lcd.frame(|screen| write!(screen, "a~")).unwrap();
+        assert_eq!(panel.lines()[0].trim_end(), "a~");
+        let (bus, delay) = lcd.release();
+        Direct::from_module(module, bus, delay)
+            .write_str("$")
+            .unwrap();
+        assert_eq!(panel.lines()[0].trim_end(), "$");
+    }
+    greet(module::MI4004D, Model::MI4004D);
+    greet(module::MS_10_2004F, Model::MS_10_2004F);
+}
+
+#[test]
+fn a_screen_takes_bools_and_open_ranges() {
+    fn draw(screen: &mut impl TextScreen) {
+        screen.set_backlight(false);
+        screen.set_scroll_region(1..);
+        let _ = ufmt::uwrite!(screen.writer(), "{}\n{}", 1_u8, 2_u8);
+    }
+    fn case<M: AnyModule>(pair: Pair<M>) {
+        let mut rig = pair.on(Link::Pcf8574);
+        rig.frame(|screen| draw(screen));
+        rig.shows(if rig.rows == 2 {
+            &["", "2", ""][..2]
+        } else {
+            &["", "1", "2"]
+        });
+        assert!(!rig.panel.backlight());
+    }
+    named_modules!(case);
+}
