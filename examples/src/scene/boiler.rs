@@ -179,9 +179,9 @@ impl Boiler {
         let flow = Number::new((self.flow * 10.0) as i32).with_decimals(1);
         let mut row = heading(screen, self.settings.name.as_str()).rows().start;
         if rows >= 8 {
-            write!(BigDigits::new(screen, Region::of(1.., 1..3)), "{flow}°C");
-            Sparkline::new(&self.history, 45.0..=75.0).draw(screen, Region::of(.., 5..7));
-            row = 3;
+            write!(BigDigits::new(screen, Region::of(1.., 2..4)), "{flow}°C");
+            Sparkline::new(&self.history, 50.0..=66.0).draw(screen, Region::row(6));
+            row = 4;
         }
         let (label, reading) = match rows {
             8.. => ("Target", Number::new(self.settings.target).with_decimals(1)),
@@ -199,7 +199,12 @@ impl Boiler {
 
     fn note(&mut self, event: &str) {
         let seconds = self.ticks / TICKS_A_SECOND;
-        writeln!(self.log, "{}:{:02} {event}", seconds / 60, seconds % 60);
+        let [minutes, seconds] = [seconds / 60, seconds % 60].map(Number::new);
+        writeln!(
+            self.log,
+            "{minutes}:{} {event}",
+            seconds.with_width(2).with_zeros()
+        );
     }
 }
 

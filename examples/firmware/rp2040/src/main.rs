@@ -1,29 +1,29 @@
-//! A chart recorder. The MI10065A-G plots an MCP3008 that shares its SPI bus, and a character
-//! module on I2C shows the reading above the program's log.
+//! A boiler's controller, shown on the MI10065A-G and on a 20x4 at once. An MCP3008 that shares the
+//! SPI bus is its sensor, and four buttons are its keys. `lcd-preview demo app` runs the same screens.
 
 #![no_std]
 #![no_main]
 
+#[path = "../../../src/scene/boiler.rs"]
+mod boiler;
 mod select;
 
-use core::sync::atomic::{AtomicU16, Ordering::Relaxed};
-
 use charlcd_terminal::bus::{Backpack, I2cClock};
-use charlcd_terminal::widget::Bar;
-use charlcd_terminal::{Logger, Region, Terminal};
+use charlcd_terminal::ui::Key;
+use charlcd_terminal::{Logger, Terminal, module::HD44780_20X4};
 use embassy_embedded_hal::shared_bus::asynch::spi::SpiDeviceWithConfig;
 use embassy_executor::Spawner;
-use embassy_futures::join::join3;
-use embassy_rp::gpio::{Level, Output};
+use embassy_futures::join::join;
+use embassy_rp::gpio::{Input, Level, Output, Pull};
 use embassy_rp::peripherals::{DMA_CH0, DMA_CH1, I2C0};
 use embassy_rp::{bind_interrupts, dma, i2c, spi};
 use embassy_sync::{blocking_mutex::raw::NoopRawMutex, mutex::Mutex};
 use embassy_time::{Delay, Duration, Ticker};
-use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
-use embedded_hal_async::{i2c::I2c, spi::SpiDevice};
-use ks0724_graphics::Display;
+use embedded_hal_async::spi::SpiDevice;
+use ks0724_graphics::{Display, module::MI10065A_G, terminal};
 use panic_halt as _;
 
+use crate::boiler::Boiler;
 use crate::select::PausingSelect;
 
 bind_interrupts!(struct Irqs {
@@ -33,7 +33,6 @@ bind_interrupts!(struct Irqs {
 
 const FULL_SCALE: u16 = 1023;
 
-static READING: AtomicU16 = AtomicU16::new(0);
 /// Four lines of 20 bytes. Any task or interrupt can log, and none of them waits for the bus.
 static LOGGER: Logger<4, 20> = Logger::new();
 
@@ -59,7 +58,8 @@ async fn main(_spawner: Spawner) {
         mode_0(1_000_000),
     );
     let bus = Mutex::<NoopRawMutex, _>::new(bus);
-    let adc = SpiDeviceWithConfig::new(&bus, Output::new(p.PIN_22, Level::High), mode_0(1_000_000));
+    let mut adc =
+        SpiDeviceWithConfig::new(&bus, Output::new(p.PIN_22, Level::High), mode_0(1_000_000));
     let select = PausingSelect(Output::new(p.PIN_17, Level::High));
     let panel = SpiDeviceWithConfig::new(&bus, select, mode_0(4_000_000));
     let (rs, reset) = (
@@ -70,7 +70,41 @@ async fn main(_spawner: Spawner) {
     // The default is 100 kHz, the most that a PCF8574 takes.
     let i2c = i2c::I2c::new_async(p.I2C0, p.PIN_5, p.PIN_4, Irqs, i2c::Config::default());
 
-    join3(measure(adc), plot(panel, rs, reset), report(i2c)).await;
+    let backpack = Backpack::pcf8574(i2c, 0x27, I2cClock::STANDARD);
+    let mut lcd = Terminal::new(HD44780_20X4, backpack, Delay).into_async();
+    let display = Display::new_spi(MI10065A_G, panel, rs, Delay).with_reset(reset);
+    let mut panel = terminal::Terminal::new(display).into_async();
+
+    // Each button goes to ground. Reading them every 50 ms debounces them.
+    let mut buttons = [
+        (Input::new(p.PIN_10, Pull::Up), Key::Up, false),
+        (Input::new(p.PIN_11, Pull::Up), Key::Down, false),
+        (Input::new(p.PIN_12, Pull::Up), Key::Select, false),
+        (Input::new(p.PIN_13, Pull::Up), Key::Back, false),
+    ];
+    let mut boiler = Boiler::default();
+    let mut ticker = Ticker::every(Duration::from_millis(50));
+    let mut was_working = true;
+    loop {
+        for (pin, key, was_down) in &mut buttons {
+            let is_down = pin.is_low();
+            if !core::mem::replace(was_down, is_down) && is_down {
+                boiler.handle(*key);
+            }
+        }
+        boiler.tick(degrees(&mut adc).await);
+        let _ = LOGGER.drain(&mut boiler.log);
+        boiler.draw(&mut lcd.screen());
+        boiler.draw(&mut panel.screen());
+
+        // The first flush initialises a module, and the one after an error repairs it.
+        let (text, dots) = join(lcd.flush(), panel.flush()).await;
+        let is_working = text.is_ok() && dots.is_ok();
+        if core::mem::replace(&mut was_working, is_working) && !is_working {
+            log::error!("display lost");
+        }
+        ticker.next().await;
+    }
 }
 
 fn mode_0(frequency: u32) -> spi::Config {
@@ -79,66 +113,12 @@ fn mode_0(frequency: u32) -> spi::Config {
     config
 }
 
-/// Reads channel 0 of the MCP3008, and logs when it passes three quarters.
-async fn measure(mut adc: impl SpiDevice) {
-    let mut ticker = Ticker::every(Duration::from_millis(20));
-    let is_high = |reading| reading > FULL_SCALE / 4 * 3;
-    loop {
-        let mut bytes = [0x01, 0x80, 0x00];
-        if adc.transfer_in_place(&mut bytes).await.is_ok() {
-            let reading = u16::from_be_bytes([bytes[1], bytes[2]]) & FULL_SCALE;
-            match (is_high(READING.load(Relaxed)), is_high(reading)) {
-                (false, true) => log::warn!("high at {reading}"),
-                (true, false) => log::info!("normal at {reading}"),
-                _ => {}
-            }
-            READING.store(reading, Relaxed);
-        }
-        ticker.next().await;
+/// Channel 0 of the MCP3008, as 0 to 100 °C.
+async fn degrees(adc: &mut impl SpiDevice) -> f32 {
+    let mut bytes = [0x01, 0x80, 0x00];
+    if adc.transfer_in_place(&mut bytes).await.is_err() {
+        return f32::NAN;
     }
-}
-
-/// Rolls the picture up by a row, in hardware, and draws the reading in the new one.
-async fn plot(spi: impl SpiDevice, rs: Output<'_>, reset: Output<'_>) {
-    let module = ks0724_graphics::module::MI10065A_G;
-    let mut display = Display::new_spi(module, spi, rs, Delay)
-        .with_reset(reset)
-        .into_async();
-    let mut ticker = Ticker::every(Duration::from_millis(100));
-    loop {
-        let width = u32::from(READING.load(Relaxed)) * 100 / u32::from(FULL_SCALE);
-        // The first frame initialises the module, and the one after an error repairs it.
-        let frame = display.frame(|target| {
-            target.scroll_band_up(0..64, 1);
-            target.fill_solid(
-                &Rectangle::new(Point::new(0, 63), Size::new(width, 1)),
-                BinaryColor::On,
-            )
-        });
-        if let Err(error) = frame.await {
-            log::error!("{error}");
-        }
-        ticker.next().await;
-    }
-}
-
-/// Keeps a bar on the top row, and lets the log scroll under it.
-async fn report(i2c: impl I2c) {
-    let bus = Backpack::pcf8574(i2c, 0x27, I2cClock::STANDARD);
-    let mut lcd = Terminal::new(charlcd_terminal::module::HD44780_20X4, bus, Delay).into_async();
-    lcd.screen().set_scroll_region(1..4);
-    lcd.screen().set_position(0, 1);
-
-    let mut ticker = Ticker::every(Duration::from_millis(100));
-    loop {
-        // While the module is unplugged this fails, and the screen keeps its text for later.
-        let _ = lcd
-            .frame(|screen| {
-                Bar::new(READING.load(Relaxed).into(), 0..=FULL_SCALE.into())
-                    .draw(screen, Region::row(0));
-                LOGGER.drain(screen)
-            })
-            .await;
-        ticker.next().await;
-    }
+    let reading = u16::from_be_bytes([bytes[1], bytes[2]]) & FULL_SCALE;
+    f32::from(reading) * 100.0 / f32::from(FULL_SCALE)
 }
