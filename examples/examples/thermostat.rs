@@ -4,7 +4,7 @@
 
 use charlcd_terminal::bus::{Bus, Gpio};
 use charlcd_terminal::module::{MI1602M, Mi1602m};
-use charlcd_terminal::ui::{Align, Bar, Field};
+use charlcd_terminal::ui::{Align, Bar, TextScreen};
 use charlcd_terminal::{Error, Region, Terminal};
 use embedded_hal::delay::DelayNs;
 use lcd_panel_sim::{Delay, Line, Model, Panel, Pin};
@@ -21,7 +21,7 @@ impl<B: Bus, D: DelayNs> Thermostat<B, D> {
             screen.clear();
             write!(screen, "Room");
             let reading = Region::row(0).with_columns(8..16);
-            write!(Field::new(screen, reading, Align::Right), "{degrees}°C");
+            write!(screen.field(reading, Align::Right), "{degrees}°C");
             Bar::new(degrees, 0..=32).draw(screen, Region::row(1));
         })
     }

@@ -28,3 +28,11 @@ struct Widgets;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/direct.md")]
 struct Direct;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/glyphs.md")]
+struct Glyphs;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/menus.md")]
+struct Menus;
