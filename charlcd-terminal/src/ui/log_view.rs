@@ -21,6 +21,8 @@ pub struct LogView<const BYTES: usize> {
     /// While the view is scrolled back: by how many rows, and how many newer bytes it leaves out.
     rows_back: usize,
     unseen: usize,
+    /// The rows that did not fit, as last drawn.
+    hidden: usize,
     parser: Parser,
     ring: [u8; BYTES],
 }
@@ -42,6 +44,7 @@ impl<const BYTES: usize> LogView<BYTES> {
             len: 0,
             rows_back: 0,
             unseen: 0,
+            hidden: 0,
             parser: Parser::new(),
             ring: [0; BYTES],
         }
@@ -74,13 +77,17 @@ impl<const BYTES: usize> LogView<BYTES> {
         self.follow();
     }
 
-    /// Scrolls a row for a key that moves up or down. A view that is scrolled back stays on the same
-    /// text until it is scrolled to the end again.
-    pub fn handle(&mut self, key: Key) {
-        self.rows_back = self.rows_back.saturating_add_signed((-key.rows()).into());
+    /// Scrolls a row for a key that moves up or down, and tells whether the last drawing had one to
+    /// scroll to. A view that is scrolled back stays on the same text until it is at the end again.
+    pub fn handle(&mut self, key: Key) -> bool {
+        let before = self.rows_back;
+        self.rows_back = before
+            .saturating_add_signed((-key.rows()).into())
+            .min(self.hidden);
         if self.rows_back == 0 {
             self.follow();
         }
+        self.rows_back != before
     }
 
     /// Goes to the newest line, and stays with it.
@@ -100,6 +107,7 @@ impl<const BYTES: usize> LogView<BYTES> {
             0
         };
         let hidden = rows.saturating_sub(region.height().into());
+        self.hidden = hidden;
         (self.rows_back, self.unseen) = (self.rows_back.saturating_add(newer).min(hidden), 0);
         Rows::new(self.characters(self.len), surface, region).draw(
             surface,

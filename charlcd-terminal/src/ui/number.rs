@@ -175,8 +175,19 @@ fn tenth(number: u32) -> u32 {
 
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.characters()
-            .try_for_each(|character| f.write_char(character))
+        let characters = self.characters();
+        let spare = f
+            .width()
+            .unwrap_or(0)
+            .saturating_sub(characters.left.into());
+        let before = match f.align() {
+            Some(fmt::Alignment::Left) => 0,
+            Some(fmt::Alignment::Center) => spare / 2,
+            _ => spare,
+        };
+        let fill = |cells| core::iter::repeat_n(f.fill(), cells);
+        let mut padded = fill(before).chain(characters).chain(fill(spare - before));
+        padded.try_for_each(|character| f.write_char(character))
     }
 }
 

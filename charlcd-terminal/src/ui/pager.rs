@@ -19,7 +19,8 @@ impl Pager {
         Self { page: 0, pages: 0 }
     }
 
-    /// Turns the page for a key that moves up or down, and tells whether there was one to turn to.
+    /// Turns the page for a key that moves up or down, and tells whether the last drawing had one to
+    /// turn to.
     pub fn handle(&mut self, key: Key) -> bool {
         let page = self.page.checked_add_signed(key.rows().into());
         let page = page.filter(|&page| page != self.page && page < self.pages);

@@ -1,7 +1,7 @@
 //! The menu, from the keys to the glass.
 
 use charlcd_terminal::ui::Key::{Anticlockwise, Back, Clockwise, Down, Select, Up};
-use charlcd_terminal::ui::{Items, Key, Menu, MenuEvent, Region, Steps, TextEntry};
+use charlcd_terminal::ui::{Items, Key, Menu, MenuEvent, Number, Region, Steps, TextEntry};
 use charlcd_terminal::{AnyModule, module};
 use lcd_panel_sim::Model;
 
@@ -177,16 +177,16 @@ fn a_long_label_runs_while_it_is_selected() {
 }
 
 #[test]
-fn on_eight_columns_the_value_runs_with_its_label_and_is_edited_alone() {
+fn on_eight_columns_the_value_takes_turns_with_its_label_and_is_edited_alone() {
     let mut product = Product::on(pair!(HD44780_8X2));
     product.rig.shows(&[">Target", " Mode  ▼"]);
     (0..18 + 7 * 6).for_each(|_| product.menu.tick());
     product.press(&[]);
     assert_eq!(product.rig.panel.lines()[0], ">60.0°C ");
     product.press(&[Select, Up]);
-    assert_eq!(product.rig.panel.lines()[0], ">60.5°C ");
+    assert_eq!(product.rig.panel.lines()[0], "* 60.5°C");
     product.press(&[Back, Up, Up, Select, Select, Up]);
-    assert_eq!(product.rig.panel.lines()[0], ">#######");
+    assert_eq!(product.rig.panel.lines()[0], "*#######");
 }
 
 #[test]
@@ -239,7 +239,10 @@ fn under_any_keys_one_row_is_marked_and_no_value_changes_unreported() {
             assert_eq!(product.settings != before, is_reported);
             let lines = product.rig.panel.lines();
             assert_eq!(
-                lines.iter().filter(|row| row.starts_with('>')).count(),
+                lines
+                    .iter()
+                    .filter(|row| row.starts_with(['>', '*']))
+                    .count(),
                 1,
                 "{lines:?}"
             );
@@ -247,4 +250,48 @@ fn under_any_keys_one_row_is_marked_and_no_value_changes_unreported() {
         }
     }
     every_module!(case);
+}
+
+#[test]
+fn a_narrow_row_never_shows_part_of_a_number_or_a_unit() {
+    let (mut rig, mut menu) = (pair!(HD44780_8X2).rig(), Menu::new());
+    let items = |items: &mut Items<'_>| {
+        items.reading("Capacity", Number::new(12_500), "mAh");
+        items.info("V", "1.2");
+    };
+    let mut seen = std::collections::BTreeSet::new();
+    for _ in 0..300 {
+        rig.frame(|screen| menu.draw(screen, Region::ALL, items));
+        seen.extend(rig.panel.lines());
+        menu.tick();
+    }
+    assert_eq!(
+        Vec::from_iter(seen),
+        [" V   1.2", ">  12500", ">Capacit", ">apacity"]
+    );
+}
+
+#[test]
+fn the_selection_follows_its_item_and_a_key_never_lands_on_another() {
+    // Boost, cells, and how often Info and Erase were chosen.
+    let mut values = [50_u8, 2, 0, 0];
+    let mut menu = Menu::new();
+    let mut press = |has_boost: bool, keys: &[Key]| {
+        for &key in keys {
+            menu.handle(key, |items| {
+                if has_boost {
+                    items.number("Boost", &mut values[0], 0..=100, Steps::of(1));
+                }
+                items.number("Cells", &mut values[1], 1..=6, Steps::of(1));
+                values[2] += u8::from(items.action("Info"));
+                values[3] += u8::from(items.action("Erase"));
+            });
+        }
+        (values, menu.is_editing())
+    };
+    press(true, &[Select, Up]);
+    assert_eq!(press(false, &[Select]), ([50, 2, 0, 0], false));
+    press(false, &[Select, Up]);
+    assert_eq!(press(true, &[Select, Down]), ([50, 3, 0, 0], false));
+    assert_eq!(press(false, &[Select]), ([50, 3, 1, 0], false));
 }

@@ -60,6 +60,10 @@ fn numbers_are_as_the_standard_library_formats_them() {
             fitted(format!("{exact:+0width$.decimals$}"))
         );
     }
+    assert_eq!(
+        format!("{0:4}|{0:<4}|{0:*^4}", Number::new(12)),
+        "  12|12  |*12*"
+    );
     assert_eq!(Number::new(i64::MIN).to_string(), "###");
 }
 
@@ -178,7 +182,7 @@ fn a_log_view_collects_unseen_and_stays_put_while_scrolled_back() {
     log.handle(Key::Up);
     writeln!(log, "wraps here");
     show(&mut log, ["ź 97", "ź 98"]);
-    (0..50).for_each(|_| log.handle(Key::Up));
+    assert!((0..50).any(|_| !log.handle(Key::Up)));
     show(&mut log, ["ź 92", "ź 93"]);
     log.follow();
     show(&mut log, ["wraps", "here"]);

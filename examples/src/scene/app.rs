@@ -18,7 +18,8 @@ impl Scene for App {
     fn draw(&mut self, screen: &mut impl TextScreen, frame: u32) {
         // It overshoots once in a while, which raises the alarm.
         let surge = (30.0 - (frame % 480).abs_diff(300) as f32 * 0.6).max(0.0);
-        self.0.tick(58.0 + 6.0 * wave(frame, 120) + surge);
+        let degrees = 58.0 + 6.0 * wave(frame, 120) + surge;
+        self.0.tick((10.0 * degrees) as u16);
         self.0.draw(screen);
     }
 

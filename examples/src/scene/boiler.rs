@@ -89,9 +89,9 @@ pub(crate) struct Boiler {
     settings: Settings,
     page: Page,
     ticks: u32,
-    /// The flow temperature now, and twice a second before now.
-    flow: f32,
-    history: [f32; 16],
+    /// The flow temperature now, and twice a second before now, in tenths of a degree.
+    flow: u16,
+    history: [u16; 16],
     menu: Menu,
     hint: Marquee,
     alarm: Pager,
@@ -104,8 +104,8 @@ impl Default for Boiler {
             settings: Settings::FACTORY,
             page: Page::Status,
             ticks: 0,
-            flow: f32::NAN,
-            history: [f32::NAN; 16],
+            flow: 0,
+            history: [0; 16],
             menu: Menu::new(),
             hint: Marquee::new().with_ticks_a_cell(5).with_pause(20),
             alarm: Pager::new(),
@@ -117,9 +117,9 @@ impl Default for Boiler {
 }
 
 impl Boiler {
-    /// Takes a reading of the flow in °C, 20 times a second.
-    pub(crate) fn tick(&mut self, flow: f32) {
-        let is_too_hot = |flow| flow > f32::from(self.settings.limit);
+    /// Takes a reading of the flow in tenths of a degree, 20 times a second.
+    pub(crate) fn tick(&mut self, flow: u16) {
+        let is_too_hot = |flow| flow > 10 * u16::from(self.settings.limit);
         match (is_too_hot(self.flow), is_too_hot(flow)) {
             (false, true) => {
                 self.note("Too hot");
@@ -150,7 +150,7 @@ impl Boiler {
                 _ => {}
             },
             (Page::Log | Page::Alarm, Key::Select | Key::Back) => self.page = Page::Status,
-            (Page::Log, _) => self.log.handle(key),
+            (Page::Log, _) => _ = self.log.handle(key),
             (Page::Alarm, _) => _ = self.alarm.handle(key),
         }
     }
@@ -176,11 +176,11 @@ impl Boiler {
 
     fn draw_status(&mut self, screen: &mut impl TextScreen) {
         let (columns, rows) = (screen.size().columns, screen.size().rows);
-        let flow = Number::new((self.flow * 10.0) as i32).with_decimals(1);
+        let flow = Number::new(self.flow).with_decimals(1);
         let mut row = heading(screen, self.settings.name.as_str()).rows().start;
         if rows >= 8 {
             write!(BigDigits::new(screen, Region::of(1.., 2..4)), "{flow}°C");
-            Sparkline::new(&self.history, 50.0..=66.0).draw(screen, Region::row(6));
+            Sparkline::new(&self.history, 500..=660).draw(screen, Region::row(6));
             row = 4;
         }
         let (label, reading) = match rows {
@@ -191,7 +191,7 @@ impl Boiler {
         screen
             .field(Region::of(..columns - 7, row..=row), Align::Left)
             .write_str(if columns < 16 { "" } else { label });
-        Bar::new(self.flow, 30.0..=90.0).draw(screen, Region::row(row + 1));
+        Bar::new(self.flow, 300..=900).draw(screen, Region::row(row + 1));
         if rows > 2 {
             self.hint.draw(screen, Region::row(rows - 1), HINT);
         }

@@ -4,7 +4,7 @@ use core::fmt;
 use core::ops::RangeInclusive;
 
 use super::rows::{Paint, Value};
-use super::state::{MenuEvent, Place, Survey};
+use super::state::{Mark, MenuEvent, Place, Survey};
 use crate::ui::{Key, Number};
 
 /// How a number in a menu is stepped and shown.
@@ -47,6 +47,9 @@ pub(super) enum Job<'a> {
 ///
 /// A call returns `true` once, during [`Menu::handle`](super::Menu::handle), when the user has chosen
 /// that item or changed its value. A value is not changed until its edit is confirmed.
+///
+/// An item is known by its label, so the selection follows it when others come and go. Keep what
+/// changes out of a label: a new one ends an edit, and leaves a submenu.
 pub struct Items<'a> {
     pub(super) place: Place,
     job: Job<'a>,
@@ -106,6 +109,23 @@ impl<'a> Items<'a> {
     pub fn action(&mut self, label: &str) -> bool {
         let is_chosen = self.list(label, &Value::NONE) == Some(Key::Select);
         self.report(is_chosen, MenuEvent::Chosen)
+    }
+
+    /// An item that only shows `text`, such as a version.
+    pub fn info(&mut self, label: &str, text: &str) {
+        self.list(label, &Value::Text(text.as_bytes()));
+    }
+
+    /// An item that only shows a number and its unit, such as a live reading.
+    pub fn reading(&mut self, label: &str, number: Number, unit: &str) {
+        let mut digits = [0; 16];
+        self.list(
+            label,
+            &Value::Number {
+                digits: number.spelt(&mut digits),
+                unit,
+            },
+        );
     }
 
     /// An item that is `On` or `Off`, and flips when it is chosen.
@@ -244,6 +264,13 @@ impl<'a> Items<'a> {
         }
         self.survey.count = self.listed;
         match &mut self.job {
+            Job::Count => {
+                let mark = Some(Mark::of(label));
+                if mark == self.place.mark() && (is_selected || self.survey.moved_to.is_none()) {
+                    self.survey.moved_to = Some(index);
+                }
+                self.survey.mark = if is_selected { mark } else { self.survey.mark };
+            }
             Job::Draw(painter) => painter.item(index, label, value),
             &mut Job::Press(key) if is_selected => {
                 // The key may open or leave a menu, whose items must not get it too.

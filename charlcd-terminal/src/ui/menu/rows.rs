@@ -173,25 +173,51 @@ impl<S: Surface> Painter<'_, S> {
         label.is_empty() || room > self.len(&[label]).min(SHORTEST_LABEL)
     }
 
-    /// Where both do not fit, the value shows only while the item is selected, and runs with the label.
+    /// Where both do not fit, the selected item shows its label and its value in turn.
     #[inline(never)]
     fn label_and_value(&mut self, left: u8, mut right: u8, all: &[&[u8]; 4], is_selected: bool) {
-        let (label, value) = (&all[..1], &all[2..]);
-        let (len, mut running) = (self.len(value), label);
-        match (right - left).checked_sub(len) {
+        let (label, width) = (&all[..1], right - left);
+        let len = self.len(&all[2..]);
+        match width.checked_sub(len) {
             _ if len == 0 => {}
             Some(room) if self.holds(room, all[0]) => {
                 let start = left + room.saturating_sub(1);
                 self.put(start, right, &all[1..], usize::from(room == 0));
                 right = start;
             }
-            _ => running = all,
+            _ if is_selected => {
+                let end = usize::from(self.len(label).saturating_sub(width));
+                return match self.label.measure(end + usize::from(width) + 1, width) {
+                    (start, _) if start <= end => self.put(left, right, label, start),
+                    _ => self.value_alone(left, right, all[2], all[3]),
+                };
+            }
+            _ => {}
         }
         if is_selected {
-            self.run(left, right, running);
+            self.run(left, right, label);
         } else {
             self.put(left, right, label, 0);
         }
+    }
+
+    /// Text may be cut, but a number and its unit are whole or not there.
+    #[inline(never)]
+    fn value_alone(&mut self, left: u8, right: u8, digits: &[u8], mut rest: &[u8]) {
+        let width = right - left;
+        if digits.len() > width.into() {
+            return (left..right).for_each(|column| self.put_one(column, OVERFLOW));
+        }
+        if !digits.is_empty() && self.len(&[digits, rest]) > width {
+            rest = &[];
+        }
+        self.put(left, right, &[], 0);
+        self.put(
+            left + width.saturating_sub(self.len(&[digits, rest])),
+            right,
+            &[digits, rest],
+            0,
+        );
     }
 
     #[inline(never)]
@@ -209,24 +235,20 @@ impl<S: Surface> Painter<'_, S> {
         self.put(again.min(right), right, text, 0);
     }
 
-    /// The value comes first here, in its brackets if they fit.
+    /// The value comes first here. If its brackets do not fit, the marker shows the edit.
     #[inline(never)]
     fn edited(&mut self, left: u8, right: u8, label: &[u8], value: &[&[u8]; 4]) {
-        match (right - left).checked_sub(self.len(value)) {
-            Some(room) => {
-                let shown = if self.holds(room.saturating_add(1), label) {
-                    label
-                } else {
-                    &[]
-                };
-                self.put(left, right, &[shown], 0);
-                self.put(left + room, right, value, 0);
+        let Some(room) = (right - left).checked_sub(self.len(value)) else {
+            if left > self.region.left {
+                self.put_one(self.region.left, '*');
             }
-            None if value[1].len() > usize::from(right - left) => {
-                (left..right).for_each(|column| self.put_one(column, OVERFLOW));
-            }
-            None => self.put(left, right, &value[1..3], 0),
+            return self.value_alone(left, right, value[1], value[2]);
+        };
+        self.put(left, right, &[], 0);
+        if self.holds(room, label) {
+            self.put(left, left + room.saturating_sub(1), &[label], 0);
         }
+        self.put(left + room, right, value, 0);
     }
 
     #[inline(never)]

@@ -1,5 +1,7 @@
 //! Where the user is in a menu, and what each key does there.
 
+use core::num::NonZeroU16;
+
 use super::items::{Items, Job};
 use super::rows::Painter;
 use crate::text::geometry::Region;
@@ -54,10 +56,25 @@ pub struct Menu {
     label: Marquee,
 }
 
+/// A hash of a label.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Mark(NonZeroU16);
+
+impl Mark {
+    pub(super) fn of(label: &str) -> Self {
+        let hash = label.bytes().fold(0_u16, |hash, byte| {
+            hash.wrapping_mul(251).wrapping_add(byte.into())
+        });
+        Self(NonZeroU16::new(hash).unwrap_or(NonZeroU16::MIN))
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Place {
     /// The selected item of each open menu, from the top one down to `depth`.
     path: [u8; LEVELS],
+    /// Their labels, by which they are found again when other items come and go.
+    marks: [Option<Mark>; LEVELS],
     pub(super) depth: u8,
     /// While a value is edited: what it would become.
     pub(super) draft: Option<i64>,
@@ -68,14 +85,20 @@ impl Place {
         self.path[usize::from(level) % LEVELS]
     }
 
-    fn select(&mut self, item: u8) {
-        self.path[usize::from(self.depth) % LEVELS] = item;
+    pub(super) fn mark(&self) -> Option<Mark> {
+        self.marks[usize::from(self.depth) % LEVELS]
+    }
+
+    /// With no `mark`, the next survey takes that of whatever item is there.
+    fn select(&mut self, item: u8, mark: Option<Mark>) {
+        let level = usize::from(self.depth) % LEVELS;
+        (self.path[level], self.marks[level]) = (item, mark);
     }
 
     pub(super) fn enter(&mut self) {
         if usize::from(self.depth) + 1 < LEVELS {
             self.depth += 1;
-            self.select(0);
+            self.select(0, None);
         }
     }
 
@@ -91,6 +114,11 @@ impl Place {
 pub(super) struct Survey {
     pub(super) count: u8,
     pub(super) is_found: bool,
+    /// Where the item with the selected one's label now is, and the label that is in its old place.
+    pub(super) moved_to: Option<u8>,
+    pub(super) mark: Option<Mark>,
+    /// The selected item has gone since the last survey.
+    pub(super) is_lost: bool,
     pub(super) has_heading: bool,
     pub(super) has_back: bool,
     /// The selected item is of a kind that is edited.
@@ -110,6 +138,7 @@ impl Menu {
         Self {
             place: Place {
                 path: [0; LEVELS],
+                marks: [None; LEVELS],
                 depth: 0,
                 draft: None,
             },
@@ -136,7 +165,9 @@ impl Menu {
 
     /// Acts on `key`. `items` is called more than once, and must list the same items each time.
     pub fn handle(&mut self, key: Key, mut items: impl FnMut(&mut Items<'_>)) -> Option<MenuEvent> {
-        self.act(key, &mut items)
+        let event = self.act(key, &mut items);
+        self.survey(&mut items);
+        event
     }
 
     /// Fills `region` with the open menu, scrolled so that the selected item shows.
@@ -173,40 +204,53 @@ impl Menu {
     }
 
     fn act(&mut self, key: Key, items: &mut dyn FnMut(&mut Items<'_>)) -> Option<MenuEvent> {
-        let last = self.survey(items).count.saturating_sub(1);
+        let survey = self.survey(items);
+        let last = survey.count.saturating_sub(1);
         let place = &mut self.place;
         let selected = place.selected(place.depth);
         self.label.restart();
         match (key, place.draft) {
+            // The key was meant for an item that is no longer there.
+            _ if survey.is_lost => return None,
             (Key::Back, None) => return place.leave(),
             (Key::Back, Some(_)) => return place.draft.take().map(|_| MenuEvent::Cancelled),
             (Key::Select, _) | (_, Some(_)) => {}
             _ => {
                 let next = selected.checked_add_signed(key.rows()).unwrap_or(last);
-                place.select(if next > last { 0 } else { next });
+                place.select(if next > last { 0 } else { next }, None);
                 return None;
             }
         }
         Items::run(place, Job::Press(key), items).event
     }
 
-    /// Counts the open menu's items, and mends a place that a change of the items has undone.
+    /// Follows the selected item of each open menu to where it now is, and counts the innermost one's
+    /// items. If one has gone, the user is left beside where it was, and any edit is given up.
+    #[inline(never)]
     fn survey(&mut self, items: &mut dyn FnMut(&mut Items<'_>)) -> Survey {
+        let place = &mut self.place;
+        let (mut depth, mut is_lost) = (core::mem::take(&mut place.depth), false);
         loop {
-            let place = &mut self.place;
-            let survey = Items::run(place, Job::Count, items);
-            if !survey.can_edit {
-                place.draft = None;
+            let mut survey = Items::run(place, Job::Count, items);
+            let (selected, last) = (place.selected(place.depth), survey.count.saturating_sub(1));
+            match survey.moved_to {
+                _ if !survey.is_found => {
+                    place.leave();
+                    (depth, is_lost) = (place.depth, true);
+                }
+                Some(item) if item != selected => place.select(item, place.mark()),
+                None if place.mark().is_some() => {
+                    place.select(selected.min(last), None);
+                    (depth, is_lost) = (place.depth, true);
+                }
+                _ if place.depth < depth => place.depth += 1,
+                _ => {
+                    place.select(selected.min(last), survey.mark);
+                    place.draft = place.draft.filter(|_| survey.can_edit && !is_lost);
+                    survey.is_lost = is_lost;
+                    return survey;
+                }
             }
-            if survey.is_found {
-                place.select(
-                    place
-                        .selected(place.depth)
-                        .min(survey.count.saturating_sub(1)),
-                );
-                return survey;
-            }
-            place.leave();
         }
     }
 }

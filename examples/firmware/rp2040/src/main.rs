@@ -92,7 +92,9 @@ async fn main(_spawner: Spawner) {
                 boiler.handle(*key);
             }
         }
-        boiler.tick(degrees(&mut adc).await);
+        if let Some(tenths) = read_flow(&mut adc).await {
+            boiler.tick(tenths);
+        }
         let _ = LOGGER.drain(&mut boiler.log);
         boiler.draw(&mut lcd.screen());
         boiler.draw(&mut panel.screen());
@@ -113,12 +115,9 @@ fn mode_0(frequency: u32) -> spi::Config {
     config
 }
 
-/// Channel 0 of the MCP3008, as 0 to 100 °C.
-async fn degrees(adc: &mut impl SpiDevice) -> f32 {
+/// Channel 0 of the MCP3008, whose every step stands for a tenth of a degree.
+async fn read_flow(adc: &mut impl SpiDevice) -> Option<u16> {
     let mut bytes = [0x01, 0x80, 0x00];
-    if adc.transfer_in_place(&mut bytes).await.is_err() {
-        return f32::NAN;
-    }
-    let reading = u16::from_be_bytes([bytes[1], bytes[2]]) & FULL_SCALE;
-    f32::from(reading) * 100.0 / f32::from(FULL_SCALE)
+    adc.transfer_in_place(&mut bytes).await.ok()?;
+    Some(u16::from_be_bytes([bytes[1], bytes[2]]) & FULL_SCALE)
 }
