@@ -1,14 +1,12 @@
 //! Text in a region.
 
 use super::geometry::{Position, Region};
+use super::numeral::{Numeral, OVERFLOW};
 use super::screen::TextScreen;
 use super::shaper::{Shaped, cells, shape};
 use super::sink::text_sink;
 use super::surface::{Surface, Video, blank};
 use super::words::move_cells;
-
-/// Fills the place of a number that does not fit.
-pub(crate) const OVERFLOW: char = '#';
 
 /// Where a [`Field`] puts a line that is shorter than its region.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -39,7 +37,8 @@ impl Align {
 }
 
 /// A region to `write!` into, from [`TextScreen::field`]. Text wraps at its right edge and is cut at
-/// its end. A number that would be cut shows as `###`, so that 1250 cannot be read as 125.
+/// its end. A number that would lose more than decimals shows as `###`, so that 1250 cannot be read
+/// as 125.
 ///
 /// `\n` starts a new row and `\r` is ignored. No other control acts, so untrusted text stays
 /// inside.
@@ -55,9 +54,9 @@ pub struct Field<'s, S: ?Sized> {
     /// The cells written in this row, and the blanks before them.
     len: u8,
     indent: u8,
-    /// How many of the last cells are one word, and how many are one number.
+    /// How many of the last cells are one word.
     word: u8,
-    number: u8,
+    number: Numeral,
     previous: Option<char>,
     is_cut: bool,
 }
@@ -78,7 +77,7 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
             len: 0,
             indent: 0,
             word: 0,
-            number: 0,
+            number: Numeral::None,
             previous: None,
             is_cut: false,
         }
@@ -111,7 +110,7 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
         for character in text.chars().filter(|&character| character != '\r') {
             if character == '\n' {
                 self.new_row();
-                self.number = 0;
+                self.number = Numeral::None;
                 continue;
             }
             match shape(font, self.previous, character) {
@@ -195,26 +194,17 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
         if self.len == self.region.width() && self.len > 0 {
             if self.wraps_words && is_space {
                 // The row then counts as one word, so none of it moves down.
-                (self.word, self.number) = (self.len, 0);
+                (self.word, self.number) = (self.len, Numeral::None);
                 return;
             }
             self.wrap();
         }
-        let is_digit = character.is_ascii_digit();
-        let goes_on = self.number > 0 && matches!(character, '.' | ',' | ':');
         if self.region.locate(0, self.row).is_none() {
             self.is_cut = true;
-            if is_digit {
-                self.void_number();
-            }
-            self.number = if goes_on { self.number } else { 0 };
-            return;
+            let untrue = self.number.cut(character);
+            return self.void_last(untrue);
         }
-        self.number = match character {
-            '-' | '+' => 1,
-            _ if is_digit || goes_on => self.number.saturating_add(1),
-            _ => 0,
-        };
+        self.number = self.number.shown(character);
         self.word = if is_space { 0 } else { self.word + 1 };
         if self.indent + self.len == self.region.width() {
             self.place(self.len + 1);
@@ -223,8 +213,8 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
         self.replace_last(character);
     }
 
-    /// Covers the number that the field ends in.
-    fn void_number(&mut self) {
+    /// Covers the last `cells` of the field.
+    fn void_last(&mut self, cells: u8) {
         let (region, video) = (self.region, self.video);
         let last = region.rows().rev().flat_map(|row| {
             region
@@ -232,7 +222,7 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
                 .rev()
                 .map(move |column| Position::new(column, row))
         });
-        for at in last.take(self.number.into()) {
+        for at in last.take(cells.into()) {
             self.surface().put(at, OVERFLOW, video);
         }
     }

@@ -14,7 +14,8 @@ use super::surface::Surface;
 /// A screen whose long lines wrap between words, from [`TextScreen::words`].
 ///
 /// A word that passes the right edge moves to the next row, even if it was begun by an earlier
-/// write. A word that is longer than a row is broken, and spaces at a break are dropped.
+/// write. A word that is longer than a row is broken, and spaces at a break are dropped. On the
+/// graphic module an inverse space is not blank, so an inverse run counts as one word.
 #[derive(Debug)]
 #[must_use = "write into it"]
 pub struct Words<'s, S: ?Sized>(pub(super) &'s mut S);

@@ -4,8 +4,8 @@ use core::ops::Range;
 
 use lcd_fonts::is_zero_width;
 
-use crate::text::field::OVERFLOW;
 use crate::text::geometry::Region;
+use crate::text::numeral::{Numeral, OVERFLOW};
 use crate::text::sink::text_sink;
 use crate::text::surface::blank;
 use crate::text::{Surface, TextScreen, Video};
@@ -24,7 +24,7 @@ const DIGITS: [u8; 10] = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 
 ///
 /// A digit, `-` or space is three cells wide, with one cell between two of them. `:` and `.` take
 /// that cell. Any other character is written small in the top row, which suits a unit. In a region
-/// of one row everything is small. If a digit does not fit at all, the region shows `###`.
+/// of one row everything is small. If a number would lose more than decimals, the region shows `###`.
 ///
 /// On a character module it takes up to five CGRAM slots, and one more if the ROM has no solid block.
 #[derive(Debug)]
@@ -34,6 +34,7 @@ pub struct BigDigits<'s, S> {
     region: Region,
     column: u8,
     after_digit: bool,
+    number: Numeral,
 }
 
 text_sink!([S: TextScreen] BigDigits<'_, S>);
@@ -47,6 +48,7 @@ impl<'s, S: TextScreen> BigDigits<'s, S> {
             region,
             column: 0,
             after_digit: false,
+            number: Numeral::None,
         }
     }
 
@@ -64,8 +66,10 @@ impl<'s, S: TextScreen> BigDigits<'s, S> {
                 .to_digit(10)
                 .and_then(|digit| DIGITS.get(digit as usize));
             let is_small = self.region.height() < 2 || unit == 0;
-            let gap = u8::from(self.after_digit);
-            if digit.is_some() && self.column.saturating_add(gap) >= self.region.width() {
+            let gap = u8::from(self.after_digit && digit.is_some());
+            if self.column.saturating_add(gap) < self.region.width() {
+                self.number = self.number.shown(character);
+            } else if self.number.cut(character) > 0 {
                 self.overflow();
             }
             let stroke = unit * u16::from(self.rows() / 2);

@@ -2,8 +2,8 @@
 
 use core::fmt::{self, Write};
 
-use crate::text::field::OVERFLOW;
 use crate::text::geometry::Region;
+use crate::text::numeral::OVERFLOW;
 use crate::text::surface::put_rows;
 use crate::text::{TextScreen, Video};
 

@@ -73,8 +73,12 @@ fn a_number_that_would_be_cut_is_voided() {
     for (text, shown) in [
         ("1250", "###"),
         ("125", "125"),
-        ("125.5", "###"),
-        ("12.5", "###"),
+        ("125.5", "125"),
+        ("1.25", "1.2"),
+        ("1,250", "###"),
+        ("125,000", "###"),
+        ("9:45", "9:#"),
+        ("9:4:5", "9:4"),
         ("-125", "###"),
         ("T 21", "T #"),
         ("21°C", "21°"),
@@ -93,6 +97,8 @@ fn a_number_that_would_be_cut_is_voided() {
     let mut rig = pair!(HD44780_8X2).rig();
     rig.frame(|screen| BigDigits::new(screen, Region::ALL).write_str("125"));
     rig.shows(&["########"; 2]);
+    rig.frame(|screen| BigDigits::new(screen, Region::ALL).write_str("12:34"));
+    assert!(!rig.panel.lines().concat().contains('#'));
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! How a menu's heading and items are laid out in rows of any width.
 
-use crate::text::field::OVERFLOW;
 use crate::text::geometry::{Position, Region};
+use crate::text::numeral::OVERFLOW;
 use crate::text::shaper::cells;
 use crate::text::utf8::Decoder;
 use crate::text::{Surface, Video};
@@ -185,6 +185,7 @@ impl<S: Surface> Painter<'_, S> {
                 self.put(start, right, &all[1..], usize::from(room == 0));
                 right = start;
             }
+            None if all[0].is_empty() => return self.value_alone(left, right, all[2], all[3]),
             _ if is_selected => {
                 let end = usize::from(self.len(label).saturating_sub(width));
                 return match self.label.measure(end + usize::from(width) + 1, width) {

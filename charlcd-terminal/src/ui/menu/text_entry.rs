@@ -26,7 +26,6 @@ impl<const BYTES: usize> TextEntry<BYTES> {
     /// An entry that holds `text`, or `None` if that is too long or not printable ASCII.
     #[must_use]
     pub const fn new(text: &str) -> Option<Self> {
-        const { assert!(BYTES < 256, "a line of text has at most 255 characters") };
         let (mut entry, mut len) = (Self::EMPTY, 0);
         while len < text.len() {
             let byte = text.as_bytes()[len];
@@ -40,9 +39,12 @@ impl<const BYTES: usize> TextEntry<BYTES> {
     }
 
     /// An entry with no text.
-    pub const EMPTY: Self = Self {
-        text: [0; BYTES],
-        draft: [0; BYTES],
+    pub const EMPTY: Self = {
+        assert!(BYTES < 256, "a line of text has at most 255 characters");
+        Self {
+            text: [0; BYTES],
+            draft: [0; BYTES],
+        }
     };
 
     /// The text as it was last confirmed.
@@ -102,7 +104,7 @@ impl Pen {
         Some(b' ' + (index + ROTATION) % CHARACTERS)
     }
 
-    /// `OK` is next to both ends of the characters, and `Del` and `Esc` lie just below it.
+    /// The wheel goes up from `Esc` and `Del` through `OK` to the characters, and round.
     fn turned(self, steps: i8, has_room: bool) -> Self {
         let last = if has_room {
             FIRST_CHARACTER + CHARACTERS - 1
