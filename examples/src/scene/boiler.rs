@@ -130,7 +130,7 @@ impl Boiler {
             (true, false) => self.note("Cool again"),
             _ => {}
         }
-        if self.ticks % (TICKS_A_SECOND / 2) == 0 {
+        if self.ticks % (TICKS_A_SECOND / 2) == 1 {
             self.history =
                 core::array::from_fn(|age| self.history.get(age + 1).copied().unwrap_or(flow));
         }
@@ -178,10 +178,11 @@ impl Boiler {
         let (columns, rows) = (screen.size().columns, screen.size().rows);
         let flow = Number::new(self.flow).with_decimals(1);
         let mut row = heading(screen, self.settings.name.as_str()).rows().start;
+        let mut gauge = columns;
         if rows >= 8 {
             write!(BigDigits::new(screen, Region::of(1.., 2..4)), "{flow}°C");
-            Sparkline::new(&self.history, 500..=660).draw(screen, Region::row(6));
-            row = 4;
+            Sparkline::new(&self.history, 500..=660).draw(screen, Region::of(10.., 6..7));
+            (row, gauge) = (5, 9);
         }
         let (label, reading) = match rows {
             8.. => ("Target", Number::new(self.settings.target).with_decimals(1)),
@@ -191,7 +192,7 @@ impl Boiler {
         screen
             .field(Region::of(..columns - 7, row..=row), Align::Left)
             .write_str(if columns < 16 { "" } else { label });
-        Bar::new(self.flow, 300..=900).draw(screen, Region::row(row + 1));
+        Bar::new(self.flow, 300..=900).draw(screen, Region::row(row + 1).with_columns(0..gauge));
         if rows > 2 {
             self.hint.draw(screen, Region::row(rows - 1), HINT);
         }
