@@ -7,7 +7,7 @@ use critical_section::Mutex;
 use heapless::{Deque, String};
 use log::{Level, Log, Metadata, Record};
 
-use crate::text::parser::{Parser, Token, byte_of};
+use crate::text::parser::Parser;
 
 /// A [`Log`] that threads and interrupts can share, and that never touches the bus.
 ///
@@ -140,13 +140,9 @@ struct PlainLine<const BYTES: usize> {
 
 impl<const BYTES: usize> Write for PlainLine<BYTES> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        text.chars()
-            .try_for_each(|character| match self.parser.feed(byte_of(character)) {
-                Token::Text => self.text.write_char(character),
-                Token::Control if matches!(character, '\n' | '\t') => {
-                    self.text.write_char(character)
-                }
-                _ => Ok(()),
-            })
+        let mut kept = text
+            .chars()
+            .filter(|&character| self.parser.keeps(character));
+        kept.try_for_each(|character| self.text.write_char(character))
     }
 }

@@ -9,12 +9,12 @@ pub(super) const ESCAPE: u8 = 0x1B;
 const DELETE: u8 = 0x7F;
 
 /// All that the parser needs to know of a character.
-pub(crate) fn byte_of(character: char) -> u8 {
+pub(super) fn byte_of(character: char) -> u8 {
     u8::try_from(character).unwrap_or(u8::MAX)
 }
 
 /// What one character amounts to.
-pub(crate) enum Token {
+pub(super) enum Token {
     /// Part of a sequence that has not ended, or of one that means nothing here.
     Swallowed,
     Text,
@@ -129,7 +129,7 @@ impl Parser {
     }
 
     /// Takes a character's [`byte_of`].
-    pub(crate) fn feed(&mut self, byte: u8) -> Token {
+    pub(super) fn feed(&mut self, byte: u8) -> Token {
         let (state, token) = match (self.state, byte) {
             (_, ESCAPE) => (State::Escape, Token::Swallowed),
             (_, CANCEL | SUBSTITUTE) | (State::String, BELL) => (State::Ground, Token::Swallowed),
@@ -156,6 +156,15 @@ impl Parser {
         };
         self.state = state;
         token
+    }
+
+    /// Takes a character, and tells whether a log keeps it: text, `\n` or `\t`, and no part of an escape.
+    pub(crate) fn keeps(&mut self, character: char) -> bool {
+        match self.feed(byte_of(character)) {
+            Token::Text => true,
+            Token::Control => matches!(character, '\n' | '\t'),
+            _ => false,
+        }
     }
 
     fn parameter(&mut self, byte: u8) -> State {

@@ -7,6 +7,11 @@ use lcd_fonts::Font;
 use super::geometry::Region;
 use super::shaper::cells;
 
+/// The cells after which a text of `len` cells comes round again, in a region of `width`.
+pub(crate) fn period(len: usize, gap: u8, width: u8) -> usize {
+    len.saturating_add(gap.into()).max(width.into())
+}
+
 pub(crate) struct Ribbon<I> {
     text: I,
     font: Option<&'static Font>,
@@ -28,10 +33,7 @@ impl<I: Iterator<Item = char> + Clone> Ribbon<I> {
         for line in 0..region.height() {
             ribbon.len = ribbon.len.max(ribbon.line(line).count());
         }
-        ribbon.period = ribbon
-            .len
-            .saturating_add(gap.into())
-            .max(region.width().into());
+        ribbon.period = period(ribbon.len, gap, region.width());
         ribbon
     }
 

@@ -4,7 +4,7 @@ use super::key::Key;
 use super::wrap::Rows;
 use crate::text::TextScreen;
 use crate::text::geometry::Region;
-use crate::text::parser::{Parser, Token, byte_of};
+use crate::text::parser::Parser;
 use crate::text::sink::text_sink;
 use crate::text::utf8::Decoder;
 
@@ -53,11 +53,10 @@ impl<const BYTES: usize> LogView<BYTES> {
     /// Adds `text`.
     pub fn write_str(&mut self, text: &str) {
         for character in text.chars() {
-            let kept = match (self.parser.feed(byte_of(character)), character) {
-                (Token::Text, _) | (Token::Control, '\n') => character,
-                (Token::Control, '\t') => ' ',
-                _ => continue,
-            };
+            if !self.parser.keeps(character) {
+                continue;
+            }
+            let kept = if character == '\t' { ' ' } else { character };
             if self.len + kept.len_utf8() > BYTES {
                 self.make_room(kept.len_utf8());
             }

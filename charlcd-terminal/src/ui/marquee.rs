@@ -3,7 +3,7 @@
 use lcd_fonts::{FULL, Font};
 
 use crate::text::geometry::Region;
-use crate::text::ribbon::Ribbon;
+use crate::text::ribbon::{Ribbon, period};
 use crate::text::surface::put_rows;
 use crate::text::{Slide, Surface, TextScreen, Video};
 
@@ -153,7 +153,7 @@ impl Marquee {
     /// Notes that a text has `len` cells, for the ticks that follow. It gives the cell at the left edge
     /// and the cells in a lap.
     pub(super) fn measure(&mut self, len: usize, width: u8) -> (usize, usize) {
-        let period = len.saturating_add(self.gap.into()).max(width.into());
+        let period = period(len, self.gap, width);
         self.end = len.saturating_sub(width.into());
         self.period = if self.end == 0 || width == 0 {
             0

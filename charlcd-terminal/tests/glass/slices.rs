@@ -182,11 +182,7 @@ fn a_whole_flush_may_follow_a_wait_that_was_not_made() {
 #[test]
 fn a_sliced_check_finds_damage_while_drawing_goes_on() {
     fn case<M: AnyModule>(pair: Pair<M>) {
-        for link in pair
-            .links()
-            .into_iter()
-            .filter(|link| link.reads(pair.model))
-        {
+        for link in pair.readable_links() {
             let mut rig = pair.on(link);
             rig.write("Łódź");
             let verdict = |rig: &mut crate::rig::Rig<M>| {

@@ -211,11 +211,7 @@ fn a_stuck_busy_flag_times_out() {
 #[test]
 fn ram_and_the_address_counter_read_back() {
     fn case<M: AnyModule>(pair: Pair<M>) {
-        for link in pair
-            .links()
-            .into_iter()
-            .filter(|link| link.reads(pair.model))
-        {
+        for link in pair.readable_links() {
             let mut rig = pair.on(link);
             rig.write("aŁc\x1b[?25h");
             let mut read = |location| rig.lcd.read(Chip::First, location);

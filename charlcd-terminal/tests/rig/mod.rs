@@ -92,6 +92,11 @@ impl<M: AnyModule> Pair<M> {
         Link::all(self.model)
     }
 
+    pub(crate) fn readable_links(&self) -> Vec<Link> {
+        let links = self.links().into_iter();
+        links.filter(|link| link.reads(self.model)).collect()
+    }
+
     pub(crate) fn variant(&self, seed: u64) -> Self {
         Self {
             model: self.model.variant(seed),
