@@ -119,13 +119,8 @@ impl<'a> Items<'a> {
     /// An item that only shows a number and its unit, such as a live reading.
     pub fn reading(&mut self, label: &str, number: Number, unit: &str) {
         let mut digits = [0; 16];
-        self.list(
-            label,
-            &Value::Number {
-                digits: number.spelt(&mut digits),
-                unit,
-            },
-        );
+        let shown = self.number_value(number, unit, &mut digits);
+        self.list(label, &shown);
     }
 
     /// An item that is `On` or `Off`, and flips when it is chosen.
@@ -226,10 +221,7 @@ impl<'a> Items<'a> {
     ) -> Option<i64> {
         let number = Number::new(self.draft().unwrap_or(value)).with_decimals(steps.decimals);
         let mut digits = [0; 16];
-        let shown = Value::Number {
-            digits: number.spelt(&mut digits),
-            unit: steps.unit,
-        };
+        let shown = self.number_value(number, steps.unit, &mut digits);
         let draft = match self.edit(label, &shown)? {
             _ if low > high => return None,
             Edit::Begin => value,
@@ -239,6 +231,17 @@ impl<'a> Items<'a> {
         };
         self.place.draft = Some(draft.min(high).max(low));
         None
+    }
+
+    /// Only a drawing looks at the digits, so no other run of the items works them out.
+    fn number_value<'v>(&self, number: Number, unit: &'v str, digits: &'v mut [u8]) -> Value<'v> {
+        match self.job {
+            Job::Draw(_) => Value::Number {
+                digits: number.spelt(digits),
+                unit,
+            },
+            Job::Count | Job::Press(_) => Value::NONE,
+        }
     }
 
     fn is_open(&self) -> bool {
