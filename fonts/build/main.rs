@@ -33,7 +33,7 @@ fn main() -> ExitCode {
 }
 
 fn generate() -> Result<()> {
-    let roms: Result<String> = ["A00", "A02", "KS0073"]
+    let roms: Result<String> = ["A00", "A02", "KS0073", "CYRILLIC", "ST7032"]
         .into_iter()
         .map(roms::table)
         .collect();

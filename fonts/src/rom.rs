@@ -36,6 +36,14 @@ pub static A02: Rom = Rom {
 /// and Czech letters, Greek capitals and some symbols.
 pub static KS0073: Rom = Rom::packed("KS0073", KS0073_RUNS, KS0073_SOLID_BLOCK);
 
+/// The English-Russian ROM of Winstar's modules and many others: all 66 Russian letters, and ASCII
+/// without `\`, `{`, `|`, `}` and `~`. A large ring serves for `°`.
+pub static CYRILLIC: Rom = Rom::packed("Cyrillic", CYRILLIC_RUNS, CYRILLIC_SOLID_BLOCK);
+
+/// The ROM of the ST7032-0D and of the ST7036 in EA's DOG-M: ASCII without `\` and `~`, half-width
+/// katakana, Western letters, Greek capitals and some symbols. It has no full block.
+pub static ST7032: Rom = Rom::packed("ST7032", ST7032_RUNS, ST7032_SOLID_BLOCK);
+
 /// The map of a character ROM, used as `&'static Rom`.
 pub struct Rom {
     name: &'static str,

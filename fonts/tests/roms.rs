@@ -1,6 +1,6 @@
 //! The ROM maps, in both directions.
 
-use lcd_fonts::rom::{A00, A02, KS0073, Rom, Run, is_common_ascii};
+use lcd_fonts::rom::{A00, A02, CYRILLIC, KS0073, Rom, Run, ST7032, is_common_ascii};
 use lcd_fonts::{BASIC, FULL};
 
 #[test]
@@ -63,6 +63,20 @@ fn moved_characters_are_where_the_data_sheets_put_them() {
         codes(&KS0073, "$@[^_~█"),
         [0xA2, 0xA0, 0xFA, 0x1D, 0xC4, 0xCE, 0x1F]
     );
+    assert_eq!(
+        codes(&ST7032, "Ω¥é°ｱ≠█\\"),
+        [0x1E, 0x5C, 0x82, 0xF2, 0xB1, 0xFD]
+    );
+    assert_eq!(codes(&CYRILLIC, "Щёлк¢{"), [0xE2, 0xB5, 0xBB, 0xBA, 0x5C]);
+}
+
+#[test]
+fn the_cyrillic_rom_has_all_of_russian() {
+    for letter in ('А'..='я').chain(['Ё', 'ё']) {
+        let shown = CYRILLIC.character(CYRILLIC.code(letter).unwrap()).unwrap();
+        let is_twin = shown.is_ascii() && FULL.look_alike(letter) == Some(shown);
+        assert!(shown == letter || is_twin, "{letter} shows as {shown}");
+    }
 }
 
 #[test]
@@ -72,7 +86,7 @@ fn the_quick_answers_agree_with_the_map() {
         "moved",
         &[Run::single(0xA0, 'q'), Run::new(0x20, ' '..='~')],
     );
-    for rom in [&A00, &A02, &KS0073, &WHOLE, &MOVED] {
+    for rom in [&A00, &A02, &KS0073, &CYRILLIC, &ST7032, &WHOLE, &MOVED] {
         let mut common = (0..=255).filter(|&byte| is_common_ascii(byte));
         let is_in_place = common.all(|byte| byte.is_ascii() && rom.code(byte.into()) == Some(byte));
         assert_eq!(

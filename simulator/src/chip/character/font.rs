@@ -69,12 +69,17 @@ pub(super) fn rom_bitmap(spec: &CharacterSpec, code: u8) -> Bitmap {
         .and_then(|character| CapitalsFrom::of(spec).bitmap(character))
     {
         Some(bitmap) => bitmap,
-        None if std::ptr::eq(rom, &rom::A00)
-            && matches!(code, 0x10..=0x1F | 0x80..=0xA0 | 0xFE) =>
-        {
-            [0; 8]
-        }
+        None if is_blank(rom, code) => [0; 8],
         None => UNMAPPED,
+    }
+}
+
+/// Whether the data sheet shows no dot at a code that the map leaves out.
+fn is_blank(rom: &Rom, code: u8) -> bool {
+    match code {
+        0xA0 => std::ptr::eq(rom, &rom::A00) || std::ptr::eq(rom, &rom::ST7032),
+        0x10..=0x1F | 0x80..=0x9F | 0xFE => std::ptr::eq(rom, &rom::A00),
+        _ => false,
     }
 }
 
