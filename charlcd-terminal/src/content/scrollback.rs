@@ -64,8 +64,7 @@ impl<const COLUMNS: usize, const LINES: usize> Scrollback for Ring<COLUMNS, LINE
             return;
         };
         for ((low, high), cell) in low.iter_mut().zip(high).zip(row.iter()) {
-            // A tile's bitmap is reused once it has left the screen.
-            [*low, *high] = if cell.is_tile() { cell.beneath() } else { cell }.to_bytes();
+            [*low, *high] = cell.lasting().to_bytes();
         }
         self.next += 1;
         self.len = self.len.max(self.next);

@@ -153,6 +153,26 @@ impl Surface for Grid<'_> {
         self.settings.modes.backlight = backlight;
     }
 
+    fn set_inverted(&mut self, inverted: Switch) {
+        self.settings.modes.flags.set(Flag::Inverted, inverted);
+    }
+
+    fn saved_cell_len(&self) -> usize {
+        size_of::<Cell>()
+    }
+
+    fn save_cell(&self, at: Position, bytes: &mut [u8]) {
+        if let [low, high] = bytes {
+            [*low, *high] = self.get(at).lasting().to_bytes();
+        }
+    }
+
+    fn restore_cell(&mut self, at: Position, bytes: &[u8]) {
+        if let [low, high] = *bytes {
+            self.set(at, Cell::from_bytes([low, high]));
+        }
+    }
+
     #[inline(always)]
     fn rows_back(&self) -> u16 {
         self.scrollback.as_ref().map_or(0, |past| past.view())

@@ -12,6 +12,14 @@ use crate::text::surface::blank;
 pub(crate) const SLOTS: usize = 8;
 const NOWHERE: Region = Region::new(0..0, 0..0);
 
+impl Cell {
+    /// What can be kept of this cell off the screen, where a tile's bitmap is reused.
+    #[inline(always)]
+    pub(super) fn lasting(self) -> Self {
+        if self.is_tile() { self.beneath() } else { self }
+    }
+}
+
 impl Grid<'_> {
     /// The cells on the controller that shows `row`.
     fn sharing_slots(&self, row: u8) -> impl Iterator<Item = Position> + use<> {

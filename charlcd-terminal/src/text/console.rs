@@ -14,8 +14,8 @@ use super::surface::{Erase, Surface, Video};
 use super::utf8::Decoder;
 use crate::switch::Switch;
 
-const BACKSPACE: u8 = 0x08;
-const FORM_FEED: u8 = 0x0C;
+pub(super) const BACKSPACE: u8 = 0x08;
+pub(super) const FORM_FEED: u8 = 0x0C;
 const TAB_STOP: u8 = 8;
 
 /// Where text would have gone next, from [`TextScreen::save_cursor`](super::TextScreen::save_cursor).
@@ -33,7 +33,7 @@ pub struct SavedCursor {
 #[derive(Clone, Debug)]
 pub struct Console {
     controls: Controls,
-    decoder: Decoder,
+    pub(super) decoder: Decoder,
     pub(super) parser: Parser,
     pub(super) cursor: Cursor,
     pub(super) saved: Saved,
@@ -223,7 +223,7 @@ impl Console {
 
     /// Gives the surface the run of plain text that `bytes` start with, and tells how long it was.
     #[inline(never)]
-    fn put_plain(&mut self, surface: &mut impl Surface, bytes: &[u8]) -> u8 {
+    pub(super) fn put_plain(&mut self, surface: &mut impl Surface, bytes: &[u8]) -> u8 {
         if self.cursor.deferred != Deferred::Nothing || !self.parser.is_idle() {
             return 0;
         }
@@ -259,7 +259,7 @@ impl Console {
 
     /// Shows a character that is not a control.
     #[inline]
-    fn print(&mut self, surface: &mut impl Surface, character: char) {
+    pub(super) fn print(&mut self, surface: &mut impl Surface, character: char) {
         match shape_printable(surface.font(), self.previous(), character) {
             Shaped::Nothing => {}
             Shaped::Accented(letter) => self.put(surface, self.cursor.previous(), letter),
@@ -273,7 +273,7 @@ impl Console {
     }
 
     #[inline(never)]
-    fn put_next(&mut self, surface: &mut impl Surface, character: char) {
+    pub(super) fn put_next(&mut self, surface: &mut impl Surface, character: char) {
         self.previous = None;
         if let Some(at) = self.cursor.advance(surface) {
             self.put(surface, at, character);
@@ -287,7 +287,7 @@ impl Console {
     }
 
     /// What shows nothing uses no row: only a newline and a form feed make a scroll that is owed.
-    fn control(&mut self, surface: &mut impl Surface, byte: u8) {
+    pub(super) fn control(&mut self, surface: &mut impl Surface, byte: u8) {
         let (size, column) = (surface.size(), self.cursor.at.column);
         self.previous = None;
         if matches!(byte, b'\n' | FORM_FEED) {

@@ -27,23 +27,8 @@ impl Saved {
 pub(super) fn obey(console: &mut Console, surface: &mut dyn Erase, byte: u8) -> bool {
     match console.parser.feed(byte) {
         Token::Text | Token::Control => return false,
-        Token::Escape(b'7') | Token::Sequence(b's') => {
-            console.saved = Saved {
-                at: console.cursor.at,
-                video: console.video,
-            };
-            if console.cursor.deferred == Deferred::Wrap {
-                console.saved.at.column = PAST_THE_END;
-            }
-        }
-        Token::Escape(b'8') | Token::Sequence(b'u') => {
-            go_to(console, surface, console.saved.at);
-            if console.saved.at.column == PAST_THE_END {
-                console.cursor.settle(surface);
-                console.cursor.deferred = Deferred::Wrap;
-            }
-            console.video = console.saved.video;
-        }
+        Token::Escape(b'7') | Token::Sequence(b's') => save(console),
+        Token::Escape(b'8') | Token::Sequence(b'u') => restore(console, surface),
         Token::Sequence(byte) => sequence(console, surface, byte),
         Token::CursorMode(b'h') => console.cursor_shown = Switch::On,
         Token::CursorMode(b'l') => console.cursor_shown = Switch::Off,
@@ -52,7 +37,30 @@ pub(super) fn obey(console: &mut Console, surface: &mut dyn Erase, byte: u8) -> 
     true
 }
 
-fn sequence(console: &mut Console, surface: &mut dyn Erase, byte: u8) {
+#[inline]
+pub(super) fn save(console: &mut Console) {
+    console.saved = Saved {
+        at: console.cursor.at,
+        video: console.video,
+    };
+    if console.cursor.deferred == Deferred::Wrap {
+        console.saved.at.column = PAST_THE_END;
+    }
+}
+
+#[inline]
+pub(super) fn restore(console: &mut Console, surface: &mut dyn Erase) {
+    go_to(console, surface, console.saved.at);
+    if console.saved.at.column == PAST_THE_END {
+        console.cursor.settle(surface);
+        console.cursor.deferred = Deferred::Wrap;
+    }
+    console.video = console.saved.video;
+}
+
+/// Obeys `ESC [`, the parser's parameters and `byte`.
+#[inline]
+pub(super) fn sequence(console: &mut Console, surface: &mut dyn Erase, byte: u8) {
     let size = surface.bounds();
     let Position {
         mut column,

@@ -59,6 +59,7 @@ pub(crate) mod sink;
 pub(crate) mod surface;
 mod user_glyph;
 pub(crate) mod utf8;
+mod vt100;
 mod words;
 
 pub use self::console::{Console, SavedCursor};
@@ -68,4 +69,5 @@ pub use self::field::{Align, Field};
 pub use self::screen::TextScreen;
 pub use self::surface::{Slide, Surface, Video};
 pub use self::user_glyph::UserGlyph;
+pub use self::vt100::Vt100;
 pub use self::words::Words;

@@ -28,10 +28,11 @@ pub(super) enum Token {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum State {
+pub(super) enum State {
     Ground,
     Escape,
-    UnknownEscape,
+    /// After `ESC` and an intermediate byte, such as `(`.
+    LongEscape,
     SequenceStart,
     Sequence,
     PrivateSequence,
@@ -80,6 +81,11 @@ impl Parameters {
         (self.attribute, self.current, self.count) = (Attribute::Plain, 0, 0);
     }
 
+    /// Whether the parameter that is being read is an attribute, and no part of a colour.
+    pub(super) fn is_at_attribute(&self) -> bool {
+        matches!(self.attribute, Attribute::Plain)
+    }
+
     fn end_one(&mut self) {
         let value = core::mem::take(&mut self.current);
         if let Some(slot) = self.leading.get_mut(usize::from(self.count)) {
@@ -107,7 +113,7 @@ impl Parameters {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Parser {
-    state: State,
+    pub(super) state: State,
     pub(super) parameters: Parameters,
 }
 
@@ -143,11 +149,9 @@ impl Parser {
                 (State::SequenceStart, Token::Swallowed)
             }
             (State::Escape, b']' | b'P' | b'X' | b'^' | b'_') => (State::String, Token::Swallowed),
-            (State::Escape | State::UnknownEscape, ..b'0') => {
-                (State::UnknownEscape, Token::Swallowed)
-            }
+            (State::Escape | State::LongEscape, ..b'0') => (State::LongEscape, Token::Swallowed),
             (State::Escape, _) => (State::Ground, Token::Escape(byte)),
-            (State::UnknownEscape, _) | (State::UnknownSequence, b'@'..) => {
+            (State::LongEscape, _) | (State::UnknownSequence, b'@'..) => {
                 (State::Ground, Token::Swallowed)
             }
             (State::UnknownSequence, _) => return Token::Swallowed,

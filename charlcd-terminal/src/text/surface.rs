@@ -161,6 +161,21 @@ pub trait Surface {
     /// Switches the backlight, if the driver has one.
     fn set_backlight(&mut self, _backlight: Switch) {}
 
+    /// Swaps lit and unlit dots on the whole display, if it can.
+    fn set_inverted(&mut self, _inverted: Switch) {}
+
+    /// How many bytes [`save_cell`](Self::save_cell) fills. By default none, and a
+    /// [`Vt100`](super::Vt100) then comes back from its alternate screen to a blank one.
+    fn saved_cell_len(&self) -> usize {
+        0
+    }
+
+    /// Describes a cell in `bytes`, in any way that [`restore_cell`](Self::restore_cell) reads.
+    fn save_cell(&self, _at: Position, _bytes: &mut [u8]) {}
+
+    /// Makes a cell show what [`save_cell`](Self::save_cell) described.
+    fn restore_cell(&mut self, _at: Position, _bytes: &[u8]) {}
+
     /// How many rows back in the scrollback the view is.
     fn rows_back(&self) -> u16 {
         0

@@ -211,6 +211,22 @@ impl<B: Buffer> Surface for Cells<'_, B> {
         self.glyphs.define(name, glyph);
     }
 
+    fn set_inverted(&mut self, inverted: charlcd_terminal::Switch) {
+        self.picture.modes.registers.set_inverted(inverted.into());
+    }
+
+    fn saved_cell_len(&self) -> usize {
+        usize::from(self.font.width) * usize::from(self.font.height.div_ceil(8))
+    }
+
+    fn save_cell(&self, at: Position, bytes: &mut [u8]) {
+        self.save_dots(at, bytes);
+    }
+
+    fn restore_cell(&mut self, at: Position, bytes: &[u8]) {
+        self.restore_dots(at, bytes);
+    }
+
     fn rows_back(&self) -> u16 {
         self.past.as_ref().map_or(0, Past::view)
     }

@@ -117,6 +117,22 @@ impl<B: Buffer> Cells<'_, B> {
         }
     }
 
+    /// Reads a cell into `bytes`, strip after strip.
+    pub(super) fn save_dots(&self, at: Position, bytes: &mut [u8]) {
+        let xs = self.xs_of(one(at.column));
+        for (ys, strip) in strips(self.ys_of(one(at.row))).zip(bytes.chunks_mut(xs.len().max(1))) {
+            self.picture.read_strip(xs.start, ys, strip);
+        }
+    }
+
+    pub(super) fn restore_dots(&mut self, at: Position, bytes: &[u8]) {
+        let xs = self.xs_of(one(at.column));
+        for (ys, strip) in strips(self.ys_of(one(at.row))).zip(bytes.chunks(xs.len().max(1))) {
+            self.picture
+                .put_strip(xs.start, ys, strip, 0, Stencil::COPY);
+        }
+    }
+
     pub(super) fn has_no_dots(&self, at: Position) -> bool {
         let mut columns = [0; MAX_WIDTH as usize];
         strips(self.ys_of(one(at.row))).all(|ys| {

@@ -1,7 +1,8 @@
 //! The display as a scrolling text terminal, under the `terminal` feature.
 //!
 //! It runs the text layer of `charlcd-terminal`, so controls, escapes, wrapping and Unicode behave as
-//! on a character module: [`charlcd_terminal::Screen`] lists them. The widgets of [`ui`] draw on it.
+//! on a character module: [`charlcd_terminal::Screen`] lists them. The widgets of [`ui`] draw on it,
+//! and a [`Vt100`] lets programs such as vim drive it.
 
 #[cfg(feature = "async")]
 mod asynch;
@@ -14,6 +15,7 @@ mod scrollback;
 
 #[cfg(feature = "log")]
 pub use charlcd_terminal::Logger;
+pub use charlcd_terminal::text::Vt100;
 pub use charlcd_terminal::{LongLines, Position, Size, TextScreen, ui};
 pub use driver::Terminal;
 pub use screen::Screen;

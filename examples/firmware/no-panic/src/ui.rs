@@ -2,7 +2,7 @@
 
 use core::hint::black_box;
 
-use charlcd_terminal::text::Video;
+use charlcd_terminal::text::{Video, Vt100};
 use charlcd_terminal::ui::{
     Align, Bar, BigDigits, Canvas, Glyph, Items, Key, LogView, Marquee, Menu, Number, Pager,
     Region, Sparkline, Spinner, Steps, TextEntry, TextScreen, UserGlyph,
@@ -26,7 +26,15 @@ fn items(items: &mut Items<'_>) {
     items.submenu(any(), |items| items.back(any()));
 }
 
-/// Uses the screen's own calls, and draws every widget.
+/// Writes any bytes through a VT100 that is in any state.
+fn emulate(screen: &mut impl TextScreen) {
+    let mut vt100 = black_box(Vt100::tty().with_alternate_screen([0; 100]));
+    black_box(Vt100::room_for(screen));
+    vt100.write_bytes(screen, any());
+    vt100.finish(screen);
+}
+
+/// Uses the screen's own calls and a VT100, and draws every widget.
 pub fn draw(screen: &mut impl TextScreen) {
     let (key, saved) = (black_box(Key::Select), black_box(screen.save_cursor()));
     screen.reset();
@@ -35,6 +43,7 @@ pub fn draw(screen: &mut impl TextScreen) {
     screen.define_glyph(black_box(UserGlyph::G0), Glyph::from_rows(any()));
     screen.set_rows_back(any());
     screen.words().write_str(any());
+    emulate(screen);
     screen
         .field(region(), any::<Align>())
         .with_word_wrap()

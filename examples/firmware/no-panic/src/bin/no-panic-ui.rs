@@ -1,4 +1,4 @@
-//! The widgets on both terminals, each with scrollback.
+//! The widgets and the VT100 on both terminals, each with scrollback.
 
 #![no_std]
 #![no_main]

@@ -1,0 +1,191 @@
+//! Modes, the alternate screen and resets.
+
+use super::emulator::Emulator;
+use super::state::{NO_MARGINS, Pen, Role, TabStops};
+use crate::switch::Switch;
+use crate::text::escapes::Saved;
+use crate::text::geometry::{Position, Region, Size};
+use crate::text::surface::blank;
+use crate::text::{SavedCursor, Surface, Video};
+
+/// What `ESC [ n h` and `ESC [ ? n h` switch on.
+#[derive(Clone, Copy)]
+pub(super) enum Mode {
+    Insert,
+    /// A tty's line feed goes to the first column too.
+    Newline,
+    /// 80 or 132 columns. Of that, only the clearing can be done.
+    Columns,
+    Inverted,
+    Origin,
+    Autowrap,
+    Cursor,
+    /// There may be left and right margins.
+    Sides,
+    Alternate,
+    SaveCursor,
+    /// The alternate screen, from which the cursor comes back to its place.
+    AlternateWithCursor,
+}
+
+impl Mode {
+    pub(super) fn numbered(number: u16, is_private: bool) -> Option<Self> {
+        Some(match (is_private, number) {
+            (false, 4) => Self::Insert,
+            (false, 20) => Self::Newline,
+            (true, 3) => Self::Columns,
+            (true, 5) => Self::Inverted,
+            (true, 6) => Self::Origin,
+            (true, 7) => Self::Autowrap,
+            (true, 25) => Self::Cursor,
+            (true, 69) => Self::Sides,
+            (true, 47 | 1047) => Self::Alternate,
+            (true, 1048) => Self::SaveCursor,
+            (true, 1049) => Self::AlternateWithCursor,
+            _ => return None,
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Modes(u16);
+
+impl Modes {
+    pub(super) const NONE: Self = Self(0);
+    pub(super) const AT_RESET: Self = Self::NONE.with(Mode::Autowrap);
+
+    pub(super) const fn with(self, mode: Mode) -> Self {
+        Self(self.0 | (1 << mode as u8))
+    }
+
+    pub(super) const fn contains(self, mode: Mode) -> bool {
+        self.0 & (1 << mode as u8) != 0
+    }
+
+    fn set(&mut self, modes: Self, switch: Switch) {
+        match switch {
+            Switch::On => self.0 |= modes.0,
+            Switch::Off => self.0 &= !modes.0,
+        }
+    }
+}
+
+/// The primary screen, apart from its cells.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Primary {
+    cursor: SavedCursor,
+    pen: Pen,
+    /// A rotation changes this, and makes the saved cells useless.
+    size: Size,
+}
+
+impl<S: Surface> Emulator<'_, S> {
+    /// Switches the modes that the sequence has named.
+    pub(super) fn set_modes(&mut self, switch: Switch) {
+        let (named, is_on) = (self.state.reader.modes, bool::from(switch));
+        // A program's reset must not undo an inversion that is the firmware's.
+        if named.contains(Mode::Inverted) && is_on != self.is_on(Mode::Inverted) {
+            self.surface.set_inverted(switch);
+        }
+        self.state.modes.set(named, switch);
+        if named.contains(Mode::Cursor) {
+            self.console.set_cursor(switch);
+        }
+        if !self.is_on(Mode::Sides) {
+            self.state.sides = NO_MARGINS;
+        }
+        if named.contains(Mode::Columns) {
+            self.remove_margins();
+            self.home();
+            blank(self.surface, Region::ALL);
+        }
+        if named.contains(Mode::Origin) {
+            self.state.pen.is_relative = is_on;
+            self.home();
+        }
+        match (named.contains(Mode::SaveCursor), switch) {
+            (true, Switch::On) => self.save_cursor(),
+            (true, Switch::Off) => self.restore_cursor(),
+            (false, _) => {}
+        }
+        let with_cursor = named.contains(Mode::AlternateWithCursor);
+        match (with_cursor || named.contains(Mode::Alternate), switch) {
+            (true, Switch::On) => self.enter_alternate_screen(),
+            (true, Switch::Off) => self.leave_alternate_screen(with_cursor),
+            (false, _) => {}
+        }
+    }
+
+    fn enter_alternate_screen(&mut self) {
+        if self.state.primary.is_some() {
+            return;
+        }
+        self.state.primary = Some(Primary {
+            cursor: self.console.save(),
+            pen: self.state.pen,
+            size: self.size,
+        });
+        self.for_saved_cells(|surface, at, bytes| surface.save_cell(at, bytes));
+        self.blank_screen();
+    }
+
+    fn leave_alternate_screen(&mut self, with_cursor: bool) {
+        let Some(primary) = self.state.primary.take() else {
+            return;
+        };
+        self.blank_screen();
+        if primary.size == self.size {
+            self.for_saved_cells(|surface, at, bytes| surface.restore_cell(at, bytes));
+            if with_cursor {
+                self.console.restore(self.size, primary.cursor);
+                self.state.pen = primary.pen;
+            }
+        }
+    }
+
+    /// Blanks every cell, and forgets a wrap or a scroll that they were owed.
+    fn blank_screen(&mut self) {
+        blank(self.surface, Region::ALL);
+        self.console
+            .set_position(self.size, self.console.position());
+    }
+
+    /// Pairs each cell with its bytes of the room, as far as that goes.
+    fn for_saved_cells(&mut self, act: fn(&mut S, Position, &mut [u8])) {
+        let (mut room, len) = (&mut *self.room, self.surface.saved_cell_len());
+        for at in Region::ALL.clipped(self.size).positions() {
+            let Some((bytes, rest)) = room.split_at_mut_checked(len) else {
+                return;
+            };
+            act(self.surface, at, bytes);
+            room = rest;
+        }
+    }
+
+    /// Undoes what changes how text is written. The text and the cursor's place stay.
+    pub(super) fn soft_reset(&mut self) {
+        self.remove_margins();
+        let undone = const { Modes::NONE.with(Mode::Insert).with(Mode::Sides) };
+        self.state.modes.set(undone, Switch::Off);
+        self.state.modes.set(Modes::AT_RESET, Switch::On);
+        (self.state.pen, self.state.saved_pen) = (Pen::NEW, Pen::NEW);
+        (self.console.video, self.console.saved) = (Video::Normal, Saved::HOME);
+        self.show_a_tty_s_cursor();
+    }
+
+    pub(super) fn reset(&mut self) {
+        self.surface.reset();
+        self.console.reset();
+        self.state.modes = Modes::AT_RESET;
+        self.state.primary = None;
+        self.state.tab_stops = TabStops::EVERY_EIGHTH;
+        self.soft_reset();
+    }
+
+    /// Programs take a visible cursor for granted, and the `vt100` entry cannot ask for one.
+    pub(super) fn show_a_tty_s_cursor(&mut self) {
+        if self.state.role == Role::Tty {
+            self.console.set_cursor(Switch::On);
+        }
+    }
+}
