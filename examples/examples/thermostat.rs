@@ -1,13 +1,13 @@
 //! A screen with a bar on an MI1602M, its test and its preview: `cargo run --example thermostat`.
 //!
-//! With `--features sdl` it opens a window, where Up and Down change the temperature.
+//! Up and Down change the temperature. With `--features sdl` it shows in a window.
 
 use charlcd_terminal::bus::{Bus, Gpio};
 use charlcd_terminal::module::{MI1602M, Mi1602m};
 use charlcd_terminal::ui::{Align, Bar, TextScreen};
 use charlcd_terminal::{Error, Region, Terminal};
 use embedded_hal::delay::DelayNs;
-use lcd_panel_sim::{Delay, Line, Model, Panel, Pin};
+use lcd_panel_sim::{Delay, Key, Line, Model, Panel, Pin, Preview, View};
 
 /// The firmware's part, which is the same on a board and on the simulator.
 struct Thermostat<B: Bus, D> {
@@ -45,22 +45,18 @@ fn it_shows_the_temperature_and_a_bar() {
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let panel = Panel::new(Model::MI1602M);
     let mut thermostat = simulated(&panel);
-    thermostat.show(21)?;
-
-    #[cfg(feature = "sdl")]
-    {
-        use lcd_panel_sim::{Key, Picture, Window};
-
-        let mut window = Window::open("Thermostat", &Picture::of(&panel))?;
-        let mut degrees = 21;
-        while window.is_open() {
-            for key in window.show(&Picture::of(&panel)) {
-                degrees += i32::from(key == Key::Up) - i32::from(key == Key::Down);
-                thermostat.show(degrees)?;
-            }
+    let mut degrees = 21;
+    let view = if cfg!(feature = "sdl") {
+        View::Window
+    } else {
+        View::Terminal
+    };
+    let mut preview = Preview::open(&panel, view)?.with_help("Up and Down change the temperature.");
+    while let Some(keys) = preview.next_frame()? {
+        for key in keys {
+            degrees += i32::from(key == Key::Up) - i32::from(key == Key::Down);
         }
+        thermostat.show(degrees)?;
     }
-
-    panel.lines().iter().for_each(|line| println!("|{line}|"));
-    Ok(())
+    Ok(preview.print()?)
 }

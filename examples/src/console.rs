@@ -1,14 +1,9 @@
 //! Standard output and standard error, either of which may be a closed pipe.
 
-use std::io::{self, ErrorKind, IsTerminal, Write};
-use std::{env, fmt};
+use std::fmt;
+use std::io::{self, ErrorKind, Write};
 
 use anyhow::{Context, Result};
-
-/// Whether standard output is a terminal that can move its cursor.
-pub(crate) fn is_live() -> bool {
-    io::stdout().is_terminal() && env::var_os("TERM").is_none_or(|name| name != "dumb")
-}
 
 /// Writes to standard output. A reader that has left, as `head` does, is no error.
 pub(crate) fn print(text: impl AsRef<[u8]>) -> Result<()> {

@@ -1,85 +1,69 @@
 //! The `demo` command.
 
-use std::thread;
-use std::time::Instant;
-
 use anyhow::{Result, ensure};
+use lcd_panel_sim::View;
 
 use crate::catalogue::{MODULES, Module};
 use crate::cli::Demo;
 use crate::key::Key;
-use crate::movie::Movie;
 use crate::rig::{self, Rig};
 use crate::scene::{FRAME, SceneName};
 use crate::spelling::{Spelt, spell_all};
-use crate::view::{self, Detail, FullScreen, Viewer};
-use crate::{console, files, interrupt};
-
-/// How long a demo runs when nobody is there to end it.
-const UNATTENDED_FRAMES: u32 = 120;
+use crate::{files, interrupt};
 
 pub(crate) fn run(options: &Demo) -> Result<()> {
     let common = &options.common;
-    let (mut rigs, mut scenes, mut detail) = (Vec::new(), Vec::new(), Detail::Text);
+    let (mut rigs, mut scenes) = (Vec::new(), Vec::new());
     for (module, scene) in cast(options)? {
         rigs.push(Rig::new(module, common.bus, None)?);
         scenes.push(scene.start());
-        if options.scene.is_some() && scene.needs_dots() {
-            detail = Detail::Dots;
-        }
     }
 
-    let mut viewer = common
-        .window
-        .then(|| view::open_window(&rigs))
-        .transpose()?;
+    let mut preview = rig::preview(&rigs, view(options))?
+        .with_frame_time(FRAME)
+        .with_help(scenes[0].keys());
+    if options.scene.is_some_and(SceneName::needs_dots) {
+        preview = preview.with_small_dots();
+    }
+    if let Some(frames) = options.frames {
+        preview = preview.with_frames(frames.into());
+    }
+    if let Some(path) = &options.gif {
+        preview = preview.with_gif(path);
+    }
     files::begin(&rigs, common, options.gif.as_deref(), None)?;
-    let create_movie = |path| Movie::create(path, &rig::picture(&rigs), FRAME);
-    let mut movie = options.gif.as_deref().map(create_movie).transpose()?;
-    let saves = common.png.is_some() || common.vcd.is_some() || movie.is_some();
-    if viewer.is_none() && !saves && console::is_live() {
-        viewer = Some(Box::new(FullScreen::enter(detail, scenes[0].keys())?) as Box<dyn Viewer>);
-    }
 
-    let frames = options.frames.unwrap_or(if viewer.is_some() {
-        u32::MAX
-    } else {
-        UNATTENDED_FRAMES
-    });
-    let mut keys = Vec::new();
-    for frame in 0..frames {
-        let started = Instant::now();
+    let (mut frame, is_live) = (0, preview.is_live());
+    while let Some(pressed) = preview.next_frame()? {
         for (rig, scene) in rigs.iter_mut().zip(&mut scenes) {
-            let scripted = scene.scripted_key(frame).filter(|_| viewer.is_none());
-            scene.play(
-                rig.driver.target(),
-                frame,
-                scripted.as_ref().map_or(&keys, std::slice::from_ref),
-            );
+            let scripted = scene.scripted_key(frame).filter(|_| !is_live);
+            let pressed = pressed.iter().copied().filter_map(Key::of);
+            let keys: Vec<_> = pressed.chain(scripted).collect();
+            scene.play(rig.driver.target(), frame, &keys);
             rig.driver.flush()?;
-            rig.panel
-                .wait((FRAME * (frame + 1)).saturating_sub(rig.panel.now()));
         }
-        if let Some(movie) = &mut movie {
-            movie.add(&rig::picture(&rigs))?;
-        }
-        // Checked only now, so that the keys before it have had their frame.
-        if keys.contains(&Key::Quit) || interrupt::is_pending() {
-            break;
-        }
-        if let Some(viewer) = &mut viewer {
-            keys = viewer.show(&rigs)?;
-            thread::sleep(FRAME.saturating_sub(started.elapsed()));
+        frame += 1;
+        if interrupt::is_pending() {
+            preview.stop();
         }
     }
-    drop(viewer);
-
-    movie.map_or(Ok(()), Movie::finish)?;
     files::finish(&rigs, common)?;
-    if common.window || keys.contains(&Key::Quit) {
-        return Ok(());
+    let was_quit = is_live && options.frames != Some(frame) && !interrupt::is_pending();
+    if !common.window && !was_quit {
+        preview.print()?;
     }
-    view::print(&rigs, detail)
+    Ok(())
+}
+
+fn view(options: &Demo) -> View {
+    let common = &options.common;
+    if common.window {
+        View::Window
+    } else if common.png.is_some() || common.vcd.is_some() || options.gif.is_some() {
+        View::Hidden
+    } else {
+        View::Terminal
+    }
 }
 
 /// Which scene plays on which module, with whatever the user left open filled in.

@@ -9,7 +9,7 @@ use same_file::Handle;
 use crate::cli::Common;
 use crate::rig::{self, Rig};
 
-pub(crate) fn cannot_write(path: &Path) -> String {
+fn cannot_write(path: &Path) -> String {
     format!("cannot write {}", path.display())
 }
 

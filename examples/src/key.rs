@@ -1,11 +1,23 @@
-//! The keys that mean something, in the terminal and in the window alike.
+//! The keys that mean something to a scene.
+
+use lcd_panel_sim as sim;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Key {
     Up,
     Down,
     Left,
-    /// Also Enter and the space bar.
     Right,
-    Quit,
+}
+
+impl Key {
+    pub(crate) const fn of(pressed: sim::Key) -> Option<Self> {
+        match pressed {
+            sim::Key::Up => Some(Self::Up),
+            sim::Key::Down => Some(Self::Down),
+            sim::Key::Left | sim::Key::Backspace => Some(Self::Left),
+            sim::Key::Right | sim::Key::Enter | sim::Key::Char(' ') => Some(Self::Right),
+            _ => None,
+        }
+    }
 }

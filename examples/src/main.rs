@@ -10,12 +10,10 @@ mod files;
 mod interrupt;
 mod key;
 mod list;
-mod movie;
 mod rig;
 mod scene;
 mod spelling;
 mod text;
-mod view;
 
 use std::process::ExitCode;
 

@@ -1,7 +1,7 @@
 //! A driver wired to a simulated module.
 
-use anyhow::{Result, ensure};
-use lcd_panel_sim::{Panel, Picture};
+use anyhow::{Result, anyhow, ensure};
+use lcd_panel_sim::{Panel, Picture, Preview, View};
 
 use crate::bus::BusName;
 use crate::catalogue::{Kind, Module, RomName};
@@ -68,4 +68,9 @@ impl Rig {
 
 pub(crate) fn picture(rigs: &[Rig]) -> Picture {
     Picture::sheet(rigs.iter().map(|rig| (&rig.label, &rig.panel)))
+}
+
+pub(crate) fn preview(rigs: &[Rig], view: View) -> Result<Preview> {
+    Preview::open_sheet(rigs.iter().map(|rig| (&rig.label, &rig.panel)), view)
+        .map_err(|error| anyhow!("{error}; or use --png in place of --window"))
 }

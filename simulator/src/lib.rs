@@ -20,9 +20,13 @@ pub use lcd_fonts::rom;
 pub use model::backpack::Backpack;
 pub use model::{Direction, Edge, Model, Quirk, Tint};
 pub use panel::Panel;
+#[cfg(any(feature = "preview", feature = "sdl"))]
+pub use view::key::Key;
 pub use view::picture::Picture;
+#[cfg(feature = "preview")]
+pub use view::preview::{Preview, View};
 #[cfg(feature = "sdl")]
-pub use view::window::{Key, Window};
+pub use view::window::Window;
 pub use wire::failure::{BusError, Failure};
 pub use wire::line::{Line, Register};
 pub use wire::trace::Transition;

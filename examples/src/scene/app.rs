@@ -29,7 +29,6 @@ impl Scene for App {
             Key::Down => ui::Key::Down,
             Key::Left => ui::Key::Back,
             Key::Right => ui::Key::Select,
-            Key::Quit => return,
         });
     }
 

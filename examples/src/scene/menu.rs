@@ -103,7 +103,6 @@ impl Scene for Settings {
             Key::Right => (select, 1),
             // The menu turns a value one way only.
             Key::Left => (select, self.menu.selected_value().options.len() - 1),
-            Key::Quit => return,
         };
         for _ in 0..times {
             if let Some(Choice {

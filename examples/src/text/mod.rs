@@ -5,41 +5,30 @@ mod evidence;
 mod source;
 
 use std::slice;
+use std::time::Duration;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result};
+use lcd_panel_sim::{Preview, View};
 
 use self::decoder::Decoder;
 use self::source::Source;
-use crate::catalogue::Kind;
 use crate::cli::{Dump, Text};
-use crate::key::Key;
-use crate::rig::Rig;
+use crate::rig::{self, Rig};
 use crate::scene::FRAME;
-use crate::view::{self, Detail, Inline, Viewer};
 use crate::{console, files, interrupt};
 
 pub(crate) fn run(options: &Text) -> Result<()> {
     let (module, common) = (options.module, &options.common);
-    ensure!(
-        options.dump != Some(Dump::Text) || module.kind != Kind::Graphic,
-        "{} is a graphic module and holds dots, not characters; use --dump dots",
-        module.name
-    );
     let mut rig = Rig::new(module, common.bus, options.rom)?;
     let (mut source, identity) = Source::open(options.file.as_deref())?;
-    let mut viewer = if common.window {
-        Some(view::open_window(slice::from_ref(&rig))?)
-    } else {
-        let is_watched = options.dump.is_none() && console::is_live();
-        is_watched.then(|| Box::new(Inline::default()) as Box<dyn Viewer>)
-    };
+    let mut preview = open_preview(&rig, options)?;
+    let is_live = preview.is_live();
     files::begin(slice::from_ref(&rig), common, None, identity)?;
     rig.driver.flush()?;
 
     let mut decoder = Decoder::new(options.encoding);
     let (mut has_return, mut has_newline) = (false, false);
-    // A window stays open after the end of the text.
-    while (!source.is_ended() || common.window) && !interrupt::is_pending() {
+    while preview.next_frame()?.is_some() {
         let bytes = source.gather(FRAME)?;
         let text = decoder
             .decode(&bytes, source.is_ended())
@@ -51,18 +40,19 @@ pub(crate) fn run(options: &Text) -> Result<()> {
         for note in notes {
             console::tell(format_args!("note: {} {note}", source.name()));
         }
-        if let Some(viewer) = &mut viewer {
-            if !notes.is_empty() || (source.is_typed() && !bytes.is_empty()) {
-                viewer.disturb();
-            }
-            // Whoever watches should also see a line that is not complete yet.
+        // Whoever watches should also see a line that is not complete yet.
+        let is_over = source.is_ended() || interrupt::is_pending();
+        if is_over || is_live {
             rig.driver.flush()?;
-            if viewer.show(slice::from_ref(&rig))?.contains(&Key::Quit) {
-                break;
-            }
+        }
+        if !notes.is_empty() || (source.is_typed() && !bytes.is_empty()) {
+            preview.move_down();
+        }
+        // A window stays open after the end of the text.
+        if interrupt::is_pending() || (is_over && !common.window) {
+            preview.stop();
         }
     }
-    rig.driver.flush()?;
     if has_return && !has_newline {
         console::tell(format_args!(
             "note: {} has CR but no LF, so its lines overwrite each other; \
@@ -75,9 +65,22 @@ pub(crate) fn run(options: &Text) -> Result<()> {
     match options.dump {
         Some(Dump::Text) => console::print(rig.panel.lines().join("\n") + "\n"),
         Some(Dump::Dots) => console::print(rig.panel.dots().to_string()),
-        None if viewer.is_some() => Ok(()),
-        None => view::print(&[rig], Detail::Text),
+        None if is_live => Ok(()),
+        None => Ok(preview.print()?),
     }
+}
+
+fn open_preview(rig: &Rig, options: &Text) -> Result<Preview> {
+    let view = match (options.common.window, options.dump) {
+        (true, _) => View::Window,
+        (false, None) => View::Inline,
+        (false, Some(_)) => View::Hidden,
+    };
+    let preview = rig::preview(slice::from_ref(rig), view)?;
+    // The input sets the pace, and the end.
+    Ok(preview
+        .with_frame_time(Duration::ZERO)
+        .with_frames(u64::MAX))
 }
 
 fn send(rig: &mut Rig, text: &str) -> Result<()> {

@@ -51,7 +51,6 @@ fn wrong_pairings() {
         ("text --module ms-10-2004f --bus spi", "serial"),
         ("text --module mi10065a-g --bus gpio4", "one of: spi"),
         ("text --module mi10065a-g --rom a00", "leave out --rom"),
-        ("text --module mi10065a-g --dump text", "--dump dots"),
         ("demo menu --module mi1602m", "--module mi10065a-g"),
         ("demo line-shift --module mi4004d", "--module ms-10-2004f"),
         ("demo dashboard --bus gpio8", "one of: spi"),

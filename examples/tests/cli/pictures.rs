@@ -3,30 +3,24 @@
 use std::fs::{self, File};
 
 use gif::{ColorOutput, DecodeOptions};
-use image::{Rgb, RgbImage};
 
-use crate::program::Folder;
+use crate::program::{Folder, Image};
 
 /// The picture after each frame of a GIF, and the hundredths of a second that it lasts.
-fn play(file: File) -> Vec<(RgbImage, u16)> {
+fn play(file: File) -> Vec<(Image, u16)> {
     let mut options = DecodeOptions::new();
     options.set_color_output(ColorOutput::RGBA);
     let mut decoder = options.read_info(file).unwrap();
-    let mut picture = RgbImage::new(decoder.width().into(), decoder.height().into());
+    let width = usize::from(decoder.width());
+    let rgb = vec![0; 3 * width * usize::from(decoder.height())];
+    let mut picture = Image { width, rgb };
     let mut frames = Vec::new();
     while let Some(frame) = decoder.read_next_frame().unwrap() {
-        let width = u32::from(frame.width);
-        for (pixel, index) in frame
-            .buffer
-            .chunks(4)
-            .zip(0..)
-            .filter(|(pixel, _)| pixel[3] != 0)
-        {
-            let (x, y) = (
-                u32::from(frame.left) + index % width,
-                u32::from(frame.top) + index / width,
-            );
-            picture.put_pixel(x, y, Rgb([pixel[0], pixel[1], pixel[2]]));
+        let (left, top) = (usize::from(frame.left), usize::from(frame.top));
+        for (row, y) in frame.buffer.chunks(4 * usize::from(frame.width)).zip(top..) {
+            for (pixel, x) in row.chunks(4).zip(left..).filter(|(pixel, _)| pixel[3] != 0) {
+                picture.rgb[3 * (y * width + x)..][..3].copy_from_slice(&pixel[..3]);
+            }
         }
         frames.push((picture.clone(), frame.delay));
     }

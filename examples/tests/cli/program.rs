@@ -1,10 +1,10 @@
 //! Runs the program in a folder of its own.
 
 use std::fs::{self, File};
+use std::io::BufReader;
 use std::path::PathBuf;
 use std::process::{Command, Output};
 
-use image::RgbImage;
 use tempfile::TempDir;
 
 pub(crate) const PROGRAM: &str = env!("CARGO_BIN_EXE_lcd-preview");
@@ -34,6 +34,12 @@ pub(crate) fn buses(module: &str) -> &'static [&'static str] {
         "ms-10-2004f" => &BUSES,
         _ => &BUSES[..4],
     }
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) struct Image {
+    pub(crate) width: usize,
+    pub(crate) rgb: Vec<u8>,
 }
 
 pub(crate) struct Folder(TempDir);
@@ -71,8 +77,12 @@ impl Folder {
         (String::from_utf8(output.stdout).unwrap(), stderr)
     }
 
-    pub(crate) fn png(&self, name: &str) -> RgbImage {
-        image::open(self.path(name)).unwrap().into_rgb8()
+    pub(crate) fn png(&self, name: &str) -> Image {
+        let file = BufReader::new(File::open(self.path(name)).unwrap());
+        let mut reader = png::Decoder::new(file).read_info().unwrap();
+        let mut rgb = vec![0; reader.output_buffer_size().unwrap()];
+        let width = reader.next_frame(&mut rgb).unwrap().width as usize;
+        Image { width, rgb }
     }
 }
 

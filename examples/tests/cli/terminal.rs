@@ -185,3 +185,25 @@ fn a_live_pipe_shows_as_it_comes_and_ctrl_c_completes_the_files() {
     folder.succeed("text --module mi1602m --png whole.png", "two\nthr");
     assert!(folder.png("live.png") == folder.png("whole.png"));
 }
+
+/// Runs itself again on a terminal, as a user's program whose drawing code panics.
+#[test]
+fn a_panic_in_a_preview_restores_the_terminal_and_can_be_read() {
+    use lcd_panel_sim::{Model, Panel, Preview, View};
+
+    if std::env::var_os("IS_THE_USERS_PROGRAM").is_some() {
+        let mut preview = Preview::open(&Panel::new(Model::MI1602M), View::Terminal).unwrap();
+        while let Some(keys) = preview.next_frame().unwrap() {
+            assert!(keys.is_empty(), "pressed {keys:?}");
+        }
+        return;
+    }
+    let itself = pty::Command::new(std::env::current_exe().unwrap())
+        .args(["a_panic_in_a_preview", "--nocapture"])
+        .envs([("IS_THE_USERS_PROGRAM", "1"), ("RUST_BACKTRACE", "0")]);
+    let mut session = Session::start(itself, 80, 40);
+    session.wait_for("q quits");
+    session.press("x");
+    assert_eq!(session.finish(), Some(101));
+    assert!(session.screen().contains("pressed [Char('x')]"));
+}

@@ -2,9 +2,7 @@
 
 use std::process::Command;
 
-use image::RgbImage;
-
-use crate::program::{Folder, PROGRAM};
+use crate::program::{Folder, Image, PROGRAM};
 
 /// Starts the program, presses `$KEYS` in its window, and waits for it to end.
 const SCRIPT: &str = r#"
@@ -15,7 +13,7 @@ const SCRIPT: &str = r#"
 "#;
 
 /// The picture that the program showed last.
-fn after_keys(arguments: &str, input: &str, keys: &str) -> RgbImage {
+fn after_keys(arguments: &str, input: &str, keys: &str) -> Image {
     let folder = Folder::new();
     std::fs::write(folder.path("input"), input).unwrap();
     let output = Command::new("xvfb-run")
@@ -38,10 +36,11 @@ fn after_keys(arguments: &str, input: &str, keys: &str) -> RgbImage {
     folder.png("last.png")
 }
 
-fn brightness(picture: &RgbImage) -> usize {
+fn brightness(picture: &Image) -> usize {
     picture
-        .pixels()
-        .filter(|pixel| pixel.0.iter().all(|&level| level > 200))
+        .rgb
+        .chunks(3)
+        .filter(|pixel| pixel.iter().all(|&level| level > 200))
         .count()
 }
 

@@ -3,31 +3,16 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::{env, fmt, io};
 
+use embedded_graphics::image::{Image, ImageRawBE};
+use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use embedded_graphics_simulator::sdl2::Keycode;
-use embedded_graphics_simulator::{self as simulator, OutputSettings, SimulatorEvent};
+use embedded_graphics_simulator::{
+    self as simulator, OutputSettings, SimulatorDisplay, SimulatorEvent,
+};
 
+use crate::view::key::Key;
 use crate::view::picture::Picture;
-
-/// A key pressed in a [`Window`]. Escape closes the window.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Key {
-    /// The up arrow.
-    Up,
-    /// The down arrow.
-    Down,
-    /// The left arrow.
-    Left,
-    /// The right arrow.
-    Right,
-    /// Either Enter key.
-    Enter,
-    /// Backspace.
-    Backspace,
-    /// The space bar, or a key that bears a character, without Shift.
-    Char(char),
-}
 
 impl Key {
     fn from_code(code: Keycode) -> Option<Self> {
@@ -78,7 +63,7 @@ impl Window {
         require_display()?;
         let mut window = Self {
             title: title.to_owned(),
-            size: picture.pixels.size(),
+            size: picture.size(),
             sdl: None,
         };
         // embedded-graphics-simulator reports SDL's errors by panicking.
@@ -88,13 +73,13 @@ impl Window {
     }
 
     fn create(&mut self, picture: &Picture) {
-        self.size = picture.pixels.size();
+        self.size = picture.size();
         self.sdl
             .insert(simulator::Window::new(
                 &self.title,
                 &OutputSettings::default(),
             ))
-            .update(&picture.pixels);
+            .update(&display_of(picture));
     }
 
     /// Shows `picture`, at most 60 times a second, and returns the keys pressed since the last
@@ -106,8 +91,8 @@ impl Window {
         let events: Vec<_> = sdl.events().collect();
         if events.contains(&SimulatorEvent::Quit) {
             self.sdl = None;
-        } else if picture.pixels.size() == self.size {
-            sdl.update(&picture.pixels);
+        } else if picture.size() == self.size {
+            sdl.update(&display_of(picture));
         } else {
             self.create(picture);
         }
@@ -123,6 +108,13 @@ impl Window {
     pub const fn is_open(&self) -> bool {
         self.sdl.is_some()
     }
+}
+
+fn display_of(picture: &Picture) -> SimulatorDisplay<Rgb888> {
+    let (mut display, rgb) = (SimulatorDisplay::new(picture.size()), picture.rgb());
+    let pixels = ImageRawBE::<Rgb888>::new(&rgb, picture.width());
+    let Ok(()) = Image::new(&pixels, Point::zero()).draw(&mut display);
+    display
 }
 
 /// Without a display SDL falls back on a window that nobody can see or close.

@@ -1,10 +1,10 @@
 //! Pictures of the glass.
 
 use std::collections::HashSet;
+use std::fs::File;
+use std::io::BufReader;
 use std::path::Path;
 
-use embedded_graphics::pixelcolor::Rgb888;
-use embedded_graphics_simulator::SimulatorDisplay;
 use lcd_panel_sim::Register::{Data, Instruction};
 use lcd_panel_sim::{Line, Model, Panel, Picture};
 
@@ -49,12 +49,18 @@ fn the_png_holds_the_sheet_in_few_colours() {
     let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("five-modules.png");
     picture.save_png(&path).unwrap();
     let rgb = picture.rgb();
-    assert!(
-        SimulatorDisplay::<Rgb888>::load_png(&path)
-            .unwrap()
-            .to_be_bytes()
-            == rgb
+    let mut read_back = vec![0; rgb.len()];
+    let decoder = png::Decoder::new(BufReader::new(File::open(&path).unwrap()));
+    let header = decoder
+        .read_info()
+        .unwrap()
+        .next_frame(&mut read_back)
+        .unwrap();
+    assert_eq!(
+        (header.width, header.height),
+        (picture.width(), picture.height())
     );
+    assert!(read_back == rgb);
     assert_eq!(rgb.len() as u32, 3 * picture.width() * picture.height());
     assert!(rgb.chunks(3).collect::<HashSet<_>>().len() < 32);
     assert!(picture.save_png(path.join("inside-a-file.png")).is_err());

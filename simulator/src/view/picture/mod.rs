@@ -1,17 +1,18 @@
 //! Pictures of panels.
 
+mod canvas;
 mod layout;
 mod paint;
 
 use std::path::Path;
-use std::{fmt, io};
+use std::{fmt, fs, io};
 
 use embedded_graphics::mono_font::{MonoTextStyle, iso_8859_1::FONT_9X15};
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use embedded_graphics::text::{Baseline, Text};
-use embedded_graphics_simulator::{OutputSettings, SimulatorDisplay};
 
+use self::canvas::Canvas;
 use self::paint::{BACKDROP, Drawing};
 use crate::panel::Panel;
 
@@ -34,7 +35,7 @@ const LABEL: MonoTextStyle<'static, Rgb888> =
 /// ```
 #[derive(Clone, PartialEq, Eq)]
 pub struct Picture {
-    pub(crate) pixels: SimulatorDisplay<Rgb888>,
+    pixels: Canvas,
 }
 
 impl Picture {
@@ -53,30 +54,33 @@ impl Picture {
         };
         let tiles: Vec<_> = panels.into_iter().map(tile).collect();
         let (corners, whole) = layout::pack(&tiles.iter().map(Tile::size).collect::<Vec<_>>());
-        let mut pixels =
-            SimulatorDisplay::with_default_color(whole + Size::new_equal(2 * MARGIN), BACKDROP);
+        let mut pixels = Canvas::new(whole + Size::new_equal(2 * MARGIN), BACKDROP);
         for (tile, corner) in tiles.iter().zip(corners) {
             tile.paint(&mut pixels, corner + Size::new_equal(2 * MARGIN));
         }
         Self { pixels }
     }
 
+    pub(crate) fn size(&self) -> Size {
+        self.pixels.size()
+    }
+
     /// Pixels across.
     #[must_use]
     pub fn width(&self) -> u32 {
-        self.pixels.size().width
+        self.size().width
     }
 
     /// Pixels down.
     #[must_use]
     pub fn height(&self) -> u32 {
-        self.pixels.size().height
+        self.size().height
     }
 
     /// The pixels, row by row: a byte each of red, green and blue.
     #[must_use]
     pub fn rgb(&self) -> Vec<u8> {
-        self.pixels.to_be_bytes()
+        self.pixels.rgb.clone()
     }
 
     /// Writes the picture as a PNG file.
@@ -85,8 +89,15 @@ impl Picture {
     ///
     /// If the file cannot be written.
     pub fn save_png(&self, path: impl AsRef<Path>) -> io::Result<()> {
-        let image = self.pixels.to_rgb_output_image(&OutputSettings::default());
-        image.save_png(path).map_err(io::Error::other)
+        let mut file = Vec::new();
+        let mut encoder = png::Encoder::new(&mut file, self.width(), self.height());
+        encoder.set_color(png::ColorType::Rgb);
+        // Rows repeat, and trying other filters would take most of the time.
+        encoder.set_filter(png::Filter::Up);
+        let mut writer = encoder.write_header()?;
+        writer.write_image_data(&self.pixels.rgb)?;
+        writer.finish()?;
+        fs::write(path, file)
     }
 }
 
@@ -122,7 +133,7 @@ impl Tile {
         (self.drawing.size() + self.heading()).component_max(label) + Size::new_equal(2 * MARGIN)
     }
 
-    fn paint(&self, pixels: &mut SimulatorDisplay<Rgb888>, corner: Point) {
+    fn paint(&self, pixels: &mut Canvas, corner: Point) {
         let Ok(_) = self.label(corner).draw(pixels);
         let Ok(()) = self
             .drawing

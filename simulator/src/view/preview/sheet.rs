@@ -7,15 +7,9 @@ use crossterm::style::{Color, Stylize};
 use crossterm::terminal;
 
 use super::art::{self, Medium};
-use crate::catalogue::Kind;
-use crate::rig::Rig;
-
-/// What matters most where there is no room for large dots.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Detail {
-    Text,
-    Dots,
-}
+use super::viewer::{Detail, Stage};
+use crate::model::Tint;
+use crate::panel::Panel;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Room {
@@ -60,24 +54,25 @@ pub(super) struct Sheet(Vec<Vec<Spot>>);
 
 impl Sheet {
     /// The finest sheet that fits `room`, or else the smallest.
-    pub(super) fn fitting(rigs: &[Rig], detail: Detail, room: Room) -> Self {
-        let media = match detail {
+    pub(super) fn fitting(stage: &Stage, room: Room) -> Self {
+        let media = match stage.detail {
             Detail::Text => &[Medium::HalfBlocks, Medium::Text][..],
             Detail::Dots => &[Medium::HalfBlocks, Medium::Braille, Medium::Text],
         };
         let mut framed = media
             .iter()
-            .map(|&medium| Self::new(rigs, medium, Border::Frame, room.columns));
+            .map(|&medium| Self::new(stage, medium, Border::Frame, room.columns));
         framed
             .find(|sheet| sheet.fits(room))
-            .unwrap_or_else(|| Self::new(rigs, Medium::Text, Border::None, room.columns))
+            .unwrap_or_else(|| Self::new(stage, Medium::Text, Border::None, room.columns))
     }
 
     /// One panel below another.
-    pub(super) fn for_file(rigs: &[Rig]) -> Self {
-        let panels = rigs
+    pub(super) fn for_file(stage: &Stage) -> Self {
+        let panels = stage
+            .panels
             .iter()
-            .map(|rig| Self::panel(rig, Medium::Text, Border::Frame));
+            .map(|(label, panel)| Self::panel(label, panel, Medium::Text, Border::Frame));
         Self(panels.flat_map(|panel| panel.0).collect())
     }
 
@@ -112,10 +107,11 @@ impl Sheet {
     }
 
     /// Places the widest panel first, each as high and then as far left as it goes.
-    fn new(rigs: &[Rig], medium: Medium, border: Border, columns: usize) -> Self {
-        let mut panels: Vec<_> = rigs
+    fn new(stage: &Stage, medium: Medium, border: Border, columns: usize) -> Self {
+        let mut panels: Vec<_> = stage
+            .panels
             .iter()
-            .map(|rig| Self::panel(rig, medium, border))
+            .map(|(label, panel)| Self::panel(label, panel, medium, border))
             .collect();
         panels.sort_by_key(|panel| Reverse(panel.width()));
         let mut rows: Vec<Vec<Spot>> = Vec::new();
@@ -147,9 +143,9 @@ impl Sheet {
         Self(rows)
     }
 
-    fn panel(rig: &Rig, medium: Medium, border: Border) -> Self {
-        let glass = art::draw(&rig.panel, medium);
-        let (label, colours) = (&rig.label, Some(colours(rig)));
+    fn panel(label: &str, panel: &Panel, medium: Medium, border: Border) -> Self {
+        let glass = art::draw(panel, medium);
+        let colours = Some(colours(panel));
         let width = glass[0].len();
         let bare = |text: String| {
             text.chars()
@@ -162,7 +158,7 @@ impl Sheet {
         let mut sheet = Vec::new();
         if border == Border::Frame {
             let side = [('│', None)];
-            let padding = label.len().saturating_sub(width);
+            let padding = label.chars().count().saturating_sub(width);
             let inside = width + padding;
             sheet.push(bare(format!("╭{label:─<inside$}╮")));
             sheet.extend(rows.map(|row| {
@@ -186,12 +182,16 @@ fn characters(spots: &[Spot]) -> String {
 }
 
 /// Ink and paper, from the 256-colour palette.
-fn colours(rig: &Rig) -> (u8, u8) {
-    match (rig.module.kind, rig.module.model.cells()) {
-        (Kind::Graphic, _) => (16, 254),
-        (Kind::Ks0075, _) => (231, 26),
-        // Another green, since the two wide modules touch on 80 columns.
-        (_, Some((_, 4))) => (16, 112),
-        _ => (16, 148),
+fn colours(panel: &Panel) -> (u8, u8) {
+    let model = panel.model();
+    match (model.look.tint, panel.backlight()) {
+        // Another green, since two wide modules touch on 80 columns.
+        (Tint::YellowGreen, true) if model.cells() == Some((40, 4)) => (16, 112),
+        (Tint::YellowGreen, true) => (16, 148),
+        (Tint::YellowGreen, false) => (16, 101),
+        (Tint::Blue, true) => (231, 26),
+        (Tint::Blue, false) => (61, 17),
+        (Tint::White, true) => (16, 254),
+        (Tint::White, false) => (16, 246),
     }
 }

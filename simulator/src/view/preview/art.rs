@@ -1,9 +1,11 @@
 //! A glass as rows of terminal characters.
 
-use lcd_panel_sim::{Dots, Panel, UNKNOWN_GLYPH};
 use unicode_width::UnicodeWidthChar;
 
-const CELL_WIDTH: usize = 5;
+use crate::chip::character::{CELL_WIDTH, UNKNOWN_GLYPH};
+use crate::glass::dots::Dots;
+use crate::panel::Panel;
+
 /// A block element stands for a cell if it is wrong in no more dots than this.
 const TOLERANCE: usize = 4;
 
