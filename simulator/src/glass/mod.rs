@@ -2,6 +2,8 @@
 
 pub(crate) mod diff;
 pub(crate) mod dots;
+mod expected_text;
+mod graphic_text;
 
 use std::fmt;
 use std::time::Duration;
@@ -18,7 +20,7 @@ pub(crate) enum Face {
 
 /// What a module showed at one moment. It is cheap to take, and worked out only when read.
 ///
-/// The methods that speak of cells panic on a graphic module.
+/// The methods that speak of one kind's cells, cursors or registers panic on the other kind.
 #[derive(Clone)]
 pub struct Glass {
     pub(crate) face: Face,
@@ -53,10 +55,15 @@ impl Glass {
     /// A ROM glyph prints as its character, and the one that serves as the degree sign as `°`.
     /// Any other cell prints as the font's character with the same dots (the lowest code point
     /// on a tie), or else as [`UNKNOWN_GLYPH`](crate::UNKNOWN_GLYPH).
+    ///
+    /// A graphic module is read as the cells of its terminal: 6x8 dots each, in the `lcd-fonts`
+    /// glyphs, at any rotation. A cursor on an empty cell reads there as `▁`.
     #[must_use]
-    #[track_caller]
     pub fn lines(&self) -> Vec<String> {
-        self.characters().lines()
+        match &self.face {
+            Face::Character(face) => face.lines(),
+            Face::Graphic(controller) => graphic_text::lines(&controller.spec, &controller.dots()),
+        }
     }
 
     /// The steady picture: without the cursor, and with blinking dots lit.
@@ -135,16 +142,17 @@ impl Glass {
         }
     }
 
-    /// Panics, with a diff, unless [`lines`](Self::lines) are `expected`. Every row must be given,
-    /// but its trailing spaces may be left off.
+    /// Panics, with a diff, unless the glass shows `expected`.
+    ///
+    /// A cell is right if it has the dots of the expected character, even where
+    /// [`lines`](Self::lines) reads those as another: `ß` as `β`, or Cyrillic `р` as `p`.
+    /// A row's trailing spaces may be left off. Every row of a character module must be given, but
+    /// the blank rows at the bottom of a graphic module need not be.
     #[track_caller]
     pub fn assert_lines(&self, expected: impl IntoIterator<Item = impl AsRef<str>>) {
-        let width = self.characters().spec.columns;
-        let expected: Vec<_> = expected
-            .into_iter()
-            .map(|row| format!("{:width$}", row.as_ref()))
-            .collect();
-        self.assert_rows("text", &expected, &self.lines());
+        let [expected, shown] =
+            expected_text::align(&self.face, expected.into_iter(), &self.lines());
+        self.assert_rows("text", &expected, &shown);
     }
 
     /// Panics, with a diff, unless the steady [`dots`](Self::dots) are `expected`.

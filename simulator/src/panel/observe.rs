@@ -20,9 +20,8 @@ impl Panel {
         self.bench.with(|bench| bench.glass())
     }
 
-    /// The text of a character module: see [`Glass::lines`].
+    /// The text: see [`Glass::lines`].
     #[must_use]
-    #[track_caller]
     pub fn lines(&self) -> Vec<String> {
         self.glass().lines()
     }

@@ -38,6 +38,21 @@ fn a_failed_assertion_draws_the_difference() {
 }
 
 #[test]
+fn expected_text_is_right_if_it_has_the_dots_that_show() {
+    let panel = blank(Model::HD44780_8X2);
+    // The A00 ROM has one glyph for ß and β, and a Latin p has the dots of a Cyrillic one.
+    panel.send(Data, b"Gr\xEF\xE2e p\xB6");
+    assert_eq!(panel.lines()[0], "Gröβe pｶ");
+    for right in ["Größe pｶ", "Gro\u{308}βe\u{A0}\u{440}カ"] {
+        panel.assert_lines([right, ""]);
+    }
+    // A look-alike has other dots, and only the cell that differs is marked.
+    for (wrong, mark) in [("Große pｶ", "|  ^     |"), ("Größé pｶ", "|    ^   |")] {
+        assert!(panic_message(|| panel.assert_lines([wrong, ""])).contains(mark));
+    }
+}
+
+#[test]
 fn a_flood_of_violations_is_counted_but_not_kept() {
     let panel = Panel::new(Model::MI10065A_G);
     panel.spi(1_000_000).write(&[0xFF; 1000]).unwrap();

@@ -16,7 +16,7 @@ const ICON_LINE: usize = LINES;
 
 #[derive(Clone)]
 pub(crate) struct GraphicController {
-    spec: GraphicSpec,
+    pub(crate) spec: GraphicSpec,
     quirks: Quirks,
     pub(crate) registers: GraphicRegisters,
     ram: Box<[[u8; SEGMENTS]; PAGES]>,

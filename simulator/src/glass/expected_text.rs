@@ -1,0 +1,43 @@
+//! Expected text against the text that was read, where several characters have the same dots.
+
+use lcd_fonts::FULL;
+
+use super::Face;
+
+/// `expected` as cells, and `shown` with the expected character wherever the dots are the same.
+/// The two are equal if the glass is right.
+pub(super) fn align(
+    face: &Face,
+    expected: impl Iterator<Item = impl AsRef<str>>,
+    shown: &[String],
+) -> [Vec<String>; 2] {
+    let width = shown.first().map_or(0, |row| row.chars().count());
+    let padded = |row: &str| format!("{:width$}", String::from_iter(FULL.cells(row)));
+    let mut expected: Vec<_> = expected.map(|row| padded(row.as_ref())).collect();
+    if matches!(face, Face::Graphic(_)) {
+        expected.resize(expected.len().max(shown.len()), padded(""));
+    }
+    let respelt = |(index, row): (usize, &String)| {
+        let mut wanted = expected.get(index).into_iter().flat_map(|row| row.chars());
+        let respell = |read| {
+            let twin = wanted
+                .next()
+                .filter(|&wanted| look_the_same(face, wanted, read));
+            twin.unwrap_or(read)
+        };
+        row.chars().map(respell).collect()
+    };
+    let shown = shown.iter().enumerate().map(respelt).collect();
+    [expected, shown]
+}
+
+fn look_the_same(face: &Face, first: char, second: char) -> bool {
+    let (rom, dot_rows) = match face {
+        Face::Character(face) => (Some(face.spec.rom), face.spec.dot_rows),
+        Face::Graphic(_) => (None, 8),
+    };
+    let code = |character| rom?.code(character);
+    let dots = |character| Some(FULL.glyph(character)?.rows()[..dot_rows].to_vec());
+    code(first).is_some_and(|first| code(second) == Some(first))
+        || dots(first).is_some_and(|first| dots(second) == Some(first))
+}

@@ -1,0 +1,109 @@
+//! The text of a graphic module, read back from its dots.
+
+use std::collections::HashMap;
+use std::ops::RangeInclusive;
+use std::sync::LazyLock;
+
+use lcd_fonts::{FULL, cell_rows};
+
+use crate::chip::character::UNKNOWN_GLYPH;
+use crate::glass::dots::Dots;
+use crate::model::{Edge, GraphicSpec};
+
+const CELL_WIDTH: usize = 6;
+const CELL_HEIGHT: usize = 8;
+const FULL_ROW: u8 = (1 << CELL_WIDTH) - 1;
+const SOLID: char = '█';
+const BLOCKS: RangeInclusive<char> = '▀'..='▟';
+
+/// A byte a row, bit 5 leftmost.
+type Cell = [u8; CELL_HEIGHT];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Reading {
+    Plain(char),
+    Inverse(char),
+    Unknown,
+}
+
+/// The rows of cells, with the glass held whichever way up shows the most letters.
+pub(super) fn lines(spec: &GraphicSpec, dots: &Dots) -> Vec<String> {
+    let top = usize::from(spec.icon_row == Some(Edge::Top));
+    let height = dots.height() - usize::from(spec.icon_row.is_some());
+    let upright = dots.crop(0, top, dots.width(), height);
+    let ways = std::iter::successors(Some(upright), |dots| Some(turned(dots))).take(4);
+    let readings = ways.map(|dots| read(&dots));
+    // The first of the best, so that a blank glass reads upright.
+    let best = readings.min_by_key(|rows| std::cmp::Reverse(legibility(rows)));
+    let rows = best.unwrap_or_default();
+    rows.iter().map(|row| spell(row)).collect()
+}
+
+fn turned(dots: &Dots) -> Dots {
+    let last = dots.height() - 1;
+    Dots::from_fn(dots.height(), dots.width(), |x, y| dots.get(y, last - x))
+}
+
+/// Blocks and lines count for nothing, since a drawing has those any way up.
+fn legibility(rows: &[Vec<Reading>]) -> usize {
+    let is_letter = |reading: &&Reading| match **reading {
+        Reading::Plain(character) | Reading::Inverse(character) => character.is_alphanumeric(),
+        Reading::Unknown => false,
+    };
+    rows.iter().flatten().filter(is_letter).count()
+}
+
+fn read(dots: &Dots) -> Vec<Vec<Reading>> {
+    let cell = |column: usize, row: usize| -> Cell {
+        std::array::from_fn(|y| {
+            let lit = |x| dots.get(column * CELL_WIDTH + x, row * CELL_HEIGHT + y);
+            (0..CELL_WIDTH).fold(0, |bits, x| bits << 1 | u8::from(lit(x)))
+        })
+    };
+    let row = |row| {
+        (0..dots.width() / CELL_WIDTH)
+            .map(|column| recognise(cell(column, row)))
+            .collect()
+    };
+    (0..dots.height() / CELL_HEIGHT).map(row).collect()
+}
+
+fn recognise(cell: Cell) -> Reading {
+    static CHARACTERS: LazyLock<HashMap<Cell, char>> = LazyLock::new(|| {
+        let mut characters = HashMap::new();
+        for character in FULL.chars() {
+            characters.entry(cell_rows(character)).or_insert(character);
+        }
+        characters
+    });
+    let mut without_cursor = cell;
+    without_cursor[CELL_HEIGHT - 1] ^= FULL_ROW;
+    let find = |cell: Cell| CHARACTERS.get(&cell).copied();
+    let plain = |cell| find(cell).map(Reading::Plain);
+    // The inverse of a block is another block, and no text.
+    let inverse = |cell: Cell| {
+        let character = find(cell.map(|row| row ^ FULL_ROW))?;
+        (!BLOCKS.contains(&character)).then_some(Reading::Inverse(character))
+    };
+    let cells = [cell, without_cursor];
+    let reading = cells.into_iter().find_map(plain);
+    (reading.or_else(|| cells.into_iter().find_map(inverse))).unwrap_or(Reading::Unknown)
+}
+
+/// A solid cell is a block, unless it continues inverse text: then it is a space.
+fn spell(row: &[Reading]) -> String {
+    let is_dark =
+        |reading: &Reading| matches!(reading, Reading::Inverse(_) | Reading::Plain(SOLID));
+    let spell_run = |run: &[Reading]| -> String {
+        let is_inverse = run.iter().any(|cell| matches!(cell, Reading::Inverse(_)));
+        let character = |reading: &Reading| match *reading {
+            Reading::Plain(SOLID) if is_inverse => ' ',
+            Reading::Plain(character) | Reading::Inverse(character) => character,
+            Reading::Unknown => UNKNOWN_GLYPH,
+        };
+        run.iter().map(character).collect()
+    };
+    row.chunk_by(|left, right| is_dark(left) && is_dark(right))
+        .map(spell_run)
+        .collect()
+}
