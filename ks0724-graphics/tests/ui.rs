@@ -162,7 +162,44 @@ fn a_menu_marks_its_selection_in_inverse_video() {
     };
     menu.handle(Key::Down, &mut items);
     let dots = picture(|screen| menu.draw(screen, Region::of(..10, ..2), &mut items));
-    assert_eq!(dots, written("Start\n\x1b[7mEco    On\x1b[m▼"));
+    assert_eq!(dots, written(" Start\n\x1b[7m>Eco   On\x1b[m▼"));
+}
+
+#[test]
+fn the_simulator_reads_the_cells_back_at_every_rotation() {
+    for (rotation, font) in layouts().step_by(2) {
+        let (panel, mut lcd) = wired(rotation, &font);
+        lcd.frame(|screen| {
+            screen.write_str("Größe █ Ж\n\x1b[7m>Eco  On \x1b[m\n\nend\x08\x1b[?25h");
+            Bar::new(1, 0..=2).draw(screen, Region::of(..8, 2..3));
+        })
+        .unwrap();
+        panel.assert_lines(["Größe █ Ж", ">Eco  On", "████", "end"]);
+        let size = lcd.screen().size();
+        assert_eq!(panel.lines().len(), size.rows.into());
+        assert_eq!(
+            panel.lines()[3],
+            format!("{:1$}", "end", size.columns.into())
+        );
+        // A row that is left out must be blank.
+        let glass = std::panic::AssertUnwindSafe(panel.glass());
+        assert!(std::panic::catch_unwind(|| glass.assert_lines(["Größe █ Ж"])).is_err());
+    }
+}
+
+#[test]
+fn every_glyph_reads_back_with_its_dots() {
+    let characters: Vec<char> = lcd_fonts::FULL.chars().collect();
+    for page in characters.chunks(16 * 7) {
+        // The heading tells which way is up.
+        let rows = ["Font".into()]
+            .into_iter()
+            .chain(page.chunks(16).map(String::from_iter));
+        let (rows, (panel, mut lcd)): (Vec<String>, _) = (rows.collect(), upright());
+        lcd.frame(|screen| screen.write_str(&rows.join("\n")))
+            .unwrap();
+        panel.assert_lines(rows);
+    }
 }
 
 #[test]

@@ -123,7 +123,7 @@ impl<S: Surface> Paint for Painter<'_, S> {
         } else {
             Video::Normal
         };
-        if !S::IS_GRAPHIC && right - left > 1 {
+        if right - left > 1 {
             self.put_one(left, if is_selected { '>' } else { ' ' });
             left += 1;
         }
