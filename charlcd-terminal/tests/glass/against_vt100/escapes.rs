@@ -1,9 +1,13 @@
-//! Random text and escapes, compared with the `vt100` crate.
+//! Random text and the console's own escapes: compared with the `vt100` crate, and with a logger's
+//! [`Vt100`].
 
-use charlcd_terminal::AnyModule;
+use charlcd_terminal::text::{TextScreen, Vt100};
+use charlcd_terminal::{AnyModule, LongLines, font, module};
 use fastrand::Rng;
+use lcd_panel_sim::Model;
 
-use crate::rig::{Link, Pair};
+use super::seeds;
+use crate::rig::{Link, Pair, look};
 
 /// `vt100`, told about the places where it and xterm, or xterm and this terminal, differ.
 struct Reference {
@@ -53,7 +57,7 @@ fn moves_or_erases(token: &str) -> bool {
         || (token.starts_with("\x1b[") && token.ends_with(|last| "ABCDEFGHfdJK".contains(last)))
 }
 
-fn token(rng: &mut Rng) -> String {
+pub(super) fn token(rng: &mut Rng) -> String {
     let mut number = || {
         if rng.bool() {
             rng.u8(..6).to_string()
@@ -131,18 +135,92 @@ fn the_glass_agrees_with_vt100() {
 
                 let screen = reference.parser.screen();
                 let (row, column) = screen.cursor_position();
-                let expected = (!screen.hide_cursor()).then_some((column.min(columns - 1), row));
-                let cursor = rig
-                    .panel
-                    .glass()
-                    .cursors()
-                    .first()
-                    .map(|at| (at.column as u16, at.row as u16));
-                assert_eq!(cursor, expected, "after {history:?}");
+                let at = (column.min(columns - 1).into(), row.into());
+                let expected = (!screen.hide_cursor()).then_some(at);
+                assert_eq!(rig.cursor(), expected, "after {history:?}");
             }
         }
     }
     named_modules!(case);
     case(pair!(HD44780_8X2));
     case(pair!(HD44780_20X4));
+}
+
+/// More that the console takes: what is not ASCII or not UTF-8, and sequences that are cut short.
+const ODDITIES: [&[u8]; 22] = [
+    b"\x0c",
+    b"\x0b",
+    b"\0",
+    b"\x0e",
+    b"\x7f",
+    b"\x1b[s",
+    b"\x1b[u",
+    b"\x1b[7m",
+    b"\x1b[38;5;8m",
+    b"\x1b[3J",
+    b"\x1b[5`",
+    b"\x1b[2\nC",
+    b"\x1b[4:3m",
+    b"\x1b]0;no end\n",
+    b"\x1bPzz\x1b\\",
+    b"\xff",
+    b"\xe2\x82",
+    "\x1b[1é".as_bytes(),
+    "\u{301}".as_bytes(),
+    "Łe".as_bytes(),
+    "ガ".as_bytes(),
+    "\u{85}\u{200b}".as_bytes(),
+];
+
+#[test]
+fn a_logger_s_vt100_shows_what_the_console_does() {
+    fn case<M: AnyModule>(pair: Pair<M>) {
+        for seed in seeds(30) {
+            let mut rng = Rng::with_seed(seed);
+            let mut rigs = [pair.on(Link::Gpio8), pair.on(Link::Gpio8)];
+            let mut vt100 = Vt100::logger();
+            let long_lines = [LongLines::Cut, LongLines::Wrap][usize::from(seed % 4 > 0)];
+            for rig in &mut rigs {
+                rig.lcd.screen().set_long_lines(long_lines);
+                rig.lcd.screen().set_scroll_region((seed % 3) as u8..3);
+            }
+            let [console, emulated] = &mut rigs;
+            let mut history = Vec::new();
+            for _ in 0..80 {
+                let bytes = match rng.u8(..3) {
+                    0 => rng.choice(ODDITIES).unwrap().to_vec(),
+                    _ => token(&mut rng).into_bytes(),
+                };
+                history.extend(&bytes);
+                let (head, tail) = bytes.split_at(rng.usize(..=bytes.len()));
+                let rows_back = rng.u16(..12).saturating_sub(8);
+                let by_console = console.frame(|screen| {
+                    screen.write_bytes(&bytes);
+                    screen.set_rows_back(rows_back);
+                    screen.save_cursor()
+                });
+                let by_vt100 = emulated.frame(|screen| {
+                    vt100.write_bytes(screen, head);
+                    vt100.write_bytes(screen, tail);
+                    screen.set_rows_back(rows_back);
+                    screen.save_cursor()
+                });
+                let history = history.escape_ascii();
+                assert_eq!(by_vt100, by_console, "after {history}");
+                assert_eq!(
+                    look(&emulated.panel),
+                    look(&console.panel),
+                    "after {history}"
+                );
+            }
+        }
+    }
+    case(pair!(HD44780_8X2));
+    case(pair!(HD44780_16X1));
+    case(terminal_pair!(
+        Model::HD44780_20X4,
+        module::HD44780_20X4
+            .with_font(&font::FULL)
+            .with_scrollback::<4>()
+    ));
 }

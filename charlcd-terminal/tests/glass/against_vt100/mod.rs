@@ -1,0 +1,41 @@
+//! The terminal against others: the `vt100` crate, and tmux with real programs.
+
+mod cost;
+mod dev_lcd;
+mod escapes;
+mod programs;
+mod recording;
+mod sequences;
+mod tty;
+
+use charlcd_terminal::AnyModule;
+use charlcd_terminal::text::Vt100;
+
+use crate::rig::Rig;
+
+impl<M: AnyModule> Rig<M> {
+    /// Writes through `vt100` a byte at a time, and then flushes.
+    fn trickle(&mut self, vt100: &mut Vt100<impl AsMut<[u8]>>, bytes: impl AsRef<[u8]>) {
+        self.frame(|screen| {
+            for &byte in bytes.as_ref() {
+                vt100.write_bytes(screen, &[byte]);
+            }
+        });
+    }
+
+    /// The column and row of the cursor, if it shows.
+    fn cursor(&self) -> Option<(usize, usize)> {
+        let cursors = self.panel.glass().cursors();
+        cursors.first().map(|at| (at.column, at.row))
+    }
+}
+
+/// How the glass reads when it shows `text`: the ROM has one shape for `─` and `-`.
+fn as_read(text: &str) -> String {
+    text.replace('─', "-")
+}
+
+/// How many seeds a property test tries.
+fn seeds(usually: u64) -> std::ops::Range<u64> {
+    0..usually * std::env::var_os("FULL_SWEEP").map_or(1, |_| 100)
+}
