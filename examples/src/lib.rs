@@ -22,6 +22,10 @@ struct Modules;
 struct Terminal;
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/vt100.md")]
+struct Vt100;
+
+#[cfg(doctest)]
 #[doc = include_str!("../../docs/widgets.md")]
 struct Widgets;
 

@@ -33,7 +33,8 @@ use crate::text::{Console, LongLines, TextScreen};
 /// | `ESC [ 7 m`, `ESC [ 27 m`, `ESC [ 0 m` | inverse video on and off, on the graphic module only |
 ///
 /// Every other control and escape is swallowed. CAN (`\x18`) cancels an escape, and a newline ends
-/// a string escape such as OSC that lost its terminator.
+/// a string escape such as OSC that lost its terminator. A [`Vt100`](crate::text::Vt100) obeys the
+/// rest of what programs such as vim send.
 ///
 /// A `Screen<Ks0075>` has the MS-10-2004F's extras. On any other they do not compile:
 ///

@@ -10,6 +10,7 @@ use super::{Console, escapes};
 pub(super) type Escapes = fn(&mut Console, &mut dyn Erase, u8) -> bool;
 
 /// What a terminal obeys in the text that is written to it. A program links only what it names.
+/// For more than these, write through a [`Vt100`](super::Vt100).
 ///
 /// ```
 /// use charlcd_terminal::{Controls, module};

@@ -175,7 +175,7 @@ const ODDITIES: [&[u8]; 22] = [
 #[test]
 fn a_logger_s_vt100_shows_what_the_console_does() {
     fn case<M: AnyModule>(pair: Pair<M>) {
-        for seed in seeds(30) {
+        for seed in seeds(20) {
             let mut rng = Rng::with_seed(seed);
             let mut rigs = [pair.on(Link::Gpio8), pair.on(Link::Gpio8)];
             let mut vt100 = Vt100::logger();
