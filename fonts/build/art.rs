@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::fs;
 
+use crate::layout::pack;
 use crate::source::{self, Line, Result};
 
 /// Eight rows of five dots, bit 4 leftmost.
@@ -56,9 +57,9 @@ fn read_strip(heading: &Line, art: &[Line], glyphs: &mut Glyphs) -> Result<()> {
     Ok(())
 }
 
-/// The tables `SPANS` and `BITMAPS`, the second without `twins`.
-pub(crate) fn tables(glyphs: &Glyphs, twins: &[char]) -> String {
-    let code_points: Vec<_> = glyphs.keys().map(|&c| u32::from(c)).collect();
+/// The index of `characters`, which are in order, for the library's `spans` module.
+pub(crate) fn spans<'a>(characters: impl Iterator<Item = &'a char>) -> Vec<[u8; 3]> {
+    let code_points: Vec<_> = characters.map(|&c| u32::from(c)).collect();
     let runs = code_points.chunk_by(|a, b| a + 1 == *b);
     let mut spans = Vec::new();
     let mut end = 0;
@@ -72,9 +73,14 @@ pub(crate) fn tables(glyphs: &Glyphs, twins: &[char]) -> String {
         spans.push([low, high, run.len() as u8]);
         end = run[0] + run.len() as u32;
     }
+    spans
+}
+
+/// The tables `SPANS` and `BITMAPS`, the second without `twins`.
+pub(crate) fn tables(glyphs: &Glyphs, twins: &[char]) -> String {
     let stored = glyphs.iter().filter(|(c, _)| !twins.contains(c));
     let bitmaps: Vec<_> = stored.map(|(_, &rows)| pack(rows)).collect();
-    source::table("SPANS", &spans) + &source::table("BITMAPS", &bitmaps)
+    source::table("SPANS", &spans(glyphs.keys())) + &source::table("BITMAPS", &bitmaps)
 }
 
 /// The table `TWINS`: how many stored glyphs lie before each twin and after the one before.
@@ -84,10 +90,4 @@ pub(crate) fn twin_table(glyphs: &Glyphs, twins: &[char]) -> Result<String> {
     let lengths: Option<Vec<_>> = stretches.map(|s| u8::try_from(s.len()).ok()).collect();
     let lengths = lengths.ok_or("at most 255 drawn glyphs may lie between two twins")?;
     Ok(source::byte_table("TWINS", &lengths))
-}
-
-/// The inverse of the library's `Glyph::unpack`.
-fn pack(rows: Rows) -> [u8; 5] {
-    let bottom = u16::from(rows[5]) | (u16::from(rows[6]) << 5) | (u16::from(rows[7]) << 10);
-    std::array::from_fn(|i| rows[i] | (((bottom >> (3 * (4 - i))) as u8) << 5))
 }

@@ -3,23 +3,34 @@
 use crate::art::Glyphs;
 use crate::layout::{FIRST_LATIN, FIRST_MARK, FIRST_NON_LATIN, LATIN_LETTERS};
 use crate::look_alikes::LookAlikes;
-use crate::source::{self, Result};
+use crate::source::{self, Line, Result};
+
+/// A base, the mark as the tables store it, and the letter that they make.
+pub(crate) type Composition = (char, u8, char);
+
+fn offset(character: char, first: u16) -> Option<u8> {
+    u8::try_from((character as u32).checked_sub(first.into())?).ok()
+}
+
+pub(crate) fn read_line(line: &Line) -> Result<Vec<Composition>> {
+    let mark = offset(line.character(&line.words[0])?, FIRST_MARK)
+        .ok_or_else(|| line.error("expected a combining mark from U+0300 on"))?;
+    let read = |word: &String| match word.chars().collect::<Vec<_>>()[..] {
+        [base, letter] => Ok((base, mark, letter)),
+        _ => Err(line.error(format!("`{word}`: expected a letter and its accented form"))),
+    };
+    line.words[1..].iter().map(read).collect()
+}
 
 /// The tables `MARKS`, `LATIN` and `NON_LATIN`.
 pub(crate) fn tables(path: &str, glyphs: &Glyphs, look_alikes: &LookAlikes) -> Result<String> {
-    let offset = |c: char, first: u16| u8::try_from((c as u32).checked_sub(first.into())?).ok();
     let mut marks = Vec::new();
     let mut latin = [0; LATIN_LETTERS / 2];
     let mut non_latin = Vec::new();
 
     for line in source::read(path)? {
-        let mark = offset(line.character(&line.words[0])?, FIRST_MARK)
-            .ok_or_else(|| line.error("expected a combining mark from U+0300 on"))?;
-        for word in &line.words[1..] {
-            let error = |message| line.error(format!("`{word}`: {message}"));
-            let [base, letter] = word.chars().collect::<Vec<_>>()[..] else {
-                return Err(error("expected a letter and its accented form"));
-            };
+        for (base, mark, letter) in read_line(&line)? {
+            let error = |message| line.error(format!("`{base}{letter}`: {message}"));
             if !glyphs.contains_key(&letter) {
                 return Err(error("the accented letter has no glyph"));
             }

@@ -9,11 +9,19 @@ use crate::source::{self, Line, Result};
 /// Few glyphs from here on have a look-alike, so a byte for each would be wasted.
 const END_OF_DENSE_TABLE: char = '\u{3000}';
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Likeness {
+    Twin,
+    Near,
+    /// It could be taken for another character.
+    Poor,
+}
+
 pub(crate) struct LookAlikes {
     pub(crate) of: BTreeMap<char, char>,
     pub(crate) twins: Vec<char>,
     /// The characters whose look-alike could be taken for another character.
-    poor: BTreeSet<char>,
+    pub(crate) poor: BTreeSet<char>,
     /// As written, since one wide run below a few exceptions is smaller than its pieces.
     runs: Vec<(RangeInclusive<char>, char)>,
 }
@@ -28,13 +36,8 @@ impl LookAlikes {
             runs: Vec::new(),
         };
         for line in source::read(path)? {
-            let (plain, sign, others) = match line.words.as_slice() {
-                [plain, sign, others @ ..] if matches!(sign.as_str(), "=" | "~" | "?") => {
-                    (line.character(plain)?, sign, others)
-                }
-                _ => return Err(line.error("expected `A = B C`, `A ~ B C` or `A ? B C`")),
-            };
-            let are_twins = sign == "=";
+            let (plain, likeness, others) = read_line(&line)?;
+            let are_twins = likeness == Likeness::Twin;
             let Some(&rows) = glyphs.get(&plain) else {
                 return Err(line.error(format!("`{plain}` has no glyph")));
             };
@@ -53,7 +56,7 @@ impl LookAlikes {
                     }
                     // Only a character with a glyph competes for CGRAM.
                     let is_new = !table.of.contains_key(&character);
-                    if is_new && sign == "?" && glyphs.contains_key(&character) {
+                    if is_new && likeness == Likeness::Poor && glyphs.contains_key(&character) {
                         table.poor.insert(character);
                     }
                     table.of.entry(character).or_insert(plain);
@@ -116,9 +119,19 @@ impl LookAlikes {
     }
 }
 
+/// The plain character, how like it the others are, and the words that name those.
+pub(crate) fn read_line(line: &Line) -> Result<(char, Likeness, &[String])> {
+    let likeness = match line.words.get(1).map(String::as_str) {
+        Some("=") => Likeness::Twin,
+        Some("~") => Likeness::Near,
+        Some("?") => Likeness::Poor,
+        _ => return Err(line.error("expected `A = B C`, `A ~ B C` or `A ? B C`")),
+    };
+    Ok((line.character(&line.words[0])?, likeness, &line.words[2..]))
+}
+
 fn read_run(line: &Line, word: &str) -> Result<RangeInclusive<char>> {
-    let (first, last) = word.split_once("..").unwrap_or((word, word));
-    let (first, last) = (line.character(first)?, line.character(last)?);
+    let (first, last) = line.range(word)?.into_inner();
     if first.is_ascii() || last > '\u{FFFF}' || !(1..=255).contains(&(first..=last).count()) {
         return Err(line.error(format!(
             "`{word}` must be 1 to 255 characters of U+0080..U+FFFF"

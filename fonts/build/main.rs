@@ -6,6 +6,8 @@ mod compositions;
 #[path = "../src/layout.rs"]
 mod layout;
 mod look_alikes;
+mod parts;
+mod repertoire;
 mod roms;
 mod source;
 
@@ -14,13 +16,21 @@ use std::process::ExitCode;
 use std::{env, fs};
 
 use look_alikes::LookAlikes;
+use repertoire::Repertoire;
 use source::Result;
 
 /// The printable ASCII that one ROM or another lacks, and the full block.
 const BASIC: &str = "\\`|~█";
 
 fn main() -> ExitCode {
-    for input in ["glyphs", "roms", "look-alikes.txt", "compositions.txt"] {
+    for input in [
+        "glyphs",
+        "roms",
+        "look-alikes.txt",
+        "compositions.txt",
+        "more",
+        "parts.txt",
+    ] {
         println!("cargo::rerun-if-changed={input}");
     }
     match generate() {
@@ -33,7 +43,7 @@ fn main() -> ExitCode {
 }
 
 fn generate() -> Result<()> {
-    let roms: Result<String> = ["A00", "A02", "KS0073", "CYRILLIC", "ST7032"]
+    let roms: Result<String> = ["A00", "A02", "KS0073", "CYRILLIC", "ST7032", "ASCII"]
         .into_iter()
         .map(roms::table)
         .collect();
@@ -57,6 +67,9 @@ fn generate() -> Result<()> {
         "compositions",
         &compositions::tables("compositions.txt", &glyphs, &look_alikes)?,
     )?;
+
+    let repertoire = Repertoire::read(&glyphs, &look_alikes)?;
+    write("parts", &parts::modules("parts.txt", &repertoire)?)?;
 
     glyphs.retain(|&character, _| BASIC.contains(character));
     write("basic", &art::tables(&glyphs, &[]))

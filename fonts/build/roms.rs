@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::layout::rom_key;
+use crate::layout::{FIRST_ROM_CODE, RAW_CODES, rom_key};
 use crate::source::{self, Result};
 
 #[derive(Clone, Copy)]
@@ -54,12 +54,14 @@ pub(crate) fn table(name: &str) -> Result<String> {
     let follows = |a: &Entry, b: &Entry| {
         a.key.checked_add(1) == Some(b.key) && a.code.checked_add(1) == Some(b.code)
     };
-    let runs: Vec<_> = (entries.chunk_by(follows))
+    let mut runs: Vec<_> = (entries.chunk_by(follows))
         .map(|run| {
             let [low, high] = run[0].key.to_le_bytes();
             [low, high, run.len() as u8, run[0].code]
         })
         .collect();
+    let [low, high] = (RAW_CODES + u16::from(FIRST_ROM_CODE)).to_le_bytes();
+    runs.push([low, high, FIRST_ROM_CODE.wrapping_neg(), FIRST_ROM_CODE]);
     let solid = entries.iter().find(|entry| entry.key == '█' as u16);
     let solid = solid.map(|entry| entry.code);
     Ok(source::table(&format!("{name}_RUNS"), &runs)

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 use std::fs;
+use std::ops::RangeInclusive;
 use std::path::Path;
 
 /// An error is a message for whoever edited the data.
@@ -25,6 +26,12 @@ impl Line {
             None => word.parse().ok(),
         };
         parsed.ok_or_else(|| self.error(format!("`{word}` is neither one character nor U+XXXX")))
+    }
+
+    /// Reads one character, or `A..Z` for those from the first to the last.
+    pub(crate) fn range(&self, word: &str) -> Result<RangeInclusive<char>> {
+        let (first, last) = word.split_once("..").unwrap_or((word, word));
+        Ok(self.character(first)?..=self.character(last)?)
     }
 }
 

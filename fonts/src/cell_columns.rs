@@ -2,6 +2,7 @@
 
 use crate::basic::plain_punctuation;
 use crate::cell_rows::cell_rows;
+use crate::font::Font;
 use crate::table::table;
 
 include!(concat!(env!("OUT_DIR"), "/columns.rs"));
@@ -14,7 +15,17 @@ include!(concat!(env!("OUT_DIR"), "/columns.rs"));
 /// ```
 #[must_use]
 pub fn cell_columns(character: char) -> [u8; 6] {
-    stored(character).unwrap_or_else(|| from_rows(character))
+    stored(character).unwrap_or_else(|| from_rows(character, cell_rows))
+}
+
+impl Font {
+    /// As [`cell_columns`], in this font.
+    #[must_use]
+    pub fn cell_columns(&self, character: char) -> [u8; 6] {
+        let is_redrawn = self.letters().is_some_and(|own| own.redraws(character));
+        (stored(character).filter(|_| !is_redrawn))
+            .unwrap_or_else(|| from_rows(character, |character| self.cell_rows(character)))
+    }
 }
 
 /// As [`cell_columns`], but it links only the glyphs of printable ASCII.
@@ -46,9 +57,9 @@ fn stored(character: char) -> Option<[u8; 6]> {
 }
 
 #[inline(never)]
-fn from_rows(character: char) -> [u8; 6] {
+fn from_rows(character: char, rows: impl Fn(char) -> [u8; 8]) -> [u8; 6] {
     let mut columns = [0; 6];
-    for mut row in cell_rows(character).into_iter().rev() {
+    for mut row in rows(character).into_iter().rev() {
         for column in columns.iter_mut().rev() {
             *column = *column << 1 | row & 1;
             row >>= 1;

@@ -1,7 +1,11 @@
 //! A character's dots on a display that has no ROM and no gaps between cells.
 
+use core::char::REPLACEMENT_CHARACTER;
+
+use crate::font::Font;
 use crate::full::FULL;
 use crate::glyph::Glyph;
+use crate::parts::COMMON;
 
 /// The rows of a cell of 6x8 dots, top first, with bit 5 leftmost. It links [`FULL`].
 ///
@@ -14,14 +18,36 @@ use crate::glyph::Glyph;
 /// ```
 #[must_use]
 pub fn cell_rows(character: char) -> [u8; 8] {
-    // One step is enough: every look-alike has a glyph.
-    let stand_in = || {
-        FULL.look_alike(character)
-            .unwrap_or(char::REPLACEMENT_CHARACTER)
+    cell(&FULL, character, |character| FULL.glyph(character))
+}
+
+impl Font {
+    /// As [`cell_rows`], in this font. ASCII and U+FFFD are there even if the font lacks them.
+    ///
+    /// ```
+    /// assert_eq!(lcd_fonts::ALL.cell_rows('╬')[3], 0b111111);
+    /// ```
+    #[must_use]
+    pub fn cell_rows(&self, character: char) -> [u8; 8] {
+        cell(self, character, |character| {
+            let common = || Some(Glyph::unpack(COMMON.bitmap(character)?));
+            self.glyph(character).or_else(common)
+        })
+    }
+}
+
+#[inline(always)]
+fn cell(font: &Font, character: char, glyph: impl Fn(char) -> Option<Glyph>) -> [u8; 8] {
+    let mut joins = matches!(character, '⎺'..='⎽' | '─'..='╰' | '╴'..='▐' | '▔'..='▟');
+    let mut shown = character;
+    let mut rows = loop {
+        match (glyph(shown), shown) {
+            (Some(glyph), _) => break glyph.rows(),
+            (None, REPLACEMENT_CHARACTER) => break Glyph::FULL.rows(),
+            (None, _) => shown = font.look_alike(shown).unwrap_or(REPLACEMENT_CHARACTER),
+        }
+        joins &= shown != REPLACEMENT_CHARACTER;
     };
-    let glyph = FULL.glyph(character).or_else(|| FULL.glyph(stand_in()));
-    let joins = matches!(character, '─'..='╰' | '╴'..='▐' | '▔'..='▟');
-    let mut rows = glyph.unwrap_or(Glyph::FULL).rows();
     for row in &mut rows {
         *row = (*row << 1) | (*row & u8::from(joins));
     }

@@ -9,12 +9,18 @@ use crate::table::table;
 
 include!(concat!(env!("OUT_DIR"), "/compositions.rs"));
 
-pub(crate) fn compose(base: char, mark: char) -> Option<char> {
-    let mark = match u8::try_from(u32::from(mark).wrapping_sub(FIRST_MARK.into())).ok()? {
+/// A combining mark as the tables store it.
+#[inline(always)]
+pub(crate) fn mark_offset(mark: char) -> Option<u8> {
+    match u8::try_from(u32::from(mark).wrapping_sub(FIRST_MARK.into())).ok()? {
         // Unicode's second spellings of the grave and the acute.
-        tone @ 0x40..=0x41 => tone - 0x40,
-        mark => mark,
-    };
+        tone @ 0x40..=0x41 => Some(tone - 0x40),
+        mark => Some(mark),
+    }
+}
+
+pub(crate) fn compose(base: char, mark: char) -> Option<char> {
+    let mark = mark_offset(mark)?;
     let code_point = if base.is_ascii() {
         let mut letters = latin_bases().enumerate();
         let (index, _) = letters.find(|&(i, b)| b == base as u8 && latin_mark(i) == Some(mark))?;

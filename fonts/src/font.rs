@@ -1,36 +1,71 @@
 //! The interface that the fonts share.
 
 use core::fmt;
+use core::iter::successors;
 
-use crate::glyph::Glyph;
+use crate::basic::plain_punctuation;
+use crate::glyph::{Glyph, Packed};
 use crate::katakana::HalfWidth;
+use crate::letters::{Letters, is_handle};
 use crate::look_alike::Loss;
+use crate::part::Part;
 use crate::rom::Rom;
 use crate::spans::{self, Spans};
-use crate::table::Table;
 
 /// Glyphs by character, and ways to show a character by means of others. Used as `&'static Font`.
 ///
-/// There are two, [`BASIC`](crate::BASIC) and [`FULL`](crate::FULL). A program links the tables
-/// and the code of only the one that it names.
+/// [`BASIC`](crate::BASIC), [`FULL`](crate::FULL) and [`ALL`](crate::ALL) are ready-made. Each of
+/// the [`parts`](crate::parts) is a font for one script, [`combine`](Self::combine) joins them, and
+/// [`with_letters`](Self::with_letters) adds your own. A program links the tables and the code of
+/// only those that it names.
 ///
 /// To show a character on a module, try in turn: the ROM, the ROM's code for its
 /// [`twin`](Self::twin), its [`glyph`](Self::glyph) in CGRAM, and the same again for its
 /// [`look_alike`](Self::look_alike).
 pub struct Font {
-    pub(crate) spans: Spans,
-    pub(crate) bitmaps: Table<5>,
-    /// The lookups are function pointers, so that one font links none of another's code.
-    pub(crate) bitmap_index: fn(char) -> Option<usize>,
-    pub(crate) look_alike: fn(char) -> Option<char>,
+    /// The lookups are function pointers, so that one kind of font links none of another's code.
+    pub(crate) drawn_as: Lookup<char>,
+    pub(crate) bitmap: Lookup<Packed>,
+    pub(crate) look_alike: Lookup<char>,
     pub(crate) substitutes: Option<&'static Substitutes>,
+    pub(crate) source: Source,
+}
+
+type Lookup<T> = fn(&Font, char) -> Option<T>;
+
+/// What a font's lookups read.
+#[derive(Clone, Copy)]
+pub(crate) enum Source {
+    /// Tables that the lookups name themselves, with glyphs for these characters.
+    Fixed(Spans),
+    Part(&'static Part),
+    Combined(&'static [&'static Font]),
+    Letters(Letters),
+}
+
+impl Source {
+    /// The first character from this code point on that has a glyph.
+    fn first_from(self, from: u32) -> Option<char> {
+        let in_font = |font: &Font| font.source.first_from(from);
+        match self {
+            Self::Fixed(spans) => spans::first_from(spans, from),
+            Self::Part(part) => part.first_from(from),
+            Self::Combined(fonts) => fonts.iter().copied().filter_map(in_font).min(),
+            Self::Letters(Letters { own, base }) => {
+                let own = own.iter().map(|letter| letter.character);
+                let own = own.filter(|&character| u32::from(character) >= from);
+                own.chain(in_font(base)).min()
+            }
+        }
+    }
 }
 
 /// The lookups that only a large font has.
 pub(crate) struct Substitutes {
-    pub(crate) loss: fn(char, &Rom) -> Loss,
-    pub(crate) compose: fn(char, char) -> Option<char>,
-    pub(crate) half_width: fn(char) -> Option<HalfWidth>,
+    /// Whether a character's look-alike could be taken for another character.
+    pub(crate) is_poor: fn(&Font, char) -> bool,
+    pub(crate) compose: fn(&Font, char, char) -> Option<char>,
+    pub(crate) half_width: Lookup<HalfWidth>,
 }
 
 impl Font {
@@ -43,8 +78,7 @@ impl Font {
     /// ```
     #[must_use]
     pub fn glyph(&self, character: char) -> Option<Glyph> {
-        let packed = self.bitmaps.get((self.bitmap_index)(character)?)?;
-        Some(Glyph::unpack(&packed))
+        Some(Glyph::unpack((self.bitmap)(self, character)?))
     }
 
     /// Another character with the very same glyph, which a ROM is likelier to hold. Showing that
@@ -57,15 +91,13 @@ impl Font {
     /// ```
     #[must_use]
     pub fn twin(&self, character: char) -> Option<char> {
-        let plain = self.look_alike(character)?;
-        // Twins share one stored bitmap.
-        ((self.bitmap_index)(character)? == (self.bitmap_index)(plain)?).then_some(plain)
+        (self.drawn_as(character)).filter(|&twin| twin != character && !is_handle(twin))
     }
 
     /// The nearest plainer character, for when `character` has no glyph or no CGRAM slot is free.
     ///
-    /// The result may have a look-alike in turn. At most three steps lead to ASCII or to
-    /// half-width katakana. No look-alike changes a number, so `³` and `½` have none.
+    /// The result may have a look-alike in turn, and the chain always ends. No look-alike changes
+    /// a number, so `³` and `½` have none.
     ///
     /// ```
     /// # use lcd_fonts::FULL;
@@ -75,36 +107,22 @@ impl Font {
     /// ```
     #[must_use]
     pub fn look_alike(&self, character: char) -> Option<char> {
-        (self.look_alike)(character)
-    }
-
-    /// Whether [`glyph`](Self::glyph) gives one. It is not API, like [`loss`](Self::loss).
-    #[doc(hidden)]
-    #[must_use]
-    pub fn has_glyph(&self, character: char) -> bool {
-        (self.bitmap_index)(character).is_some()
-    }
-
-    /// What is lost if `character`, which has a glyph, must show as a look-alike from `rom`.
-    ///
-    /// It is not API. It is public for charlcd-terminal, which pins this crate's exact version.
-    #[doc(hidden)]
-    #[must_use]
-    pub fn loss(&self, character: char, rom: &Rom) -> Loss {
-        self.substitutes
-            .map_or(Loss::Everything, |large| (large.loss)(character, rom))
+        (self.look_alike)(self, character)
     }
 
     /// The letter that `base` and the combining `mark` make in Unicode's NFC, if the font has it.
+    /// Every font but [`FULL`](crate::FULL) takes a letter's two marks in either order.
     ///
     /// ```
-    /// # use lcd_fonts::FULL;
+    /// # use lcd_fonts::{ALL, FULL};
     /// assert_eq!(FULL.compose('z', '\u{301}'), Some('ź'));
     /// assert_eq!(FULL.compose('q', '\u{301}'), None);
+    /// assert_eq!(ALL.compose('ê', '\u{323}'), Some('ệ'));
+    /// assert_eq!(ALL.compose('ẹ', '\u{302}'), Some('ệ'));
     /// ```
     #[must_use]
     pub fn compose(&self, base: char, mark: char) -> Option<char> {
-        (self.substitutes?.compose)(base, mark)
+        (self.substitutes?.compose)(self, base, mark)
     }
 
     /// Full-width katakana or its punctuation in the half-width form that the
@@ -120,12 +138,59 @@ impl Font {
     /// ```
     #[must_use]
     pub fn half_width(&self, character: char) -> Option<(char, Option<char>)> {
-        (self.substitutes?.half_width)(character)
+        (self.substitutes?.half_width)(self, character)
     }
 
     /// Every character that has a glyph, in code point order.
     pub fn chars(&self) -> impl Iterator<Item = char> + Clone + use<> {
-        spans::chars(self.spans)
+        let source = self.source;
+        successors(source.first_from(0), move |&last| {
+            source.first_from(u32::from(last) + 1)
+        })
+    }
+
+    pub(crate) fn is_poor(&self, character: char) -> bool {
+        (self.substitutes).is_some_and(|large| (large.is_poor)(self, character))
+    }
+}
+
+/// These are not API. They are public for charlcd-terminal, which pins this crate's exact version.
+#[doc(hidden)]
+impl Font {
+    /// The character under which the glyph of `character` is stored, if it has one: itself, its
+    /// twin, or for an own letter with a high code point a handle that every lookup takes.
+    ///
+    /// It is below U+4000, in the block U+FF00 or U+1F500, or within U+104000 to U+107DFF.
+    #[inline]
+    #[must_use]
+    pub fn drawn_as(&self, character: char) -> Option<char> {
+        (self.drawn_as)(self, character)
+    }
+
+    /// Whether [`glyph`](Self::glyph) gives one.
+    #[must_use]
+    pub fn has_glyph(&self, character: char) -> bool {
+        self.drawn_as(character).is_some()
+    }
+
+    /// What is lost if `character`, which has a glyph, must show as a look-alike from `rom`: the
+    /// loss of the worst step on the way there.
+    #[must_use]
+    pub fn loss(&self, mut character: char, rom: &Rom) -> Loss {
+        if plain_punctuation(character).is_some() {
+            return Loss::Typography;
+        }
+        let mut loss = Loss::Detail;
+        while let Some(plainer) = self.look_alike(character) {
+            if self.is_poor(character) {
+                loss = Loss::Identity;
+            }
+            if rom.code_in_text(plainer).is_some() {
+                return loss;
+            }
+            character = plainer;
+        }
+        Loss::Everything
     }
 }
 

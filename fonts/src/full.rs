@@ -1,27 +1,30 @@
-//! The font with every glyph.
+//! The first large font, whose tables are packed by rules of their own to keep it small.
 
 use crate::compose::compose;
-use crate::font::{Font, Substitutes};
+use crate::font::{Font, Source, Substitutes};
 use crate::katakana::half_width;
-use crate::look_alike::{look_alike, loss};
+use crate::look_alike::{is_poor, look_alike};
 use crate::spans::position;
 use crate::table::table;
 
 include!(concat!(env!("OUT_DIR"), "/full.rs"));
 
 /// ASCII, Latin-1, Latin Extended-A, Greek, Russian and Ukrainian Cyrillic, half-width katakana,
-/// `€`, arrows, block elements, light box drawing, U+FFFD, and every character of the built-in
-/// ROMs.
+/// `€`, arrows, block elements, light box drawing, U+FFFD, and every character of the
+/// A00, A02 and KS0073 ROMs. [`ALL`](crate::ALL) has more.
 pub static FULL: Font = Font {
-    spans: SPANS,
-    bitmaps: BITMAPS,
-    bitmap_index,
-    look_alike,
+    drawn_as: |_, character| match stored_at(glyph_position(character)?) {
+        Some(_) => Some(character),
+        None => look_alike(character),
+    },
+    bitmap: |_, character| BITMAPS.record(bitmap_index(character)?),
+    look_alike: |_, character| look_alike(character),
     substitutes: Some(&Substitutes {
-        loss,
-        compose,
-        half_width,
+        is_poor: |_, character| is_poor(character),
+        compose: |_, base, mark| compose(base, mark),
+        half_width: |_, character| half_width(character),
     }),
+    source: Source::Fixed(SPANS),
 };
 
 pub(crate) fn glyph_position(character: char) -> Option<usize> {

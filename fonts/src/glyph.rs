@@ -2,7 +2,12 @@
 
 use core::fmt::{self, Write};
 
+use crate::table::Record;
+
 const ROW_MASK: u8 = 0x1F;
+
+/// A glyph's 40 dots, as the tables store them.
+pub(crate) type Packed = Record<5>;
 
 /// A bitmap five dots wide and eight high: one cell of a character module.
 ///
@@ -83,7 +88,7 @@ impl Glyph {
 
     /// Each byte holds one of the top five rows in its low bits, and three of the fifteen dots
     /// of the other rows in its high bits. That needs no arithmetic wider than 16 bits.
-    pub(crate) fn unpack(packed: &[u8; 5]) -> Self {
+    pub(crate) fn unpack(packed: Packed) -> Self {
         let mut rows = [0; 8];
         let mut bottom = 0u16;
         for (y, row) in rows.iter_mut().enumerate() {

@@ -7,7 +7,6 @@
 use crate::basic::plain_punctuation;
 use crate::full::glyph_position;
 use crate::layout::{FIRST_LATIN, LATIN_LETTERS};
-use crate::rom::Rom;
 use crate::table::table;
 
 include!(concat!(env!("OUT_DIR"), "/look_alikes.rs"));
@@ -37,8 +36,8 @@ fn stored(character: char) -> Option<u8> {
     let index = glyph_position(character).unwrap_or(usize::MAX);
     if let Some(byte) = DENSE.byte(index.checked_sub(ASCII_GLYPHS)?) {
         Some(byte)
-    } else if matches!(character, '！'..='～') {
-        Some((code_point - FULL_WIDTH_OFFSET) as u8)
+    } else if let Some(ascii) = narrow_ascii(character) {
+        Some(ascii as u8)
     } else {
         SPARSE.iter().find_map(|[low, high, len, byte]| {
             (code_point.wrapping_sub(u16::from_le_bytes([low, high])) < len.into()).then_some(byte)
@@ -57,22 +56,15 @@ pub(crate) fn look_alike(character: char) -> Option<char> {
     }
 }
 
-/// The loss of the worst step on the way to a look-alike that `rom` has.
-pub(crate) fn loss(mut character: char, rom: &Rom) -> Loss {
-    if plain_punctuation(character).is_some() {
-        return Loss::Typography;
-    }
-    let mut loss = Loss::Detail;
-    while let Some(plainer) = look_alike(character) {
-        if stored(character) >= Some(FIRST_POOR) {
-            loss = Loss::Identity;
-        }
-        if rom.code(plainer).is_some() {
-            return loss;
-        }
-        character = plainer;
-    }
-    Loss::Everything
+pub(crate) fn is_poor(character: char) -> bool {
+    stored(character) >= Some(FIRST_POOR)
+}
+
+/// The ASCII that a full-width character stands for.
+#[inline(always)]
+pub(crate) fn narrow_ascii(character: char) -> Option<char> {
+    let narrow = (character as u16).wrapping_sub(FULL_WIDTH_OFFSET) as u8;
+    matches!(character, '！'..='～').then_some(narrow.into())
 }
 
 /// The look-alikes of the letters from `À` on. For an accented one, that is its ASCII base.

@@ -23,11 +23,28 @@ pub(crate) fn position(spans: Spans, character: char) -> Option<usize> {
     None
 }
 
-pub(crate) fn chars(spans: Spans) -> impl Iterator<Item = char> + Clone {
-    let ranges = spans.iter().scan(0u32, |end, [low, high, len]| {
+/// The code point at `position`.
+pub(crate) fn nth(spans: Spans, mut position: usize) -> Option<u32> {
+    let mut start = 0u32;
+    for [low, high, len] in spans.iter() {
+        start = start.wrapping_add(u16::from_le_bytes([low, high]).into());
+        match position.checked_sub(len.into()) {
+            Some(beyond) => (position, start) = (beyond, start.wrapping_add(len.into())),
+            None => return Some(start.wrapping_add(position as u32)),
+        }
+    }
+    None
+}
+
+/// The first character from the code point `from` on.
+pub(crate) fn first_from(spans: Spans, from: u32) -> Option<char> {
+    let mut end = 0u32;
+    for [low, high, len] in spans.iter() {
         let start = end.wrapping_add(u16::from_le_bytes([low, high]).into());
-        *end = start.wrapping_add(len.into());
-        Some(start..*end)
-    });
-    ranges.flatten().filter_map(char::from_u32)
+        end = start.wrapping_add(len.into());
+        if start.max(from) < end {
+            return char::from_u32(start.max(from));
+        }
+    }
+    None
 }

@@ -3,7 +3,7 @@
 //! On AVR an ordinary constant is copied to RAM at start-up, and one that stays in flash can be
 //! read only by a special instruction. That takes the crate's only `unsafe`, in `storage`.
 
-pub(crate) use self::storage::Table;
+pub(crate) use self::storage::{Record, Table, in_ram};
 
 /// Defines the constant `$name`, a [`Table`] of these records.
 macro_rules! table {
@@ -44,13 +44,18 @@ impl Table<1> {
 
 #[cfg(not(target_arch = "avr"))]
 mod storage {
+    /// A record to hand on. It is a reference, since returning an array would link `memcpy`.
+    pub(crate) type Record<const WIDTH: usize> = &'static [u8; WIDTH];
+
+    pub(crate) fn in_ram<const WIDTH: usize>(bytes: &'static [u8; WIDTH]) -> Record<WIDTH> {
+        bytes
+    }
+
     /// Records of `WIDTH` bytes.
     #[derive(Clone, Copy)]
     pub(crate) struct Table<const WIDTH: usize>(&'static [[u8; WIDTH]]);
 
     impl<const WIDTH: usize> Table<WIDTH> {
-        pub(crate) const EMPTY: Self = Self(&[]);
-
         pub(crate) const fn new(records: &'static [[u8; WIDTH]]) -> Self {
             Self(records)
         }
@@ -64,6 +69,11 @@ mod storage {
         pub(crate) fn get(self, index: usize) -> Option<[u8; WIDTH]> {
             self.0.get(index).copied()
         }
+
+        #[inline]
+        pub(crate) fn record(self, index: usize) -> Option<Record<WIDTH>> {
+            self.0.get(index)
+        }
     }
 }
 
@@ -72,6 +82,13 @@ mod storage {
 mod storage {
     use core::arch::asm;
     use core::ptr::slice_from_raw_parts;
+
+    /// A record to hand on. It is a copy, since no reference reaches program memory.
+    pub(crate) type Record<const WIDTH: usize> = [u8; WIDTH];
+
+    pub(crate) fn in_ram<const WIDTH: usize>(bytes: &'static [u8; WIDTH]) -> Record<WIDTH> {
+        *bytes
+    }
 
     /// Records of `WIDTH` bytes, in program memory.
     #[derive(Clone, Copy)]
@@ -83,8 +100,6 @@ mod storage {
     unsafe impl<const WIDTH: usize> Send for Table<WIDTH> {}
 
     impl<const WIDTH: usize> Table<WIDTH> {
-        pub(crate) const EMPTY: Self = Self(&[]);
-
         /// # Safety
         ///
         /// `records` must be in a `.progmem.data` section, which the linker keeps within the 64 KiB
@@ -106,6 +121,11 @@ mod storage {
                 self.0.len().checked_sub(index)?,
             ))
             .next()
+        }
+
+        #[inline(always)]
+        pub(crate) fn record(self, index: usize) -> Option<Record<WIDTH>> {
+            self.get(index)
         }
     }
 

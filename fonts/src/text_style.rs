@@ -1,4 +1,7 @@
-//! The full font as an embedded-graphics text style.
+//! A font as an embedded-graphics text style.
+
+use core::hash::{Hash, Hasher};
+use core::{fmt, ptr};
 
 use embedded_graphics::prelude::{DrawTarget, Pixel, PixelColor, Point, Size};
 use embedded_graphics::primitives::Rectangle;
@@ -6,11 +9,12 @@ use embedded_graphics::text::Baseline;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 
 use crate::cell_rows::cell_rows;
+use crate::font::Font;
 use crate::full::FULL;
 
 const CELL: Size = Size::new(6, 8);
 
-/// An embedded-graphics text style with every glyph of [`FULL`], in cells of 6x8 dots.
+/// An embedded-graphics text style that draws [`FULL`] or another font, in cells of 6x8 dots.
 ///
 /// Combining accents join their letter, and katakana is drawn in half width. A character with no
 /// glyph shows its look-alike, or else U+FFFD. Box drawing and solid blocks reach across the gap
@@ -32,15 +36,62 @@ const CELL: Size = Size::new(6, 8);
 pub struct LcdTextStyle<C> {
     text_color: Option<C>,
     background_color: Option<C>,
+    face: Face,
+}
+
+/// A font and the way to its dots, which for [`FULL`] links no second copy of ASCII.
+#[derive(Clone, Copy)]
+struct Face {
+    font: &'static Font,
+    rows: fn(&Font, char) -> [u8; 8],
+}
+
+impl PartialEq for Face {
+    fn eq(&self, other: &Self) -> bool {
+        ptr::eq(self.font, other.font)
+    }
+}
+
+impl Eq for Face {}
+
+impl Hash for Face {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        ptr::hash(self.font, state);
+    }
+}
+
+impl fmt::Debug for Face {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.font.fmt(f)
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Face {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        self.font.format(f);
+    }
 }
 
 impl<C: PixelColor> LcdTextStyle<C> {
-    /// Text in `color`, on a transparent background.
+    /// Text of [`FULL`] in `color`, on a transparent background.
     #[must_use]
     pub const fn new(color: C) -> Self {
+        Self::with_face(color, &FULL, |_, character| cell_rows(character))
+    }
+
+    /// As [`new`](Self::new), in another font, such as [`ALL`](crate::ALL) or one with letters of
+    /// your own.
+    #[must_use]
+    pub const fn new_with_font(color: C, font: &'static Font) -> Self {
+        Self::with_face(color, font, Font::cell_rows)
+    }
+
+    const fn with_face(color: C, font: &'static Font, rows: fn(&Font, char) -> [u8; 8]) -> Self {
         Self {
             text_color: Some(color),
             background_color: None,
+            face: Face { font, rows },
         }
     }
 
@@ -55,7 +106,8 @@ impl<C: PixelColor> LcdTextStyle<C> {
     where
         D: DrawTarget<Color = C>,
     {
-        let dots = (0..).zip(cell_rows(character)).flat_map(|(y, row)| {
+        let rows = (self.face.rows)(self.face.font, character);
+        let dots = (0..).zip(rows).flat_map(|(y, row)| {
             (0..CELL.width as i32).map(move |x| (Point::new(x, y), (row << x) & 0x20 != 0))
         });
         match (self.text_color, self.background_color) {
@@ -86,7 +138,7 @@ impl<C: PixelColor> TextRenderer for LcdTextStyle<C> {
     where
         D: DrawTarget<Color = C>,
     {
-        for character in FULL.cells(text) {
+        for character in self.face.font.cells(text) {
             let cell = strip(position, CELL.width, baseline);
             if cell.size == CELL {
                 self.draw_cell(character, cell, target)?;
@@ -113,7 +165,7 @@ impl<C: PixelColor> TextRenderer for LcdTextStyle<C> {
     }
 
     fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
-        let width = FULL
+        let width = (self.face.font)
             .cells(text)
             .fold(0u32, |width, _| width.saturating_add(CELL.width));
         TextMetrics {

@@ -19,7 +19,10 @@ const INDEX_BITS: u16 = 5;
 const INDEX: u8 = (1 << INDEX_BITS) - 1;
 const PATTERN: u16 = 0x2000;
 const LETTER: u16 = 0x8000;
-/// A letter has 15 bits. Their last two blocks of 256 stand for the font's two high blocks.
+/// A letter has 15 bits. From this block of 256 on they stand for the handles that a font gives to
+/// its own letters, and the last two stand for the built-in fonts' two high blocks.
+const FIRST_HANDLE_BLOCK: u8 = 0x40;
+const HANDLE_PLANE: u8 = 0x10;
 const KATAKANA_BLOCK: u8 = 0x7E;
 const PICTOGRAPH_BLOCK: u8 = 0x7F;
 /// The second and third bytes of the code points in those.
@@ -88,12 +91,11 @@ impl Cell {
         let font = layout.font?;
         loop {
             // Twins share a ROM code or a slot.
-            let twin = font.twin(character).unwrap_or(character);
-            if let Some(code) = rom_code(layout, twin) {
-                return Some(Self::rom(code));
-            }
-            if let Some(cell) = Self::letter(twin).filter(|_| font.has_glyph(twin)) {
-                return Some(cell);
+            if let Some(drawn) = font.drawn_as(character) {
+                let cell = (rom_code(layout, drawn).map(Self::rom)).or_else(|| Self::letter(drawn));
+                if cell.is_some() {
+                    return cell;
+                }
             }
             character = font.look_alike(character)?;
             if let Some(code) = rom_code(layout, character) {
@@ -107,7 +109,8 @@ impl Cell {
         let block = match [block, plane] {
             KATAKANA if letter != REPLACEMENT_CHARACTER => KATAKANA_BLOCK,
             PICTOGRAPHS => PICTOGRAPH_BLOCK,
-            [..KATAKANA_BLOCK, 0] => block,
+            // A font draws nothing else above these.
+            [..KATAKANA_BLOCK, _] => block,
             _ => return None,
         };
         Some(Self(LETTER | u16::from_le_bytes([low, block])))
@@ -118,7 +121,7 @@ impl Cell {
         let [block, plane] = match high {
             KATAKANA_BLOCK => KATAKANA,
             PICTOGRAPH_BLOCK => PICTOGRAPHS,
-            _ => [high, 0],
+            _ => [high, high / FIRST_HANDLE_BLOCK * HANDLE_PLANE],
         };
         char::from_u32(u32::from_le_bytes([low, block, plane, 0]))
     }
@@ -185,7 +188,7 @@ impl Cell {
 fn rom_code(layout: &Layout, character: char) -> Option<u8> {
     layout
         .rom
-        .code(character)
+        .code_in_text(character)
         .filter(|&code| code >= FIRST_ROM_CODE)
 }
 

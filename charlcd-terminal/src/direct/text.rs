@@ -42,9 +42,8 @@ impl<M: AnyModule> Iterator for Text<'_, M> {
                 let character = self.characters.next()?;
                 let code = match u8::try_from(character) {
                     Ok(code @ ..GLYPHS) => Some(code),
-                    _ => {
-                        UserGlyph::index_of(character).or_else(|| state.layout.rom.code(character))
-                    }
+                    _ => UserGlyph::index_of(character)
+                        .or_else(|| state.layout.rom.code_in_text(character)),
                 };
                 state.put(code.unwrap_or(REPLACEMENT))
             }

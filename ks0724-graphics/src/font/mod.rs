@@ -10,6 +10,7 @@ mod table;
 use core::fmt;
 
 use embedded_graphics_core::geometry::Size;
+pub use lcd_fonts::{Font as Font5x8, Letter, parts};
 
 use self::table::Table;
 
@@ -24,6 +25,9 @@ pub static FULL: Font<'static> = Font::built_in(
     &lcd_fonts::FULL,
 );
 
+/// Every glyph of [`lcd_fonts::ALL`], in cells of 6x8 dots. On AVR it stays in flash.
+pub static ALL: Font<'static> = Font::from_5x8(&lcd_fonts::ALL);
+
 /// The printable ASCII of [`FULL`], for less flash. Typographers' quotes, dashes and spaces show
 /// as plain ones, and other characters as `?`. On AVR it stays in flash.
 pub static ASCII: Font<'static> = Font::built_in(
@@ -33,8 +37,9 @@ pub static ASCII: Font<'static> = Font::built_in(
 
 /// A font whose cells are all of one size, up to 32x64 dots.
 ///
-/// There are two ready-made, [`FULL`] and [`ASCII`]. [`new`](Self::new) takes a table of your own,
-/// and `from_mono`, under the `embedded-graphics` feature, makes one from any `MonoFont`.
+/// [`ASCII`], [`FULL`] and [`ALL`] are ready-made, and [`from_5x8`](Self::from_5x8) takes the scripts
+/// and letters that you choose. [`new`](Self::new) takes a table of your own, and `from_mono`, under
+/// the `embedded-graphics` feature, makes one from any `MonoFont`.
 #[derive(Clone, Copy)]
 pub struct Font<'a> {
     pub(crate) width: u8,
@@ -46,9 +51,28 @@ pub struct Font<'a> {
     pub(crate) shaping: &'static lcd_fonts::Font,
 }
 
-type Reader = fn(&Table<'_>, char, u8, &mut [u8]);
+type Reader = fn(&Font<'_>, char, u8, &mut [u8]);
 
 impl Font<'_> {
+    /// A character module's font, in cells of 6x8 dots: one of the [`parts`], a combination of
+    /// them, or one with [`Letter`]s of your own. It has ASCII even if `font` does not.
+    ///
+    /// ```
+    /// use ks0724_graphics::font::{Font, Font5x8, parts};
+    ///
+    /// static SCRIPTS: Font5x8 = Font5x8::combine(&[&parts::VIETNAMESE, &parts::SYMBOLS]);
+    /// static FONT: Font = Font::from_5x8(&SCRIPTS);
+    ///
+    /// assert_eq!(FONT.width_of("Nhie\u{323}\u{302}t ✓"), 7 * 6);
+    /// ```
+    #[must_use]
+    pub const fn from_5x8(font: &'static Font5x8) -> Self {
+        Self::built_in(
+            |font, character, _, columns| put_cell(font.shaping.cell_columns(character), columns),
+            font,
+        )
+    }
+
     const fn built_in(reader: Reader, shaping: &'static lcd_fonts::Font) -> Self {
         Self {
             width: 6,
@@ -75,7 +99,7 @@ impl Font<'_> {
     /// Fills `columns`, which is one cell wide, with a glyph's rows from `8 * strip` on.
     #[inline(always)]
     pub(crate) fn read(&self, character: char, strip: u8, columns: &mut [u8]) {
-        (self.reader)(&self.table, character, strip, columns);
+        (self.reader)(self, character, strip, columns);
     }
 }
 

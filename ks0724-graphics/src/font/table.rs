@@ -89,7 +89,7 @@ impl<'a> Font<'a> {
         Ok(Self {
             width: cell.width as u8,
             height: cell.height as u8,
-            reader: |table, character, strip, columns| table.read(character, strip, columns),
+            reader: |font, character, strip, columns| font.table.read(character, strip, columns),
             table: Table {
                 characters,
                 source,
@@ -109,9 +109,9 @@ impl Font<'_> {
         Font {
             width: self.width,
             height: self.height,
-            reader: |table, _, strip, columns| {
+            reader: |font, _, strip, columns| {
                 columns.fill(0);
-                if let (Source::Memory(shape), 0) = (table.source, strip) {
+                if let (Source::Memory(shape), 0) = (font.table.source, strip) {
                     columns
                         .iter_mut()
                         .zip(shape)

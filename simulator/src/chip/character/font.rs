@@ -4,8 +4,8 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
-use lcd_fonts::FULL;
 use lcd_fonts::rom::{self, Rom};
+use lcd_fonts::{ALL, FULL, Font, Glyph};
 
 use crate::model::CharacterSpec;
 
@@ -41,7 +41,9 @@ enum CapitalsFrom {
 
 impl CapitalsFrom {
     fn of(spec: &CharacterSpec) -> Self {
-        if std::ptr::eq(spec.rom, &rom::A02) && spec.dot_rows == 8 {
+        // Asked of the map, so that a user's variant of the A02 stands as low as the A02.
+        let is_low = spec.rom.aligned('A', Glyph::FULL) != Glyph::FULL;
+        if is_low && spec.dot_rows == 8 {
             Self::SecondRow
         } else {
             Self::Top
@@ -49,7 +51,7 @@ impl CapitalsFrom {
     }
 
     fn bitmap(self, character: char) -> Option<Bitmap> {
-        let mut rows = FULL.glyph(character)?.rows();
+        let mut rows = ALL.glyph(character)?.rows();
         if self == Self::SecondRow && !BLOCKS.contains(&character) {
             rows.rotate_right(1);
             rows[0] = if LINES.contains(&character) {
@@ -89,27 +91,40 @@ pub(super) fn cropped(mut bitmap: Bitmap, dot_rows: usize) -> Bitmap {
     bitmap
 }
 
-/// The lowest code point that looks like `bitmap` on this glass, by the ROM's baseline if any does.
-pub(super) fn recognise(spec: &CharacterSpec, bitmap: Bitmap) -> char {
-    type Sight = (Bitmap, usize, CapitalsFrom);
-    static CHARACTERS: LazyLock<HashMap<Sight, char>> = LazyLock::new(|| {
-        let mut characters = HashMap::new();
-        for character in FULL.chars() {
-            for (dot_rows, from) in [
-                (7, CapitalsFrom::Top),
-                (8, CapitalsFrom::Top),
-                (8, CapitalsFrom::SecondRow),
-            ] {
-                if let Some(rows) = from.bitmap(character) {
-                    let sight = (cropped(rows, dot_rows), dot_rows, from);
-                    characters.entry(sight).or_insert(character);
-                }
+/// The characters of a font, by how they look on each kind of glass.
+type Sights = HashMap<(Bitmap, usize, CapitalsFrom), char>;
+
+fn sights(font: &Font) -> Sights {
+    let mut sights = Sights::new();
+    for character in font
+        .chars()
+        .filter(|&c| font.twin(c).is_none_or(|twin| twin > c))
+    {
+        for (dot_rows, from) in [
+            (7, CapitalsFrom::Top),
+            (8, CapitalsFrom::Top),
+            (8, CapitalsFrom::SecondRow),
+        ] {
+            if let Some(rows) = from.bitmap(character) {
+                let sight = (cropped(rows, dot_rows), dot_rows, from);
+                sights.entry(sight).or_insert(character);
             }
         }
-        characters
-    });
-    [CapitalsFrom::of(spec), CapitalsFrom::Top]
-        .into_iter()
-        .find_map(|from| CHARACTERS.get(&(bitmap, spec.dot_rows, from)).copied())
-        .unwrap_or(UNKNOWN_GLYPH)
+    }
+    sights
+}
+
+/// The lowest code point that looks like `bitmap` on this glass, by the ROM's baseline if any does.
+/// The characters of [`FULL`] come before the rest, so that a larger font changes no reading.
+pub(super) fn recognise(spec: &CharacterSpec, bitmap: Bitmap) -> char {
+    static FONTS: [LazyLock<Sights>; 2] = [
+        LazyLock::new(|| sights(&FULL)),
+        LazyLock::new(|| sights(&ALL)),
+    ];
+    let find = |sights: &Sights| {
+        [CapitalsFrom::of(spec), CapitalsFrom::Top]
+            .into_iter()
+            .find_map(|from| sights.get(&(bitmap, spec.dot_rows, from)).copied())
+    };
+    (FONTS.iter().find_map(|sights| find(sights))).unwrap_or(UNKNOWN_GLYPH)
 }

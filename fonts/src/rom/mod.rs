@@ -11,14 +11,19 @@
 //! assert_eq!(KS0073.code('$'), Some(0xA2));
 //! ```
 
-use core::fmt;
-use core::ops::RangeInclusive;
+mod runs;
+mod variant;
 
+use core::fmt;
+
+pub use self::runs::Run;
+use self::variant::Variant;
 use crate::glyph::Glyph;
-use crate::layout::{PICTOGRAPH_OFFSET, rom_key};
+use crate::layout::{FIRST_ROM_CODE, PICTOGRAPH_OFFSET, RAW_CODES, rom_key};
 use crate::table::{Table, table};
 
 // Each record is a run: its first character's key in two bytes, its length and its first code.
+// The last is the run of the raw codes, which so cost a program no code.
 include!(concat!(env!("OUT_DIR"), "/roms.rs"));
 
 /// The Japanese ROM of the HD44780, KS0066 and AIP31066, which most modules have: ASCII without
@@ -44,12 +49,37 @@ pub static CYRILLIC: Rom = Rom::packed("Cyrillic", CYRILLIC_RUNS, CYRILLIC_SOLID
 /// katakana, Western letters, Greek capitals and some symbols. It has no full block.
 pub static ST7032: Rom = Rom::packed("ST7032", ST7032_RUNS, ST7032_SOLID_BLOCK);
 
+/// Printable ASCII at its own codes, and nothing else: a start for a [`variant`](Rom::variant).
+pub static ASCII: Rom = Rom::packed("ASCII", ASCII_RUNS, ASCII_SOLID_BLOCK);
+
+/// The character that shows the ROM's `code`, whatever its map says: U+F010 to U+F0FF.
+///
+/// Write it like any other, on a character terminal, in a field or with the direct driver. The
+/// codes below `0x10` are CGRAM, so theirs show `?`. A graphic module has no ROM, and shows U+FFFD.
+///
+/// ```
+/// use lcd_fonts::rom;
+///
+/// assert_eq!(format!("21{}C", rom::raw(0xDF)), "21\u{F0DF}C");
+/// ```
+#[must_use]
+pub const fn raw(code: u8) -> char {
+    match char::from_u32(RAW_CODES as u32 + code as u32) {
+        Some(character) => character,
+        None => char::REPLACEMENT_CHARACTER,
+    }
+}
+
+/// The inverse of [`raw`].
+fn raw_code(character: char) -> Option<u8> {
+    let code = u8::try_from(u32::from(character).wrapping_sub(RAW_CODES.into())).ok()?;
+    (code >= FIRST_ROM_CODE).then_some(code)
+}
+
 /// The map of a character ROM, used as `&'static Rom`.
 pub struct Rom {
     name: &'static str,
-    /// A built-in map is packed, and a user's is described. The other is empty.
-    packed: Table<4>,
-    described: &'static [Run],
+    map: Map,
     /// By pointer, so that a program links only the search that its map needs.
     search: fn(&Self, char) -> Option<u8>,
     align: Option<fn(char, Glyph) -> Glyph>,
@@ -57,52 +87,22 @@ pub struct Rom {
     has_common_ascii: bool,
 }
 
+#[derive(Clone, Copy)]
+enum Map {
+    Packed(Table<4>),
+    Runs(&'static [Run]),
+    Variant(Variant),
+}
+
 impl Rom {
     const fn packed(name: &'static str, packed: Table<4>, solid_block: Option<u8>) -> Self {
         Self {
             name,
-            packed,
-            described: &[],
+            map: Map::Packed(packed),
             search: search_packed,
             align: None,
             solid_block,
             has_common_ascii: true,
-        }
-    }
-
-    /// Describes another ROM.
-    ///
-    /// The first run that matches wins, in both directions. So put ASCII first, for speed, and
-    /// put an alias after the character that the code really shows. Leave out the codes below
-    /// `0x10`, which show CGRAM.
-    ///
-    /// ```
-    /// use lcd_fonts::rom::{Rom, Run};
-    ///
-    /// static CYRILLIC: Rom = Rom::new(
-    ///     "Cyrillic",
-    ///     &[
-    ///         Run::new(0x20, ' '..='z'),
-    ///         Run::new(0xC0, 'А'..='я'),
-    ///         Run::single(0xB0, '°'),
-    ///         Run::single(0xB0, 'º'),
-    ///     ],
-    /// );
-    ///
-    /// assert_eq!(CYRILLIC.code('Б'), Some(0xC1));
-    /// assert_eq!(CYRILLIC.code('º'), Some(0xB0));
-    /// assert_eq!(CYRILLIC.character(0xB0), Some('°'));
-    /// ```
-    #[must_use]
-    pub const fn new(name: &'static str, runs: &'static [Run]) -> Self {
-        Self {
-            name,
-            packed: Table::EMPTY,
-            described: runs,
-            search: |rom, character| search_described(rom.described, character),
-            solid_block: search_described(runs, '█'),
-            align: None,
-            has_common_ascii: has_common_ascii(runs),
         }
     }
 
@@ -116,31 +116,31 @@ impl Rom {
     /// code of the katakana mark `ﾟ`.
     #[must_use]
     pub fn code(&self, character: char) -> Option<u8> {
-        (self.search)(self, character)
+        (self.code_in_text(character)).filter(|_| raw_code(character).is_none())
     }
 
     /// The character that `code` shows, never an alias. `None` for CGRAM, for blank codes, and
     /// for shapes that repeat another or have no code point.
     #[must_use]
     pub fn character(&self, code: u8) -> Option<char> {
-        let in_run = |first: u32, len: u16, first_code: u8| {
-            let offset = code.checked_sub(first_code)?;
-            (u16::from(offset) < len).then(|| first + u32::from(offset))
-        };
-        let mut described = self.described.iter();
-        let key = described.find_map(|run| in_run(run.first.into(), run.len, run.code));
-        let key = key.or_else(|| {
-            self.packed.iter().find_map(|[low, high, len, code]| {
-                in_run(u16::from_le_bytes([low, high]).into(), len.into(), code)
-            })
-        })?;
-        char::from_u32(key).or_else(|| char::from_u32(key + PICTOGRAPH_OFFSET))
+        match self.map {
+            Map::Packed(runs) => packed_character(runs, code),
+            Map::Runs(runs) => runs.iter().find_map(|run| run.character(code)),
+            Map::Variant(variant) => variant.character(code),
+        }
     }
 }
 
 /// These are not API. They are public for charlcd-terminal, which pins this crate's exact version.
 #[doc(hidden)]
 impl Rom {
+    /// As [`code`](Self::code), but it takes a [`raw`] code too.
+    #[inline]
+    #[must_use]
+    pub fn code_in_text(&self, character: char) -> Option<u8> {
+        (self.search)(self, character)
+    }
+
     /// Whether all that [`is_common_ascii`] is at its own code.
     #[inline]
     #[must_use]
@@ -152,7 +152,7 @@ impl Rom {
     #[inline]
     #[must_use]
     pub fn solid_block(&self) -> Option<u8> {
-        self.solid_block.filter(|&code| code >= 0x10)
+        self.solid_block.filter(|&code| code >= FIRST_ROM_CODE)
     }
 
     /// A font's `glyph` for `character`, moved to the baseline of this ROM's letters.
@@ -175,22 +175,12 @@ pub const fn is_common_ascii(byte: u8) -> bool {
     }
 }
 
-const fn has_common_ascii(runs: &[Run]) -> bool {
-    let mut byte = 0;
-    while byte < 0x80 {
-        let is_in_place =
-            matches!(search_described(runs, byte as char), Some(code) if code == byte);
-        if is_common_ascii(byte) && !is_in_place {
-            return false;
-        }
-        byte += 1;
-    }
-    true
-}
-
 fn search_packed(rom: &Rom, character: char) -> Option<u8> {
+    let Map::Packed(runs) = rom.map else {
+        return None;
+    };
     let key = rom_key(character)?;
-    for [low, high, len, code] in rom.packed.iter() {
+    for [low, high, len, code] in runs.iter() {
         if let [offset, 0] = key
             .wrapping_sub(u16::from_le_bytes([low, high]))
             .to_le_bytes()
@@ -203,15 +193,15 @@ fn search_packed(rom: &Rom, character: char) -> Option<u8> {
     None
 }
 
-const fn search_described(mut runs: &[Run], character: char) -> Option<u8> {
-    while let [run, rest @ ..] = runs {
-        let offset = (character as u32).wrapping_sub(run.first as u32);
-        if offset < run.len as u32 {
-            return Some(run.code.wrapping_add(offset as u8));
-        }
-        runs = rest;
-    }
-    None
+fn packed_character(runs: Table<4>, code: u8) -> Option<char> {
+    let key = runs.iter().find_map(|[low, high, len, first_code]| {
+        let offset = code
+            .checked_sub(first_code)
+            .filter(|&offset| offset < len)?;
+        Some(u32::from(u16::from_le_bytes([low, high])) + u32::from(offset))
+    })?;
+    let character = char::from_u32(key).or_else(|| char::from_u32(key + PICTOGRAPH_OFFSET));
+    character.filter(|&character| raw_code(character).is_none())
 }
 
 /// Moves a glyph down a row. Its lowest is lost, which letters can spare: some glass lacks it too.
@@ -228,8 +218,13 @@ fn lower(character: char, glyph: Glyph) -> Glyph {
 
 impl PartialEq for Rom {
     fn eq(&self, other: &Self) -> bool {
-        (self.name, self.described) == (other.name, other.described)
-            && self.packed.iter().eq(other.packed.iter())
+        self.name == other.name
+            && match (self.map, other.map) {
+                (Map::Packed(ours), Map::Packed(theirs)) => ours.iter().eq(theirs.iter()),
+                (Map::Runs(ours), Map::Runs(theirs)) => ours == theirs,
+                (Map::Variant(ours), Map::Variant(theirs)) => ours == theirs,
+                _ => false,
+            }
     }
 }
 
@@ -245,32 +240,5 @@ impl fmt::Debug for Rom {
 impl defmt::Format for Rom {
     fn format(&self, f: defmt::Formatter<'_>) {
         defmt::write!(f, "Rom({=str})", self.name);
-    }
-}
-
-/// Consecutive characters at consecutive codes: a piece of a ROM's description for [`Rom::new`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Run {
-    first: char,
-    len: u16,
-    code: u8,
-}
-
-impl Run {
-    /// `characters`, the first of them at `code`. Any that would lie past `0xFF` have no code.
-    #[must_use]
-    pub const fn new(code: u8, characters: RangeInclusive<char>) -> Self {
-        let first = *characters.start();
-        let wanted = (*characters.end() as u32 + 1).saturating_sub(first as u32);
-        let room = 0x100 - code as u32;
-        let len = if wanted < room { wanted } else { room } as u16;
-        Self { first, len, code }
-    }
-
-    /// One character at `code`.
-    #[must_use]
-    pub const fn single(code: u8, character: char) -> Self {
-        Self::new(code, character..=character)
     }
 }
