@@ -1,99 +1,109 @@
-//! The PCF8574 and MCP23008 port expanders.
+//! A port expander, and its wires to the module.
 
+use super::mcp::Mcp;
+use super::noise::Noise;
+use super::serial::SerialPort;
+use super::shift_register::ShiftRegister;
+use crate::judge::Judge;
 use crate::model::backpack::{Backpack, ExpanderChip};
 use crate::wire::drivers::{Output, Wires};
-use crate::wire::levels::bit;
+use crate::wire::levels::{Change, bit};
 use crate::wire::line::Line;
 
-const IODIR: usize = 0x00;
-const IPOL: usize = 0x01;
-const GPINTEN: usize = 0x02;
-const DEFVAL: usize = 0x03;
-const INTCON: usize = 0x04;
-const IOCON: usize = 0x05;
-const GPPU: usize = 0x06;
-const INTF: usize = 0x07;
-const INTCAP: usize = 0x08;
-const GPIO: usize = 0x09;
-const OLAT: usize = 0x0A;
-const REGISTERS: usize = 11;
-/// The IOCON bit that stops the register pointer.
-const SEQOP: usize = 5;
+/// The red and green pins of a keypad shield's port A.
+const COLOURS: [usize; 2] = [6, 7];
+
+enum Chip {
+    Pcf8574 { latch: u8 },
+    Mcp(Mcp),
+    Hc595(ShiftRegister),
+}
 
 pub(crate) struct Expander {
     pub(crate) backpack: Backpack,
-    /// A PCF8574 has only the output latch.
-    registers: [u8; REGISTERS],
-    pointer: usize,
-    awaits_pointer: bool,
+    chip: Chip,
+    /// The pins of an MCP23017's port A that keys are holding low.
+    pub(crate) held_keys: u8,
 }
 
 impl Expander {
-    pub(crate) fn power_on(backpack: Backpack) -> Self {
-        let mut registers = [0; REGISTERS];
-        match backpack.chip {
-            ExpanderChip::Pcf8574 => registers[OLAT] = 0xFF,
-            ExpanderChip::Mcp23008 => registers[IODIR] = 0xFF,
-        }
+    pub(crate) fn power_on(backpack: Backpack, noise: &mut Noise) -> Self {
+        let chip = match backpack.chip {
+            ExpanderChip::Pcf8574 => Chip::Pcf8574 { latch: 0xFF },
+            ExpanderChip::Mcp23008 => Chip::Mcp(Mcp::power_on(1)),
+            ExpanderChip::Mcp23017 => Chip::Mcp(Mcp::power_on(2)),
+            ExpanderChip::Hc595 => Chip::Hc595(ShiftRegister::power_on(backpack.fastest_hz, noise)),
+        };
         Self {
             backpack,
-            registers,
-            pointer: 0,
-            awaits_pointer: false,
+            chip,
+            held_keys: 0,
         }
     }
 
-    /// The chip has acknowledged its address.
-    pub(crate) fn begin(&mut self) {
-        self.awaits_pointer = true;
+    /// If the chip acknowledges `address`, the fastest clock that it takes.
+    pub(crate) fn begin(&mut self, address: u8) -> Option<u32> {
+        match &mut self.chip {
+            _ if address != self.backpack.address => return None,
+            Chip::Hc595(_) => return None,
+            Chip::Mcp(mcp) => mcp.begin(),
+            Chip::Pcf8574 { .. } => {}
+        }
+        Some(self.backpack.fastest_hz)
     }
 
     pub(crate) fn write(&mut self, byte: u8) {
-        if self.backpack.chip == ExpanderChip::Pcf8574 {
-            self.registers[OLAT] = byte;
-        } else if std::mem::take(&mut self.awaits_pointer) {
-            self.pointer = byte.into();
-        } else {
-            match self.pointer {
-                GPIO => self.registers[OLAT] = byte,
-                INTF | INTCAP | REGISTERS.. => {}
-                register => self.registers[register] = byte,
-            }
-            self.advance();
+        match &mut self.chip {
+            Chip::Pcf8574 { latch } => *latch = byte,
+            Chip::Mcp(mcp) => mcp.write(byte),
+            Chip::Hc595(_) => {}
         }
     }
 
     /// Reads a byte, given the levels of the module's lines.
     pub(crate) fn read(&mut self, levels: u32) -> u8 {
-        if self.backpack.chip == ExpanderChip::Pcf8574 {
-            return self.port(levels);
-        }
         self.watch(levels);
-        let byte = match self.pointer {
-            GPIO => self.port(levels) ^ self.registers[IPOL] & self.registers[IODIR],
-            register => self.registers.get(register).copied().unwrap_or(0),
-        };
-        if matches!(self.pointer, GPIO | INTCAP) {
-            self.registers[INTF] = 0;
+        match &mut self.chip {
+            Chip::Mcp(mcp) => mcp.read(),
+            _ => self.port(levels),
         }
-        self.advance();
-        byte
     }
 
-    /// Runs the MCP23008's interrupt-on-change. The GPIO register remembers the last levels.
+    /// Lets an MCP23008 or MCP23017 see its pins.
     pub(crate) fn watch(&mut self, levels: u32) {
-        if self.backpack.chip == ExpanderChip::Pcf8574 {
+        if !matches!(self.chip, Chip::Mcp(_)) {
             return;
         }
         let port = self.port(levels);
-        let registers = &mut self.registers;
-        let reference =
-            registers[DEFVAL] & registers[INTCON] | registers[GPIO] & !registers[INTCON];
-        let raised = (port ^ reference) & registers[GPINTEN] & registers[IODIR];
-        if raised != 0 && registers[INTF] == 0 {
-            (registers[INTF], registers[INTCAP]) = (raised, port);
+        if let Chip::Mcp(mcp) = &mut self.chip {
+            mcp.watch(mcp.last_port(), port);
+            if mcp.last_port() > 0 {
+                mcp.watch(
+                    0,
+                    gather(|pin| mcp.output(0, pin).is_high()) & !self.held_keys,
+                );
+            }
         }
-        registers[GPIO] = port;
+    }
+
+    /// Gives a shift register the SPI's lines, and returns the change as the module sees it.
+    #[inline]
+    pub(crate) fn intercept(
+        &mut self,
+        change: Change,
+        wires: &mut Wires,
+        judge: &mut Judge,
+    ) -> Change {
+        let Chip::Hc595(register) = &mut self.chip else {
+            return change;
+        };
+        if register.sense(change, judge) {
+            self.drive(wires);
+        }
+        Change {
+            before: change.before | SerialPort::LINES,
+            after: wires.inputs() | SerialPort::LINES,
+        }
     }
 
     /// Puts the pins' outputs on the wires.
@@ -104,34 +114,42 @@ impl Expander {
                 (Some(Line::Backlight), output) => {
                     let lit = output != Output::Open
                         && output.is_high() != self.backpack.active_low_backlight;
-                    wires.set(Line::Backlight, Output::driven(lit));
+                    wires.set(
+                        Line::Backlight,
+                        Output::driven(lit || self.shows_a_colour()),
+                    );
                 }
                 (Some(line), output) => wires.set(line, output),
             }
         }
     }
 
+    fn shows_a_colour(&self) -> bool {
+        matches!(&self.chip, Chip::Mcp(mcp) if mcp.last_port() > 0
+            && COLOURS.iter().any(|&pin| mcp.output(0, pin) == Output::Low))
+    }
+
     fn output(&self, pin: usize) -> Output {
-        let high = bit(self.registers[OLAT], pin);
-        match self.backpack.chip {
-            ExpanderChip::Pcf8574 => Output::open_drain(high),
-            ExpanderChip::Mcp23008 if !bit(self.registers[IODIR], pin) => Output::driven(high),
-            ExpanderChip::Mcp23008 if bit(self.registers[GPPU], pin) => Output::PulledUp,
-            ExpanderChip::Mcp23008 => Output::Open,
+        match &self.chip {
+            Chip::Pcf8574 { latch } => Output::open_drain(bit(*latch, pin)),
+            Chip::Mcp(mcp) => mcp.output(mcp.last_port(), pin),
+            Chip::Hc595(register) => Output::driven(bit(register.outputs, pin)),
         }
     }
 
     fn port(&self, levels: u32) -> u8 {
-        let is_high = |pin: usize| match self.backpack.pins[pin] {
+        let backpack = &self.backpack;
+        let has_npn = backpack.chip == ExpanderChip::Pcf8574
+            && !backpack.active_low_backlight
+            && !backpack.has_backlight_fet;
+        gather(|pin| match backpack.pins[pin] {
+            Some(Line::Backlight) if has_npn => false,
             None | Some(Line::Backlight) => self.output(pin).is_high(),
             Some(line) => line.is_in(levels),
-        };
-        (0..8).map(|pin| u8::from(is_high(pin)) << pin).sum()
+        })
     }
+}
 
-    fn advance(&mut self) {
-        if !bit(self.registers[IOCON], SEQOP) {
-            self.pointer = (self.pointer + 1) % REGISTERS;
-        }
-    }
+fn gather(is_high: impl Fn(usize) -> bool) -> u8 {
+    (0..8).map(|pin| u8::from(is_high(pin)) << pin).sum()
 }

@@ -1,8 +1,9 @@
-//! An I2C bus with a backpack on it.
+//! An I2C bus with a backpack or a controller on it.
 
 use embedded_hal::i2c::{self, ErrorType, Operation};
 
 use super::metronome::Metronome;
+use crate::chip::module::Module;
 use crate::judge::violation::{Evidence, ViolationKind};
 use crate::panel::bench::{Bench, SharedBench};
 use crate::wire::drivers::Output;
@@ -12,14 +13,34 @@ use crate::wire::line::Line;
 
 const QUARTERS: u64 = 4;
 
-/// An I2C bus with the panel's backpack on it.
+/// An I2C bus with the panel's backpack or controller on it.
 ///
 /// A transfer takes 9 clocks a byte, the address included, and 2 more. Adjacent writes in a
 /// transaction are one transfer; a change of direction adds a repeated start and the address.
 #[derive(Clone, Debug)]
 pub struct I2c {
-    pub(crate) bench: SharedBench,
-    pub(crate) hz: u32,
+    bench: SharedBench,
+    hz: u32,
+    longest_write: usize,
+}
+
+impl I2c {
+    #[track_caller]
+    pub(crate) fn new(bench: SharedBench, hz: u32) -> Self {
+        assert!(hz > 0, "the I2C clock must run");
+        Self {
+            bench,
+            hz,
+            longest_write: usize::MAX,
+        }
+    }
+
+    /// Refuses a transaction that writes more than `bytes` after the address, as some USB bridges do.
+    #[must_use]
+    pub fn with_longest_write(mut self, bytes: usize) -> Self {
+        self.longest_write = bytes;
+        self
+    }
 }
 
 impl ErrorType for I2c {
@@ -36,6 +57,10 @@ impl i2c::I2c for I2c {
             Operation::Read(bytes) => bytes.len(),
             Operation::Write(bytes) => bytes.len(),
         };
+        let writes = (operations.iter()).filter(|it| matches!(it, Operation::Write(_)));
+        if writes.map(length).sum::<usize>() > self.longest_write {
+            return Err(BusError::TooLong);
+        }
         self.bench.with(|bench| {
             bench.operate(operations.iter().map(length).sum(), |bench, allowance| {
                 bench.judge.counters.transactions += 1;
@@ -43,6 +68,7 @@ impl i2c::I2c for I2c {
                     bench,
                     hz: self.hz,
                     metronome: Metronome::new(self.hz, QUARTERS),
+                    target: Target::Expander,
                 };
                 let result = transfer.run(address, operations, allowance);
                 transfer.clock(false, true, true);
@@ -52,10 +78,17 @@ impl i2c::I2c for I2c {
     }
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Target {
+    Expander,
+    Controller,
+}
+
 struct Transfer<'a> {
     bench: &'a mut Bench,
     hz: u32,
     metronome: Metronome,
+    target: Target,
 }
 
 impl Transfer<'_> {
@@ -92,24 +125,17 @@ impl Transfer<'_> {
     }
 
     fn start(&mut self, address: u8, reading: bool) -> Result<(), BusError> {
-        let bench = &mut *self.bench;
-        let reachable =
-            bench.connected && bench.wires.stuck.lines & (Line::Scl.bit() | Line::Sda.bit()) == 0;
-        let addressed = bench
-            .expander
-            .as_mut()
-            .filter(|expander| reachable && expander.backpack.address == address);
-        let acknowledged = addressed.is_some();
-        if let Some(expander) = addressed {
-            expander.begin();
-            let most = expander.backpack.fastest_hz;
-            if self.hz > most {
-                bench.judge.report(
-                    ViolationKind::ClockTooFast,
-                    "the I2C clock",
-                    Evidence::TooFast { hz: self.hz, most },
-                );
-            }
+        if matches!(&self.bench.module, Module::Character(module) if module.holds_i2c()) {
+            return Err(BusError::Hung);
+        }
+        let fastest_hz = self.select(address, reading);
+        let acknowledged = fastest_hz.is_some();
+        if let Some(most) = fastest_hz.filter(|&most| self.hz > most) {
+            self.bench.judge.report(
+                ViolationKind::ClockTooFast,
+                "the I2C clock",
+                Evidence::TooFast { hz: self.hz, most },
+            );
         }
         self.clock(true, false, false);
         self.byte(address << 1 | u8::from(reading), acknowledged);
@@ -120,10 +146,29 @@ impl Transfer<'_> {
         }
     }
 
+    /// Finds who acknowledges `address`, and gives the fastest clock that it takes.
+    fn select(&mut self, address: u8, reading: bool) -> Option<u32> {
+        let bench = &mut *self.bench;
+        if !bench.connected || bench.wires.stuck.lines & (Line::Scl.bit() | Line::Sda.bit()) != 0 {
+            return None;
+        }
+        let expander = bench.expander.as_mut();
+        (expander.and_then(|expander| expander.begin(address))).or_else(|| {
+            self.target = Target::Controller;
+            match &mut bench.module {
+                Module::Character(module) => module.begin_i2c(address, reading, &mut bench.judge),
+                Module::Graphic(_) => None,
+            }
+        })
+    }
+
     /// The expander's pins change together, as it acknowledges the byte.
     fn write(&mut self, byte: u8) {
         self.byte(byte, true);
         let bench = &mut *self.bench;
+        if self.target == Target::Controller {
+            return bench.write_to_controller(byte);
+        }
         if let Some(expander) = &mut bench.expander {
             expander.write(byte);
             expander.drive(&mut bench.wires);
@@ -140,6 +185,7 @@ impl Transfer<'_> {
             .bench
             .expander
             .as_mut()
+            .filter(|_| self.target == Target::Expander)
             .map_or(0xFF, |expander| expander.read(levels));
         self.byte(byte, acknowledged);
         byte

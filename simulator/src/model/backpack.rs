@@ -1,4 +1,4 @@
-//! I2C backpacks as data.
+//! Backpacks as data.
 
 use crate::wire::line::Line::{self, Backlight, D4, D5, D6, D7, E, E2, Rs, Rw};
 
@@ -6,9 +6,11 @@ use crate::wire::line::Line::{self, Backlight, D4, D5, D6, D7, E, E2, Rs, Rw};
 pub(crate) enum ExpanderChip {
     Pcf8574,
     Mcp23008,
+    Mcp23017,
+    Hc595,
 }
 
-/// An I2C port expander, and how it is wired to a character module.
+/// A port expander, and how it is wired to a character module.
 ///
 /// ```
 /// use lcd_panel_sim::{Backpack, Line::*};
@@ -26,11 +28,12 @@ pub struct Backpack {
     pub(crate) address: u8,
     pub(crate) pins: [Option<Line>; 8],
     pub(crate) active_low_backlight: bool,
+    pub(crate) has_backlight_fet: bool,
 }
 
 impl Backpack {
     /// The usual board, rated for 100 kHz, at 0x27: RS, R/W, E and the backlight on P0-P3, and
-    /// D4-D7 on P4-P7.
+    /// D4-D7 on P4-P7. P3 drives the base of a transistor, so it always reads low.
     pub const PCF8574: Self = Self {
         chip: ExpanderChip::Pcf8574,
         fastest_hz: 100_000,
@@ -46,6 +49,7 @@ impl Backpack {
             Some(D7),
         ],
         active_low_backlight: false,
+        has_backlight_fet: false,
     };
 
     /// The same board with the chip that is rated for 400 kHz.
@@ -70,7 +74,47 @@ impl Backpack {
             Some(D7),
             Some(Backlight),
         ],
-        active_low_backlight: false,
+        ..Self::PCF8574
+    };
+
+    /// An RGB keypad shield, rated for 1.7 MHz, at 0x20. Its pins here are those of port B: blue on
+    /// GPB0, D7-D4 on GPB1-GPB4, then E, R/W and RS.
+    ///
+    /// Port A has the [keys](crate::Panel::hold_keys) on GPA0-GPA4, red on GPA6 and green on GPA7.
+    /// The backlight counts as on while the pin of any colour is low.
+    pub const MCP23017: Self = Self {
+        chip: ExpanderChip::Mcp23017,
+        pins: [
+            Some(Backlight),
+            Some(D7),
+            Some(D6),
+            Some(D5),
+            Some(D4),
+            Some(E),
+            Some(Rw),
+            Some(Rs),
+        ],
+        active_low_backlight: true,
+        ..Self::MCP23008
+    };
+
+    /// The 74HC595 on the SPI side of Adafruit's board, for
+    /// [`Panel::shift_register`](crate::Panel::shift_register): RS on Q1, E on Q2, D7-D4 on Q3-Q6
+    /// and the backlight on Q7. It is rated for 20 MHz, and its outputs start as noise.
+    pub const HC595: Self = Self {
+        chip: ExpanderChip::Hc595,
+        fastest_hz: 20_000_000,
+        pins: [
+            None,
+            Some(Rs),
+            Some(E),
+            Some(D7),
+            Some(D6),
+            Some(D5),
+            Some(D4),
+            Some(Backlight),
+        ],
+        ..Self::MCP23008
     };
 
     /// Sets the 7-bit address.
@@ -108,6 +152,12 @@ impl Backpack {
     /// Makes a low pin switch the backlight on.
     pub const fn with_active_low_backlight(mut self) -> Self {
         self.active_low_backlight = true;
+        self
+    }
+
+    /// Switches a PCF8574's backlight with a FET, so that its pin reads as it was set.
+    pub const fn with_backlight_fet(mut self) -> Self {
+        self.has_backlight_fet = true;
         self
     }
 

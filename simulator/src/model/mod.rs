@@ -1,6 +1,7 @@
 //! Modules as data.
 
 pub(crate) mod backpack;
+mod families;
 mod look;
 mod presets;
 mod quirk;
@@ -95,6 +96,8 @@ impl Model {
             clear_ns: None,
             five_volts: false,
             has_fragile_shift: false,
+            i2c_address: 0x3E,
+            glyph_codes: 0x10,
         };
         Self::new("HD44780", Spec::Character(spec), Look::CHARACTER)
     }
@@ -179,7 +182,7 @@ impl Model {
     }
 
     /// This model under every combination of the [`Quirk`]s of its controller, the defaults first:
-    /// 64 for an HD44780, 4,608 for the MS-10-2004F and 12 for a KS0724.
+    /// 64 for most character modules, 4,608 for the MS-10-2004F and 12 for a KS0724.
     pub fn variants(self) -> impl ExactSizeIterator<Item = Self> + Clone {
         (0..self.variant_count()).map(move |index| self.nth_variant(index))
     }
@@ -207,6 +210,7 @@ impl Model {
             Spec::Character(spec) if spec.chip == CharacterChip::Ks0075 => {
                 [quirk::KS0075, quirk::CHARACTER]
             }
+            Spec::Character(spec) if spec.chip.is_sitronix() => [quirk::SITRONIX, quirk::CHARACTER],
             Spec::Character(_) => [quirk::HD44780, quirk::CHARACTER],
             Spec::Graphic(_) => [quirk::KS0724, &[]],
         };

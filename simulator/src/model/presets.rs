@@ -78,6 +78,14 @@ impl Model {
         .with_first_segment(1)
         .with_first_line(32);
 
+    /// The mini12864 of 3D printers: 128x64, UC1701.
+    pub const MINI12864: Self = Self::upright_with_shl("mini12864").with_uc1701();
+    /// The JLX12864 that u8g2 knows: 128x64, ST7567.
+    pub const JLX12864_ST7567: Self =
+        Self::upright_with_adc("JLX12864 ST7567", 128, 64).with_st7567();
+    /// ENH-DG128064: 128x64, ST7567.
+    pub const ENH_DG128064: Self = Self::upright_with_adc("ENH-DG128064", 128, 64).with_st7567();
+
     const fn upright_with_adc(name: &'static str, width: usize, height: usize) -> Self {
         Self::graphic(width, height)
             .with_st7565()

@@ -53,6 +53,10 @@ pub enum Quirk {
     DataCancelsParameter,
     /// KS0724: the registers hold noise until the reset pin is pulsed, not their reset values.
     PowersUpScrambled,
+    /// ST7032 and ST7036: an I2C read is acknowledged and gives ones. By default it is refused.
+    ReadsAreAcknowledged,
+    /// ST7036 with three lines: the address counter runs on past 0x2F, and does not return to 0.
+    CounterLeavesThirdLine,
 }
 
 /// An open question: the answers other than the default, which exclude each other.
@@ -86,6 +90,11 @@ pub(crate) const KS0075: &[Question] = &[
     ],
 ];
 
+pub(crate) const SITRONIX: &[Question] = &[
+    &[Quirk::ReadsAreAcknowledged],
+    &[Quirk::CounterLeavesThirdLine],
+];
+
 pub(crate) const KS0724: &[Question] = &[
     &[Quirk::SurplusOverwritesLastColumn],
     &[Quirk::DataFillsParameter, Quirk::DataCancelsParameter],
@@ -93,7 +102,7 @@ pub(crate) const KS0724: &[Question] = &[
 ];
 
 fn all_questions() -> impl Iterator<Item = Question> {
-    [CHARACTER, HD44780, KS0075, KS0724]
+    [CHARACTER, HD44780, KS0075, SITRONIX, KS0724]
         .into_iter()
         .flatten()
         .copied()

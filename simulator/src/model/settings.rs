@@ -69,6 +69,8 @@ impl Model {
     }
 
     /// Judges the bus by the limits for a supply of 4.5 V and up, not by those for 2.7 V.
+    ///
+    /// An ST7032 or ST7036 then makes its LCD voltage from 5 V, and must not use its booster.
     #[track_caller]
     pub const fn with_five_volt_limits(mut self) -> Self {
         self.character_spec().five_volts = true;
@@ -139,6 +141,20 @@ impl Model {
     #[track_caller]
     pub const fn with_st7565(mut self) -> Self {
         self.graphic_spec().chip = GraphicChip::St7565;
+        self
+    }
+
+    /// Fits an ST7567, which is an ST7565 without the static indicator (0xAC and 0xAD).
+    #[track_caller]
+    pub const fn with_st7567(mut self) -> Self {
+        self.graphic_spec().chip = GraphicChip::St7567;
+        self
+    }
+
+    /// Fits a UC1701, which is like an ST7565, and is deaf for 5 ms after a pulse on its reset pin.
+    #[track_caller]
+    pub const fn with_uc1701(mut self) -> Self {
+        self.graphic_spec().chip = GraphicChip::Uc1701;
         self
     }
 

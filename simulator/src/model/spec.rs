@@ -30,6 +30,20 @@ pub(crate) enum Spec {
 pub(crate) enum CharacterChip {
     Hd44780,
     Ks0075,
+    Aip31068,
+    St7032,
+    St7036,
+    Ws0010,
+}
+
+impl CharacterChip {
+    pub(crate) const fn is_sitronix(self) -> bool {
+        matches!(self, Self::St7032 | Self::St7036)
+    }
+
+    pub(crate) const fn has_i2c(self) -> bool {
+        matches!(self, Self::Aip31068) || self.is_sitronix()
+    }
 }
 
 pub(crate) const MAX_ROWS: usize = 8;
@@ -50,6 +64,16 @@ pub(crate) struct CharacterSpec {
     pub(crate) clear_ns: Option<u64>,
     pub(crate) five_volts: bool,
     pub(crate) has_fragile_shift: bool,
+    pub(crate) i2c_address: u8,
+    /// The character codes, from zero, that show CGRAM.
+    pub(crate) glyph_codes: u8,
+}
+
+impl CharacterSpec {
+    /// Whether an ST7036's N3 pin is tied high.
+    pub(crate) const fn has_three_lines(&self) -> bool {
+        matches!(self.chip, CharacterChip::St7036) && self.rows == 3
+    }
 }
 
 impl std::fmt::Debug for CharacterSpec {
@@ -62,6 +86,8 @@ impl std::fmt::Debug for CharacterSpec {
 pub(crate) enum GraphicChip {
     Ks0724,
     St7565,
+    St7567,
+    Uc1701,
 }
 
 /// Segment outputs of a graphic controller, and so columns of its RAM.

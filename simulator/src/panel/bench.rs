@@ -90,16 +90,17 @@ impl Bench {
 
     /// Lets the module see what has changed on the wires.
     pub(crate) fn settle(&mut self) {
-        let change = Change {
+        let mut change = Change {
             before: self.inputs,
             after: self.wires.inputs(),
         };
+        if let (true, Some(expander)) = (self.connected, &mut self.expander) {
+            change = expander.intercept(change, &mut self.wires, &mut self.judge);
+        }
         if self.connected && change.before != change.after {
             let writes = self.judge.counters.writes();
             self.wires.module = self.module.sense(change, &mut self.judge);
-            if self.snapshots.is_some() && self.judge.counters.writes() != writes {
-                self.take_snapshot();
-            }
+            self.note_writes_since(writes);
         }
         let contended = self.wires.contended() != 0;
         if contended && !self.contended {
@@ -112,6 +113,22 @@ impl Bench {
         }
         self.contended = contended;
         self.note_levels();
+    }
+
+    /// Gives a byte to the controller's own I2C port.
+    pub(crate) fn write_to_controller(&mut self, byte: u8) {
+        let writes = self.judge.counters.writes();
+        if let Module::Character(module) = &mut self.module {
+            module.write_i2c(byte, &mut self.judge);
+        }
+        self.note_writes_since(writes);
+    }
+
+    #[inline]
+    fn note_writes_since(&mut self, writes: u64) {
+        if self.snapshots.is_some() && self.judge.counters.writes() != writes {
+            self.take_snapshot();
+        }
     }
 
     /// Takes the wires as they stand, with no edge for the module to see.
@@ -154,7 +171,7 @@ impl Bench {
 
     fn power_on_expander(&mut self, backpack: Backpack) {
         self.expander
-            .insert(Expander::power_on(backpack))
+            .insert(Expander::power_on(backpack, &mut self.noise))
             .drive(&mut self.wires);
         self.note_levels();
     }

@@ -8,8 +8,8 @@ use std::time::Duration;
 
 use crate::hal::{Delay, I2c, OpenDrainPin, Pin, Spi, Timer};
 use crate::judge::nanos;
-use crate::model::Model;
-use crate::model::backpack::Backpack;
+use crate::model::backpack::{Backpack, ExpanderChip};
+use crate::model::{Model, Spec};
 use crate::panel::bench::SharedBench;
 use crate::wire::drivers::Output;
 use crate::wire::line::Line;
@@ -75,16 +75,65 @@ impl Panel {
     ///
     /// # Panics
     ///
-    /// If `hz` is 0.
+    /// If `hz` is 0, or the backpack is a shift register.
     #[must_use]
     #[track_caller]
     pub fn i2c(&self, backpack: Backpack, hz: u32) -> I2c {
-        assert!(hz > 0, "the I2C clock must run");
+        assert!(
+            backpack.chip != ExpanderChip::Hc595,
+            "a 74HC595 has no I2C: use `Panel::shift_register`"
+        );
         self.bench.with(|bench| bench.attach(backpack));
-        I2c {
-            bench: self.bench.clone(),
-            hz,
-        }
+        I2c::new(self.bench.clone(), hz)
+    }
+
+    /// An I2C bus clocked at `hz`, to a controller with I2C of its own.
+    ///
+    /// # Panics
+    ///
+    /// If `hz` is 0, or the controller is not an AIP31068, an ST7032 or an ST7036.
+    #[must_use]
+    #[track_caller]
+    pub fn native_i2c(&self, hz: u32) -> I2c {
+        assert!(
+            matches!(self.model().spec, Spec::Character(spec) if spec.chip.has_i2c()),
+            "this controller has no I2C: use `Panel::i2c` with a backpack"
+        );
+        I2c::new(self.bench.clone(), hz)
+    }
+
+    /// An SPI device clocked at `hz`, whose chip select latches `backpack`, a
+    /// [74HC595](Backpack::HC595). Asking again with the same backpack leaves it as it is.
+    ///
+    /// # Panics
+    ///
+    /// If `hz` is 0, or the backpack is on I2C.
+    #[track_caller]
+    pub fn shift_register(&self, backpack: Backpack, hz: u32) -> Spi {
+        assert!(
+            backpack.chip == ExpanderChip::Hc595,
+            "this backpack is on I2C: use `Panel::i2c`"
+        );
+        self.bench.with(|bench| bench.attach(backpack));
+        self.spi(hz)
+    }
+
+    /// Holds down the keys of a [keypad shield](Backpack::MCP23017) whose bits are set in `keys`,
+    /// and lets go of the others. From bit 0 they are select, right, down, up and left.
+    ///
+    /// # Panics
+    ///
+    /// If no such shield is fitted.
+    #[track_caller]
+    pub fn hold_keys(&self, keys: u8) {
+        let held = self.bench.with(|bench| {
+            let expander = bench.expander.as_mut();
+            let shield = expander.filter(|it| it.backpack.chip == ExpanderChip::Mcp23017)?;
+            shield.held_keys = keys & 0x1F;
+            shield.watch(bench.wires.levels());
+            Some(())
+        });
+        held.expect("only `Backpack::MCP23017` has keys");
     }
 
     /// The module as an SPI device clocked at `hz`. A graphic module also needs a pin on

@@ -42,6 +42,10 @@ pub enum BusError {
     Injected,
     /// Nothing answered at the I2C address.
     NoAcknowledge,
+    /// An I2C write was longer than the [longest](crate::I2c::with_longest_write). None was sent.
+    TooLong,
+    /// A device is holding the I2C bus.
+    Hung,
 }
 
 impl fmt::Display for BusError {
@@ -49,6 +53,8 @@ impl fmt::Display for BusError {
         f.write_str(match self {
             Self::Injected => "an injected failure",
             Self::NoAcknowledge => "no device acknowledged the I2C address",
+            Self::TooLong => "the I2C write is too long for the bridge",
+            Self::Hung => "a device is holding the I2C bus",
         })
     }
 }
@@ -70,7 +76,8 @@ impl spi::Error for BusError {
 impl i2c::Error for BusError {
     fn kind(&self) -> i2c::ErrorKind {
         match self {
-            Self::Injected => i2c::ErrorKind::Other,
+            Self::Injected | Self::TooLong => i2c::ErrorKind::Other,
+            Self::Hung => i2c::ErrorKind::Bus,
             Self::NoAcknowledge => i2c::ErrorKind::NoAcknowledge(i2c::NoAcknowledgeSource::Address),
         }
     }

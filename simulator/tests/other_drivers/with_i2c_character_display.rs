@@ -1,7 +1,8 @@
 use std::time::Duration;
 
 use i2c_character_display::{
-    AdafruitLCDBackpack, CharacterDisplayDualHD44780, CharacterDisplayPCF8574T, LcdDisplayType,
+    AdafruitLCDBackpack, CharacterDisplayAIP31068, CharacterDisplayDualHD44780,
+    CharacterDisplayPCF8574T, CharacterDisplayST7032i, LcdDisplayType,
 };
 use lcd_panel_sim::ViolationKind::*;
 use lcd_panel_sim::{Backpack, Model, Panel};
@@ -80,4 +81,35 @@ fn on_an_mcp23008() {
     panel.assert_lines(["", "   Adafruit"]);
     assert!(panel.backlight());
     assert_eq!(panel.violation_kinds(), [AddressSetup]);
+}
+
+/// It waits as long as a typical controller needs, so this one has the typical oscillator.
+#[test]
+fn on_an_aip31068_it_is_right_at_100_khz_and_outruns_it_at_400() {
+    for (hz, shown) in [(100_000, "Grove"), (400_000, "Goe")] {
+        let panel = powered(Model::aip31068(16, 2).with_oscillator_hz(270_000));
+        let i2c = panel.native_i2c(hz);
+        let mut lcd = CharacterDisplayAIP31068::new(i2c, LcdDisplayType::Lcd16x2, panel.delay());
+        lcd.init().unwrap();
+        lcd.set_cursor(0, 1).unwrap().print("Grove").unwrap();
+        panel.assert_lines(["", shown]);
+        assert_eq!(panel.violations().is_empty(), hz == 100_000);
+    }
+}
+
+#[test]
+fn on_an_st7032_with_a_glyph_and_contrast() {
+    let panel = powered(Model::st7032(16, 2));
+    let i2c = panel.native_i2c(100_000);
+    let mut lcd = CharacterDisplayST7032i::new(i2c, LcdDisplayType::Lcd16x2, panel.delay());
+    lcd.init().unwrap();
+    lcd.set_contrast(53).unwrap();
+    lcd.create_char(5, lcd_fonts::FULL.glyph('Ł').unwrap().rows())
+        .unwrap();
+    lcd.set_cursor(1, 1).unwrap().print("\x05odz").unwrap();
+    panel.assert_lines(["", " Łodz"]);
+    assert_eq!(panel.glass().character_registers()[0].contrast, 53);
+    panel.assert_no_violations();
+    lcd.set_contrast(0).unwrap();
+    assert!(!panel.glass().is_visible());
 }

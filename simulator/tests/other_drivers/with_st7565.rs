@@ -12,11 +12,17 @@ fn shows_a_triangle<const WIDTH: usize, const HEIGHT: usize, const PAGES: usize>
     specs: impl DisplaySpecs<WIDTH, HEIGHT, PAGES>,
 ) -> Panel {
     let panel = Panel::new(model);
+    // It does not wait the 5 ms that a UC1701 needs after a reset, so that gets no pulse.
+    let reset = if model.name() == "mini12864" {
+        Line::E
+    } else {
+        Line::Reset
+    };
     let interface = SPIInterface::new(panel.spi(4_000_000), panel.pin(Line::Rs));
     let mut buffer = GraphicsPageBuffer::new();
     let mut display = ST7565::new(interface, specs).into_graphics_mode(&mut buffer);
     display
-        .reset(&mut panel.pin(Line::Reset), &mut panel.delay())
+        .reset(&mut panel.pin(reset), &mut panel.delay())
         .unwrap();
     let shape = Triangle::new(
         Point::zero(),
@@ -52,4 +58,11 @@ fn on_the_mi10065a_g_it_sends_a_forbidden_instruction() {
     };
     assert_eq!(violation.kind(), ViolationKind::ForbiddenInstruction);
     assert!(violation.to_string().ends_with("(0xF8)"));
+}
+
+#[test]
+fn on_a_uc1701_and_an_st7567() {
+    shows_a_triangle(Model::MINI12864, GMG12864).assert_no_violations();
+    let st7567 = Model::MINI12864.with_st7567().with_name("ST7567");
+    shows_a_triangle(st7567, GMG12864).assert_no_violations();
 }

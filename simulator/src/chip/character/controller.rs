@@ -2,6 +2,7 @@
 
 use super::registers::{CharacterRegisters, DDRAM_CELLS, LONGEST_SCROLL, Ram};
 use super::timing::{LOW_POWER_STRETCH, Timing};
+use super::variant::Variant;
 use crate::chip::noise::Noise;
 use crate::judge::Judge;
 use crate::judge::violation::{Evidence, ViolationKind};
@@ -13,6 +14,7 @@ use crate::wire::line::Register;
 #[derive(Clone)]
 pub(crate) struct Controller {
     chip: CharacterChip,
+    pub(super) variant: Variant,
     pub(super) quirks: Quirks,
     pub(super) timing: Timing,
     pub(crate) registers: CharacterRegisters,
@@ -37,6 +39,7 @@ impl Controller {
     ) -> Self {
         let mut controller = Self {
             chip: spec.chip,
+            variant: Variant::of(spec),
             quirks,
             timing,
             registers: CharacterRegisters::default(),
@@ -65,6 +68,9 @@ impl Controller {
             segments_reversed: self.is_ks0075() && self.quirks.has(Quirk::SegmentsResetReversed),
             ..CharacterRegisters::default()
         };
+        if let Variant::Sitronix(chip) = &self.variant {
+            chip.reset(&mut self.registers);
+        }
         self.held_scroll = [0; 4];
         self.has_read_glyphs = false;
         self.ddram.fill(b' ');
@@ -78,6 +84,9 @@ impl Controller {
 
     pub(super) fn scramble_registers(&mut self, noise: &mut Noise) {
         self.registers = CharacterRegisters::scrambled(self.chip, noise);
+        if let Variant::Sitronix(chip) = &self.variant {
+            chip.tie_pins(&mut self.registers);
+        }
         self.latch_scroll();
     }
 
@@ -88,7 +97,9 @@ impl Controller {
             Register::Instruction => self.execute(byte, judge),
             Register::Data => self.store(byte, judge),
         };
-        if was_low_power || self.registers.low_power {
+        if let Variant::Sitronix(chip) = &self.variant {
+            chip.stretch(&self.registers, time)
+        } else if was_low_power || self.registers.low_power {
             time.saturating_mul(LOW_POWER_STRETCH)
         } else {
             time
@@ -106,6 +117,9 @@ impl Controller {
     fn execute(&mut self, byte: u8, judge: &mut Judge) -> u64 {
         judge.counters.instructions += 1;
         let registers = &mut self.registers;
+        if self.variant.execute(registers, byte, judge) {
+            return self.timing.instruction;
+        }
         match (byte, registers.extended) {
             (0x00, _) => {}
             (0x01, _) => {
@@ -175,7 +189,10 @@ impl Controller {
         if registers.eight_bit {
             registers.pending_nibble = None;
         }
-        if self.chip == CharacterChip::Hd44780 {
+        if let Variant::Sitronix(chip) = &self.variant {
+            return chip.set_function(registers, byte);
+        }
+        if self.chip != CharacterChip::Ks0075 {
             registers.tall_font = bit(byte, 2);
             return;
         }
@@ -295,6 +312,10 @@ impl Controller {
         }
         self.data_register = byte;
         self.registers.step_address(increment);
+        let ends_third_line = self.registers.three_lines && ram == Ram::Display && address == 0x2F;
+        if ends_third_line && increment && self.quirks.has(Quirk::CounterLeavesThirdLine) {
+            self.registers.address = 0x30;
+        }
         if ram == Ram::Display && shift_on_write {
             self.shift_display(increment);
         }

@@ -63,6 +63,7 @@ impl CharacterFace {
         let start = usize::from(self.spec.row_starts[row]);
         match (self.spec.chip, self.spec.split) {
             (CharacterChip::Ks0075, _) => (row, column),
+            _ if self.spec.has_three_lines() => (row, column),
             (_, Some(split)) if column >= split => (1, start % 0x40 + column - split),
             _ => (start / 0x40, start % 0x40 + column),
         }
@@ -112,7 +113,7 @@ impl CharacterFace {
             Source::Noise => return SCROLL_NOISE,
             Source::Ddram(cell) => controller.ddram[cell],
         };
-        if code >= 0x10 {
+        if code >= self.spec.glyph_codes {
             return font::rom_bitmap(&self.spec, code);
         }
         // The 5x10 font has four glyphs of 16 bytes.
@@ -259,7 +260,8 @@ impl CharacterFace {
 }
 
 fn is_on(controller: &Controller) -> bool {
-    controller.registers.display_on && !controller.registers.power_down
+    let registers = &controller.registers;
+    registers.display_on && !registers.power_down && controller.variant.drives_glass(registers)
 }
 
 /// How far a line shows moved to the left: by display shift in cells, and by scroll in dots.

@@ -1,19 +1,24 @@
-//! Character modules: one or two controllers behind their parallel and serial ports.
+//! Character modules: one or two controllers behind their parallel, serial and I2C ports.
 
 mod controller;
 mod face;
 mod font;
 mod frames;
+mod i2c_port;
 mod parallel;
 mod registers;
 mod sequencer;
+mod sitronix;
 mod timing;
+mod variant;
+mod ws0010;
 
 use self::controller::Controller;
 pub use self::face::Cursor;
 pub(crate) use self::face::{CELL_WIDTH, CharacterFace};
 pub use self::font::UNKNOWN_GLYPH;
 use self::frames::FrameDecoder;
+use self::i2c_port::I2cPort;
 use self::parallel::ParallelPort;
 pub use self::registers::{CharacterRegisters, Ram};
 use self::sequencer::Sequencer;
@@ -31,6 +36,7 @@ pub(crate) struct CharacterModule {
     chips: Vec<(ParallelPort, Sequencer)>,
     serial: SerialPort,
     frames: FrameDecoder,
+    i2c: I2cPort,
 }
 
 impl CharacterModule {
@@ -56,11 +62,15 @@ impl CharacterModule {
             chips: chips.collect(),
             serial: SerialPort::new(&timing.limits.serial),
             frames: FrameDecoder::default(),
+            i2c: I2cPort::default(),
         }
     }
 
     #[inline]
     pub(crate) fn sense(&mut self, change: Change, judge: &mut Judge) {
+        if self.spec.chip == CharacterChip::Aip31068 {
+            return;
+        }
         for (port, chip) in &mut self.chips {
             port.sense(change, chip, judge);
         }
@@ -105,6 +115,27 @@ impl CharacterModule {
             .iter()
             .filter(|(port, _)| port.output.lines & lines != 0);
         driving.all(|(port, _)| port.output_is_valid(judge))
+    }
+
+    /// If the controller acknowledges `address` on its own I2C port, the fastest clock that it takes.
+    pub(crate) fn begin_i2c(
+        &mut self,
+        address: u8,
+        reading: bool,
+        judge: &mut Judge,
+    ) -> Option<u32> {
+        let spec = &self.spec;
+        let is_addressed = spec.chip.has_i2c() && spec.i2c_address == address;
+        (is_addressed && self.i2c.begin(spec, &self.chips[0].1, reading, judge))
+            .then(|| i2c_port::fastest_hz(spec))
+    }
+
+    pub(crate) fn write_i2c(&mut self, byte: u8, judge: &mut Judge) {
+        self.i2c.write(byte, &mut self.chips[0].1, judge);
+    }
+
+    pub(crate) fn holds_i2c(&self) -> bool {
+        self.i2c.holds_bus
     }
 
     /// An E pulse on each of `enables` that no driver sent.

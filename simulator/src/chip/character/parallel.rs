@@ -2,6 +2,7 @@
 
 use super::sequencer::Sequencer;
 use super::timing::Limits;
+use super::variant::Variant;
 use crate::judge::violation::{Evidence, ViolationKind as Kind};
 use crate::judge::{Judge, Moment};
 use crate::model::Quirk;
@@ -201,6 +202,12 @@ impl ParallelPort {
         let mut byte = levels as u8;
         let registers = &mut chip.controller.registers;
         if !registers.eight_bit {
+            if let (Variant::Ws0010(oled), Access::Write) = (&mut chip.controller.variant, access) {
+                if oled.resynchronises(register, byte >> 4) {
+                    (registers.eight_bit, registers.pending_nibble) = (true, None);
+                    return;
+                }
+            }
             let Some(upper) = registers.pending_nibble.take() else {
                 registers.pending_nibble = Some(byte >> 4);
                 self.first_nibble = (access, register);

@@ -21,7 +21,8 @@ pub enum Ram {
 
 /// The registers of one character controller, with the data sheets' names in brackets.
 ///
-/// Those from [`extended`](Self::extended) on exist only on the MS-10-2004F.
+/// Those from [`extended`](Self::extended) to [`scroll`](Self::scroll) exist only on the
+/// MS-10-2004F, and those after them only on the controllers that they name.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct CharacterRegisters {
@@ -75,23 +76,42 @@ pub struct CharacterRegisters {
     pub scroll_lines: u8,
     /// The scroll quantity in dots (SQ).
     pub scroll: u8,
+    /// ST7032 and ST7036: the instruction table that is selected (IS).
+    pub instruction_table: u8,
+    /// ST7032 and ST7036: the font of double height (DH), which no glass here shows.
+    pub double_height: bool,
+    /// ST7032 and ST7036: the bias is 1/4, not 1/5 (BS).
+    pub quarter_bias: bool,
+    /// The three bits beside the bias: an ST7032's oscillator setting (F), or an ST7036's FX.
+    pub bias_options: u8,
+    /// ST7032 and ST7036: the voltage booster is on (Bon).
+    pub booster: bool,
+    /// ST7032 and ST7036: the voltage follower is on (Fon).
+    pub follower: bool,
+    /// ST7032 and ST7036: the follower's gain, 0 to 7 (Rab).
+    pub gain: u8,
+    /// ST7032 and ST7036: the contrast, 0 to 63 (C).
+    pub contrast: u8,
+    /// ST7036: it is wired for three lines (N3).
+    pub three_lines: bool,
+    /// WS0010: the supply of the OLEDs is on (PWR).
+    pub oled_power: bool,
+    /// WS0010: graphic mode (G/C), which no glass here shows.
+    pub graphic_mode: bool,
 }
 
 impl CharacterRegisters {
     pub(super) const fn layout(&self) -> Layout {
-        match (self.four_lines, self.two_lines) {
-            (true, _) => Layout {
-                lines: 4,
-                stride: 0x20,
-            },
-            (false, true) => Layout {
-                lines: 2,
-                stride: 0x40,
-            },
-            (false, false) => Layout {
-                lines: 1,
-                stride: 0x80,
-            },
+        let (lines, length, stride) = match (self.four_lines, self.two_lines) {
+            (true, _) => (4, 20, 0x20),
+            (false, true) if self.three_lines => (3, 16, 0x10),
+            (false, true) => (2, 40, 0x40),
+            (false, false) => (1, 80, 0x80),
+        };
+        Layout {
+            lines,
+            length,
+            stride,
         }
     }
 
@@ -116,7 +136,25 @@ impl CharacterRegisters {
             ..Self::default()
         };
         match chip {
-            CharacterChip::Hd44780 => Self {
+            CharacterChip::St7032 | CharacterChip::St7036 => Self {
+                shift: [noise.below(80); 4],
+                instruction_table: noise.below(if chip == CharacterChip::St7036 { 3 } else { 2 }),
+                double_height: noise.flag(),
+                quarter_bias: noise.flag(),
+                bias_options: noise.below(8),
+                booster: noise.flag(),
+                follower: noise.flag(),
+                gain: noise.below(8),
+                contrast: noise.below(64),
+                ..basic
+            },
+            CharacterChip::Ws0010 => Self {
+                shift: [noise.below(80); 4],
+                oled_power: noise.flag(),
+                graphic_mode: noise.flag(),
+                ..basic
+            },
+            CharacterChip::Hd44780 | CharacterChip::Aip31068 => Self {
                 tall_font: noise.flag(),
                 shift: [noise.below(80); 4],
                 ..basic
@@ -146,7 +184,7 @@ impl CharacterRegisters {
         let step = |value: usize, count: usize| (value + if up { 1 } else { count - 1 }) % count;
         let (address, layout) = (usize::from(self.address), self.layout());
         self.address = match (self.ram, layout.cell(self.address)) {
-            (Ram::Display, Some(cell)) => layout.address(step(cell, DDRAM_CELLS)),
+            (Ram::Display, Some(cell)) => layout.address(step(cell, layout.lines * layout.length)),
             (Ram::Display, None) => step(address, 0x80),
             (Ram::Glyph, _) => step(address, 0x40),
             (Ram::Icon, _) => step(address, 0x10),
@@ -154,16 +192,17 @@ impl CharacterRegisters {
     }
 }
 
-/// How the 80 cells of DDRAM are cut into lines.
+/// How DDRAM is cut into lines.
 #[derive(Clone, Copy)]
 pub(super) struct Layout {
     pub(super) lines: usize,
+    length: usize,
     stride: usize,
 }
 
 impl Layout {
     pub(super) const fn line_length(self) -> usize {
-        DDRAM_CELLS / self.lines
+        self.length
     }
 
     /// The cell at `address`, if there is RAM there.
@@ -172,7 +211,7 @@ impl Layout {
             usize::from(address) / self.stride,
             usize::from(address) % self.stride,
         );
-        (place < self.line_length()).then(|| line * self.line_length() + place)
+        (line < self.lines && place < self.length).then(|| line * self.line_length() + place)
     }
 
     const fn address(self, cell: usize) -> usize {

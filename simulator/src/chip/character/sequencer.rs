@@ -33,7 +33,7 @@ impl Sequencer {
         Self {
             task: Task::PowerOn,
             began: now,
-            takes: controller.timing.limits.power_on,
+            takes: controller.timing.power_on,
             polled: false,
             slow_instructions: if slow { FIRST_INSTRUCTIONS } else { &[] },
             reset_fell: None,

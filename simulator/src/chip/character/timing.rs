@@ -1,10 +1,10 @@
 //! The limits of the character controllers, in nanoseconds.
 
 use crate::chip::serial::SerialLimits;
-use crate::model::CharacterSpec;
+use crate::model::{CharacterChip, CharacterSpec};
 
 pub(super) struct Limits {
-    pub(super) power_on: u64,
+    power_on: u64,
     pub(super) enable_cycle: u64,
     pub(super) enable_width: u64,
     pub(super) address_setup: u64,
@@ -65,6 +65,7 @@ pub(super) const LOW_POWER_STRETCH: u64 = 4;
 #[derive(Clone, Copy)]
 pub(super) struct Timing {
     pub(super) limits: &'static Limits,
+    pub(super) power_on: u64,
     pub(super) clear: u64,
     pub(super) instruction: u64,
     pub(super) data: u64,
@@ -76,11 +77,27 @@ impl Timing {
     pub(super) fn of(spec: &CharacterSpec) -> Self {
         let hz = u64::from(spec.oscillator_hz);
         let scaled = |us_at_270_khz: u64| (us_at_270_khz * 270_000).div_ceil(hz) * 1000;
+        let at_380_khz = |ns: u64| (ns * 380_000).div_ceil(hz);
+        let limits = if spec.five_volts { &AT_4V5 } else { &AT_2V7 };
+        let (clear, instruction, data) = if spec.chip.is_sitronix() {
+            (
+                at_380_khz(1_080_000),
+                at_380_khz(26_300),
+                at_380_khz(26_300),
+            )
+        } else {
+            (scaled(1530), scaled(39), scaled(43))
+        };
         Self {
-            limits: if spec.five_volts { &AT_4V5 } else { &AT_2V7 },
-            clear: spec.clear_ns.unwrap_or(scaled(1530)),
-            instruction: scaled(39),
-            data: scaled(43),
+            limits,
+            power_on: match spec.chip {
+                CharacterChip::St7032 | CharacterChip::St7036 => 40_000_000,
+                CharacterChip::Ws0010 => 500_000_000,
+                _ => limits.power_on,
+            },
+            clear: spec.clear_ns.unwrap_or(clear),
+            instruction,
+            data,
             half_clock: 500_000_000_u64.div_ceil(hz),
             blink: scaled(370_000),
         }

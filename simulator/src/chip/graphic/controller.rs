@@ -44,6 +44,11 @@ impl GraphicController {
 
     pub(crate) fn scramble_registers(&mut self, noise: &mut Noise) {
         self.registers = GraphicRegisters::scrambled(noise);
+        if self.spec.chip == GraphicChip::St7567 {
+            let registers = &mut self.registers;
+            (registers.indicator_on, registers.indicator) = (false, Indicator::Off);
+            (registers.pending_instruction).take_if(|pending| *pending == INDICATOR_ON);
+        }
     }
 
     pub(crate) fn write(&mut self, register: Register, byte: u8, judge: &mut Judge) {
@@ -71,6 +76,7 @@ impl GraphicController {
 
     fn execute(&mut self, byte: u8, judge: &mut Judge) {
         let registers = &mut self.registers;
+        let has_indicator = self.spec.chip != GraphicChip::St7567;
         match byte {
             0x00..=0x0F => registers.column = registers.column & 0xF0 | byte,
             0x10..=0x1F => registers.column = byte << 4 | registers.column & 0x0F,
@@ -82,8 +88,10 @@ impl GraphicController {
             0xA2..=0xA3 => registers.seventh_bias = bit(byte, 0),
             0xA4..=0xA5 => registers.all_on = bit(byte, 0),
             0xA6..=0xA7 => registers.inverted = bit(byte, 0),
-            0xAC => (registers.indicator_on, registers.indicator) = (false, Indicator::Off),
-            INDICATOR_ON => {
+            0xAC if has_indicator => {
+                (registers.indicator_on, registers.indicator) = (false, Indicator::Off)
+            }
+            INDICATOR_ON if has_indicator => {
                 (registers.indicator_on, registers.pending_instruction) = (true, Some(byte))
             }
             0xAE..=0xAF => {
@@ -96,7 +104,7 @@ impl GraphicController {
             0xE2 => *registers = registers.after_reset_instruction(),
             0xE3 => {}
             0xEE => registers.column = registers.modify_read.take().unwrap_or(registers.column),
-            SET_BOOSTER_RATIO if self.spec.chip == GraphicChip::St7565 => {
+            SET_BOOSTER_RATIO if self.spec.chip != GraphicChip::Ks0724 => {
                 registers.pending_instruction = Some(byte)
             }
             _ => {

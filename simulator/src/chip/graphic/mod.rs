@@ -9,7 +9,7 @@ use crate::chip::noise::Noise;
 use crate::chip::serial::{SerialEvent, SerialLimits, SerialPort};
 use crate::judge::violation::{Evidence, ViolationKind as Kind};
 use crate::judge::{Judge, Moment};
-use crate::model::{GraphicSpec, Quirks};
+use crate::model::{GraphicChip, GraphicSpec, Quirks};
 use crate::wire::levels::Change;
 use crate::wire::line::{Line, Register};
 
@@ -27,6 +27,7 @@ const RS_HOLD: u64 = 150;
 /// The sheet prints these two as 1.0 ns; the ST7565's shows that microseconds are meant.
 const RESET_WIDTH: u64 = 1000;
 const RESET_RECOVERY: u64 = 1000;
+const UC1701_RESET_RECOVERY: u64 = 5_000_000;
 
 pub(crate) struct GraphicModule {
     pub(crate) controller: GraphicController,
@@ -36,6 +37,7 @@ pub(crate) struct GraphicModule {
     rs_changed: Moment,
     rs_sampled: Moment,
     reset_changed: Moment,
+    reset_recovery: u64,
 }
 
 impl GraphicModule {
@@ -48,6 +50,10 @@ impl GraphicModule {
             rs_changed: None,
             rs_sampled: None,
             reset_changed: None,
+            reset_recovery: match spec.chip {
+                GraphicChip::Uc1701 => UC1701_RESET_RECOVERY,
+                _ => RESET_RECOVERY,
+            },
         }
     }
 
@@ -104,7 +110,7 @@ impl GraphicModule {
             );
         } else if judge.require(
             self.reset_changed,
-            RESET_RECOVERY,
+            self.reset_recovery,
             Kind::NotReady,
             "the wait after reset",
         ) {
