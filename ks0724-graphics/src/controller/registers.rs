@@ -35,7 +35,8 @@ pub(crate) struct Drive {
     pub(crate) power: Power,
     pub(crate) display: Switch,
     pub(crate) all_on: Switch,
-    pub(crate) indicator: Indicator,
+    /// `None` on a controller that has no instructions for one.
+    pub(crate) indicator: Option<Indicator>,
 }
 
 impl Drive {
@@ -52,7 +53,7 @@ impl Drive {
         power: Power::Awake,
         display: Switch::On,
         all_on: Switch::Off,
-        indicator: Indicator::Off,
+        indicator: Some(Indicator::Off),
     };
 
     /// Reaches this state from any other. All-on with the display off is power save whether
@@ -60,8 +61,11 @@ impl Drive {
     const fn commands(self) -> [u8; 5] {
         // The indicator's circuit is what tells standby from sleep.
         let [indicator, mode] = match (self.power, self.indicator) {
-            (Power::Sleep, _) | (Power::Awake, Indicator::Off) => [op::INDICATOR_OFF, op::NOP],
-            (_, mode) => [op::INDICATOR_ON, mode as u8],
+            (_, None) => [op::NOP, op::NOP],
+            (Power::Sleep, _) | (Power::Awake, Some(Indicator::Off)) => {
+                [op::INDICATOR_OFF, op::NOP]
+            }
+            (_, Some(mode)) => [op::INDICATOR_ON, mode as u8],
         };
         let [display, all_on] = match (self.power, self.display, self.all_on) {
             (Power::Awake, Switch::On, Switch::On) => [op::DISPLAY_ON, op::ALL_ON],
@@ -104,9 +108,9 @@ impl Registers {
     )]
     const NONE: Range<u8> = LEN..0;
 
-    pub(crate) const fn new(bias: Bias, ratio: u8, contrast: u8, scan: Scan) -> Self {
+    pub(crate) const fn new(bias: Bias, ratio: u8, contrast: u8, scan: Scan, drive: Drive) -> Self {
         let [segments, commons] = scan.directions();
-        let [show_ram, indicator, mode, display, all_on] = Drive::DEFAULT.commands();
+        let [show_ram, indicator, mode, display, all_on] = drive.commands();
         Self {
             commands: [
                 op::RATIO | ratio,

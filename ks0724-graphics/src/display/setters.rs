@@ -108,11 +108,11 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
             .change_drive(|drive| drive.display = display);
     }
 
-    /// Sets the static indicator.
+    /// Sets the static indicator, if the module's controller has one.
     pub fn set_indicator(&mut self, indicator: Indicator) {
         self.picture
             .modes
-            .change_drive(|drive| drive.indicator = indicator);
+            .change_drive(|drive| drive.indicator = drive.indicator.and(Some(indicator)));
     }
 
     /// From the next flush, blanks the glass and stops the LCD supply and the oscillator.

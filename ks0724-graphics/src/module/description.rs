@@ -43,6 +43,7 @@ pub(crate) struct Panel {
     pub(crate) ratio: u8,
     pub(crate) contrast: u8,
     pub(crate) supply: Supply,
+    pub(crate) has_indicator: bool,
     pub(crate) wiring: Wiring,
 }
 
@@ -107,6 +108,7 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
             ratio,
             contrast,
             supply: Supply::Internal,
+            has_indicator: true,
             wiring: Wiring {
                 segments: Direction::Normal,
                 commons: Direction::Normal,
@@ -139,6 +141,13 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
     /// Sets where the LCD's high voltage comes from.
     pub const fn with_supply(mut self, supply: Supply) -> Self {
         self.panel.supply = supply;
+        self
+    }
+
+    /// Never sends the static indicator's instructions, `AC` and `AD`, which an ST7567 lacks.
+    /// Standby is then the same as sleep.
+    pub const fn without_indicator(mut self) -> Self {
+        self.panel.has_indicator = false;
         self
     }
 

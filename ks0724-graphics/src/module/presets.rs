@@ -50,3 +50,22 @@ pub const LM6059: Module<128, 8> = Module::new(Bias::Seventh, 7, 0x18)
     .with_common_direction(Direction::Reverse)
     .with_first_segment(1)
     .with_first_line(32);
+
+/// The mini12864 of 3D printers: 128x64 on a UC1701, or on an ST7567. Not tried on glass.
+///
+/// FYSETC's panels are reported to need a contrast of `0x37` to `0x3F`, and MKS's V2 `0x30`.
+pub const MINI12864: Module<128, 8> = Module::new(Bias::Ninth, 3, 0x27)
+    .with_common_direction(Direction::Reverse)
+    .without_indicator();
+
+/// The JLX12864 that u8g2 knows by that name: 128x64 on an ST7567. Not tried on glass.
+pub const JLX12864_ST7567: Module<128, 8> = Module::new(Bias::Seventh, 3, 0x0A)
+    .with_segment_direction(Direction::Reverse)
+    .without_indicator();
+
+/// ENH-DG128064, a transparent 128x64 on an ST7567. Not tried on glass.
+///
+/// Seen from its other side, it needs `.with_segment_direction(Direction::Normal)`.
+pub const ENH_DG128064: Module<128, 8> = Module::new(Bias::Ninth, 3, 0x32)
+    .with_segment_direction(Direction::Reverse)
+    .without_indicator();

@@ -31,17 +31,22 @@ impl Modes {
             ratio,
             contrast,
             supply,
+            has_indicator,
             wiring,
         } = module.panel;
         let layout = Layout::new(wiring.icon_edge, Rotation::Deg0, Switch::Off);
         let scan = scan(wiring, layout);
+        let mut drive = Drive::DEFAULT;
+        if !has_indicator {
+            drive.indicator = None;
+        }
         Self {
             fault: match module.validate() {
                 Ok(()) => None,
                 Err(fault) => Some(fault),
             },
             layout,
-            registers: Registers::new(bias, ratio, contrast, scan),
+            registers: Registers::new(bias, ratio, contrast, scan, drive),
             circuits: match supply {
                 Supply::Internal => op::BOOSTER | op::REGULATOR | op::FOLLOWER,
                 Supply::External => op::REGULATOR | op::FOLLOWER,
@@ -50,7 +55,7 @@ impl Modes {
             rotation: Rotation::Deg0,
             mirrored: Switch::Off,
             wiring,
-            drive: Drive::DEFAULT,
+            drive,
         }
     }
 
@@ -66,6 +71,10 @@ impl Modes {
     pub(crate) fn turn_ring(&mut self, lines: u8) {
         self.layout.origin = self.layout.origin.wrapping_add(lines) % RING_LINES;
         self.registers.set_scan(scan(self.wiring, self.layout));
+    }
+
+    pub(crate) fn has_indicator(&self) -> bool {
+        self.drive.indicator.is_some()
     }
 
     pub(crate) fn change_drive(&mut self, change: impl FnOnce(&mut Drive)) {

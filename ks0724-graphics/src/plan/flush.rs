@@ -4,8 +4,8 @@ use embedded_hal::digital::PinState;
 
 use super::held::{Held, Trust};
 use super::start::{
-    BLANKS, DISCHARGE_US, POWER_OFF, POWER_SETTLE_US, POWER_STAGE_US, RESET_END_US, RESET_LOW_US,
-    SOFT_RESET,
+    BLANKS, DISCHARGE_US, POWER_OFF, POWER_OFF_WITHOUT_INDICATOR, POWER_SETTLE_US, POWER_STAGE_US,
+    RESET_END_US, RESET_HIGH_US, RESET_LOW_US, SOFT_RESET,
 };
 use super::{Action, Plan, Step};
 use crate::buffer::Buffer;
@@ -105,7 +105,7 @@ impl Flush {
         use Action::{Commands, Data, Reset};
         let (action, wait_us, stage) = match self.stage {
             Stage::HoldReset => (Reset(PinState::Low), RESET_LOW_US, Stage::ReleaseReset),
-            Stage::ReleaseReset => (Reset(PinState::High), RESET_END_US, Stage::SoftReset),
+            Stage::ReleaseReset => (Reset(PinState::High), RESET_HIGH_US, Stage::SoftReset),
             Stage::SoftReset => (Commands(&SOFT_RESET), RESET_END_US, Stage::Resync),
             Stage::Resync => (Commands(&op::RESYNC), 0, Stage::Setup),
             Stage::Setup => {
@@ -145,7 +145,14 @@ impl Flush {
                     return None;
                 }
             },
-            Stage::PowerOff => (Commands(&POWER_OFF), DISCHARGE_US, Stage::Off),
+            Stage::PowerOff if modes.has_indicator() => {
+                (Commands(&POWER_OFF), DISCHARGE_US, Stage::Off)
+            }
+            Stage::PowerOff => (
+                Commands(&POWER_OFF_WITHOUT_INDICATOR),
+                DISCHARGE_US,
+                Stage::Off,
+            ),
             Stage::Off | Stage::Search => return None,
         };
         self.stage = stage;
