@@ -4,6 +4,9 @@
 //! |---|---|
 //! | RS, E and four or eight data pins | [`Gpio`] |
 //! | a PCF8574 or MCP23008 on I2C | [`Backpack`] |
+//! | the MCP23017 of an RGB keypad shield | [`Mcp23017`] |
+//! | a 74HC595 on SPI | [`ShiftRegister`] |
+//! | an AIP31068, ST7032 or ST7036 on I2C | [`NativeI2c`] |
 //! | the MS-10-2004F's serial interface | [`Serial`] |
 //! | anything else | implement [`Bus`] |
 //!
@@ -12,8 +15,10 @@
 mod backpack;
 mod borrowed;
 mod gpio;
+mod native_i2c;
 mod op;
 mod serial;
+mod short_writes;
 mod traits;
 pub(crate) mod with_pin;
 
@@ -21,10 +26,12 @@ pub(crate) mod with_pin;
 /// It is a tick of the slowest timer in common use, at 32,768 Hz.
 pub(crate) const TICK_US: u32 = 31;
 
-pub use self::backpack::{Backpack, ExpanderPin, I2cClock, PinMap};
+pub use self::backpack::{Backpack, ExpanderPin, I2cClock, Mcp23017, PinMap, ShiftRegister};
 pub use self::gpio::{DataPins, Gpio, NoPin, Wired};
+pub use self::native_i2c::NativeI2c;
 pub use self::op::{Chip, Enable, Op, Register, Transfer};
 pub use self::serial::Serial;
+pub use self::short_writes::ShortWrites;
 #[cfg(feature = "async")]
 pub use self::traits::{AsyncBus, AsyncReadBus};
 pub use self::traits::{Bus, Connection, ReadBus, Wiring};

@@ -51,7 +51,7 @@ impl Wiring {
 /// What blocking and async buses have in common.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a character module's bus",
-    note = "wrap I2C in `bus::Backpack`, pins in `bus::Gpio`, or an SPI device in `bus::Serial`"
+    note = "wrap I2C in `bus::Backpack` or `bus::NativeI2c`, pins in `bus::Gpio`, or an SPI device in `bus::Serial` or `bus::ShiftRegister`"
 )]
 pub trait Connection {
     /// The cause that [`Error::Bus`] carries.
@@ -72,9 +72,9 @@ pub trait Connection {
 /// use embedded_hal::{delay::DelayNs, i2c::I2c};
 ///
 /// /// A controller with I2C of its own, which takes a control byte and then the payload.
-/// struct NativeI2c<I>(I);
+/// struct ByteAtATime<I>(I);
 ///
-/// impl<I: I2c> Connection for NativeI2c<I> {
+/// impl<I: I2c> Connection for ByteAtATime<I> {
 ///     type Error = I::Error;
 ///
 ///     fn wiring(&self) -> Wiring {
@@ -82,7 +82,7 @@ pub trait Connection {
 ///     }
 /// }
 ///
-/// impl<I: I2c> Bus for NativeI2c<I> {
+/// impl<I: I2c> Bus for ByteAtATime<I> {
 ///     fn run(
 ///         &mut self,
 ///         ops: impl Iterator<Item = Op>,

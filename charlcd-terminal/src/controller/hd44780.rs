@@ -10,22 +10,26 @@ use super::start::{Setup, Step};
 use crate::bus::Op;
 
 /// Hitachi's sequence, which unlike Samsung's does not presume a chip that has just powered up.
-const STEPS: [Step<Infallible>; 13] = [
-    Step::Connect,
-    Step::AwaitPower,
-    Step::Backlight,
-    Step::AwaitIdle,
-    Step::FirstSync,
-    Step::Sync,
-    Step::Sync,
-    Step::EnterFourBit,
-    Step::Function(0),
-    Step::SendIfCold(DISPLAY_CONTROL),
-    Step::SendIfCold(CLEAR),
-    Step::Send(ENTRY_MODE | COUNT_UP),
-    // Clear may leave the display shifted.
-    Step::Send(HOME),
-];
+pub(super) const fn steps<Own>() -> [Step<Own>; 13] {
+    [
+        Step::Connect,
+        Step::AwaitPower,
+        Step::Backlight,
+        Step::AwaitIdle,
+        Step::FirstSync,
+        Step::Sync,
+        Step::Sync,
+        Step::EnterFourBit,
+        Step::Function(0),
+        Step::SendIfCold(DISPLAY_CONTROL),
+        Step::SendIfCold(CLEAR),
+        Step::Send(ENTRY_MODE | COUNT_UP),
+        // Clear may leave the display shifted.
+        Step::Send(HOME),
+    ]
+}
+
+const STEPS: [Step<Infallible>; 13] = steps();
 
 /// The HD44780 and its clones, such as the KS0066U and the AIP31066.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -48,7 +52,7 @@ impl Profile for NoExtras {
     type OwnStep = Infallible;
 
     #[inline(always)]
-    fn step(index: u8) -> Option<Step<Infallible>> {
+    fn step(&self, index: u8) -> Option<Step<Infallible>> {
         STEPS.get(usize::from(index)).copied()
     }
 

@@ -189,7 +189,7 @@ impl Profile for Registers {
 
     type OwnStep = OwnStep;
 
-    fn step(index: u8) -> Option<Step<OwnStep>> {
+    fn step(&self, index: u8) -> Option<Step<OwnStep>> {
         match usize::from(index).checked_sub(BEFORE_ICONS.len()) {
             None => BEFORE_ICONS.get(usize::from(index)).copied(),
             Some(..ICON_BYTES) => Some(Step::Own(OwnStep::BlankIcons)),

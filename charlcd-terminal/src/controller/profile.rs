@@ -8,12 +8,46 @@ use super::settings::Extras;
 use super::start::{Setup, Step};
 use crate::bus::{Connection, Op};
 
-/// [`Hd44780`](super::Hd44780) or [`Ks0075`](super::Ks0075).
+/// [`Hd44780`](super::Hd44780), [`Ks0075`](super::Ks0075), [`St7032`](super::St7032) or
+/// [`Custom`](super::Custom).
 pub trait Controller: Sealed {}
 
 #[doc(hidden)]
-pub trait Sealed: Debug {
+pub trait Sealed: Copy + Debug + Send + Sync + Unpin + 'static {
     type Profile: Profile;
+
+    /// Gives `profile` the settings that a value of this type is.
+    fn tune(self, _: &mut Self::Profile) {}
+}
+
+pub(crate) type ProfileOf<C> = <C as Sealed>::Profile;
+
+/// A profile, and the settings that its module gave the controller.
+///
+/// A `const fn` can copy the settings and cannot apply them, so they are applied at each use. A
+/// controller with no settings has no values, and then they take no room and no code.
+#[derive(Debug)]
+pub(crate) struct Tuned<C: Controller> {
+    pub(super) settings: Option<C>,
+    profile: C::Profile,
+}
+
+impl<C: Controller> Tuned<C> {
+    #[inline(always)]
+    pub(crate) const fn new(settings: Option<C>) -> Self {
+        Self {
+            settings,
+            profile: Profile::NEW,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn get(&mut self) -> &mut C::Profile {
+        if let Some(settings) = self.settings {
+            settings.tune(&mut self.profile);
+        }
+        &mut self.profile
+    }
 }
 
 /// Stops the build if `C` cannot be on the bus `B`.
@@ -35,6 +69,8 @@ pub trait Profile: Copy + Debug + Send + Sync + Unpin + 'static {
     const ROM: &'static Rom;
     /// Whether it drives four lines of 20 cells, which shift and scroll by dots one by one.
     const HAS_FOUR_LINES: bool = false;
+    /// Whether three rows are three lines of 16 cells.
+    const HAS_THREE_LINES: bool = false;
     /// Whether it understands [`Serial`](crate::bus::Serial).
     const HAS_SERIAL: bool = false;
     /// Whether any of the methods from [`wake`](Self::wake) on can give an instruction.
@@ -46,7 +82,7 @@ pub trait Profile: Copy + Debug + Send + Sync + Unpin + 'static {
     type OwnStep: Copy;
 
     /// Start-up, from any state. It ends with Home, and the address counting up.
-    fn step(index: u8) -> Option<Step<Self::OwnStep>>;
+    fn step(&self, index: u8) -> Option<Step<Self::OwnStep>>;
 
     fn own_step(&self, step: Self::OwnStep, setup: &Setup<'_>) -> Option<Op>;
 

@@ -111,7 +111,7 @@ impl<'a> Setup<'a> {
         let longest_us = self.timing.clear_us.saturating_mul(P::SLOWEST);
         let sync = |byte, busy_us| Some(Op::Sync(self.write(byte).taking(busy_us)));
         let byte = loop {
-            let step = P::step(*index)?;
+            let step = profile.step(*index)?;
             *index += 1;
             return match step {
                 Step::Connect => Some(Op::Connect {

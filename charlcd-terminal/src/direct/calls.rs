@@ -18,7 +18,7 @@ macro_rules! calls {
         use crate::controller::location::Query;
         use crate::controller::settings::Motion;
         use crate::controller::start::{Start, Trust};
-        use crate::controller::{CursorStyle, Lines, Location, Profile, Shift};
+        use crate::controller::{CursorStyle, Lines, Location, Profile, ProfileOf, Shift};
         use crate::error::Error;
         use crate::text::geometry::Position;
         use crate::switch::Switch;
@@ -237,11 +237,16 @@ macro_rules! calls {
                 self.send(self.state.display_control(chip))$(.$await)?
             }
 
+            pub(in crate::direct) $($async)? fn send_modes(&mut self) -> Result<(), Error<B::Error>> {
+                self.prepare()$(.$await)??;
+                self.send_by_profile(Profile::set_modes)$(.$await)?
+            }
+
             pub(in crate::direct) $($async)? fn send_by_profile(
                 &mut self,
-                next: impl FnMut(&mut M::Profile) -> Option<u8>,
+                next: impl FnMut(&mut ProfileOf<M::Controller>) -> Option<u8>,
             ) -> Result<(), Error<B::Error>> {
-                if M::Profile::HAS_EXTRAS {
+                if ProfileOf::<M::Controller>::HAS_EXTRAS {
                     run!(self, self.state.by_profile(next));
                 }
                 Ok(())

@@ -1,10 +1,7 @@
 //! Follows a controller's address counter, so that text can wrap and the cursor can come back.
 
 use crate::controller::instruction::DDRAM_ADDRESS;
-use crate::module::layout::Addressing;
-
-/// The cells of DDRAM. The counter goes round them all, from the end of one line to the next.
-pub(super) const RING: u8 = 80;
+use crate::module::layout::{Addressing, Shape};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Counter {
@@ -25,19 +22,25 @@ impl Counter {
         self.moved == self.room
     }
 
-    /// Follows a move of `step` cells round the ring.
-    pub(super) fn advance(&mut self, step: u8) {
+    /// Follows a move of `step` cells round a `ring` of cells.
+    #[inline(always)]
+    pub(super) fn advance(&mut self, step: u8, ring: u8) {
         let moved = self.moved + step;
-        self.moved = moved.checked_sub(RING).unwrap_or(moved);
+        self.moved = moved.checked_sub(ring).unwrap_or(moved);
     }
 
     /// The instruction that sets the counter to where it is.
-    pub(super) fn instruction(&self, addressing: Addressing) -> u8 {
+    #[inline(always)]
+    pub(super) fn instruction(&self, shape: Shape) -> u8 {
+        let addressing = shape.addressing;
         let mut place = addressing.place(self.origin);
         let mut line = self.origin - place;
         place += self.moved;
         while let Some(beyond) = place.checked_sub(addressing.line_length()) {
             (line, place) = (line.wrapping_add(addressing.line_stride()), beyond);
+        }
+        if addressing == Addressing::ThreeLines {
+            line %= shape.ring();
         }
         DDRAM_ADDRESS | line | place
     }

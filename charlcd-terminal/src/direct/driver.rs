@@ -47,7 +47,7 @@ where
     pub const fn new(module: Module<COLUMNS, ROWS, C, CHIPS>, bus: B, delay: D) -> Self {
         const { assert_fits::<C, B>() };
         Self {
-            state: State::new(module.layout, module.flags),
+            state: State::new(module.layout, module.flags, module.settings()),
             bus,
             delay,
             mode: PhantomData,
@@ -78,7 +78,7 @@ impl<M: AnyModule, B: Connection, D> Direct<M, B, D> {
         const { assert_fits::<M::Controller, B>() };
         let (layout, flags) = module.description();
         Self {
-            state: State::new(layout, flags),
+            state: State::new(layout, flags, module.settings()),
             bus,
             delay,
             mode: PhantomData,

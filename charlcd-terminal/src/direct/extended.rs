@@ -95,11 +95,6 @@ macro_rules! calls {
                 self.send_by_profile(|profile| profile.wake().or_else(|| profile.set_modes()))$(.$await)??;
                 self.send_display_control()$(.$await)?
             }
-
-            $($async)? fn send_modes(&mut self) -> Result<(), Error<B::Error>> {
-                self.prepare()$(.$await)??;
-                self.send_by_profile(Profile::set_modes)$(.$await)?
-            }
         }
     };
 }

@@ -17,6 +17,7 @@
 //! ```
 
 mod calls;
+mod contrast;
 mod counter;
 mod driver;
 mod extended;

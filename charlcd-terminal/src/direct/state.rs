@@ -2,7 +2,7 @@
 
 use core::iter::from_fn;
 
-use super::counter::{Counter, RING};
+use super::counter::Counter;
 use super::settings::EntryMode;
 use crate::bus::{Chip, Op, Wiring};
 use crate::controller::instruction::{
@@ -10,7 +10,7 @@ use crate::controller::instruction::{
 };
 use crate::controller::settings::{Extras, Flag, Flags, Motion};
 use crate::controller::start::{Setup, Start, Trust};
-use crate::controller::{CursorStyle, Lines, Profile, Shift};
+use crate::controller::{CursorStyle, Lines, Profile, ProfileOf, Shift, Tuned};
 use crate::error::Error;
 use crate::module::layout::{Addressing, Layout, Shape};
 use crate::switch::Switch;
@@ -30,12 +30,12 @@ pub(super) struct State<M: AnyModule> {
     cursor_bits: u8,
     pub(super) layout: Layout,
     pub(super) extras: Extras,
-    pub(super) profile: M::Profile,
+    pub(super) profile: Tuned<M::Controller>,
 }
 
 impl<M: AnyModule> State<M> {
     #[inline(always)]
-    pub(super) const fn new(layout: Layout, flags: Flags) -> Self {
+    pub(super) const fn new(layout: Layout, flags: Flags, settings: Option<M::Controller>) -> Self {
         Self {
             counter: Counter {
                 origin: 0,
@@ -58,7 +58,7 @@ impl<M: AnyModule> State<M> {
                 flags,
                 motion: Motion::Shift(Lines::ALL),
             },
-            profile: M::Profile::NEW,
+            profile: Tuned::new(settings),
         }
     }
 
@@ -90,8 +90,8 @@ impl<M: AnyModule> State<M> {
             wiring,
             self.backlight,
         );
-        self.profile.restart(setup.function);
-        let (profile, mut index) = (self.profile, 0);
+        self.profile.get().restart(setup.function);
+        let (profile, mut index) = (*self.profile.get(), 0);
         from_fn(move || setup.next(&profile, &mut index))
     }
 
@@ -100,16 +100,16 @@ impl<M: AnyModule> State<M> {
         if !self.shows_cursor() {
             extras.flags.set(Flag::InvertingCursor, Switch::Off);
         }
-        self.profile.want(extras);
+        self.profile.get().want(extras);
     }
 
     /// The instructions that `next` gives of the controller's profile.
     pub(super) fn by_profile(
         &mut self,
-        mut next: impl FnMut(&mut M::Profile) -> Option<u8>,
+        mut next: impl FnMut(&mut ProfileOf<M::Controller>) -> Option<u8>,
     ) -> impl Iterator<Item = Op> {
         self.want_extras();
-        from_fn(move || next(&mut self.profile).map(|byte| self.op(self.to_all(byte))))
+        from_fn(move || next(self.profile.get()).map(|byte| self.op(self.to_all(byte))))
     }
 
     /// The instruction that puts the cursor in a cell of the glass.
@@ -152,10 +152,7 @@ impl<M: AnyModule> State<M> {
 
     /// The instruction that puts the cursor back, after the counter has been used elsewhere.
     pub(super) fn seek_again(&self) -> Write {
-        Write::instruction(
-            self.chip(),
-            self.counter.instruction(self.shape().addressing),
-        )
+        Write::instruction(self.chip(), self.counter.instruction(self.shape()))
     }
 
     /// Where text goes on when its row, or its half of a split row, is full.
@@ -175,10 +172,12 @@ impl<M: AnyModule> State<M> {
     }
 
     pub(super) fn follow(&mut self, way: Shift) {
-        self.counter.advance(match way {
-            Shift::Left => RING - 1,
+        let ring = self.shape().ring();
+        let step = match way {
+            Shift::Left => ring - 1,
             Shift::Right => 1,
-        });
+        };
+        self.counter.advance(step, ring);
     }
 
     /// The write of a character code at the cursor.
@@ -236,7 +235,7 @@ impl<M: AnyModule> State<M> {
     pub(super) fn display_control(&self, chip: Chip) -> Write {
         let cursor = Switch::from(chip == self.chip()).bit(self.cursor_bits);
         let mut shown = self.display.bit(DISPLAY_ON);
-        if M::Profile::HAS_EXTRAS {
+        if ProfileOf::<M::Controller>::HAS_EXTRAS {
             // A start-up wakes a sleeping module, which must stay dark meanwhile.
             shown &= !self.extras.flags.get(Flag::Asleep).bit(DISPLAY_ON);
         }

@@ -1,7 +1,7 @@
 //! A module as a value.
 
 use core::fmt;
-use core::marker::PhantomData;
+use core::mem::ManuallyDrop;
 
 use lcd_fonts::{BASIC, Font, Rom};
 
@@ -43,7 +43,8 @@ pub struct Module<
     pub(crate) controls: Controls,
     pub(crate) flags: Flags,
     pub(crate) font_size: FontSize,
-    controller: PhantomData<C>,
+    /// The settings of a controller that has any. A `const fn` could not drop a plain `Option<C>`.
+    pub(super) controller: ManuallyDrop<Option<C>>,
 }
 
 impl<const COLUMNS: usize, const ROWS: usize, C: Controller, const CHIPS: usize>
@@ -52,6 +53,10 @@ impl<const COLUMNS: usize, const ROWS: usize, C: Controller, const CHIPS: usize>
     const ADDRESSING: Addressing = match (C::Profile::HAS_FOUR_LINES, CHIPS, ROWS, COLUMNS) {
         (true, 1, 4, 1..=20) => Addressing::FourLines,
         (true, ..) => panic!("a KS0075 drives four rows of up to 20 cells"),
+        (false, 1, 3, 1..=16) if C::Profile::HAS_THREE_LINES => Addressing::ThreeLines,
+        (false, 1, 3.., _) | (false, 2, ..) if C::Profile::HAS_THREE_LINES => {
+            panic!("an ST7032 drives one or two rows, and an ST7036 also three of up to 16 cells")
+        }
         (false, 1, 1, 1..=80) => Addressing::OneLine,
         (false, 1, 2, 1..=40) | (false, 1, 3 | 4, 1..=20) => Addressing::TwoLines,
         (false, 2, 4, 1..=40) => Addressing::TwoChips,
@@ -71,8 +76,7 @@ impl<const COLUMNS: usize, const ROWS: usize, C: Controller, const CHIPS: usize>
         }
     }
 
-    /// A module with its controller's usual row addresses and ROM (A00, or KS0073 on a
-    /// [`Ks0075`](super::Ks0075)), eight dot rows, [`Timing::SAFE`] and the small [`BASIC`] font.
+    /// A module with its controller's usual row addresses and ROM (A00 on an HD44780), eight dot rows, [`Timing::SAFE`] and the small [`BASIC`] font.
     pub const fn new() -> Self {
         let columns = COLUMNS as u8;
         let layout = Layout {
@@ -81,6 +85,7 @@ impl<const COLUMNS: usize, const ROWS: usize, C: Controller, const CHIPS: usize>
             timing: Timing::SAFE,
             row_addresses: match Self::ADDRESSING {
                 Addressing::FourLines => [0x00, 0x20, 0x40, 0x60],
+                Addressing::ThreeLines => [0x00, 0x10, 0x20, 0x20],
                 _ if CHIPS == 2 => [0x00, 0x40, 0x00, 0x40],
                 _ => [0x00, 0x40, columns, 0x40 + columns],
             },
@@ -92,7 +97,7 @@ impl<const COLUMNS: usize, const ROWS: usize, C: Controller, const CHIPS: usize>
             controls: Controls::ESCAPES,
             flags: Flags::NONE,
             font_size: FontSize::FitsInCgram,
-            controller: PhantomData,
+            controller: ManuallyDrop::new(None),
         }
     }
 }
@@ -144,6 +149,11 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
         self
     }
 
+    #[inline(always)]
+    pub(crate) const fn settings(self) -> Option<C> {
+        ManuallyDrop::into_inner(self.controller)
+    }
+
     /// The glass is upright with its last segment driven first, unlike most.
     pub(super) const fn wired_backwards(mut self) -> Self {
         self.flags.set(Flag::WiredBackwards, Switch::On);
@@ -173,7 +183,7 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
             controls: self.controls,
             flags: self.flags,
             font_size: self.font_size,
-            controller: PhantomData,
+            controller: self.controller,
         }
     }
 

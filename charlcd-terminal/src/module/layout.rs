@@ -49,6 +49,8 @@ pub(crate) enum Addressing {
     TwoChips,
     /// Four lines, which shift one by one.
     FourLines,
+    /// Three lines of 16 cells, which leave the rest of the RAM unused.
+    ThreeLines,
 }
 
 impl Addressing {
@@ -59,6 +61,7 @@ impl Addressing {
             Self::OneLine | Self::OneTallLine => 80,
             Self::TwoLines | Self::Split | Self::TwoChips => 40,
             Self::FourLines => 20,
+            Self::ThreeLines => 16,
         }
     }
 
@@ -69,6 +72,7 @@ impl Addressing {
             Self::OneLine | Self::OneTallLine => 0x80,
             Self::TwoLines | Self::Split | Self::TwoChips => 0x40,
             Self::FourLines => 0x20,
+            Self::ThreeLines => 0x10,
         }
     }
 
@@ -79,7 +83,12 @@ impl Addressing {
 
     /// Whether there is RAM at `address`.
     pub(crate) const fn holds(self, address: u8) -> bool {
-        address < 0x80 && self.place(address) < self.line_length()
+        let end = if matches!(self, Self::ThreeLines) {
+            0x30
+        } else {
+            0x80
+        };
+        address < end && self.place(address) < self.line_length()
     }
 }
 
@@ -98,6 +107,15 @@ impl Shape {
     #[inline(always)]
     pub(crate) const fn has_two_chips(self) -> bool {
         matches!(self.addressing, Addressing::TwoChips)
+    }
+
+    /// The cells of DDRAM. The address counter goes round them all, from one line to the next.
+    #[inline(always)]
+    pub(crate) const fn ring(self) -> u8 {
+        match (self.size.rows, self.addressing) {
+            (3, Addressing::ThreeLines) => 48,
+            _ => 80,
+        }
     }
 
     /// The controller that shows `row`.

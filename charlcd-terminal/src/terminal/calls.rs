@@ -30,7 +30,7 @@ macro_rules! calls {
             ///
             /// If the bus fails. The screen is kept, and the next flush begins with a recovery.
             pub $($async)? fn flush(&mut self) -> Result<(), Error<B::Error>> {
-                let mut flush = Flush::new(&mut self.memory, &mut self.profile, self.bus.wiring());
+                let mut flush = Flush::new(&mut self.memory, self.profile.get(), self.bus.wiring());
                 flush.prepare()?;
                 self.bus.run(&mut flush, &mut self.delay)$(.$await)??;
                 flush.finish();
@@ -83,7 +83,7 @@ macro_rules! calls {
             }
 
             $($async)? fn slice(&mut self, writes: &mut u16, reach: Reach) -> Result<Progress, Error<B::Error>> {
-                let flush = Flush::new(&mut self.memory, &mut self.profile, self.bus.wiring());
+                let flush = Flush::new(&mut self.memory, self.profile.get(), self.bus.wiring());
                 let mut slice = Slice::new(flush, *writes);
                 slice.prepare(reach)?;
                 self.bus.run(&mut slice, &mut self.delay)$(.$await)??;

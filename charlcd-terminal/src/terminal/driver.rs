@@ -8,7 +8,7 @@ use super::memory::{AnyModule, Memory};
 use crate::bus::with_pin::Role;
 use crate::bus::{Connection, WithPin};
 use crate::controller::start::Start;
-use crate::controller::{Profile, assert_fits};
+use crate::controller::{Tuned, assert_fits};
 use crate::error::Error;
 use crate::mode::Blocking;
 use crate::module::{Controller, Ks0075, Module};
@@ -85,7 +85,7 @@ pub enum Health {
 #[must_use]
 pub struct Terminal<M: AnyModule, B: Connection, D, Mode = Blocking> {
     pub(super) memory: M::Memory,
-    pub(super) profile: M::Profile,
+    pub(super) profile: Tuned<M::Controller>,
     pub(super) bus: B,
     pub(super) delay: D,
     pub(super) error: Option<Error<B::Error>>,
@@ -108,7 +108,7 @@ where
         const { assert_fits::<C, B>() };
         Self {
             memory: Memory::new(&module),
-            profile: Profile::NEW,
+            profile: Tuned::new(module.settings()),
             bus,
             delay,
             error: None,
@@ -124,7 +124,7 @@ impl<M: AnyModule, B: Connection, D> Terminal<M, B, D> {
         const { assert_fits::<M::Controller, B>() };
         Self {
             memory: module.memory(),
-            profile: Profile::NEW,
+            profile: Tuned::new(module.settings()),
             bus,
             delay,
             error: None,

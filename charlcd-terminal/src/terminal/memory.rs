@@ -7,7 +7,6 @@ use crate::content::cell::SPACE;
 use crate::content::grid::{Grid, Settings};
 use crate::content::scrollback::Ring;
 use crate::content::tiles::SLOTS;
-use crate::controller::Profile;
 use crate::controller::settings::Flags;
 use crate::module::layout::{Layout, Shape};
 use crate::module::{Controller, Module};
@@ -28,15 +27,17 @@ use crate::text::Console;
 pub trait AnyModule: sealed::Sealed {
     /// The module's instruction set.
     type Controller: Controller;
+
+    #[doc(hidden)]
+    fn settings(&self) -> Option<Self::Controller>;
 }
 
 #[doc(hidden)]
 pub(super) mod sealed {
-    use super::{Controller, Flags, Layout, Profile, Screen, Shape, Storage};
+    use super::{Controller, Flags, Layout, Screen, Shape, Storage};
 
     pub trait Sealed {
         type Memory: Storage + core::fmt::Debug;
-        type Profile: Profile;
 
         fn shape(layout: &Layout) -> Shape;
 
@@ -145,7 +146,6 @@ impl<
 > sealed::Sealed for Module<COLUMNS, ROWS, C, CHIPS, SCROLLBACK>
 {
     type Memory = Memory<C, COLUMNS, ROWS, CHIPS, SCROLLBACK>;
-    type Profile = C::Profile;
 
     #[inline(always)]
     fn shape(layout: &Layout) -> Shape {
@@ -178,4 +178,9 @@ impl<
 > AnyModule for Module<COLUMNS, ROWS, C, CHIPS, SCROLLBACK>
 {
     type Controller = C;
+
+    #[inline(always)]
+    fn settings(&self) -> Option<C> {
+        Module::settings(*self)
+    }
 }

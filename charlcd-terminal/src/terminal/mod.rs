@@ -3,6 +3,7 @@
 #[cfg(feature = "async")]
 mod asynch;
 mod calls;
+mod contrast;
 mod driver;
 #[cfg(feature = "embedded-io")]
 mod io;

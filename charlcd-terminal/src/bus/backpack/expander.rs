@@ -1,7 +1,8 @@
 //! An expander's port and registers.
 
 use super::pin_map::PinMap;
-use crate::bus::op::{Enable, Register};
+use crate::bus::TICK_US;
+use crate::bus::op::Register;
 use crate::switch::Switch;
 
 /// MCP23008 registers.
@@ -12,20 +13,20 @@ pub(super) const OLAT: u8 = 0x0A;
 /// In IOCON: the register pointer stays put, so that a transaction streams into one register.
 pub(super) const SEQOP: u8 = 0x20;
 
-/// The I2C clock, which paces the bytes that a [`Backpack`](super::Backpack) streams.
+/// The I2C clock, which paces the bytes that a bus sends to the controller.
 ///
 /// Stating more than the true clock only costs time. Stating less loses characters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct I2cClock {
     /// The nine clocks of a byte, rounded down.
-    pub(super) byte_us: u8,
+    pub(in crate::bus) byte_us: u8,
 }
 
 impl I2cClock {
     /// 100 kHz, which is the PCF8574's limit.
     pub const STANDARD: Self = Self::from_khz(100);
-    /// 400 kHz, for a PCA8574 or an MCP23008.
+    /// 400 kHz, for every other chip but an ST7036 below 4.5 V, whose limit is 300 kHz.
     pub const FAST: Self = Self::from_khz(400);
 
     /// Any other clock.
@@ -36,6 +37,12 @@ impl I2cClock {
             _ => u8::MAX,
         };
         Self { byte_us }
+    }
+
+    /// The wait that a controller still needs, if the next write is an address and two bytes.
+    pub(in crate::bus) fn wait_between_writes(self, busy_us: u16) -> Option<u32> {
+        let left_us = busy_us.saturating_sub(3 * u16::from(self.byte_us));
+        (left_us > 0).then(|| u32::from(left_us) + TICK_US)
     }
 }
 
@@ -55,19 +62,13 @@ pub(super) struct Expander {
 }
 
 impl Expander {
-    /// The port with only enable and the backlight changed, so that a pulse that was left open
-    /// ends within its hold times.
     pub(super) fn idle(&self, backlight: Switch) -> u8 {
-        let map = &self.map;
-        let kept = self.port & !(map.enables(Enable::Both) | map.backlight);
-        kept | (backlight.bit(map.backlight) ^ map.dark)
+        self.map.idle(self.port, backlight)
     }
 
     /// Sets the port for a read, and gives it. A PCF8574 pin that is set high is an input.
     pub(super) fn listen(&mut self, register: Register) -> u8 {
-        let map = &self.map;
-        let rs = Switch::from(register == Register::Data).bit(map.rs);
-        self.port = map.spread((self.port & !map.rs) | rs | map.read_write, 0xF);
+        self.port = self.map.listen(self.port, register);
         self.port
     }
 }

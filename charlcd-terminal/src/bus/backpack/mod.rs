@@ -1,17 +1,23 @@
-//! A module behind an I2C port expander.
+//! A module behind a port expander.
 
+mod edges;
 mod expander;
+mod mcp23017;
 mod pin_map;
+mod shift_register;
 mod stream;
 mod traffic;
 
 use embedded_hal::i2c::ErrorType;
 
 use self::expander::{Expander, Kind};
+use super::short_writes::{Header, ShortWrites};
 use super::traits::{Connection, Wiring};
 
 pub use self::expander::I2cClock;
+pub use self::mcp23017::Mcp23017;
 pub use self::pin_map::{ExpanderPin, PinMap};
+pub use self::shift_register::ShiftRegister;
 
 /// A PCF8574 or MCP23008 backpack.
 ///
@@ -82,6 +88,22 @@ impl<I> Backpack<I> {
         self
     }
 
+    /// Writes at most `bytes` after the address, in place of 64, since some bridges take only 32.
+    ///
+    /// A PCF8574 needs one byte and an MCP23008 two, and fewer count as that many.
+    pub fn with_longest_write(self, bytes: usize) -> Backpack<ShortWrites<I>> {
+        let header = match self.expander.kind {
+            Kind::Pcf8574 => Header::Nothing,
+            Kind::Mcp23008 => Header::FirstByte,
+        };
+        Backpack {
+            i2c: ShortWrites::new(self.i2c, header, bytes),
+            address: self.address,
+            map_is_sound: self.map_is_sound,
+            expander: self.expander,
+        }
+    }
+
     /// Gives back the I2C bus.
     pub fn release(self) -> I {
         self.i2c
@@ -92,10 +114,6 @@ impl<I: ErrorType> Connection for Backpack<I> {
     type Error = I::Error;
 
     fn wiring(&self) -> Wiring {
-        Wiring {
-            second_enable: self.expander.map.second_enable != 0,
-            write_only: self.expander.map.read_write == 0,
-            ..Wiring::FOUR_BIT
-        }
+        self.expander.map.wiring()
     }
 }

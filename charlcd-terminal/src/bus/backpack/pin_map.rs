@@ -1,10 +1,13 @@
-//! Which pin of an I2C expander goes to which pin of the module.
+//! Which pin of an expander goes to which pin of the module.
 
 use embedded_hal::digital::PinState;
 
-use crate::bus::op::Enable;
+use crate::bus::op::{Enable, Register};
+use crate::bus::traits::Wiring;
+use crate::switch::Switch;
 
-/// A pin of an 8-bit expander: P0 to P7 of a PCF8574, GP0 to GP7 of an MCP23008.
+/// A pin of an 8-bit expander: P0 to P7 of a PCF8574, GP0 to GP7 of an MCP23008, GPB0 to GPB7
+/// of an MCP23017, or Q0 to Q7 of a 74HC595.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[allow(missing_docs, reason = "the names are the data sheet's")]
@@ -77,6 +80,13 @@ impl PinMap {
     pub const ADAFRUIT: Self =
         Self::new(P1, P2, [P3, P4, P5, P6]).with_backlight(P7, PinState::High);
 
+    /// The 74HC595 on the SPI side of the same board, whose data pins are in the opposite order.
+    pub const ADAFRUIT_SPI: Self =
+        Self::new(P1, P2, [P6, P5, P4, P3]).with_backlight(P7, PinState::High);
+
+    /// Port B of an RGB keypad shield's MCP23017. P0 is left out: it lights blue while it is low.
+    pub const KEYPAD_SHIELD: Self = Self::new(P7, P5, [P4, P3, P2, P1]).with_read_write(P6);
+
     /// A board with RS, E and DB4 to DB7 on these pins, R/W grounded and no backlight switch.
     pub const fn new(rs: ExpanderPin, enable: ExpanderPin, data: [ExpanderPin; 4]) -> Self {
         Self {
@@ -135,13 +145,41 @@ impl PinMap {
     }
 
     pub(super) const fn uses_a_pin_twice(&self) -> bool {
-        let [d4, d5, d6, d7] = self.data;
         let optional = [self.read_write, self.second_enable, self.backlight];
         let wired =
             (optional[0] != 0) as u32 + (optional[1] != 0) as u32 + (optional[2] != 0) as u32;
-        let used =
-            self.rs | self.enable | d4 | d5 | d6 | d7 | optional[0] | optional[1] | optional[2];
-        used.count_ones() != 6 + wired
+        self.used().count_ones() != 6 + wired
+    }
+
+    /// The pins that have a job.
+    pub(super) const fn used(&self) -> u8 {
+        let [d4, d5, d6, d7] = self.data;
+        let optional = self.read_write | self.second_enable | self.backlight;
+        self.rs | self.enable | d4 | d5 | d6 | d7 | optional
+    }
+
+    #[inline(always)]
+    pub(super) fn wiring(&self) -> Wiring {
+        Wiring {
+            second_enable: self.second_enable != 0,
+            write_only: self.read_write == 0,
+            ..Wiring::FOUR_BIT
+        }
+    }
+
+    /// `port` with only enable and the backlight changed, so that a pulse that was left open ends
+    /// within its hold times.
+    #[inline(always)]
+    pub(super) fn idle(&self, port: u8, backlight: Switch) -> u8 {
+        let kept = port & !(self.enables(Enable::Both) | self.backlight);
+        kept | (backlight.bit(self.backlight) ^ self.dark)
+    }
+
+    /// `port`, set for a read of `register`, with its data pins high.
+    #[inline(always)]
+    pub(super) fn listen(&self, port: u8, register: Register) -> u8 {
+        let rs = Switch::from(register == Register::Data).bit(self.rs);
+        self.spread((port & !self.rs) | rs | self.read_write, 0xF)
     }
 
     pub(super) fn enables(&self, enable: Enable) -> u8 {

@@ -1,0 +1,39 @@
+//! The direct driver's contrast on an ST7032 or ST7036.
+
+use embedded_hal::delay::DelayNs;
+
+use super::driver::Direct;
+use crate::bus::Bus;
+use crate::controller::{Contrast, St7032};
+use crate::error::Error;
+use crate::terminal::AnyModule;
+
+impl<M: AnyModule<Controller = St7032>, B, D, Mode> Direct<M, B, D, Mode> {
+    /// The contrast that was last chosen, here or in the module.
+    #[must_use]
+    pub fn contrast(&self) -> Contrast {
+        self.state.profile.contrast()
+    }
+}
+
+impl<M: AnyModule<Controller = St7032>, B: Bus, D: DelayNs> Direct<M, B, D> {
+    /// Sets the contrast of an ST7032 or ST7036.
+    pub fn set_contrast(&mut self, contrast: Contrast) -> Result<(), Error<B::Error>> {
+        self.state.profile.set_contrast(contrast);
+        self.send_modes()
+    }
+}
+
+#[cfg(feature = "async")]
+impl<M, B, D> Direct<M, B, D, crate::mode::Async>
+where
+    M: AnyModule<Controller = St7032>,
+    B: crate::bus::AsyncBus,
+    D: embedded_hal_async::delay::DelayNs,
+{
+    /// Sets the contrast of an ST7032 or ST7036.
+    pub async fn set_contrast(&mut self, contrast: Contrast) -> Result<(), Error<B::Error>> {
+        self.state.profile.set_contrast(contrast);
+        self.send_modes().await
+    }
+}
