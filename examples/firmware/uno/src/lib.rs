@@ -1,6 +1,8 @@
 //! Just enough of a HAL for an ATmega328P at 16 MHz.
 //!
-//! arduino-hal's pins, SPI and delay implement the same traits and can take its place.
+//! Your own program would use arduino-hal, whose pins, SPI and delay implement the same traits. It is
+//! published only in git, and everything here builds from published crates, so this stands in for it.
+//! The README in the folder above has the character program as it is written on arduino-hal.
 
 #![no_std]
 #![feature(asm_experimental_arch)]

@@ -1,4 +1,9 @@
 //! A heading above a scrolling count of seconds, on a 16x2 module, with ufmt.
+//!
+//! On arduino-hal, `main` is marked `#[arduino_hal::entry]`, `Pin::<8>::output()` is
+//! `pins.d8.into_output()`, the driver's delay is `arduino_hal::Delay::new()`, and the loop waits with
+//! `arduino_hal::delay_ms`. Every call to the driver is the same. `examples/firmware/README.md` has
+//! that version in full.
 
 #![no_std]
 #![no_main]
