@@ -6,6 +6,7 @@ mod content;
 mod controller;
 pub mod direct;
 mod error;
+pub mod find;
 #[cfg(feature = "log")]
 mod logger;
 mod mode;

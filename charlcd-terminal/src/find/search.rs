@@ -1,0 +1,203 @@
+//! A search's I2C transactions, written once for blocking and async buses.
+
+use core::ops::RangeInclusive;
+
+use crate::module::{Module, Timing};
+
+const POWER_ON_MS: u32 = 50;
+/// The addresses of the AIP31068, ST7032 and ST7036.
+const NATIVE: RangeInclusive<u8> = 0x3C..=0x3F;
+/// A PCF8574's port as at power-on, with every pin let go. To the others it is a control byte.
+const RELEASED: u8 = 0xFF;
+/// Enough nibbles to read past a row of 40 solid blocks, which pull no pin low.
+const MOST_PULSES: u8 = 88;
+/// An instruction or a read, on a controller whose clock has been slowed.
+const SLOW_US: u16 = 250;
+/// Stands for any module, slow clones included.
+const ANY_MODULE: Module<16, 2> = Module::new().with_timing(
+    (Timing::SAFE.with_power_on_ms(0).with_clear_us(12_000)).with_instruction_us(SLOW_US),
+);
+/// The counter steps from here to the next address only if the data pins are in their order.
+const TRIAL_ADDRESS: u8 = 0x0B;
+
+macro_rules! search {
+    ($find:ident, $doc:literal $(, $into:ident, $async:tt $await:tt)?) => {
+        use embedded_hal::i2c::{Error as _, ErrorKind};
+
+        use super::super::evidence::{self, DataPins, Dump, IOCON, IPOL, PAIRED_IOCON, RESTING};
+        use super::super::found::Board;
+        use super::super::{Addresses, ExpanderChip, FindError, Finder, Found};
+        use super::{ANY_MODULE, MOST_PULSES, NATIVE, POWER_ON_MS, RELEASED, SLOW_US, TRIAL_ADDRESS};
+        use crate::bus::{Chip, I2cClock};
+        use crate::{Direct, Error, Location, Shift};
+
+        impl Finder {
+            #[doc = $doc]
+            ///
+            /// It begins with the wait that an LCD needs after power-on.
+            ///
+            /// # Errors
+            ///
+            /// Unless exactly one chip answers, and is a PCF8574 through which a module can be read.
+            pub $($async)? fn $find<I: I2c>(
+                self,
+                i2c: &mut I,
+                delay: &mut impl DelayNs,
+            ) -> Result<Found, FindError<I::Error>> {
+                if let Some(byte @ 0x80..) = self.only {
+                    return Err(FindError::NotAnAddress(byte));
+                }
+                delay.delay_ms(POWER_ON_MS)$(.$await)?;
+                let address = scan(self.only, i2c)$(.$await)??;
+                let mut probe = Probe { i2c, address };
+                let chip = probe.chip()$(.$await)??.ok_or(FindError::UnknownChip { address })?;
+                if chip == ExpanderChip::Pcf8574 {
+                    if let Some(found) = probe.wiring(delay)$(.$await)?? {
+                        return Ok(found);
+                    }
+                    probe.put(RELEASED)$(.$await)??;
+                }
+                Err(FindError::UnknownWiring { address, chip })
+            }
+        }
+
+        /// The address of the only chip that answers a read.
+        $($async)? fn scan<I: I2c>(only: Option<u8>, i2c: &mut I) -> Result<u8, FindError<I::Error>> {
+            let usual = if only.is_none() { Addresses::READABLE } else { Addresses::NONE };
+            let (mut answered, mut last, mut cause) = (Addresses::NONE, None, None);
+            for address in usual.iter().chain(only) {
+                // Twice, so that one glitch cannot hide a chip.
+                for _ in 0..2 {
+                    match i2c.read(address, &mut [0])$(.$await)? {
+                        Ok(()) => {
+                            answered.insert(address);
+                            last = Some(address);
+                            break;
+                        }
+                        Err(error) if matches!(error.kind(), ErrorKind::NoAcknowledge(_)) => {}
+                        Err(error) => cause = Some(error),
+                    }
+                }
+            }
+            if answered.iter().count() > 1 {
+                return Err(FindError::Several(answered));
+            }
+            if let Some(address) = last {
+                return Ok(address);
+            }
+            for address in NATIVE.filter(|&address| only.is_none_or(|only| only == address)) {
+                if i2c.write(address, &[RELEASED])$(.$await)?.is_ok() {
+                    return Err(FindError::AnswersWrites { address });
+                }
+            }
+            Err(FindError::NoAnswer { cause })
+        }
+
+        struct Probe<'a, I> {
+            i2c: &'a mut I,
+            address: u8,
+        }
+
+        impl<I: I2c> Probe<'_, I> {
+            /// Every write is one byte, which changes no register of a chip that has registers.
+            $($async)? fn chip(&mut self) -> Result<Option<ExpanderChip>, I::Error> {
+                let mut dump = Dump::default();
+                self.put(0)$(.$await)??;
+                self.i2c.read(self.address, &mut dump)$(.$await)??;
+                if dump.iter().all(|&byte| byte == 0) && evidence::rests(self.exchange(RESTING)$(.$await)??) {
+                    return Ok(Some(ExpanderChip::Pcf8574));
+                }
+                // The MCPs have no other addresses.
+                if !(0x20..=0x27).contains(&self.address) {
+                    return Ok(None);
+                }
+                if !evidence::repeats(&dump, 2) {
+                    return Ok(evidence::by_its_round(&dump));
+                }
+                let mut registers = [IPOL, IOCON, PAIRED_IOCON, PAIRED_IOCON + 1];
+                for register in &mut registers {
+                    *register = self.exchange(*register)$(.$await)??;
+                }
+                Ok(evidence::by_byte_mode(registers))
+            }
+
+            $($async)? fn wiring(&mut self, delay: &mut impl DelayNs) -> Result<Option<Found>, I::Error> {
+                let resting = self.exchange(RESTING)$(.$await)??;
+                let board = match self.data_pins(delay)$(.$await)?? {
+                    Some(DataPins::Upper) => Some(Board::Common),
+                    Some(DataPins::Lower) => self.board_by_its_enable()$(.$await)??,
+                    None => None,
+                };
+                let Some(found) = board.map(|board| Found::new(self.address, board, resting)) else {
+                    return Ok(None);
+                };
+                match self.counts(found, delay)$(.$await)? {
+                    Err(Error::Bus(cause)) => Err(cause),
+                    outcome => Ok(matches!(outcome, Ok(true)).then_some(found)),
+                }
+            }
+
+            /// Raises every pin that may be E at once, so that none is held low against the module.
+            $($async)? fn data_pins(&mut self, delay: &mut impl DelayNs) -> Result<Option<DataPins>, I::Error> {
+                for _ in 0..MOST_PULSES {
+                    let port = self.exchange(RELEASED)$(.$await)??;
+                    self.put(RESTING)$(.$await)??;
+                    delay.delay_us(SLOW_US.into())$(.$await)?;
+                    if let pins @ Some(_) = evidence::data_pins(port) {
+                        return Ok(pins);
+                    }
+                }
+                Ok(None)
+            }
+
+            /// With data on P0 to P3, only the true E shows the busy flag, which is low in one of
+            /// two nibbles.
+            $($async)? fn board_by_its_enable(&mut self) -> Result<Option<Board>, I::Error> {
+                let listening = RESTING | 0x0F;
+                for board in [Board::Mjkdz, Board::Mjkdz, Board::Lcdxio, Board::Lcdxio] {
+                    let port = self.exchange(listening | board.enable())$(.$await)??;
+                    self.put(listening)$(.$await)??;
+                    if port & 0x0F != 0x0F {
+                        return Ok(Some(board));
+                    }
+                }
+                Ok(None)
+            }
+
+            /// Whether the module obeys instructions that are sent as `found` is wired.
+            $($async)? fn counts(&mut self, found: Found, delay: &mut impl DelayNs) -> Result<bool, Error<I::Error>> {
+                // The true clock is not known, and to state a faster one only costs time.
+                let bus = found.bus(&mut *self.i2c, I2cClock::from_khz(1_000));
+                let mut lcd = Direct::new(ANY_MODULE, bus, delay)$(.$into())?;
+                lcd.set_address(Chip::First, TRIAL_ADDRESS)$(.$await)??;
+                lcd.move_cursor(Shift::Right)$(.$await)??;
+                Ok(lcd.read(Chip::First, Location::AddressCounter)$(.$await)?? == TRIAL_ADDRESS + 1)
+            }
+
+            $($async)? fn put(&mut self, byte: u8) -> Result<(), I::Error> {
+                self.i2c.write(self.address, &[byte])$(.$await)?
+            }
+
+            /// Sets a PCF8574's pins and reads them, or reads another chip's register.
+            $($async)? fn exchange(&mut self, byte: u8) -> Result<u8, I::Error> {
+                let mut answer = [0];
+                self.put(byte)$(.$await)??;
+                self.i2c.read(self.address, &mut answer)$(.$await)??;
+                Ok(answer[0])
+            }
+        }
+    };
+}
+
+mod blocking {
+    use embedded_hal::{delay::DelayNs, i2c::I2c};
+
+    search!(find, "Searches `i2c` for a backpack.");
+}
+
+#[cfg(feature = "async")]
+mod asynch {
+    use embedded_hal_async::{delay::DelayNs, i2c::I2c};
+
+    search!(find_async, "As [`find`](Self::find), on an async bus.", into_async, async await);
+}
