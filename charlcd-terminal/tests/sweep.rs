@@ -7,11 +7,12 @@
 mod rig;
 
 use charlcd_terminal::bus::Chip;
+use charlcd_terminal::module::{self, Supply};
 use charlcd_terminal::{
-    AnyModule, Async, Direct, Error, Glyph, Location, Progress, Shift, Switch, UserGlyph,
+    AnyModule, Async, Direct, Error, Glyph, Location, Progress, Shift, Switch, UserGlyph, font,
 };
 use embedded_hal::delay::DelayNs;
-use lcd_panel_sim::{BusError, Delay, Failure, Panel};
+use lcd_panel_sim::{BusError, Delay, Failure, Model, Panel, ViolationKind};
 use rig::script::{self, FRAMES, Scripted};
 use rig::{AnyBus, DirectLcd, Link, Look, Pair, block_on, look, poll};
 
@@ -138,7 +139,22 @@ impl<M: AnyModule<Controller: Scripted>> Sweep<M> {
                 "restart at {operation}, {failure:?}"
             );
         }
+        self.excuse_blind_restart(&panel);
         panel
+    }
+
+    /// A shift register cannot be read. If a restart left enable high, the first byte lowers it
+    /// without knowing the other lines, and may move them at that one instant.
+    fn excuse_blind_restart(&self, panel: &Panel) {
+        use ViolationKind::{AddressHold, DataHold};
+        let violations = panel.violations();
+        let is_that_edge = violations.iter().all(|violation| {
+            matches!(violation.kind(), AddressHold | DataHold)
+                && violation.at() == violations[0].at()
+        });
+        if self.link == Link::Hc595 && is_that_edge {
+            panel.clear_violations();
+        }
     }
 
     fn dropped(&self, looks: &[Look], awaits: u64) -> Panel {
@@ -159,9 +175,10 @@ impl<M: AnyModule<Controller: Scripted>> Sweep<M> {
         failing: impl Fn(u64, Failure) -> [Panel; 2],
         dropped: impl Fn(u64) -> Panel,
     ) -> usize {
-        // A pin has no middle to fail in.
+        // A pin, or a shift register's one byte, has no middle to fail in.
         let failures: &[Failure] = match self.link {
             Link::Pcf8574 | Link::Pca8574 | Link::Mcp23008 | Link::Serial => &Failure::SWEEP,
+            Link::Mcp23017 | Link::Native(_) => &Failure::SWEEP,
             _ => &[Failure::Before, Failure::After],
         };
         let faults = points(operations)
@@ -209,6 +226,7 @@ impl<M: AnyModule<Controller: Scripted>> Sweep<M> {
             assert!(blocking(&mut lcd).is_err());
             restarted.heal();
             blocking(&mut self.pair.direct.unwrap()(&restarted, self.link)).unwrap();
+            self.excuse_blind_restart(&restarted);
             [panel, restarted].map(|panel| {
                 assert_eq!(
                     look(&panel),
@@ -249,7 +267,16 @@ fn sweep<M: AnyModule<Controller: Scripted>>(
     pace: Pace,
     faults: fn(&Sweep<M>) -> usize,
 ) -> usize {
-    let points = pair.links().into_iter().zip(0..).map(|(link, seed)| {
+    sweep_on(&pair.links(), &pair, pace, faults)
+}
+
+fn sweep_on<M: AnyModule<Controller: Scripted>>(
+    links: &[Link],
+    pair: &Pair<M>,
+    pace: Pace,
+    faults: fn(&Sweep<M>) -> usize,
+) -> usize {
+    let points = links.iter().zip(0..).map(|(&link, seed)| {
         let mut pair = pair.variant(seed);
         if matches!(link, Link::Polled4 | Link::Polled8) {
             // Thousands of identical polls would add nothing but time.
@@ -299,4 +326,37 @@ fn the_direct_driver_converges_after_every_fault() {
     }
     let points: usize = named_modules!(direct).iter().sum();
     println!("direct driver: {points} fault points");
+}
+
+/// Sweeps the terminal and the direct driver.
+fn both_drivers<M: AnyModule<Controller: Scripted>>(links: &[Link], pair: &Pair<M>) -> usize {
+    sweep_on(links, pair, Pace::Whole, Sweep::terminal)
+        + sweep_on(links, pair, Pace::Whole, Sweep::direct)
+}
+
+#[test]
+fn other_controllers_converge_after_every_fault() {
+    let aip31068 = pair!(
+        Model::aip31068(16, 2),
+        module::aip31068::<16, 2>().with_font(&font::FULL)
+    );
+    let st7036 = pair!(
+        Model::st7036(16, 3),
+        module::st7036::<16, 3>(Supply::V3_3).with_font(&font::FULL)
+    );
+    let ws0010 = pair!(Model::ws0010(16, 2), rig::WS0010);
+    let points = both_drivers(&aip31068.links(), &aip31068)
+        + both_drivers(
+            &[Link::Native(100), Link::Native(300), Link::Gpio4],
+            &st7036,
+        )
+        + sweep_on(&[Link::Native(100)], &st7036, Pace::Sliced, Sweep::terminal)
+        + both_drivers(&[Link::Gpio4, Link::Pcf8574], &ws0010);
+    println!("other controllers: {points} fault points");
+}
+
+#[test]
+fn other_adapters_converge_after_every_fault() {
+    let points = both_drivers(&Link::SLOW_ADAPTERS, &pair!(MI1602M));
+    println!("other adapters: {points} fault points");
 }

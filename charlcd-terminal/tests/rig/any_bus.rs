@@ -3,6 +3,7 @@
 use charlcd_terminal::Error;
 use charlcd_terminal::bus::*;
 use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::PinState;
 use embedded_hal_async::delay::DelayNs as AsyncDelayNs;
 use lcd_panel_sim::{self as sim, BusError, Line, OpenDrainPin, Panel, Pin};
 
@@ -16,6 +17,10 @@ pub(crate) enum Link {
     Pca8574,
     Mcp23008,
     Serial,
+    Mcp23017,
+    Hc595,
+    /// The controller's own I2C, at this many kHz.
+    Native(u16),
 }
 
 type Timed<const N: usize> = Gpio<Pin, Pin, [Pin; N], NoPin, Wired<Pin>>;
@@ -32,12 +37,24 @@ pub(crate) enum AnyBus {
     DualPolled8(Polled<8>),
     Backpack(Backpack<sim::I2c>),
     Serial(Serial<sim::Spi>),
+    Mcp23017(Mcp23017<sim::I2c>),
+    Hc595(ShiftRegister<sim::Spi>),
+    Native(NativeI2c<sim::I2c>),
 }
 
 impl Link {
-    /// The links that fit `model`.
+    /// These fit any module that GPIO does, and are tried on only a few.
+    pub(crate) const SLOW_ADAPTERS: [Self; 2] = [Self::Mcp23017, Self::Hc595];
+
+    /// The other links that fit `model`.
     pub(crate) fn all(model: sim::Model) -> Vec<Self> {
         use Link::*;
+        match model.name() {
+            "AIP31068" => return vec![Native(100), Native(400)],
+            "ST7032" => return vec![Native(100), Native(400), Gpio4],
+            "ST7036" => return vec![Native(100), Native(300), Gpio4, Gpio8, Polled4],
+            _ => {}
+        }
         let mut links = vec![Gpio4, Gpio8, Polled4, Polled8, Pcf8574, Pca8574, Mcp23008];
         if model.name() == "MS-10-2004F" {
             links.push(Serial);
@@ -48,8 +65,10 @@ impl Link {
     pub(crate) fn reads(self, model: sim::Model) -> bool {
         match self {
             Self::Polled4 | Self::Polled8 | Self::Serial => true,
-            Self::Pcf8574 | Self::Pca8574 | Self::Mcp23008 => model.cells() != Some((40, 4)),
-            Self::Gpio4 | Self::Gpio8 => false,
+            Self::Pcf8574 | Self::Pca8574 | Self::Mcp23008 | Self::Mcp23017 => {
+                model.cells() != Some((40, 4))
+            }
+            Self::Gpio4 | Self::Gpio8 | Self::Hc595 | Self::Native(_) => false,
         }
     }
 
@@ -113,6 +132,32 @@ impl Link {
                 )
             }
             Self::Serial => AnyBus::Serial(Serial::new(panel.spi(1_000_000))),
+            Self::Mcp23017 => {
+                let board = sim::Backpack::MCP23017;
+                let (board, map) = match dual {
+                    true => (
+                        board.with_second_enable(),
+                        PinMap::new(P7, P5, [P4, P3, P2, P1]).with_second_enable(P6),
+                    ),
+                    false => (board, PinMap::KEYPAD_SHIELD),
+                };
+                let bus =
+                    Mcp23017::new(panel.i2c(board, 1_700_000), 0x20, I2cClock::from_khz(1700));
+                AnyBus::Mcp23017(bus.with_pin_map(map.with_backlight(P0, PinState::Low)))
+            }
+            Self::Hc595 => {
+                let (board, map) = (sim::Backpack::HC595, PinMap::ADAFRUIT_SPI);
+                let (board, map) = match dual {
+                    true => (board.with_second_enable(), map.with_second_enable(P0)),
+                    false => (board, map),
+                };
+                let spi = panel.shift_register(board, 10_000_000);
+                AnyBus::Hc595(ShiftRegister::new(spi).with_pin_map(map))
+            }
+            Self::Native(khz) => {
+                let i2c = panel.native_i2c(u32::from(khz) * 1000);
+                AnyBus::Native(NativeI2c::new(i2c, 0x3E, I2cClock::from_khz(khz)))
+            }
         }
     }
 }
@@ -126,6 +171,7 @@ macro_rules! readable {
             AnyBus::DualPolled8($bus) => $call,
             AnyBus::Backpack($bus) => $call,
             AnyBus::Serial($bus) => $call,
+            AnyBus::Mcp23017($bus) => $call,
             $other => $otherwise,
         }
     };
@@ -138,6 +184,8 @@ macro_rules! any {
             AnyBus::Gpio8($bus) => $call,
             AnyBus::DualGpio4($bus) => $call,
             AnyBus::DualGpio8($bus) => $call,
+            AnyBus::Hc595($bus) => $call,
+            AnyBus::Native($bus) => $call,
             _ => unreachable!(),
         })
     };

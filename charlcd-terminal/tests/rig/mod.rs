@@ -7,6 +7,7 @@ pub(crate) mod script;
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
 
+use charlcd_terminal::module::{self, Custom, Module, StartStep, Timing};
 use charlcd_terminal::{AnyModule, Direct, Screen, Terminal, font};
 use lcd_panel_sim::{Cursor, Delay, Dots, Glass, Model, Panel};
 
@@ -86,6 +87,24 @@ macro_rules! every_module {
         generic_modules!($case);
     }};
 }
+
+/// A WS0010 as an HD44780, with all that it needs but its start-up steps.
+pub(crate) const SLOW_16X2: Module<16, 2> = module::HD44780_16X2
+    .with_font(&font::FULL)
+    .with_timing(Timing::SAFE.with_power_on_ms(500).with_clear_us(6_200));
+
+pub(crate) const WS0010: Module<16, 2, Custom> = {
+    use StartStep::{Instruction, Nibble};
+    SLOW_16X2.with_start_up(&[
+        Nibble(0),
+        Nibble(0),
+        Nibble(0),
+        Nibble(0),
+        Nibble(0),
+        Nibble(2),
+        Instruction(0x17),
+    ])
+};
 
 impl<M: AnyModule> Pair<M> {
     pub(crate) fn links(&self) -> Vec<Link> {
@@ -197,6 +216,7 @@ pub(crate) struct Look {
     cursors: Vec<Cursor>,
     backlight: bool,
     visible: bool,
+    contrast: u8,
 }
 
 impl From<Glass> for Look {
@@ -206,6 +226,7 @@ impl From<Glass> for Look {
             cursors: glass.cursors(),
             backlight: glass.backlight(),
             visible: glass.is_visible(),
+            contrast: glass.character_registers()[0].contrast,
         }
     }
 }

@@ -1,6 +1,6 @@
 //! A short session that uses every feature of the driver.
 
-use charlcd_terminal::module::{Controller, Hd44780, Ks0075};
+use charlcd_terminal::module::{Controller, Custom, Hd44780, Ks0075, St7032};
 use charlcd_terminal::widget::{Bar, BigDigits, Marquee, Spinner};
 use charlcd_terminal::*;
 
@@ -12,6 +12,8 @@ pub(crate) trait Scripted: Controller + Sized {
 }
 
 impl Scripted for Hd44780 {}
+impl Scripted for St7032 {}
+impl Scripted for Custom {}
 
 impl Scripted for Ks0075 {
     fn extras(frame: usize, screen: &mut Screen<'_, Self>) {
