@@ -9,7 +9,7 @@ use embedded_hal_async::delay::DelayNs;
 use crate::buffer::Buffer;
 use crate::display::{Async, Display};
 use crate::error::Error;
-use crate::plan::{Action, Flush, Goal, Plan, Progress, Raw, Slice};
+use crate::plan::{Action, Flush, Goal, Plan, PowerOff, Progress, Raw, Slice};
 
 /// These calls put the same bytes on the wire as their blocking namesakes, and fail in the same
 /// ways.
@@ -58,7 +58,9 @@ where
 
     /// Enters power save and waits until the module's supply can be cut.
     pub async fn power_off(&mut self) -> Result<(), Error<R::Error>> {
-        self.reach(Goal::PowerOff).await
+        self.check_module()?;
+        let mut power_off = PowerOff::new(&mut self.held);
+        self.run(&mut power_off).await
     }
 
     /// Flushes, and then sends command bytes that the driver does not interpret.

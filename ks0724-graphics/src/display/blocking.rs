@@ -8,7 +8,7 @@ use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use crate::buffer::Buffer;
 use crate::display::{Blocking, Display};
 use crate::error::Error;
-use crate::plan::{Action, Flush, Goal, Plan, Progress, Raw, Slice};
+use crate::plan::{Action, Flush, Goal, Plan, PowerOff, Progress, Raw, Slice};
 
 impl<I, D, R, B> Display<I, D, R, B, Blocking>
 where
@@ -88,7 +88,9 @@ where
     ///
     /// As for [`flush`](Self::flush). Call it again before cutting the supply.
     pub fn power_off(&mut self) -> Result<(), Error<R::Error>> {
-        self.reach(Goal::PowerOff)
+        self.check_module()?;
+        let mut power_off = PowerOff::new(&mut self.held);
+        self.run(&mut power_off)
     }
 
     /// Flushes, and then sends command bytes that the driver does not interpret.

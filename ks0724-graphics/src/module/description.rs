@@ -44,6 +44,7 @@ pub(crate) struct Panel {
     pub(crate) contrast: u8,
     pub(crate) supply: Supply,
     pub(crate) has_indicator: bool,
+    pub(crate) reset_wait_ms: u8,
     pub(crate) wiring: Wiring,
 }
 
@@ -109,6 +110,7 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
             contrast,
             supply: Supply::Internal,
             has_indicator: true,
+            reset_wait_ms: 0,
             wiring: Wiring {
                 segments: Direction::Normal,
                 commons: Direction::Normal,
@@ -148,6 +150,12 @@ impl<const WIDTH: usize, const PAGES: usize> Module<WIDTH, PAGES> {
     /// Standby is then the same as sleep.
     pub const fn without_indicator(mut self) -> Self {
         self.panel.has_indicator = false;
+        self
+    }
+
+    /// Waits this much longer after the pulse on the reset pin. Other drivers give a UC1701 6 ms.
+    pub const fn with_reset_wait_ms(mut self, ms: u8) -> Self {
+        self.panel.reset_wait_ms = ms;
         self
     }
 

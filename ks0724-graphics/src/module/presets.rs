@@ -56,6 +56,7 @@ pub const LM6059: Module<128, 8> = Module::new(Bias::Seventh, 7, 0x18)
 /// FYSETC's panels are reported to need a contrast of `0x37` to `0x3F`, and MKS's V2 `0x30`.
 pub const MINI12864: Module<128, 8> = Module::new(Bias::Ninth, 3, 0x27)
     .with_common_direction(Direction::Reverse)
+    .with_reset_wait_ms(6)
     .without_indicator();
 
 /// The JLX12864 that u8g2 knows by that name: 128x64 on an ST7567. Not tried on glass.

@@ -16,6 +16,7 @@ pub(crate) struct Modes {
     pub(crate) registers: Registers,
     /// The power circuits that this module uses.
     pub(crate) circuits: u8,
+    pub(crate) reset_wait_ms: u8,
     /// The column of RAM under column 0 of the buffer.
     pub(crate) column_offset: u8,
     pub(crate) rotation: Rotation,
@@ -32,6 +33,7 @@ impl Modes {
             contrast,
             supply,
             has_indicator,
+            reset_wait_ms,
             wiring,
         } = module.panel;
         let layout = Layout::new(wiring.icon_edge, Rotation::Deg0, Switch::Off);
@@ -51,6 +53,7 @@ impl Modes {
                 Supply::Internal => op::BOOSTER | op::REGULATOR | op::FOLLOWER,
                 Supply::External => op::REGULATOR | op::FOLLOWER,
             },
+            reset_wait_ms,
             column_offset: column_offset(wiring, scan, W as u8),
             rotation: Rotation::Deg0,
             mirrored: Switch::Off,

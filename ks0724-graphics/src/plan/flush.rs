@@ -4,8 +4,7 @@ use embedded_hal::digital::PinState;
 
 use super::held::{Held, Trust};
 use super::start::{
-    BLANKS, DISCHARGE_US, POWER_OFF, POWER_OFF_WITHOUT_INDICATOR, POWER_SETTLE_US, POWER_STAGE_US,
-    RESET_END_US, RESET_HIGH_US, RESET_LOW_US, SOFT_RESET,
+    BLANKS, POWER_SETTLE_US, POWER_STAGE_US, RESET_END_US, RESET_LOW_US, SOFT_RESET,
 };
 use super::{Action, Plan, Step};
 use crate::buffer::Buffer;
@@ -17,7 +16,6 @@ pub(crate) enum Goal {
     Init,
     Flush,
     Recover,
-    PowerOff,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,9 +39,6 @@ pub(super) enum Stage {
     ColumnAddress,
     SpanData,
     Settings,
-    // Powering off.
-    PowerOff,
-    Off,
 }
 
 pub(crate) struct Flush {
@@ -74,18 +69,17 @@ impl Plan for Flush {
 impl Flush {
     pub(crate) fn new(goal: Goal, held: &mut Held) -> Self {
         let trust = held.trust.min(match goal {
-            Goal::Init | Goal::PowerOff => Trust::Unpowered,
+            Goal::Init => Trust::Unpowered,
             Goal::Recover => Trust::Unknown,
             Goal::Flush => Trust::InStep,
         });
         held.trust = trust;
         held.forget();
         Self {
-            stage: match (goal, trust) {
-                (Goal::PowerOff, _) => Stage::PowerOff,
-                (_, Trust::Unpowered | Trust::Starting) => Stage::HoldReset,
-                (_, Trust::Unknown | Trust::Recovering) => Stage::Resync,
-                (_, Trust::InStep) => Stage::Search,
+            stage: match trust {
+                Trust::Unpowered | Trust::Starting => Stage::HoldReset,
+                Trust::Unknown | Trust::Recovering => Stage::Resync,
+                Trust::InStep => Stage::Search,
             },
             trust,
             page: 0,
@@ -105,7 +99,10 @@ impl Flush {
         use Action::{Commands, Data, Reset};
         let (action, wait_us, stage) = match self.stage {
             Stage::HoldReset => (Reset(PinState::Low), RESET_LOW_US, Stage::ReleaseReset),
-            Stage::ReleaseReset => (Reset(PinState::High), RESET_HIGH_US, Stage::SoftReset),
+            Stage::ReleaseReset => {
+                let wait_us = RESET_END_US + 1_000 * u32::from(modes.reset_wait_ms);
+                (Reset(PinState::High), wait_us, Stage::SoftReset)
+            }
             Stage::SoftReset => (Commands(&SOFT_RESET), RESET_END_US, Stage::Resync),
             Stage::Resync => (Commands(&op::RESYNC), 0, Stage::Setup),
             Stage::Setup => {
@@ -145,15 +142,7 @@ impl Flush {
                     return None;
                 }
             },
-            Stage::PowerOff if modes.has_indicator() => {
-                (Commands(&POWER_OFF), DISCHARGE_US, Stage::Off)
-            }
-            Stage::PowerOff => (
-                Commands(&POWER_OFF_WITHOUT_INDICATOR),
-                DISCHARGE_US,
-                Stage::Off,
-            ),
-            Stage::Off | Stage::Search => return None,
+            Stage::Search => return None,
         };
         self.stage = stage;
         Some(Step { action, wait_us })

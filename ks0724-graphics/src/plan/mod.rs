@@ -6,6 +6,7 @@
 
 mod flush;
 mod held;
+mod power_off;
 mod raw;
 mod slice;
 mod start;
@@ -17,6 +18,7 @@ use crate::picture::Picture;
 
 pub(crate) use flush::{Flush, Goal};
 pub(crate) use held::Held;
+pub(crate) use power_off::PowerOff;
 pub(crate) use raw::Raw;
 pub use slice::Progress;
 pub(crate) use slice::Slice;

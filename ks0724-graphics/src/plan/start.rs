@@ -6,8 +6,6 @@ use crate::controller::instruction as op;
 const TICK_US: u32 = 31;
 /// The sheet asks for 1 us; the rest lets a supply that has just come on settle.
 pub(super) const RESET_LOW_US: u32 = 10_000;
-/// A UC1701 is the slowest to leave a reset by its pin. Other drivers give it this long.
-pub(super) const RESET_HIGH_US: u32 = 6_000;
 /// A reset takes 2 us at 2.7 V, and this is over three ticks.
 pub(super) const RESET_END_US: u32 = 100;
 /// Between the starts of two power circuits.
@@ -19,17 +17,5 @@ pub(super) const DISCHARGE_US: u32 = 250_000 + TICK_US;
 
 // Without a reset pin the controller can be in any state, even halfway through an instruction.
 pub(super) const SOFT_RESET: [u8; 4] = [op::NOP, op::SHOW_RAM, op::DISPLAY_OFF, op::RESET];
-pub(super) const POWER_OFF: [u8; 5] = power_off(op::INDICATOR_OFF);
-pub(super) const POWER_OFF_WITHOUT_INDICATOR: [u8; 5] = power_off(op::NOP);
 /// Divides a page of RAM evenly, and is short because AVR keeps constants in RAM.
 pub(super) const BLANKS: [u8; 12] = [0; 12];
-
-const fn power_off(indicator: u8) -> [u8; 5] {
-    [
-        op::NOP,
-        op::SHOW_RAM,
-        indicator,
-        op::DISPLAY_OFF,
-        op::ALL_ON,
-    ]
-}

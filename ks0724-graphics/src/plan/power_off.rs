@@ -1,0 +1,47 @@
+//! Powering down, which is a plan of its own so that only its callers link it.
+
+use super::held::{Held, Trust};
+use super::start::DISCHARGE_US;
+use super::{Action, Plan, Step};
+use crate::buffer::Buffer;
+use crate::controller::instruction as op;
+use crate::picture::Picture;
+
+const WITH_INDICATOR: [u8; 5] = [
+    op::NOP,
+    op::SHOW_RAM,
+    op::INDICATOR_OFF,
+    op::DISPLAY_OFF,
+    op::ALL_ON,
+];
+const WITHOUT_INDICATOR: [u8; 4] = [op::NOP, op::SHOW_RAM, op::DISPLAY_OFF, op::ALL_ON];
+
+pub(crate) struct PowerOff {
+    is_sent: bool,
+}
+
+impl PowerOff {
+    pub(crate) fn new(held: &mut Held) -> Self {
+        held.trust = Trust::Unpowered;
+        held.forget();
+        Self { is_sent: false }
+    }
+}
+
+impl Plan for PowerOff {
+    fn next<'a, B: Buffer>(
+        &'a mut self,
+        _: &mut Held,
+        picture: &'a mut Picture<B>,
+    ) -> Option<Step<'a>> {
+        let commands: &[u8] = if picture.modes.has_indicator() {
+            &WITH_INDICATOR
+        } else {
+            &WITHOUT_INDICATOR
+        };
+        (!core::mem::replace(&mut self.is_sent, true)).then_some(Step {
+            action: Action::Commands(commands),
+            wait_us: DISCHARGE_US,
+        })
+    }
+}
