@@ -344,6 +344,10 @@ fn other_controllers_converge_after_every_fault() {
         Model::st7036(16, 3),
         module::st7036::<16, 3>(Supply::V3_3).with_font(&font::FULL)
     );
+    let st7032 = pair!(
+        Model::st7032(16, 2).with_five_volt_limits(),
+        module::st7032::<16, 2>(Supply::V5).with_font(&font::FULL)
+    );
     let ws0010 = pair!(Model::ws0010(16, 2), rig::WS0010);
     let points = both_drivers(&aip31068.links(), &aip31068)
         + both_drivers(
@@ -351,12 +355,19 @@ fn other_controllers_converge_after_every_fault() {
             &st7036,
         )
         + sweep_on(&[Link::Native(100)], &st7036, Pace::Sliced, Sweep::terminal)
+        + both_drivers(&[Link::Native(100), Link::Native(400)], &st7032)
         + both_drivers(&[Link::Gpio4, Link::Pcf8574], &ws0010);
     println!("other controllers: {points} fault points");
 }
 
 #[test]
 fn other_adapters_converge_after_every_fault() {
-    let points = both_drivers(&Link::SLOW_ADAPTERS, &pair!(MI1602M));
+    let points = both_drivers(&Link::SLOW_ADAPTERS, &pair!(MI1602M))
+        + sweep_on(
+            &Link::SLOW_ADAPTERS,
+            &pair!(MI1602M),
+            Pace::Sliced,
+            Sweep::terminal,
+        );
     println!("other adapters: {points} fault points");
 }

@@ -49,8 +49,8 @@ pub(super) fn repeats(dump: &Dump, period: usize) -> bool {
 
 /// Tells the MCPs by where their register pointer comes round.
 pub(super) fn by_its_round(dump: &Dump) -> Option<ExpanderChip> {
-    let [iocon, paired, mirrored] =
-        [IOCON, PAIRED_IOCON, PAIRED_IOCON + 1].map(|at| dump[usize::from(at)]);
+    let (iocon, paired) = (dump[IOCON as usize], dump[PAIRED_IOCON as usize]);
+    let mirrored = dump[PAIRED_IOCON as usize + 1];
     if repeats(dump, 11) {
         (iocon & SEQOP == 0).then_some(ExpanderChip::Mcp23008)
     } else {
