@@ -78,7 +78,7 @@ impl<M: AnyModule, B: Connection, D> Direct<M, B, D> {
         const { assert_fits::<M::Controller, B>() };
         let (layout, flags) = module.description();
         Self {
-            state: State::new(layout, flags, module.settings()),
+            state: State::new(layout, flags, module.controller_settings()),
             bus,
             delay,
             mode: PhantomData,

@@ -124,7 +124,7 @@ impl<M: AnyModule, B: Connection, D> Terminal<M, B, D> {
         const { assert_fits::<M::Controller, B>() };
         Self {
             memory: module.memory(),
-            profile: Tuned::new(module.settings()),
+            profile: Tuned::new(module.controller_settings()),
             bus,
             delay,
             error: None,

@@ -29,7 +29,7 @@ pub trait AnyModule: sealed::Sealed {
     type Controller: Controller;
 
     #[doc(hidden)]
-    fn settings(&self) -> Option<Self::Controller>;
+    fn controller_settings(&self) -> Option<Self::Controller>;
 }
 
 #[doc(hidden)]
@@ -180,7 +180,7 @@ impl<
     type Controller = C;
 
     #[inline(always)]
-    fn settings(&self) -> Option<C> {
+    fn controller_settings(&self) -> Option<C> {
         Module::settings(*self)
     }
 }

@@ -14,6 +14,7 @@ mod direct_extended;
 mod expanders;
 mod extended;
 mod finder;
+mod finder_among_others;
 mod i2c_controllers;
 mod input;
 mod marquee;

@@ -2,6 +2,7 @@
 #![allow(dead_code, unused_macros, reason = "each test program uses a part")]
 
 mod any_bus;
+pub(crate) mod faults;
 pub(crate) mod script;
 
 use std::pin::pin;

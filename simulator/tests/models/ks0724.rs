@@ -47,12 +47,12 @@ fn lit(panel: &Panel) -> Vec<(usize, usize)> {
 
 #[test]
 fn a_uc1701_is_deaf_for_5_ms_after_its_reset_pin() {
-    for (wait, is_heard) in [(4_900, false), (5_000, true)] {
+    for (wait, is_heard) in [(4_900_000, false), (5_000_000, true)] {
         let panel = Panel::new(Model::MINI12864);
         panel.set(Line::Reset, false);
-        panel.wait(us(10));
+        panel.wait(ns(10_000));
         panel.set(Line::Reset, true);
-        panel.wait(us(wait));
+        panel.wait(ns(wait));
         panel.spi(4_000_000).write(&[0xAF]).unwrap();
         assert_eq!(panel.glass().graphic_registers().display_on, is_heard);
         assert_eq!(panel.violations().is_empty(), is_heard);

@@ -231,7 +231,7 @@ impl Controller {
         }
     }
 
-    fn shift_display(&mut self, left: bool) {
+    pub(super) fn shift_display(&mut self, left: bool) {
         let moving = if self.has_fragile_shift && self.has_read_glyphs {
             0
         } else if !self.is_ks0075() {
@@ -257,68 +257,5 @@ impl Controller {
                 *held = self.registers.scroll;
             }
         }
-    }
-
-    fn point_at(&mut self, ram: Ram, address: u8) {
-        (self.registers.ram, self.registers.address) = (ram, address);
-        self.fetch();
-    }
-
-    fn fetch(&mut self) {
-        self.data_register = self.addressed_byte().map_or(0xFF, |byte| *byte);
-    }
-
-    fn addressed_byte(&mut self) -> Option<&mut u8> {
-        let address = usize::from(self.registers.address);
-        match self.registers.ram {
-            Ram::Glyph => self.cgram.get_mut(address),
-            Ram::Icon => self.segram.get_mut(address),
-            Ram::Display => {
-                let alias = self
-                    .quirks
-                    .has(Quirk::MissingAddressesAlias)
-                    .then_some(address % DDRAM_CELLS);
-                let cell = self
-                    .registers
-                    .layout()
-                    .cell(self.registers.address)
-                    .or(alias)?;
-                self.ddram.get_mut(cell)
-            }
-        }
-    }
-
-    fn store(&mut self, byte: u8, judge: &mut Judge) -> u64 {
-        let CharacterRegisters {
-            ram,
-            address,
-            increment,
-            shift_on_write,
-            ..
-        } = self.registers;
-        match ram {
-            Ram::Glyph => judge.counters.cgram_data += 1,
-            Ram::Display | Ram::Icon => judge.counters.data += 1,
-        }
-        if ram == Ram::Display && self.registers.layout().cell(address).is_none() {
-            judge.report(
-                ViolationKind::NoSuchAddress,
-                "data for an address outside DDRAM",
-                Evidence::Byte(address),
-            );
-        }
-        if let Some(target) = self.addressed_byte() {
-            *target = byte;
-        }
-        self.data_register = byte;
-        self.registers.step_address(increment);
-        let ends_third_line = self.registers.three_lines && ram == Ram::Display && address == 0x2F;
-        if ends_third_line && increment && self.quirks.has(Quirk::CounterLeavesThirdLine) {
-            self.registers.address = 0x30;
-        }
-        if ram == Ram::Display && shift_on_write {
-            self.shift_display(increment);
-        }
-        self.timing.data
     }
 }

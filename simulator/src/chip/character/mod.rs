@@ -6,6 +6,7 @@ mod font;
 mod frames;
 mod i2c_port;
 mod parallel;
+mod ram;
 mod registers;
 mod sequencer;
 mod sitronix;
