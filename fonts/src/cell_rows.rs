@@ -18,7 +18,7 @@ use crate::parts::COMMON;
 /// ```
 #[must_use]
 pub fn cell_rows(character: char) -> [u8; 8] {
-    cell(&FULL, character, |character| FULL.glyph(character))
+    cell(character, |c| FULL.glyph(c), |c| FULL.look_alike(c))
 }
 
 impl Font {
@@ -29,22 +29,39 @@ impl Font {
     /// ```
     #[must_use]
     pub fn cell_rows(&self, character: char) -> [u8; 8] {
-        cell(self, character, |character| {
-            let common = || Some(Glyph::unpack(COMMON.bitmap(character)?));
-            self.glyph(character).or_else(common)
-        })
+        let common = |character| Some(Glyph::unpack(COMMON.bitmap(character)?));
+        let glyph = |character| self.glyph(character).or_else(|| common(character));
+        cell(character, glyph, |c| self.look_alike(c))
+    }
+
+    /// As [`cell_rows`], but this font comes before [`FULL`].
+    ///
+    /// It is not API. It is public for charlcd-terminal, which pins this crate's exact version.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn cell_rows_over_full(&self, character: char) -> [u8; 8] {
+        let fonts = [self, &FULL];
+        cell(
+            character,
+            |c| fonts.iter().find_map(|font| font.glyph(c)),
+            |c| fonts.iter().find_map(|font| font.look_alike(c)),
+        )
     }
 }
 
 #[inline(always)]
-fn cell(font: &Font, character: char, glyph: impl Fn(char) -> Option<Glyph>) -> [u8; 8] {
+fn cell(
+    character: char,
+    glyph: impl Fn(char) -> Option<Glyph>,
+    look_alike: impl Fn(char) -> Option<char>,
+) -> [u8; 8] {
     let mut joins = matches!(character, '⎺'..='⎽' | '─'..='╰' | '╴'..='▐' | '▔'..='▟');
     let mut shown = character;
     let mut rows = loop {
         match (glyph(shown), shown) {
             (Some(glyph), _) => break glyph.rows(),
             (None, REPLACEMENT_CHARACTER) => break Glyph::FULL.rows(),
-            (None, _) => shown = font.look_alike(shown).unwrap_or(REPLACEMENT_CHARACTER),
+            (None, _) => shown = look_alike(shown).unwrap_or(REPLACEMENT_CHARACTER),
         }
         joins &= shown != REPLACEMENT_CHARACTER;
     };

@@ -15,7 +15,7 @@ pub(crate) static COMMON: Part = common::PART;
 /// `ț`, Welsh `ẁ`, and `ə`.
 pub static LATIN: Font = latin::PART.font();
 
-/// [`LATIN`], and the letters of African languages, Sami, pinyin and transliteration. The rarer
+/// [`LATIN`], and the letters of African languages such as Hausa, Igbo, Yoruba and Akan. Most other
 /// letters of Latin Extended-B and Latin Extended Additional show as look-alikes.
 pub static LATIN_EXTENDED: Font = latin_extended::PART.font();
 

@@ -10,7 +10,7 @@ use embedded_graphics::pixelcolor::BinaryColor::{self, Off, On};
 use embedded_graphics::text::renderer::{CharacterStyle, TextRenderer};
 use embedded_graphics::{image::ImageRaw, prelude::*, text::Baseline};
 use fastrand::Rng;
-use ks0724_graphics::font::{self, Font, Ink};
+use ks0724_graphics::font::{self, Font, Font5x8, Ink, Letter};
 use ks0724_graphics::module::Module;
 use ks0724_graphics::{Buffer, ExactBuffer, LeanBuffer, ValueError};
 use lcd_fonts::LcdTextStyle;
@@ -217,4 +217,36 @@ fn text_off_the_screen_is_left_out_however_far() {
     display.draw_text(&long, Point::new(-120_002, -7), &font::FULL, Ink::On);
     display.flush().unwrap();
     panel.assert_dots_at(0, 0, ["####.", "....."]);
+}
+
+static OWN: Font5x8 = lcd_fonts::ALL.with_letters(&[
+    Letter::new('温', &["#.#.#", ".#.#."]),
+    Letter::new('😀', &["##...", "...##"]),
+    Letter::new('0', &["#####"]),
+]);
+
+#[test]
+fn the_larger_fonts_draw_as_the_text_style_does() {
+    let alphabet = Vec::from_iter("e0 \u{302}\u{323}ћș⅓╬⎻ᾄガ温😀漢".chars());
+    for (font, glyphs) in [(font::ALL, &lcd_fonts::ALL), (Font::from_5x8(&OWN), &OWN)] {
+        assert_draws_as(&font, LcdTextStyle::new_with_font(On, glyphs), &alphabet);
+    }
+}
+
+#[cfg(feature = "terminal")]
+#[test]
+fn the_terminal_composes_and_shows_letters_of_one_s_own() {
+    use ks0724_graphics::terminal::Terminal;
+
+    let (panel, display) = started(ExactBuffer::new());
+    let mut terminal = Terminal::new_with_font(display, &Font::from_5x8(&OWN));
+    let typed = "e\u{302}\u{323}o\u{323}\u{302}ә温😀0";
+    terminal.frame(|screen| screen.write_str(typed)).unwrap();
+    let dots = panel.dots();
+    for (column, character) in "ệộә温😀0".chars().enumerate() {
+        let row = |y| (0..5).fold(0, |row, x| row << 1 | u8::from(dots.get(6 * column + x, y)));
+        let shown: [u8; 8] = std::array::from_fn(row);
+        assert_eq!(shown, OWN.glyph(character).unwrap().rows(), "{character}");
+    }
+    panel.assert_no_violations();
 }

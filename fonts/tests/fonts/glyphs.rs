@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 use std::fs;
 
-use lcd_fonts::{BASIC, FULL, Glyph};
+use lcd_fonts::{ALL, BASIC, FULL, Font, Glyph};
 
 fn rows(character: char) -> [u8; 8] {
-    FULL.glyph(character).unwrap().rows()
+    ALL.glyph(character).unwrap().rows()
 }
 
 #[test]
@@ -34,10 +34,10 @@ fn chars_lists_exactly_the_glyphs_in_order() {
     }
 }
 
-#[test]
-fn packed_glyphs_equal_their_art() {
+/// Asserts that `font` has the art in `folder`, and counts the drawings.
+fn compare_art(font: &Font, folder: &str) -> usize {
     let mut drawn = 0;
-    for file in fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/glyphs")).unwrap() {
+    for file in fs::read_dir(format!("{}/{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap() {
         let text = fs::read_to_string(file.unwrap().path()).unwrap();
         let lines: Vec<Vec<_>> = (text.lines())
             .filter(|line| !line.is_empty() && !line.starts_with("//"))
@@ -50,14 +50,21 @@ fn packed_glyphs_equal_their_art() {
                     None => name.parse().unwrap(),
                 };
                 let art: Vec<_> = strip[1..].iter().map(|line| line[column]).collect();
-                assert_eq!(FULL.glyph(character), Glyph::from_art(&art), "{name}");
+                assert_eq!(font.glyph(character), Glyph::from_art(&art), "{name}");
                 drawn += 1;
             }
         }
     }
+    drawn
+}
+
+#[test]
+fn packed_glyphs_equal_their_art() {
+    let stored = |font: &Font| font.chars().filter(|&c| font.twin(c).is_none()).count();
+    assert_eq!(compare_art(&FULL, "glyphs"), stored(&FULL));
     assert_eq!(
-        drawn,
-        FULL.chars().filter(|&c| FULL.twin(c).is_none()).count()
+        compare_art(&ALL, "glyphs") + compare_art(&ALL, "more/glyphs"),
+        stored(&ALL)
     );
 }
 
@@ -65,7 +72,7 @@ fn packed_glyphs_equal_their_art() {
 fn clashes(characters: impl Iterator<Item = char>, height: usize) -> Vec<(char, char)> {
     let mut seen = HashMap::new();
     characters
-        .map(|c| FULL.twin(c).unwrap_or(c))
+        .map(|c| ALL.twin(c).unwrap_or(c))
         .map(|c| (*seen.entry(rows(c)[..height].to_vec()).or_insert(c), c))
         .filter(|(first, second)| first != second)
         .collect()
@@ -73,22 +80,22 @@ fn clashes(characters: impl Iterator<Item = char>, height: usize) -> Vec<(char, 
 
 #[test]
 fn only_twins_share_a_bitmap() {
-    assert_eq!(clashes(FULL.chars(), 8), []);
+    assert_eq!(clashes(ALL.chars(), 8), []);
 }
 
 #[test]
 fn all_but_boxes_and_blocks_differ_in_the_top_seven_rows() {
     assert_eq!(
-        clashes(FULL.chars().filter(|c| !('─'..='▟').contains(c)), 7),
+        clashes(ALL.chars().filter(|c| !matches!(c, '⎺' | '─'..='▟')), 7),
         []
     );
 }
 
 #[test]
 fn no_letter_is_the_twin_of_its_other_case() {
-    for small in FULL.chars().filter(|c| c.is_lowercase()) {
+    for small in ALL.chars().filter(|c| c.is_lowercase()) {
         for capital in small.to_uppercase().filter(|&c| c != small) {
-            if let Some(glyph) = FULL.glyph(capital) {
+            if let Some(glyph) = ALL.glyph(capital) {
                 assert_ne!(glyph.rows()[..7], rows(small)[..7], "{capital} and {small}");
             }
         }

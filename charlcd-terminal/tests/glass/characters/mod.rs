@@ -1,5 +1,7 @@
 //! Unicode on each ROM.
 
+mod scripts;
+
 use charlcd_terminal::widget::Bar;
 use charlcd_terminal::{AnyModule, Region, font, module, rom};
 use lcd_panel_sim::Model;

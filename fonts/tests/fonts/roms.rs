@@ -1,11 +1,18 @@
 //! The ROM maps, in both directions.
 
-use lcd_fonts::rom::{A00, A02, CYRILLIC, KS0073, Rom, Run, ST7032, is_common_ascii};
-use lcd_fonts::{BASIC, FULL};
+use lcd_fonts::rom::{A00, A02, ASCII, CYRILLIC, KS0073, Rom, Run, ST7032, is_common_ascii};
+use lcd_fonts::{ALL, BASIC, FULL};
 
 #[test]
 fn every_mapped_code_leads_back_to_itself_and_has_a_glyph() {
-    for (rom, count) in [(&A00, 183), (&A02, 240), (&KS0073, 229)] {
+    for (rom, count) in [
+        (&A00, 183),
+        (&A02, 240),
+        (&KS0073, 229),
+        (&CYRILLIC, 153),
+        (&ST7032, 236),
+        (&ASCII, 95),
+    ] {
         let mapped: Vec<_> = (0..=255)
             .filter_map(|c| Some((c, rom.character(c)?)))
             .collect();
@@ -13,7 +20,7 @@ fn every_mapped_code_leads_back_to_itself_and_has_a_glyph() {
         for (code, character) in mapped {
             assert!(code >= 0x10, "{rom:?} maps CGRAM");
             assert_eq!(rom.code(character), Some(code), "{rom:?} {character}");
-            assert!(FULL.glyph(character).is_some(), "{rom:?} {character}");
+            assert!(ALL.glyph(character).is_some(), "{rom:?} {character}");
         }
     }
 }
@@ -112,4 +119,34 @@ fn a_described_run_stops_at_the_last_code() {
         [0xFF, 0x00, 0x20].map(|c| ODD.character(c)),
         [Some('b'), None, None]
     );
+}
+
+#[test]
+fn a_variant_overrules_its_base_and_keeps_the_quick_answers_true() {
+    static WIDER: Rom = ASCII.variant("wider", &[(0x7E, "→←é█"), (0x80, "è"), (0xFF, "█")]);
+    static NO_BLOCK: Rom = A00.variant("no block", &[(0xFF, "\u{FFFD}")]);
+    static MOVED: Rom = WIDER.variant("moved", &[(0x30, "O")]);
+    let codes = ['→', 'é', 'è', '~', '}'].map(|c| WIDER.code(c));
+    assert_eq!(
+        codes,
+        [Some(0x7E), Some(0x80), Some(0x80), None, Some(0x7D)]
+    );
+    assert_eq!(WIDER.character(0x80), Some('é'));
+    assert_eq!(
+        (NO_BLOCK.character(0xFF), NO_BLOCK.code('\u{FFFD}')),
+        (None, None)
+    );
+
+    let quick = [&WIDER, &NO_BLOCK, &MOVED].map(|rom| (rom.solid_block(), rom.has_common_ascii()));
+    assert_eq!(
+        quick,
+        [(Some(0x81), true), (None, true), (Some(0x81), false)]
+    );
+    assert!(WIDER == WIDER && WIDER != MOVED);
+}
+
+#[test]
+#[should_panic = "runs past the code 0xFF"]
+fn a_row_that_is_too_long_is_refused() {
+    let _ = ASCII.variant("long", &[(0xFE, "абв")]);
 }

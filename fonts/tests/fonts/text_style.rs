@@ -1,7 +1,5 @@
 //! The embedded-graphics text style, on a mock display.
 
-#![cfg(feature = "embedded-graphics")]
-
 use embedded_graphics::mock_display::MockDisplay;
 use embedded_graphics::pixelcolor::BinaryColor::{self, Off, On};
 use embedded_graphics::prelude::*;
@@ -121,4 +119,25 @@ fn a_cell_has_the_same_dots_by_columns_as_by_rows() {
             assert_eq!(ascii_columns(character), columns);
         }
     }
+}
+
+#[test]
+fn another_font_is_drawn_and_measured() {
+    let style = LcdTextStyle::new_with_font(On, &lcd_fonts::ALL);
+    draw("o\u{302}\u{323}⎻", style).assert_pattern(&[
+        "  #         ",
+        " # #  ######",
+        " ###        ",
+        "#   #       ",
+        " ###        ",
+        "            ",
+        "  #         ",
+    ]);
+    let latin = LcdTextStyle::new_with_font(On, &lcd_fonts::parts::LATIN);
+    let end = |style: LcdTextStyle<_>| style.measure_string("ガ", Point::zero(), Baseline::Top);
+    assert_eq!(
+        [style, latin].map(|style| end(style).next_position.x),
+        [12, 6]
+    );
+    assert_ne!(style, PLAIN);
 }
