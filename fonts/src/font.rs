@@ -160,7 +160,7 @@ impl Font {
     /// The character under which the glyph of `character` is stored, if it has one: itself, its
     /// twin, or for an own letter with a high code point a handle that every lookup takes.
     ///
-    /// It is below U+4000, in the block U+FF00 or U+1F500, or within U+104000 to U+107DFF.
+    /// It is below U+5400, in the block U+FF00 or U+1F500, or within U+105400 to U+107DFF.
     #[inline]
     #[must_use]
     pub fn drawn_as(&self, character: char) -> Option<char> {

@@ -8,8 +8,8 @@ use crate::zero_width::is_zero_width;
 
 /// A terminal's cell has 15 bits for a letter, so one with a high code point goes by a handle: a
 /// private-use character that counts the font's own letters from here.
-const FIRST_HANDLE: u32 = 0x10_4000;
-const HANDLES: u16 = 0x3E00;
+const FIRST_HANDLE: u32 = 0x10_5400;
+const HANDLES: u16 = 0x2A00;
 
 pub(crate) const fn is_handle(character: char) -> bool {
     (character as u32).wrapping_sub(FIRST_HANDLE) < HANDLES as u32
@@ -65,7 +65,7 @@ impl Letter {
     ///
     /// If `character` takes no cell, as a control or a combining mark, or already has a job: U+E000
     /// to U+E007 are the user glyphs, U+F000 to U+F0FF [raw ROM codes](crate::rom::raw), and
-    /// U+104000 to U+107DFF are kept for the font itself. In a `static` that is a compile error.
+    /// U+105400 to U+107DFF are kept for the font itself. In a `static` that is a compile error.
     #[must_use]
     #[track_caller]
     pub const fn from_glyph(character: char, glyph: Glyph) -> Self {
@@ -130,14 +130,14 @@ impl Font {
     ///
     /// # Panics
     ///
-    /// If a character comes twice, or there are more than 15,872 in all. In a `static` that is a
+    /// If a character comes twice, or there are more than 10,752 in all. In a `static` that is a
     /// compile error.
     #[must_use]
     #[track_caller]
     pub const fn with_letters(&'static self, letters: &'static [Letter]) -> Self {
         assert!(
             self.own_letters() + letters.len() <= HANDLES as usize,
-            "a font has room for 15,872 letters of your own"
+            "a font has room for 10,752 letters of your own"
         );
         assert!(!has_repeats(letters), "two letters have the same character");
         Self {

@@ -21,7 +21,7 @@ const PATTERN: u16 = 0x2000;
 const LETTER: u16 = 0x8000;
 /// A letter has 15 bits. From this block of 256 on they stand for the handles that a font gives to
 /// its own letters, and the last two stand for the built-in fonts' two high blocks.
-const FIRST_HANDLE_BLOCK: u8 = 0x40;
+const FIRST_HANDLE_BLOCK: u8 = 0x54;
 const HANDLE_PLANE: u8 = 0x10;
 const KATAKANA_BLOCK: u8 = 0x7E;
 const PICTOGRAPH_BLOCK: u8 = 0x7F;
@@ -121,7 +121,7 @@ impl Cell {
         let [block, plane] = match high {
             KATAKANA_BLOCK => KATAKANA,
             PICTOGRAPH_BLOCK => PICTOGRAPHS,
-            _ => [high, high / FIRST_HANDLE_BLOCK * HANDLE_PLANE],
+            _ => [high, u8::from(high >= FIRST_HANDLE_BLOCK) * HANDLE_PLANE],
         };
         char::from_u32(u32::from_le_bytes([low, block, plane, 0]))
     }
