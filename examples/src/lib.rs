@@ -40,3 +40,7 @@ struct Glyphs;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/menus.md")]
 struct Menus;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/testing.md")]
+struct Testing;

@@ -8,6 +8,7 @@ mod program;
 #[cfg(unix)]
 mod terminal;
 mod text;
+mod tutorial;
 #[cfg(all(feature = "sdl", target_os = "linux"))]
 mod window;
 mod wires;
