@@ -1,7 +1,8 @@
 //! An error at every operation, a restart at every operation and a dropped future at every await.
 //!
 //! Each fault point replays the session, so the whole sweep takes minutes. It runs with
-//! `FULL_SWEEP=1`; otherwise a prime stride picks about fifty points of each kind.
+//! `FULL_SWEEP=1`; otherwise a prime stride picks about a dozen points of each kind, on a share of
+//! each module's links.
 
 #[macro_use]
 mod rig;
@@ -19,7 +20,8 @@ fn sweep<M: AnyModule<Controller: Scripted>>(
     pace: Pace,
     faults: fn(&Sweep<M>) -> usize,
 ) -> usize {
-    sweep_on(&pair.links(), &pair, pace, faults)
+    let links: Vec<_> = pair.sampled_links().map(|(link, _)| link).collect();
+    sweep_on(&links, &pair, pace, faults)
 }
 
 fn sweep_on<M: AnyModule<Controller: Scripted>>(

@@ -7,7 +7,7 @@ use charlcd_terminal::*;
 use fastrand::Rng;
 use lcd_panel_sim::{Dots, Model};
 
-use crate::rig::{Link, Pair};
+use crate::rig::{Link, Pair, sample};
 
 fn lines(mask: u8) -> Lines {
     (0..4)
@@ -17,9 +17,10 @@ fn lines(mask: u8) -> Lines {
 
 #[test]
 fn any_mix_of_shift_scroll_and_text_is_where_it_is_documented() {
+    const STRIDE: usize = 37;
     let pair = pair!(MS_10_2004F);
     let mut hardware_shifts = 0;
-    for (model, seed) in Model::MS_10_2004F.variants().zip(0..) {
+    for (model, seed) in sample::one_in(STRIDE, 0, Model::MS_10_2004F.variants().zip(0..)) {
         let mut rng = Rng::with_seed(seed);
         let link = [Link::Gpio4, Link::Gpio8, Link::Serial][rng.usize(..3)];
         let mut rig = Pair { model, ..pair }.on(link);
@@ -107,7 +108,7 @@ fn any_mix_of_shift_scroll_and_text_is_where_it_is_documented() {
         }
     }
     assert!(
-        hardware_shifts > 1_000,
+        hardware_shifts > sample::count(1_000 / STRIDE, 1_000),
         "the controller's shift was hardly used"
     );
 }

@@ -5,7 +5,7 @@ use charlcd_terminal::widget::{Bar, Marquee, Sparkline};
 use charlcd_terminal::{AnyModule, DotScroll, Glyph, Health, Lines, Region, Screen, UserGlyph};
 use lcd_panel_sim::{Dots, Model};
 
-use crate::rig::{Link, Pair, Rig};
+use crate::rig::{Link, Pair, Rig, sample};
 
 const TEXT: &str = "Next stop: Ło\u{301}dź Fabryczna, 21°C ── mind the gap, and your step";
 
@@ -51,7 +51,7 @@ fn the_ms_10_2004f_moves_one_dot_a_step_in_three_writes() {
     for (link, seed) in [Link::Gpio4, Link::Gpio8, Link::Serial]
         .into_iter()
         .cycle()
-        .zip(0..12)
+        .zip(0..sample::count(3, 12))
     {
         let mut rig = pair!(MS_10_2004F).variant(seed).on(link);
         rig.write("still\n\n\nstill");
@@ -84,7 +84,7 @@ fn every_module_moves_one_cell_a_step() {
             [0, columns, 0, 1],
             [2, 7, rows - 1, rows],
         ] {
-            for backdrop in ["", "still\nstill\nstill\nstill"] {
+            for backdrop in sample::one_in(2, pair.turn(), ["", "still\nstill\nstill\nstill"]) {
                 let mut rig = pair.rig();
                 rig.write(backdrop);
                 run(&mut rig, Marquee::new(&text).by_cells(), at, 5, 0);

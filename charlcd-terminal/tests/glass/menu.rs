@@ -5,7 +5,7 @@ use charlcd_terminal::ui::{Items, Key, Menu, MenuEvent, Number, Region, Steps, T
 use charlcd_terminal::{AnyModule, module};
 use lcd_panel_sim::Model;
 
-use crate::rig::{Pair, Rig};
+use crate::rig::{Pair, Rig, sample};
 
 #[derive(Clone, Debug, PartialEq)]
 struct Settings {
@@ -230,7 +230,7 @@ fn a_submenu_that_vanishes_is_left() {
 fn under_any_keys_one_row_is_marked_and_no_value_changes_unreported() {
     fn case<M: AnyModule>(pair: Pair<M>) {
         let (mut product, mut rng) = (Product::on(pair), fastrand::Rng::with_seed(4));
-        for _ in 0..1_500 {
+        for _ in 0..sample::count(150, 1_500) {
             let before = product.settings.clone();
             product.menu.tick();
             let event =

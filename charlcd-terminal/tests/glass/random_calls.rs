@@ -10,7 +10,7 @@ use embedded_graphics::prelude::*;
 use fastrand::Rng;
 use lcd_panel_sim::Glass;
 
-use crate::rig::{Pair, Rig};
+use crate::rig::{Pair, Rig, sample};
 
 type Rows = [u8; 8];
 
@@ -164,14 +164,14 @@ fn assert_matches<M: AnyModule>(rig: &mut Rig<M>, model: &Model) {
 #[test]
 fn the_glass_follows_the_model_and_is_never_wrong_on_the_way() {
     fn case<M: AnyModule>(pair: Pair<M>) {
-        for (link, seed) in pair.links().into_iter().zip(0..) {
+        for (link, seed) in pair.sampled_links() {
             let mut rng = Rng::with_seed(seed);
             let mut rig = pair.variant(seed).on(link);
             let mut model = Model {
                 cells: vec![vec![Cell::Rom(' '); rig.columns]; rig.rows],
                 user: [[0; 8]; 8],
             };
-            for _ in 0..40 {
+            for _ in 0..sample::count(20, 40) {
                 let (panel, before) = (rig.panel.clone(), rig.panel.glass());
                 (0..rng.u8(1..12)).for_each(|_| model.call(&mut rig.lcd.screen(), &mut rng));
                 let during = panel.glass_during(|| rig.lcd.flush().unwrap());

@@ -7,7 +7,7 @@ use charlcd_terminal::{AnyModule, Error, Health};
 use lcd_panel_sim::{BusError, Failure, Line, Panel, Register};
 
 use crate::rig::script::{self, Scripted};
-use crate::rig::{Link, Look, Pair, Rig, look};
+use crate::rig::{Link, Look, Pair, Rig, look, sample};
 
 fn after_frames<M: AnyModule<Controller: Scripted>>(
     pair: &Pair<M>,
@@ -32,7 +32,7 @@ fn init_works_from_either_mode_and_any_half_sent_byte() {
             .chain([None])
             .map(|half| (0x28, half))
             .chain([(0x38, None)]);
-        for ((function, half), seed) in states.zip(0..) {
+        for ((function, half), seed) in sample::one_in(3, pair.turn(), states.zip(0..)) {
             for link in [Link::Gpio4, Link::Gpio8, Link::Pcf8574] {
                 let mut rig = pair.variant(seed).on(link);
                 rig.write("old text");
@@ -62,8 +62,8 @@ fn one_call_mends_any_glitch() {
                 panel.scramble_registers(seed);
             },
         ];
-        for link in pair.links() {
-            for seed in 0..4 * script::FRAMES as u64 {
+        for (link, turn) in pair.sampled_links() {
+            for seed in sample::one_in(5, turn as usize, 0..4 * script::FRAMES as u64) {
                 let mut rig = after_frames(
                     &pair.variant(seed),
                     link,
@@ -91,7 +91,7 @@ fn recovery_hardly_disturbs_a_healthy_module() {
     fn case<M: AnyModule<Controller: Scripted>>(pair: Pair<M>) {
         // Not the frames that end asleep or switched off.
         for frames in [1, 2, 3, 4, 5, 6, 8] {
-            for link in pair.links() {
+            for (link, _) in pair.sampled_links() {
                 let mut rig = after_frames(&pair, link, frames);
                 let (panel, healthy) = (rig.panel.clone(), rig.panel.dots());
                 let before = look(&panel);
@@ -132,7 +132,7 @@ fn the_health_check_finds_damage_and_the_next_flush_mends_it() {
                 panel.wait(Duration::from_millis(100));
             },
         ];
-        for link in pair.readable_links() {
+        for link in sample::one_in(4, pair.turn(), pair.readable_links()) {
             for (damage, frames) in damages.into_iter().zip([3, 4, 6, 8]) {
                 let mut rig = after_frames(&pair, link, frames);
                 let healthy = look(&rig.panel);

@@ -7,7 +7,7 @@ use charlcd_terminal::{AnyModule, Health, Progress, Region, Switch};
 use lcd_panel_sim::{Panel, Register};
 
 use crate::rig::script::{self, Scripted};
-use crate::rig::{Lcd, Link, Pair, block_on, look};
+use crate::rig::{Lcd, Link, Pair, block_on, look, sample};
 
 /// Makes the wait that is handed back, and gives the result once there is one.
 fn wait_out<T>(panel: &Panel, progress: Progress<T>) -> Option<T> {
@@ -37,8 +37,8 @@ fn finish<M: AnyModule>(panel: &Panel, lcd: &mut Lcd<M>, budget: u16) -> Duratio
 #[test]
 fn slices_come_to_the_same_glass_as_a_whole_flush() {
     fn case<M: AnyModule<Controller: Scripted>>(pair: Pair<M>) {
-        for (link, seed) in pair.links().into_iter().zip(0..) {
-            for budget in [0, 1, 4, 1_000] {
+        for (link, seed) in pair.sampled_links() {
+            for budget in sample::one_in(2, pair.turn(), [0, 1, 4, 1_000]) {
                 let pair = pair.variant(seed + u64::from(budget));
                 let (mut whole, panel) = (pair.on(link), Panel::new(pair.model));
                 let mut lcd = (pair.driver)(&panel, link);
@@ -94,7 +94,7 @@ fn no_row_starves_while_the_first_keeps_changing() {
 #[test]
 fn the_screen_may_change_between_any_two_slices() {
     fn case<M: AnyModule<Controller: Scripted>>(pair: Pair<M>) {
-        for seed in 0..150 {
+        for seed in sample::one_in(29, pair.turn(), 0..150) {
             let mut rng = fastrand::Rng::with_seed(seed);
             let pair = pair.variant(seed);
             let (mut whole, mut sliced) = (pair.rig(), pair.on(Link::Polled4));

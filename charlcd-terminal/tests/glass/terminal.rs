@@ -24,7 +24,7 @@ fn rows_of(text: &str, columns: usize) -> Vec<&str> {
 #[test]
 fn every_cell_lands_where_it_should_on_every_bus() {
     fn case<M: AnyModule>(pair: Pair<M>) {
-        for (link, seed) in pair.links().into_iter().zip(0..) {
+        for (link, seed) in pair.sampled_links() {
             let mut rig = pair.variant(seed).on(link);
             rig.shows(&[""]);
             let text = letters(rig.columns * rig.rows);
@@ -38,7 +38,9 @@ fn every_cell_lands_where_it_should_on_every_bus() {
             }
         }
     }
-    every_module!(case);
+    // Even a plain `cargo test` proves every layout.
+    named_modules!(case);
+    generic_modules!(case, true);
 }
 
 #[test]

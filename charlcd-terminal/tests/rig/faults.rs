@@ -8,7 +8,7 @@ use embedded_hal::delay::DelayNs;
 use lcd_panel_sim::{BusError, Delay, Failure, Panel, ViolationKind};
 
 use super::script::{self, FRAMES, Scripted};
-use super::{AnyBus, DirectLcd, Link, Look, Pair, block_on, look, poll};
+use super::{AnyBus, DirectLcd, Link, Look, Pair, block_on, look, poll, sample};
 
 /// `init`, the script's frames, then a recovery.
 const STEPS: usize = FRAMES + 2;
@@ -175,6 +175,7 @@ impl<M: AnyModule<Controller: Scripted>> Sweep<M> {
             Link::Mcp23017 | Link::Native(_) => &Failure::SWEEP,
             _ => &[Failure::Before, Failure::After],
         };
+        let points = |end| sample::spread(12, self.pair.turn(), end);
         let faults = points(operations)
             .flat_map(|point| failures.iter().map(move |&failure| (point, failure)));
         let panels = faults.flat_map(|(point, failure)| failing(point, failure));
@@ -244,13 +245,4 @@ impl<M: AnyModule<Controller: Scripted>> Sweep<M> {
             dropped,
         )
     }
-}
-
-fn points(count: u64) -> impl Iterator<Item = u64> {
-    let is_prime = |number: &u64| (2..*number).all(|divisor| number % divisor != 0);
-    let stride = match std::env::var_os("FULL_SWEEP") {
-        Some(_) => 1,
-        None => (count / 50 + 1..).find(is_prime).unwrap(),
-    };
-    (0..count).step_by(stride as usize)
 }

@@ -3,6 +3,7 @@
 
 mod any_bus;
 pub(crate) mod faults;
+pub(crate) mod sample;
 pub(crate) mod script;
 
 use std::pin::pin;
@@ -67,19 +68,25 @@ macro_rules! named_modules {
     };
 }
 
+/// The sample is the two layouts that are least like any named module.
 macro_rules! generic_modules {
     ($case:ident) => {
-        [
-            $case(pair!(HD44780_8X2)),
-            $case(pair!(HD44780_16X1)),
-            $case(pair!(HD44780_16X1_SPLIT)),
-            $case(pair!(HD44780_16X2)),
-            $case(pair!(HD44780_16X4)),
-            $case(pair!(HD44780_20X2)),
-            $case(pair!(HD44780_20X4)),
-            $case(pair!(HD44780_24X2)),
-        ]
+        generic_modules!($case, $crate::rig::sample::IS_FULL)
     };
+    ($case:ident, $all:expr) => {{
+        let mut results = vec![$case(pair!(HD44780_16X1_SPLIT)), $case(pair!(HD44780_20X4))];
+        if $all {
+            results.extend([
+                $case(pair!(HD44780_8X2)),
+                $case(pair!(HD44780_16X1)),
+                $case(pair!(HD44780_16X2)),
+                $case(pair!(HD44780_16X4)),
+                $case(pair!(HD44780_20X2)),
+                $case(pair!(HD44780_24X2)),
+            ]);
+        }
+        results
+    }};
 }
 
 macro_rules! every_module {
@@ -110,6 +117,20 @@ pub(crate) const WS0010: Module<16, 2, Custom> = {
 impl<M: AnyModule> Pair<M> {
     pub(crate) fn links(&self) -> Vec<Link> {
         Link::all(self.model)
+    }
+
+    /// Which part of a sample this module takes. The named modules take one each, so that
+    /// together they cover a stride of up to four.
+    pub(crate) fn turn(&self) -> usize {
+        let (columns, rows) = self.model.cells().unwrap();
+        let named = ["MI1602M", "MI4002G", "MI4004D", "MS-10-2004F"];
+        let place = named.iter().position(|&name| name == self.model.name());
+        place.unwrap_or(columns + rows)
+    }
+
+    /// This module's share of its links, each with a seed.
+    pub(crate) fn sampled_links(&self) -> impl Iterator<Item = (Link, u64)> + use<M> {
+        sample::one_in(4, self.turn(), self.links().into_iter().zip(0..))
     }
 
     pub(crate) fn readable_links(&self) -> Vec<Link> {

@@ -7,7 +7,7 @@ use fastrand::Rng;
 use lcd_panel_sim::Model;
 
 use super::seeds;
-use crate::rig::{Link, Pair, look};
+use crate::rig::{Link, Pair, look, sample};
 
 /// `vt100`, told about the places where it and xterm, or xterm and this terminal, differ.
 struct Reference {
@@ -100,7 +100,7 @@ pub(super) fn token(rng: &mut Rng) -> String {
 #[test]
 fn the_glass_agrees_with_vt100() {
     fn case<M: AnyModule>(pair: Pair<M>) {
-        for seed in 0..40 {
+        for seed in sample::one_in(7, pair.turn(), 0..40) {
             let mut rng = Rng::with_seed(seed);
             let mut rig = pair.on(Link::Gpio8);
             let (columns, rows) = (rig.columns as u16, rig.rows as u16);
@@ -175,7 +175,7 @@ const ODDITIES: [&[u8]; 22] = [
 #[test]
 fn a_logger_s_vt100_shows_what_the_console_does() {
     fn case<M: AnyModule>(pair: Pair<M>) {
-        for seed in seeds(20) {
+        for seed in seeds() {
             let mut rng = Rng::with_seed(seed);
             let mut rigs = [pair.on(Link::Gpio8), pair.on(Link::Gpio8)];
             let mut vt100 = Vt100::logger();

@@ -11,7 +11,7 @@ mod tty;
 use charlcd_terminal::AnyModule;
 use charlcd_terminal::text::Vt100;
 
-use crate::rig::Rig;
+use crate::rig::{Rig, sample};
 
 impl<M: AnyModule> Rig<M> {
     /// Writes through `vt100` a byte at a time, and then flushes.
@@ -36,6 +36,6 @@ fn as_read(text: &str) -> String {
 }
 
 /// How many seeds a property test tries.
-fn seeds(usually: u64) -> std::ops::Range<u64> {
-    0..usually * std::env::var_os("FULL_SWEEP").map_or(1, |_| 100)
+fn seeds() -> std::ops::Range<u64> {
+    0..sample::count(8, 2_000)
 }

@@ -93,7 +93,7 @@ fn ends_in(token: &str, letters: &str) -> bool {
 #[test]
 fn a_tty_s_glass_agrees_with_vt100() {
     fn case<M: AnyModule>(pair: Pair<M>) {
-        for seed in seeds(20) {
+        for seed in seeds() {
             let mut rng = Rng::with_seed(seed);
             let mut rig = pair.on(Link::Gpio8);
             let mut vt100 = Vt100::tty().with_alternate_screen([0; 320]);
