@@ -1,12 +1,13 @@
 //! A fault at every point of a script that uses every feature: the glass must converge each time.
 //!
-//! `cargo test -p ks0724-graphics --test sweep -- --nocapture` prints the number of fault points.
+//! `FULL_SWEEP=1 cargo test -p ks0724-graphics --test sweep -- --nocapture` tries every fault point
+//! and prints their number. Without `FULL_SWEEP` a prime stride picks among them.
 
 mod common;
 
 use std::time::Duration;
 
-use common::{Bus, Wired, block_on, rectangle, run_for, wire, wire_without_reset};
+use common::{Bus, Wired, block_on, rectangle, run_for, sample, wire, wire_without_reset};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use ks0724_graphics::module::{Bias, MI10065A_G, Module};
@@ -43,6 +44,7 @@ const SCRIPT: [Transfer; 16] = {
     script
 };
 
+const STRIDE: usize = 23;
 const BUDGET: u16 = 60;
 /// Enough for two transfers. They set the contrast and the ratio that the script has set by then.
 const RAW: [u8; 9] = [0xE0, 0xE3, 0xE3, 0xE3, 0xE3, 0x22, 0x81, 0x11, 0xE3];
@@ -193,7 +195,8 @@ fn play_until_fault<B: Policy, M>(
 }
 
 fn fault_points(operations: u64) -> impl Iterator<Item = (u64, Failure)> {
-    (0..operations).flat_map(|point| Failure::SWEEP.map(|failure| (point, failure)))
+    sample::one_in(STRIDE, 0..operations)
+        .flat_map(|point| Failure::SWEEP.map(|failure| (point, failure)))
 }
 
 fn sweep_errors<B: Policy>() -> usize {
@@ -235,20 +238,21 @@ fn sweep_restarts<B: Policy>() -> usize {
 
 fn sweep_dropped_futures<B: Policy>() -> usize {
     let (outcomes, _) = rehearse::<B>();
-    let mut point = 0;
-    loop {
+    let mut tried = 0;
+    for point in sample::one_in(STRIDE, 0..) {
         let (panel, display) = bench::<B>(point);
         let mut terminal = Terminal::new(display).into_async();
         let mut awaits = point;
         let Some(step) = play_until_fault(&mut terminal, |what, terminal| {
             run_for(&mut awaits, transfer_async(what, terminal)).is_some()
         }) else {
-            return point as usize;
+            break;
         };
         block_on(transfer_async(repair(SCRIPT[step]), &mut terminal));
         assert_eq!(outcome(&panel), outcomes[step], "await {point}");
-        point += 1;
+        tried += 1;
     }
+    tried
 }
 
 fn report(fault: &str, exact: usize, lean: usize) {
@@ -256,7 +260,8 @@ fn report(fault: &str, exact: usize, lean: usize) {
         "fault points, {fault}: {} ({exact} exact, {lean} lean)",
         exact + lean
     );
-    assert!(exact > 500 && lean > 500);
+    let least = sample::count(500 / STRIDE, 500);
+    assert!(exact > least && lean > least);
 }
 
 #[test]

@@ -1,9 +1,10 @@
 //! Displays wired to simulated glass, and a model of what that glass should show.
 
-#![allow(dead_code, reason = "each test file uses a part")]
+#![allow(dead_code, reason = "each test program uses a part")]
 
 pub(crate) mod call;
 pub(crate) mod expected;
+pub(crate) mod sample;
 
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};

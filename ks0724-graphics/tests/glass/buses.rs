@@ -1,16 +1,15 @@
 //! The driver on other people's buses and delays.
 
-mod common;
-
 use std::time::Duration;
 
-use common::{Bus, block_on, call::Call, expected::Expected, finish};
 use display_interface::{DataFormat::U8, WriteOnlyDataCommand};
 use display_interface_i2c::I2CInterface;
 use embedded_hal::i2c::{self, Operation};
 use fastrand::Rng;
 use ks0724_graphics::{Display, SendSpiInterface, module::MI10065A_G, terminal::Terminal};
 use lcd_panel_sim::{Line, Model, Panel, PowerSave};
+
+use crate::common::{self, Bus, block_on, call::Call, expected::Expected, finish};
 
 const ADDRESS: u8 = 0x3F;
 const DATA_FOLLOWS: u8 = 0x40;

@@ -1,11 +1,8 @@
 //! Power, settings, errors and recovery.
 
-mod common;
-
 use std::sync::Mutex;
 use std::time::Duration;
 
-use common::{Wired, flush_cost, rectangle, started, wire, wire_without_reset};
 use display_interface::{DataFormat, WriteOnlyDataCommand};
 use embedded_graphics::{pixelcolor::BinaryColor::On, prelude::*};
 use embedded_hal::spi::MODE_0;
@@ -14,6 +11,10 @@ use ks0724_graphics::{
     Display, DisplayError, Error, ExactBuffer, LeanBuffer, Rotation, Switch, ValueError,
 };
 use lcd_panel_sim::{BusError, Dots, Failure, Line, Model, Panel, PowerSave, Register};
+
+use crate::common::{
+    self, Wired, flush_cost, rectangle, sample, started, wire, wire_without_reset,
+};
 
 /// A display that shows a scrolled, upside-down picture.
 fn in_use() -> (Panel, Wired, Dots) {
@@ -62,7 +63,7 @@ fn init_powers_up_in_stages_with_the_sheets_settings() {
 #[test]
 fn init_needs_no_reset_pin_whatever_the_registers_hold() {
     let (_, _, picture) = in_use();
-    for seed in 0..60 {
+    for seed in 0..sample::count(12, 60) {
         let panel = Panel::new(Model::MI10065A_G.variant(seed));
         panel.scramble_registers(seed);
         let mut display = wire_without_reset(&panel, module::MI10065A_G, LeanBuffer::new());
@@ -106,7 +107,7 @@ fn recover_restores_direction_inversion_and_start_line_without_blanking() {
 fn recover_heals_noise_and_a_power_loss() {
     let (panel, mut display, picture) = in_use();
     let healthy = panel.glass().graphic_registers();
-    for seed in 0..100 {
+    for seed in 0..sample::count(20, 100) {
         if seed % 10 == 0 {
             panel.power_cycle();
         } else {

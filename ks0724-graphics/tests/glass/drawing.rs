@@ -1,14 +1,15 @@
 //! Geometry on the glass, and what it costs on the bus.
 
-mod common;
-
-use common::{ROTATIONS, call::Call, expected::Expected, flush_cost, rectangle, started, wire};
 use embedded_graphics::pixelcolor::BinaryColor::{Off, On};
 use embedded_graphics::{prelude::*, primitives::PrimitiveStyle};
 use fastrand::Rng;
 use ks0724_graphics::module::{self, Edge, Module};
 use ks0724_graphics::{Bitmap, Buffer, ExactBuffer, LeanBuffer, Switch, ValueError};
 use lcd_panel_sim::{self as sim, Dots, Model, Panel};
+
+use crate::common::{
+    self, ROTATIONS, call::Call, expected::Expected, flush_cost, rectangle, started, wire,
+};
 
 fn border(x: usize, y: usize) -> bool {
     x == 0 || x == 99 || y == 0 || y == 64

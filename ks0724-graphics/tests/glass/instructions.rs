@@ -1,14 +1,13 @@
 //! The LCD voltage at run time, raw commands, and the delay that a display owns.
 
-mod common;
-
 use std::time::Duration;
 
-use common::{flush_cost, rectangle, started, wire};
 use embedded_hal::delay::DelayNs;
 use ks0724_graphics::module::{self, Bias};
 use ks0724_graphics::{ExactBuffer, ValueError, terminal::Terminal};
 use lcd_panel_sim::{Dots, Model, Panel};
+
+use crate::common::{flush_cost, rectangle, started, wire};
 
 #[test]
 fn bias_and_ratio_change_at_the_next_flush_and_outlast_a_recovery() {

@@ -1,11 +1,10 @@
 //! The presets against the settings that their makers give.
 
-mod common;
-
-use common::wire;
 use embedded_graphics::{pixelcolor::BinaryColor::On, prelude::*};
 use ks0724_graphics::{ExactBuffer, Indicator, module};
 use lcd_panel_sim::{Dots, Model, Panel, PowerSave, Register, ViolationKind};
+
+use crate::common::wire;
 
 #[test]
 fn a_preset_leaves_the_controller_as_its_makers_settings_do() {

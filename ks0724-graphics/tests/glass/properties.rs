@@ -1,13 +1,14 @@
 //! Seeded random calls: the glass must equal a dot-by-dot model.
 
-mod common;
-
-use common::{ROTATIONS, block_on, call::Call, expected::Expected, finish, flush_cost, wire};
 use embedded_graphics::prelude::*;
 use fastrand::Rng;
 use ks0724_graphics::module::{self, Bias, Direction, Edge, Module};
 use ks0724_graphics::{Buffer, ExactBuffer, LeanBuffer};
 use lcd_panel_sim::{self as sim, Model, Panel};
+
+use crate::common::{
+    self, ROTATIONS, block_on, call::Call, expected::Expected, finish, flush_cost, sample, wire,
+};
 
 /// A module and the glass that it describes.
 #[derive(Clone, Copy)]
@@ -33,8 +34,8 @@ impl<const W: usize, const P: usize> Pair<W, P> {
     }
 
     fn check_random(self, seeds: std::ops::Range<u64>) {
-        for seed in seeds {
-            self.check(seed, &random_calls(seed));
+        for seed in sample::one_in(5, seeds) {
+            self.check(seed, &random_calls(seed)[..sample::count(40, 100)]);
         }
     }
 
@@ -92,14 +93,13 @@ fn mi10065a_g_wirings() -> impl Iterator<Item = Pair<100, 9>> {
 #[test]
 fn fast_paths_equal_dot_by_dot_drawing_every_way_up() {
     let mut rng = Rng::with_seed(1);
-    for pair in mi10065a_g_wirings() {
-        for rotation in ROTATIONS {
-            for mirrored in [false, true] {
-                let mut calls = vec![Call::Rotate(rotation), Call::Mirror(mirrored)];
-                calls.extend((0..50).map(|_| Call::random_drawing(&mut rng)));
-                pair.check(rng.u64(..), &calls);
-            }
-        }
+    let ways_up = ROTATIONS.map(|rotation| [(rotation, false), (rotation, true)]);
+    let cases = mi10065a_g_wirings()
+        .flat_map(|pair| ways_up.as_flattened().iter().map(move |&way| (pair, way)));
+    for (pair, (rotation, mirrored)) in sample::one_in(5, cases) {
+        let mut calls = vec![Call::Rotate(rotation), Call::Mirror(mirrored)];
+        calls.extend((0..sample::count(20, 50)).map(|_| Call::random_drawing(&mut rng)));
+        pair.check(rng.u64(..), &calls);
     }
 }
 
@@ -109,7 +109,7 @@ fn every_scroll_distance_moves_every_dot() {
     let screen = common::rectangle(0, 0, 100, 65);
     for pair in mi10065a_g_wirings().take(2) {
         let mut calls = Vec::new();
-        for distance in -66..=66 {
+        for distance in sample::one_in(7, -66..=66) {
             for scroll in [Call::Scroll(distance), Call::ScrollBand(3..62, distance)] {
                 calls.push(Call::Blit(screen, (0..900).map(|_| rng.u8(..)).collect()));
                 calls.push(scroll);
@@ -184,7 +184,7 @@ fn blocking_and_async_make_the_same_edges_at_the_same_times() {
         assert!(blocking.len() > 100_000);
         assert!(blocking == asynch, "the wires differ with seed {seed}");
     }
-    for seed in 0..3 {
+    for seed in 0..sample::count(1, 3) {
         compare::<ExactBuffer>(seed);
         compare::<LeanBuffer>(seed);
     }

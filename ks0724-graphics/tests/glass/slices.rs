@@ -1,12 +1,7 @@
 //! Flushes and recoveries on a budget.
 
-mod common;
-
 use std::time::Duration;
 
-use common::{
-    Wired, block_on, call::Call, expected::Expected, finish, flush_cost, rectangle, started, wire,
-};
 use embedded_graphics::pixelcolor::BinaryColor::{Off, On};
 use embedded_graphics::prelude::*;
 use fastrand::Rng;
@@ -14,6 +9,11 @@ use ks0724_graphics::module::{self, Module};
 use ks0724_graphics::terminal::Terminal;
 use ks0724_graphics::{Buffer, ExactBuffer, LeanBuffer, Progress, Rotation, Switch};
 use lcd_panel_sim::{Dots, Model, Panel};
+
+use crate::common::{
+    Wired, block_on, call::Call, expected::Expected, finish, flush_cost, rectangle, sample,
+    started, wire,
+};
 
 trait Policy: Buffer<Module = Module<100, 9>> + Default {}
 impl<B: Buffer<Module = Module<100, 9>> + Default> Policy for B {}
@@ -72,7 +72,7 @@ fn the_glass_is_right_whenever_a_slice_says_done() {
     let sheets = (module::MI10065A_G, Model::MI10065A_G);
     // The lean buffer's groups are wider on this one.
     let widest = (module::DOGM132, Model::DOGM132);
-    for seed in 0..4 {
+    for seed in 0..sample::count(1, 4) {
         check(sheets, ExactBuffer::new(), seed);
         check(sheets, LeanBuffer::new(), seed);
         check(widest, ExactBuffer::new(), seed);
@@ -167,7 +167,7 @@ fn a_power_up_hands_its_waits_back_and_shows_no_noise() {
 
 #[test]
 fn a_turn_during_a_power_up_or_a_recovery_still_comes_out_right() {
-    for calls in 0..200 {
+    for calls in sample::one_in(7, 0..200) {
         let panel = Panel::new(Model::MI10065A_G);
         let mut display = wire(&panel, module::MI10065A_G, ExactBuffer::new());
         for _ in 0..calls {

@@ -1,12 +1,7 @@
 //! The terminal on the glass, against the same text drawn dot by dot with embedded-graphics.
 
-mod common;
-
 use std::fmt::Write;
 
-use common::{
-    Bus, ROTATIONS, block_on, call::Call, expected::Expected, log_line, rectangle, started,
-};
 use embedded_graphics::pixelcolor::BinaryColor::On;
 use embedded_graphics::prelude::*;
 use embedded_graphics::text::{Baseline, Text};
@@ -15,6 +10,10 @@ use ks0724_graphics::terminal::{Logger, LongLines, Screen, Size, Terminal};
 use ks0724_graphics::{Buffer, DisplayError, Error, ExactBuffer, LeanBuffer, Rotation, Switch};
 use lcd_fonts::{FULL, LcdTextStyle};
 use lcd_panel_sim::{Delay, Failure, Panel, Pin};
+
+use crate::common::{
+    Bus, ROTATIONS, block_on, call::Call, expected::Expected, log_line, rectangle, started,
+};
 
 fn with_buffer<B: Buffer<Module = Module<100, 9>>>(
     buffer: B,

@@ -1,14 +1,10 @@
 //! The terminal on real input, and in other fonts.
 
-mod common;
-#[path = "../../charlcd-terminal/tests/glass/against_vt100/recording.rs"]
+#[path = "../../../charlcd-terminal/tests/glass/against_vt100/recording.rs"]
 mod recording;
 
 use std::fmt::Write;
 
-use common::{
-    ROTATIONS, block_on, call::Call, expected::Expected, log_line, rectangle, started, wire,
-};
 use embedded_graphics::mono_font::{MonoTextStyle, ascii};
 use embedded_graphics::pixelcolor::BinaryColor::On;
 use embedded_graphics::prelude::*;
@@ -19,6 +15,10 @@ use ks0724_graphics::terminal::{Size, Terminal, Vt100};
 use ks0724_graphics::{ExactBuffer, LeanBuffer, module};
 use lcd_fonts::LcdTextStyle;
 use lcd_panel_sim::{Dots, Model, Panel};
+
+use crate::common::{
+    ROTATIONS, block_on, call::Call, expected::Expected, log_line, rectangle, started, wire,
+};
 
 fn showing(lines: &str) -> Expected {
     let mut expected = Expected::mi10065a_g();

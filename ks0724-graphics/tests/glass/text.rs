@@ -1,10 +1,7 @@
 //! Text by columns, against the same text drawn dot by dot with embedded-graphics.
 
-mod common;
-
 use std::ops::RangeInclusive;
 
-use common::{ROTATIONS, call::Call, expected::Expected, flush_cost, rectangle, started};
 use embedded_graphics::mono_font::{MonoFont, MonoTextStyle, ascii, iso_8859_2};
 use embedded_graphics::pixelcolor::BinaryColor::{self, Off, On};
 use embedded_graphics::text::renderer::{CharacterStyle, TextRenderer};
@@ -14,6 +11,8 @@ use ks0724_graphics::font::{self, Font, Font5x8, Ink, Letter};
 use ks0724_graphics::module::Module;
 use ks0724_graphics::{Buffer, ExactBuffer, LeanBuffer, ValueError};
 use lcd_fonts::LcdTextStyle;
+
+use crate::common::{ROTATIONS, call::Call, expected::Expected, flush_cost, rectangle, started};
 
 const PRINTABLE: &[RangeInclusive<char>] = &[' '..='~'];
 

@@ -1,8 +1,5 @@
 //! The text layer and its widgets on the graphic terminal.
 
-mod common;
-
-use common::Bus;
 use embedded_graphics::mono_font::ascii::FONT_7X13;
 use ks0724_graphics::font::Font;
 use ks0724_graphics::terminal::ui::*;
@@ -11,6 +8,8 @@ use ks0724_graphics::{
     Blocking, Display, ExactBuffer, NoPin, Rotation, Switch, module::MI10065A_G,
 };
 use lcd_panel_sim::{Delay, Dots, Line, Model, Panel};
+
+use crate::common::Bus;
 
 type Lcd = Terminal<Bus, Delay, NoPin, ExactBuffer, Blocking, Scrollback<20>>;
 

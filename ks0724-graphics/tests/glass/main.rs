@@ -1,0 +1,16 @@
+//! The driver, judged by what the simulated glass shows.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod buses;
+mod control;
+mod drawing;
+mod instructions;
+mod presets;
+mod properties;
+mod slices;
+mod terminal;
+mod terminal_input;
+mod text;
+mod ui;
