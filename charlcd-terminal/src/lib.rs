@@ -21,7 +21,7 @@ pub mod widget;
 
 /// The fonts for [`Module::with_font`](module::Module::with_font).
 pub mod font {
-    pub use lcd_fonts::{BASIC, FULL, Font};
+    pub use lcd_fonts::{ALL, BASIC, FULL, Fidelity, Font, Letter, parts};
 }
 
 pub use lcd_fonts::{Glyph, rom};

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use lcd_fonts::{Glyph, cell_rows};
+use lcd_fonts::{FULL, Glyph};
 
 use super::bitmap::Bitmap;
 use super::cell::Cell;
@@ -143,7 +143,8 @@ impl Grid<'_> {
         {
             return glyph.rows().map(|row| row << 1);
         }
-        let rows = cell_rows(character);
+        let font = self.layout().font.unwrap_or(&FULL);
+        let rows = font.cell_rows_over_full(character);
         let [letter, gap] = [rows.map(|row| row >> 1), rows.map(|row| row & 1)]
             .map(|part| self.layout().fit(character, Glyph::from_rows(part)));
         core::array::from_fn(|y| (letter[y] << 1) | gap[y])

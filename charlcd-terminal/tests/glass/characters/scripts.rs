@@ -161,3 +161,12 @@ fn a_raw_code_goes_to_the_glass_whatever_the_map_says() {
     case(pair!(Model::MI1602M, module::MI1602M.with_rom(&RANGES)));
     case(pair!(Model::MI1602M, module::MI1602M.with_rom(&VARIANT)));
 }
+
+#[test]
+fn a_marquee_that_moves_by_dots_draws_in_the_module_s_font() {
+    let mut rig = with_font!(MI1602M, ALL).rig();
+    let mut marquee = charlcd_terminal::ui::Marquee::new();
+    let window = Region::row(0).with_columns(0..4);
+    rig.frame(|screen| marquee.draw_by_dots(screen, window, "ệt độ cao"));
+    assert_eq!(rig.cell(0, 0), ALL.glyph('ệ').unwrap().rows());
+}
