@@ -1,6 +1,6 @@
 //! Expected text against the text that was read, where several characters have the same dots.
 
-use lcd_fonts::FULL;
+use lcd_fonts::ALL;
 
 use super::Face;
 
@@ -12,7 +12,7 @@ pub(super) fn align(
     shown: &[String],
 ) -> [Vec<String>; 2] {
     let width = shown.first().map_or(0, |row| row.chars().count());
-    let padded = |row: &str| format!("{:width$}", String::from_iter(FULL.cells(row)));
+    let padded = |row: &str| format!("{:width$}", String::from_iter(ALL.cells(row)));
     let mut expected: Vec<_> = expected.map(|row| padded(row.as_ref())).collect();
     if matches!(face, Face::Graphic(_)) {
         expected.resize(expected.len().max(shown.len()), padded(""));
@@ -37,7 +37,7 @@ fn look_the_same(face: &Face, first: char, second: char) -> bool {
         Face::Graphic(_) => (None, 8),
     };
     let code = |character| rom?.code(character);
-    let dots = |character| Some(FULL.glyph(character)?.rows()[..dot_rows].to_vec());
+    let dots = |character| Some(ALL.glyph(character)?.rows()[..dot_rows].to_vec());
     code(first).is_some_and(|first| code(second) == Some(first))
         || dots(first).is_some_and(|first| dots(second) == Some(first))
 }

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
-use lcd_fonts::{FULL, cell_rows};
+use lcd_fonts::{ALL, FULL};
 
 use crate::chip::character::UNKNOWN_GLYPH;
 use crate::glass::dots::Dots;
@@ -71,8 +71,11 @@ fn read(dots: &Dots) -> Vec<Vec<Reading>> {
 fn recognise(cell: Cell) -> Reading {
     static CHARACTERS: LazyLock<HashMap<Cell, char>> = LazyLock::new(|| {
         let mut characters = HashMap::new();
-        for character in FULL.chars() {
-            characters.entry(cell_rows(character)).or_insert(character);
+        // The commoner of two characters with the same dots comes first.
+        for character in FULL.chars().chain(ALL.chars()) {
+            characters
+                .entry(ALL.cell_rows(character))
+                .or_insert(character);
         }
         characters
     });

@@ -1,5 +1,6 @@
 //! A snapshot of what a module shows.
 
+mod boxes;
 pub(crate) mod diff;
 pub(crate) mod dots;
 mod expected_text;
@@ -56,12 +57,14 @@ impl Glass {
     /// Any other cell prints as the font's character with the same dots (the lowest code point
     /// on a tie), or else as [`UNKNOWN_GLYPH`](crate::UNKNOWN_GLYPH).
     ///
+    /// Dashes that continue a box's line read as `─`.
+    ///
     /// A graphic module is read as the cells of its terminal: 6x8 dots each, in the `lcd-fonts`
     /// glyphs, at any rotation. A cursor on an empty cell reads there as `▁`.
     #[must_use]
     pub fn lines(&self) -> Vec<String> {
         match &self.face {
-            Face::Character(face) => face.lines(),
+            Face::Character(face) => face.lines().iter().map(|row| boxes::join(row)).collect(),
             Face::Graphic(controller) => graphic_text::lines(&controller.spec, &controller.dots()),
         }
     }
