@@ -1,14 +1,14 @@
 //! The command line.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use encoding_rs::Encoding;
 
-use crate::bus::BusName;
-use crate::catalogue::{MODULES, Module, RomName};
+use crate::catalogue::{MODULES, Module, RomName, SupplyName};
 use crate::scene::SceneName;
+use crate::wiring::BusName;
 
 /// Shows text and demos on simulated LCD modules, through the real drivers.
 ///
@@ -41,11 +41,11 @@ pub(crate) struct Demo {
     /// Stop after N frames of 50 ms [default: 120 if not live]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
     pub(crate) frames: Option<u32>,
-    #[command(flatten)]
-    pub(crate) common: Common,
     /// Save every frame as an animated GIF
     #[arg(long, value_name = "F")]
     pub(crate) gif: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) common: Common,
 }
 
 #[derive(Args)]
@@ -55,13 +55,16 @@ pub(crate) struct Text {
     /// The module
     #[arg(long, value_name = "M", value_parser = module(), ignore_case = true)]
     pub(crate) module: &'static Module,
-    /// The character ROM [default: the module's likeliest]
-    #[arg(long, value_name = "R", ignore_case = true)]
-    pub(crate) rom: Option<RomName>,
+    /// Take a program's output on a tty: LF keeps the column, and scrolls at once
+    #[arg(long)]
+    pub(crate) tty: bool,
+    /// Obey /dev/lcd's backlight and glyph sequences with --tty too, at the cost of ESC [ L
+    #[arg(long, requires = "tty")]
+    pub(crate) dev_lcd: bool,
     /// The text's encoding, such as utf-8, utf-16le, windows-1252 or koi8-r [default: detected]
     #[arg(long, value_name = "E", value_parser = encoding)]
     pub(crate) encoding: Option<&'static Encoding>,
-    /// Print only the final glass, for scripts
+    /// Print only the final screen, for scripts
     #[arg(long, value_name = "FORM", ignore_case = true)]
     pub(crate) dump: Option<Dump>,
     #[command(flatten)]
@@ -70,18 +73,69 @@ pub(crate) struct Text {
 
 #[derive(Args, Default)]
 pub(crate) struct Common {
-    /// The bus [default: gpio4, or spi for the graphic module]
+    /// The bus [default: the module's usual one]
     #[arg(long, value_name = "B", ignore_case = true)]
     pub(crate) bus: Option<BusName>,
-    /// Show the glass in a window (needs the sdl feature)
+    /// Show the display in a window (needs the sdl feature)
     #[arg(long)]
     pub(crate) window: bool,
-    /// Save the final glass as a PNG
+    /// Save the final screen as a PNG
     #[arg(long, value_name = "F")]
     pub(crate) png: Option<PathBuf>,
     /// Save the wires as a VCD file, for PulseView or GTKWave
     #[arg(long, value_name = "F")]
     pub(crate) vcd: Option<PathBuf>,
+    #[command(flatten)]
+    pub(crate) settings: Settings,
+    #[command(flatten)]
+    pub(crate) hardware: Hardware,
+}
+
+#[derive(Args, Default)]
+pub(crate) struct Settings {
+    /// The character ROM [default: the module's likeliest]
+    #[arg(long, value_name = "R", ignore_case = true, requires = "module")]
+    pub(crate) rom: Option<RomName>,
+    /// The contrast of a graphic module, an ST7032 or an ST7036, from 0 to 63
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(..=63), requires = "module")]
+    pub(crate) contrast: Option<u8>,
+    /// The supply of an ST7032 or ST7036, in volts [default: 3.3]
+    #[arg(long, value_name = "V", requires = "module")]
+    pub(crate) supply: Option<SupplyName>,
+}
+
+#[derive(Args, Default)]
+#[command(next_help_heading = "A real module, on Linux")]
+pub(crate) struct Hardware {
+    /// Drive the module on this I2C device, such as /dev/i2c-1. With no --bus, search for its backpack
+    #[arg(
+        long,
+        value_name = "DEVICE",
+        requires = "module",
+        conflicts_with = "spi"
+    )]
+    pub(crate) i2c: Option<PathBuf>,
+    /// Its 7-bit I2C address, in hex [default: found, or the usual one of --bus]
+    #[arg(long, value_name = "A", value_parser = address, requires = "i2c", conflicts_with = "spi")]
+    pub(crate) address: Option<u8>,
+    /// Drive the module on this SPI device, such as /dev/spidev0.0
+    #[arg(long, value_name = "DEVICE", requires = "module")]
+    pub(crate) spi: Option<PathBuf>,
+    /// The GPIO line of a graphic module's RS (also called A0 or DC)
+    #[arg(long, value_name = "N", requires = "spi", conflicts_with = "i2c")]
+    pub(crate) rs_line: Option<u32>,
+    /// The GPIO line of the module's reset
+    #[arg(long, value_name = "N", requires = "spi", conflicts_with = "i2c")]
+    pub(crate) reset_line: Option<u32>,
+    /// The GPIO chip of those lines [default: /dev/gpiochip0]
+    #[arg(long, value_name = "DEVICE", requires = "spi", conflicts_with = "i2c")]
+    gpio_chip: Option<PathBuf>,
+}
+
+impl Hardware {
+    pub(crate) fn gpio_chip(&self) -> &Path {
+        (self.gpio_chip.as_deref()).unwrap_or(Path::new("/dev/gpiochip0"))
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -95,6 +149,14 @@ pub(crate) enum Dump {
 fn module() -> impl TypedValueParser<Value = &'static Module> {
     PossibleValuesParser::new(MODULES.iter().map(|module| module.name))
         .try_map(|name| Module::named(&name).ok_or("no such module"))
+}
+
+fn address(text: &str) -> Result<u8, &'static str> {
+    let digits = text.strip_prefix("0x").or(text.strip_prefix("0X"));
+    let address = u8::from_str_radix(digits.unwrap_or(text), 16).ok();
+    address
+        .filter(|address| (0x08..=0x77).contains(address))
+        .ok_or("give a 7-bit address in hex, from 0x08 to 0x77, as i2cdetect shows it")
 }
 
 fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {

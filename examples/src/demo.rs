@@ -1,22 +1,27 @@
 //! The `demo` command.
 
+use std::thread;
+
 use anyhow::{Result, ensure};
 use lcd_panel_sim::View;
 
-use crate::catalogue::{MODULES, Module};
+use crate::catalogue::{MODULES, Module, PRODUCTS};
 use crate::cli::Demo;
 use crate::key::Key;
 use crate::rig::{self, Rig};
 use crate::scene::{FRAME, SceneName};
 use crate::spelling::{Spelt, spell_all};
+use crate::wiring::BusName;
 use crate::{files, interrupt};
 
 pub(crate) fn run(options: &Demo) -> Result<()> {
     let common = &options.common;
     let (mut rigs, mut scenes) = (Vec::new(), Vec::new());
     for (module, scene) in cast(options)? {
-        rigs.push(Rig::new(module, common.bus, None)?);
-        scenes.push(scene.start());
+        let rig = Rig::new(module, common)?;
+        let rom = module.rom(&common.settings);
+        scenes.extend(rig.drivers.iter().map(|_| scene.start(rom)));
+        rigs.push(rig);
     }
 
     let mut preview = rig::preview(&rigs, view(options))?
@@ -35,14 +40,18 @@ pub(crate) fn run(options: &Demo) -> Result<()> {
 
     let (mut frame, is_live) = (0, preview.is_live());
     while let Some(pressed) = preview.next_frame()? {
-        for (rig, scene) in rigs.iter_mut().zip(&mut scenes) {
+        let drivers = rigs.iter_mut().flat_map(|rig| &mut rig.drivers);
+        for (driver, scene) in drivers.zip(&mut scenes) {
             let scripted = scene.scripted_key(frame).filter(|_| !is_live);
             let pressed = pressed.iter().copied().filter_map(Key::of);
             let keys: Vec<_> = pressed.chain(scripted).collect();
-            scene.play(rig.driver.target(), frame, &keys);
-            rig.driver.flush()?;
+            scene.play(driver.target(), frame, &keys);
+            driver.flush()?;
         }
         frame += 1;
+        if !is_live && rigs[0].has_real_module() {
+            thread::sleep(FRAME);
+        }
         if interrupt::is_pending() {
             preview.stop();
         }
@@ -74,8 +83,13 @@ fn cast(options: &Demo) -> Result<Vec<(&'static Module, SceneName)>> {
     Ok(match (options.module, options.scene) {
         // The product plays on every module at once.
         (None, scene @ (None | Some(SceneName::App))) => {
-            let products = MODULES.iter().filter(|module| module.is_product());
-            products
+            ensure!(
+                bus != Some(BusName::I2c),
+                "only a controller with its own I2C has that bus; name one with --module, \
+                 or give a backpack's bus, such as pcf8574"
+            );
+            MODULES[..PRODUCTS]
+                .iter()
                 .filter(takes_bus)
                 .map(|module| scene.map_or(with_own_scene(module), |scene| (module, scene)))
                 .collect()
@@ -84,7 +98,7 @@ fn cast(options: &Demo) -> Result<Vec<(&'static Module, SceneName)>> {
         (None, Some(scene)) => {
             let mut candidates = [scene.best_module()]
                 .into_iter()
-                .chain(&MODULES)
+                .chain(MODULES)
                 .filter(takes_bus);
             let module = candidates.find(|module| scene.fits(module));
             vec![(module.unwrap_or(scene.best_module()), scene)]

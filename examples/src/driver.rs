@@ -1,60 +1,75 @@
 //! Both drivers behind one trait.
 
-use std::fmt::Debug;
-
 use anyhow::{Result, anyhow};
 use charlcd_terminal::bus::Bus;
-use charlcd_terminal::module::{Controller, Hd44780, Ks0075};
+use charlcd_terminal::module::{Controller, Hd44780, Ks0075, St7032};
 use charlcd_terminal::{AnyModule, Screen, Terminal};
-use ks0724_graphics::{Display, SpiInterface};
-use lcd_panel_sim::{Delay, Pin, Spi};
+use ks0724_graphics::{Display, ExactBuffer, SpiInterface};
 
-pub(crate) type GraphicDisplay = Display<SpiInterface<Spi, Pin>, Delay, Pin>;
-pub(crate) type GraphicTerminal =
-    ks0724_graphics::terminal::Terminal<SpiInterface<Spi, Pin>, Delay, Pin>;
+use crate::wiring::{Delay, Pin, Spi};
+
+pub(crate) type GraphicDisplay<B> = Display<SpiInterface<Spi, Pin>, Delay, Pin, B>;
+pub(crate) type GraphicTerminal<B> =
+    ks0724_graphics::terminal::Terminal<SpiInterface<Spi, Pin>, Delay, Pin, B>;
 
 /// What there is to draw on.
 pub(crate) enum Target<'a> {
     Hd44780(Screen<'a, Hd44780>),
+    St7032(Screen<'a, St7032>),
     Ks0075(Screen<'a, Ks0075>),
-    Graphic(&'a mut GraphicTerminal),
+    Dots100x65(&'a mut GraphicTerminal<ExactBuffer<100, 9>>),
+    Dots128x64(&'a mut GraphicTerminal<ExactBuffer<128, 8>>),
 }
 
-impl Target<'_> {
-    /// Writes terminal text for the next flush.
-    pub(crate) fn write(self, text: &str) {
-        match self {
-            Self::Hd44780(mut screen) => screen.write_str(text),
-            Self::Ks0075(mut screen) => screen.write_str(text),
-            Self::Graphic(terminal) => terminal.screen().write_str(text),
+/// Evaluates `$action` with `$screen` as the target's `&mut impl TextScreen`.
+macro_rules! on_screen {
+    ($target:expr, $screen:ident => $action:expr) => {{
+        use $crate::driver::Target;
+        match $target {
+            Target::Hd44780(ref mut $screen) => $action,
+            Target::St7032(ref mut $screen) => $action,
+            Target::Ks0075(ref mut $screen) => $action,
+            Target::Dots100x65(terminal) => {
+                let $screen = &mut terminal.screen();
+                $action
+            }
+            Target::Dots128x64(terminal) => {
+                let $screen = &mut terminal.screen();
+                $action
+            }
         }
-    }
+    }};
 }
+pub(crate) use on_screen;
 
 pub(crate) trait Driver {
     fn target(&mut self) -> Target<'_>;
 
     /// The first flush also initialises the module.
     fn flush(&mut self) -> Result<()>;
+
+    /// Whether the last flush had more glyphs to show than CGRAM holds.
+    fn is_short_of_slots(&mut self) -> bool {
+        false
+    }
 }
 
 pub(crate) trait KnownController: Controller + Sized {
     fn target(screen: Screen<'_, Self>) -> Target<'_>;
 }
 
-impl KnownController for Hd44780 {
-    fn target(screen: Screen<'_, Self>) -> Target<'_> {
-        Target::Hd44780(screen)
-    }
+macro_rules! known_controllers {
+    ($($name:ident),*) => {$(
+        impl KnownController for $name {
+            fn target(screen: Screen<'_, Self>) -> Target<'_> {
+                Target::$name(screen)
+            }
+        }
+    )*};
 }
+known_controllers!(Hd44780, St7032, Ks0075);
 
-impl KnownController for Ks0075 {
-    fn target(screen: Screen<'_, Self>) -> Target<'_> {
-        Target::Ks0075(screen)
-    }
-}
-
-impl<M: AnyModule<Controller: KnownController>, B: Bus<Error: Debug>> Driver
+impl<M: AnyModule<Controller: KnownController>, B: Bus<Error: std::fmt::Debug>> Driver
     for Terminal<M, B, Delay>
 {
     fn target(&mut self) -> Target<'_> {
@@ -64,14 +79,24 @@ impl<M: AnyModule<Controller: KnownController>, B: Bus<Error: Debug>> Driver
     fn flush(&mut self) -> Result<()> {
         Self::flush(self).map_err(|error| anyhow!("{error}"))
     }
-}
 
-impl Driver for GraphicTerminal {
-    fn target(&mut self) -> Target<'_> {
-        Target::Graphic(self)
-    }
-
-    fn flush(&mut self) -> Result<()> {
-        Ok(Self::flush(self)?)
+    fn is_short_of_slots(&mut self) -> bool {
+        self.fallbacks().next().is_some()
     }
 }
+
+macro_rules! graphic_driver {
+    ($variant:ident, $width:literal, $pages:literal) => {
+        impl Driver for GraphicTerminal<ExactBuffer<$width, $pages>> {
+            fn target(&mut self) -> Target<'_> {
+                Target::$variant(self)
+            }
+
+            fn flush(&mut self) -> Result<()> {
+                Self::flush(self).map_err(|error| anyhow!("{error}"))
+            }
+        }
+    };
+}
+graphic_driver!(Dots100x65, 100, 9);
+graphic_driver!(Dots128x64, 128, 8);

@@ -90,9 +90,9 @@ mod tests {
             vcd: Some(vcd.clone()),
             ..Common::default()
         };
-        let mut rigs = [Rig::new(Module::named("mi1602m").unwrap(), None, None).unwrap()];
+        let mut rigs = [Rig::new(Module::named("mi1602m").unwrap(), &options).unwrap()];
         begin(&rigs, &options, None, None).unwrap();
-        rigs[0].driver.flush().unwrap();
+        rigs[0].flush().unwrap();
         rigs[0].check().unwrap();
 
         let mut enable = rigs[0].panel.pin(Line::E);

@@ -5,15 +5,15 @@ use std::fmt::Write;
 use anyhow::Result;
 use clap::ValueEnum;
 
-use crate::bus::BusName;
 use crate::catalogue::{Kind, MODULES, RomName};
 use crate::console;
 use crate::scene::SceneName;
 use crate::spelling::spell_all;
+use crate::wiring::BusName;
 
 pub(crate) fn run() -> Result<()> {
     let mut text = String::from("Modules (--module), and their buses:\n");
-    for module in &MODULES {
+    for module in MODULES {
         let unit = if module.kind == Kind::Graphic {
             "dots"
         } else {

@@ -1,6 +1,5 @@
 //! Shows text and demos on simulated LCD modules, through the real drivers.
 
-mod bus;
 mod catalogue;
 mod cli;
 mod console;
@@ -14,6 +13,7 @@ mod rig;
 mod scene;
 mod spelling;
 mod text;
+mod wiring;
 
 use std::process::ExitCode;
 

@@ -1,50 +1,56 @@
-//! A driver wired to a simulated module.
+//! A simulated module with its driver, and the driver of a real one if the user has named a device.
 
 use anyhow::{Result, anyhow, ensure};
 use lcd_panel_sim::{Panel, Picture, Preview, View};
 
-use crate::bus::BusName;
-use crate::catalogue::{Kind, Module, RomName};
+use crate::catalogue::Module;
+use crate::cli::Common;
 use crate::driver::Driver;
 use crate::spelling::{Spelt, spell_all};
+use crate::wiring::{Delay, real, wire_panel};
 
 pub(crate) struct Rig {
-    pub(crate) module: &'static Module,
-    pub(crate) label: String,
+    module: &'static Module,
+    label: String,
     pub(crate) panel: Panel,
-    pub(crate) driver: Box<dyn Driver>,
+    /// The panel's, and then the real module's. The panel shows what that one should.
+    pub(crate) drivers: Vec<Box<dyn Driver>>,
 }
 
 impl Rig {
-    /// Nothing is sent yet, so that a trace can start before the initialisation.
-    pub(crate) fn new(
-        module: &'static Module,
-        bus: Option<BusName>,
-        rom: Option<RomName>,
-    ) -> Result<Self> {
-        let (name, bus) = (module.name, bus.unwrap_or(module.default_bus()));
+    /// Nothing is sent to the panel yet, so that a trace can start before the initialisation.
+    pub(crate) fn new(module: &'static Module, options: &Common) -> Result<Self> {
+        let real_bus = real::bus(module, options)?;
+        let bus = real_bus.or(options.bus).unwrap_or(module.default_bus());
         ensure!(
             module.takes(bus),
-            "{name} has no {} bus; give --bus one of: {}",
+            "{} has no {} bus; give --bus one of: {}",
+            module.name,
             Spelt(bus),
             spell_all(|bus| module.takes(bus))
         );
-        ensure!(
-            rom.is_none() || module.kind != Kind::Graphic,
-            "{name} is a graphic module and has no character ROM; leave out --rom"
-        );
-        let panel = Panel::new(rom.map_or(module.model, |name| module.model.with_rom(name.rom())));
-        let mut label = module.model.name().to_owned();
-        if module.is_product() {
-            label = format!("{label} {}", module.size());
+        let panel = Panel::new(module.model_with(&options.settings)?);
+        let (wires, delay) = (wire_panel(&panel, bus), Delay::of(panel.delay()));
+        let mut drivers = vec![module.connect(wires, delay, &options.settings)?];
+        if real_bus.is_some() {
+            drivers.push(real::connect(module, bus, options)?);
         }
-        let driver = (module.connect)(&panel, bus, rom);
         Ok(Self {
             module,
-            label,
+            label: module.label(),
             panel,
-            driver,
+            drivers,
         })
+    }
+
+    pub(crate) fn has_real_module(&self) -> bool {
+        self.drivers.len() > 1
+    }
+
+    pub(crate) fn flush(&mut self) -> Result<()> {
+        self.drivers
+            .iter_mut()
+            .try_for_each(|driver| driver.flush())
     }
 
     /// Fails if the driver has broken any limit of the data sheets.

@@ -1,14 +1,17 @@
 //! The modules by name, each as the simulator and as its driver know it.
 
-use charlcd_terminal::module::{self, Controller};
-use charlcd_terminal::rom::{self, Rom};
-use charlcd_terminal::{Terminal, font};
-use clap::ValueEnum;
-use ks0724_graphics::Display;
-use lcd_panel_sim::{Delay, Line, Model, Panel};
+mod drivers;
+mod modules;
 
-use crate::bus::{AnyBus, BusName, SPI_HZ};
-use crate::driver::{Driver, GraphicTerminal};
+use anyhow::{Result, ensure};
+use charlcd_terminal::rom::{self, Rom};
+use clap::ValueEnum;
+use lcd_panel_sim::{Model, Panel};
+
+use self::drivers::{Connected, Parts};
+pub(crate) use self::modules::{MODULES, PRODUCTS};
+use crate::cli::Settings;
+use crate::wiring::{BusName, Delay, Wires};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum RomName {
@@ -18,6 +21,10 @@ pub(crate) enum RomName {
     A02,
     /// The MS-10-2004F's likeliest
     Ks0073,
+    /// English and Russian
+    Cyrillic,
+    /// That of the ST7032 and ST7036
+    St7032,
 }
 
 impl RomName {
@@ -26,89 +33,35 @@ impl RomName {
             Self::A00 => &rom::A00,
             Self::A02 => &rom::A02,
             Self::Ks0073 => &rom::KS0073,
+            Self::Cyrillic => &rom::CYRILLIC,
+            Self::St7032 => &rom::ST7032,
         }
     }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub(crate) enum SupplyName {
+    #[value(name = "3.3")]
+    ThreePointThree,
+    #[value(name = "5")]
+    Five,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {
     Hd44780,
     Ks0075,
+    Aip31068,
+    /// An ST7032 or ST7036.
+    Sitronix,
     Graphic,
 }
-
-type Connect = fn(&Panel, BusName, Option<RomName>) -> Box<dyn Driver>;
 
 pub(crate) struct Module {
     pub(crate) name: &'static str,
     pub(crate) kind: Kind,
     pub(crate) model: Model,
-    pub(crate) connect: Connect,
-}
-
-macro_rules! hd44780 {
-    ($name:literal, $preset:ident) => {
-        Module {
-            name: $name,
-            kind: Kind::Hd44780,
-            model: Model::$preset,
-            connect: |panel, bus, rom| Box::new(terminal(module::$preset, panel, bus, rom)),
-        }
-    };
-}
-
-pub(crate) static MODULES: [Module; 13] = [
-    hd44780!("mi1602m", MI1602M),
-    hd44780!("mi4002g", MI4002G),
-    hd44780!("mi4004d", MI4004D),
-    Module {
-        name: "ms-10-2004f",
-        kind: Kind::Ks0075,
-        model: Model::MS_10_2004F,
-        connect: |panel, bus, rom| {
-            Box::new(
-                terminal(module::MS_10_2004F, panel, bus, rom).with_reset(panel.pin(Line::Reset)),
-            )
-        },
-    },
-    Module {
-        name: "mi10065a-g",
-        kind: Kind::Graphic,
-        model: Model::MI10065A_G,
-        connect: |panel, _, _| {
-            let (spi, rs) = (panel.spi(SPI_HZ), panel.pin(Line::Rs));
-            let display =
-                Display::new_spi(ks0724_graphics::module::MI10065A_G, spi, rs, panel.delay());
-            Box::new(GraphicTerminal::new(
-                display.with_reset(panel.pin(Line::Reset)),
-            ))
-        },
-    },
-    hd44780!("hd44780-8x2", HD44780_8X2),
-    hd44780!("hd44780-16x1", HD44780_16X1),
-    hd44780!("hd44780-16x1-split", HD44780_16X1_SPLIT),
-    hd44780!("hd44780-16x2", HD44780_16X2),
-    hd44780!("hd44780-16x4", HD44780_16X4),
-    hd44780!("hd44780-20x2", HD44780_20X2),
-    hd44780!("hd44780-20x4", HD44780_20X4),
-    hd44780!("hd44780-24x2", HD44780_24X2),
-];
-
-fn terminal<const COLUMNS: usize, const ROWS: usize, C: Controller, const CHIPS: usize>(
-    module: module::Module<COLUMNS, ROWS, C, CHIPS>,
-    panel: &Panel,
-    bus: BusName,
-    rom: Option<RomName>,
-) -> Terminal<module::Module<COLUMNS, ROWS, C, CHIPS>, AnyBus, Delay> {
-    let module = match rom {
-        Some(name) => module.with_rom(name.rom()),
-        None => module,
-    };
-    Terminal::new(
-        module.with_font(&font::FULL),
-        AnyBus::connect(bus, panel),
-        panel.delay(),
-    )
+    connect: fn(Parts<'_>) -> Connected,
 }
 
 impl Module {
@@ -118,33 +71,78 @@ impl Module {
             .find(|module| module.name.eq_ignore_ascii_case(name))
     }
 
-    /// Whether it is one of the five real products, and not a generic size.
-    pub(crate) fn is_product(&self) -> bool {
-        !self.name.starts_with("hd44780")
+    pub(crate) fn connect(&self, wires: Wires, delay: Delay, settings: &Settings) -> Connected {
+        (self.connect)((wires, delay, settings))
+    }
+
+    /// The model with `settings`, which must be ones that this module has.
+    pub(crate) fn model_with(&self, settings: &Settings) -> Result<Model> {
+        let (name, mut model) = (self.name, self.model);
+        ensure!(
+            settings.contrast.is_none() || matches!(self.kind, Kind::Sitronix | Kind::Graphic),
+            "{name} has no contrast instruction; leave out --contrast, and turn its potentiometer"
+        );
+        ensure!(
+            settings.supply.is_none() || self.kind == Kind::Sitronix,
+            "{name} starts the same way at any voltage; leave out --supply"
+        );
+        if let Some(rom) = settings.rom {
+            ensure!(
+                self.kind != Kind::Graphic,
+                "{name} is a graphic module and has no character ROM; leave out --rom"
+            );
+            model = model.with_rom(rom.rom());
+        }
+        Ok(match settings.supply {
+            Some(SupplyName::Five) => model.with_five_volt_limits(),
+            _ => model,
+        })
+    }
+
+    /// The ROM that is in use. A graphic module has none.
+    pub(crate) fn rom(&self, settings: &Settings) -> Option<RomName> {
+        settings.rom.or(match self.kind {
+            Kind::Hd44780 | Kind::Aip31068 => Some(RomName::A00),
+            Kind::Ks0075 => Some(RomName::Ks0073),
+            Kind::Sitronix => Some(RomName::St7032),
+            Kind::Graphic => None,
+        })
     }
 
     pub(crate) fn takes(&self, bus: BusName) -> bool {
         match bus {
             BusName::Spi => self.kind == Kind::Graphic,
             BusName::Serial => self.kind == Kind::Ks0075,
-            _ => self.kind != Kind::Graphic,
+            BusName::I2c => matches!(self.kind, Kind::Aip31068 | Kind::Sitronix),
+            BusName::Gpio4 | BusName::Gpio8 if self.kind == Kind::Sitronix => true,
+            _ => matches!(self.kind, Kind::Hd44780 | Kind::Ks0075),
         }
     }
 
     pub(crate) fn default_bus(&self) -> BusName {
-        if self.kind == Kind::Graphic {
-            BusName::Spi
-        } else {
-            BusName::Gpio4
+        match self.kind {
+            Kind::Hd44780 | Kind::Ks0075 => BusName::Gpio4,
+            Kind::Aip31068 | Kind::Sitronix => BusName::I2c,
+            Kind::Graphic => BusName::Spi,
         }
     }
 
-    /// In cells, or in dots for the graphic module.
+    /// In cells, or in dots for a graphic module.
     pub(crate) fn size(&self) -> String {
         let (across, down) = self.model.cells().unwrap_or_else(|| {
             let dots = Panel::new(self.model).dots();
             (dots.width(), dots.height())
         });
         format!("{across}x{down}")
+    }
+
+    /// Its name and size, for a picture.
+    pub(crate) fn label(&self) -> String {
+        let (name, size) = (self.model.name(), self.size());
+        if name.ends_with(&size) {
+            name.to_owned()
+        } else {
+            format!("{name} {size}")
+        }
     }
 }

@@ -12,7 +12,7 @@ use embedded_menu::items::menu_item::SelectValue;
 use embedded_menu::selection_indicator::AnimatedPosition;
 use embedded_menu::selection_indicator::style::rectangle::Rectangle as Highlight;
 use embedded_menu::{Menu, MenuStyle};
-use ks0724_graphics::Switch;
+use ks0724_graphics::{Buffer, Switch};
 
 use super::play::{Drawn, Scene};
 use crate::driver::GraphicTerminal;
@@ -87,7 +87,7 @@ impl Default for Settings {
 impl Scene for Settings {
     const KEYS: &str = "Up and Down choose a setting; Left and Right change it.";
 
-    fn graphic(&mut self, terminal: &mut GraphicTerminal, _: u32) -> Drawn {
+    fn graphic(&mut self, terminal: &mut GraphicTerminal<impl Buffer>, _: u32) -> Drawn {
         let display = terminal.display();
         display.set_inverted(self.inverted);
         display.clear(BinaryColor::Off)?;

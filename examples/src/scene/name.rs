@@ -6,7 +6,7 @@ use super::play::Playing;
 use super::{
     app, canvas, clock, dashboard, gauges, line_shift, log, marquee, menu, test_pattern, unicode,
 };
-use crate::catalogue::{Kind, Module};
+use crate::catalogue::{Kind, Module, RomName};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum SceneName {
@@ -26,16 +26,16 @@ pub(crate) enum SceneName {
     Marquee,
     /// Rows that turn on their own (ms-10-2004f)
     LineShift,
-    /// A reading, a chart and an icon (mi10065a-g)
+    /// A reading, a chart and an icon (graphic modules)
     Dashboard,
-    /// Settings that answer the arrow keys (mi10065a-g)
+    /// Settings that answer the arrow keys (graphic modules)
     Menu,
     /// Shows whether a module is described rightly
     TestPattern,
 }
 
 impl SceneName {
-    pub(crate) fn start(self) -> Box<dyn Playing> {
+    pub(crate) fn start(self, rom: Option<RomName>) -> Box<dyn Playing> {
         match self {
             Self::App => Box::new(app::App::default()),
             Self::Log => Box::new(log::Log::default()),
@@ -47,7 +47,7 @@ impl SceneName {
             Self::LineShift => Box::new(line_shift::Rings),
             Self::Dashboard => Box::new(dashboard::Dashboard),
             Self::Menu => Box::new(menu::Settings::default()),
-            Self::TestPattern => Box::new(test_pattern::TestPattern),
+            Self::TestPattern => Box::new(test_pattern::TestPattern::new(rom)),
         }
     }
 

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use charlcd_terminal::module::Ks0075;
 use charlcd_terminal::{Screen, TextScreen};
+use ks0724_graphics::Buffer;
 
 use crate::driver::{GraphicTerminal, Target};
 use crate::key::Key;
@@ -27,7 +28,7 @@ pub(super) trait Scene {
         self.draw(screen, frame);
     }
 
-    fn graphic(&mut self, terminal: &mut GraphicTerminal, frame: u32) -> Drawn {
+    fn graphic(&mut self, terminal: &mut GraphicTerminal<impl Buffer>, frame: u32) -> Drawn {
         self.draw(&mut terminal.screen(), frame);
         Ok(())
     }
@@ -55,7 +56,11 @@ impl<S: Scene> Playing for S {
         match target {
             Target::Hd44780(mut screen) => self.draw(&mut screen, frame),
             Target::Ks0075(mut screen) => self.extended(&mut screen, frame),
-            Target::Graphic(terminal) => {
+            Target::St7032(mut screen) => self.draw(&mut screen, frame),
+            Target::Dots100x65(terminal) => {
+                let Ok(()) = self.graphic(terminal, frame);
+            }
+            Target::Dots128x64(terminal) => {
                 let Ok(()) = self.graphic(terminal, frame);
             }
         }

@@ -1,15 +1,28 @@
 //! Patterns that show whether a module is described rightly. The manual says how to read them.
 
 use charlcd_terminal::{Glyph, Size, TextScreen, UserGlyph, font};
+use ks0724_graphics::Buffer;
 
 use super::play::{Drawn, Scene};
+use crate::catalogue::RomName;
 use crate::driver::GraphicTerminal;
 
-/// Every ROM has these letters, each at another code.
-const PROBES: [(char, UserGlyph); 2] = [('ä', UserGlyph::G0), ('Ω', UserGlyph::G1)];
 const BOX: UserGlyph = UserGlyph::G2;
 
-pub(super) struct TestPattern;
+pub(super) struct TestPattern {
+    /// Letters of the ROM that no other ROM has at the same codes.
+    probes: [char; 2],
+}
+
+impl TestPattern {
+    pub(super) fn new(rom: Option<RomName>) -> Self {
+        let probes = match rom {
+            Some(RomName::Cyrillic) => ['я', 'Ж'],
+            _ => ['ä', 'Ω'],
+        };
+        Self { probes }
+    }
+}
 
 impl Scene for TestPattern {
     fn draw(&mut self, screen: &mut impl TextScreen, _: u32) {
@@ -31,7 +44,7 @@ impl Scene for TestPattern {
         if rows > 1 {
             screen.set_position(1, rows - 1);
         }
-        for (letter, twin) in PROBES {
+        for (letter, twin) in self.probes.into_iter().zip([UserGlyph::G0, UserGlyph::G1]) {
             screen.define_glyph(twin, font::FULL.glyph(letter).unwrap_or(Glyph::BLANK));
             write!(screen, "{letter}{twin}");
         }
@@ -49,7 +62,7 @@ impl Scene for TestPattern {
         write!(screen, "{BOX}█");
     }
 
-    fn graphic(&mut self, terminal: &mut GraphicTerminal, _: u32) -> Drawn {
+    fn graphic(&mut self, terminal: &mut GraphicTerminal<impl Buffer>, _: u32) -> Drawn {
         terminal.display().draw_test_pattern();
         Ok(())
     }

@@ -1,13 +1,15 @@
-//! The buses by name, and their wiring to a simulated character module.
+//! The buses by name, and every character bus as one type.
 
 use charlcd_terminal::Error;
 use charlcd_terminal::bus::{
-    Backpack, Bus, Connection, ExpanderPin, Gpio, I2cClock, NoPin, Op, PinMap, Serial, Wired,
-    Wiring,
+    Backpack, Bus, Connection, ExpanderPin, I2cClock, Mcp23017, NativeI2c, Op, PinMap,
+    ShiftRegister, Wiring,
 };
 use clap::ValueEnum;
 use embedded_hal::delay::DelayNs;
-use lcd_panel_sim::{self as sim, BusError, Line, Panel, Pin};
+use embedded_hal::digital::PinState;
+
+use super::handles::{Fault, I2c, Spi};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum BusName {
@@ -19,111 +21,131 @@ pub(crate) enum BusName {
     Pcf8574,
     /// Adafruit's I2C backpack, at 400 kHz
     Mcp23008,
+    /// An RGB keypad shield, at 400 kHz
+    Mcp23017,
+    /// A shift register on SPI, wired as on Adafruit's backpack, at 1 MHz
+    #[value(name = "74hc595")]
+    Hc595,
+    /// The controller's own I2C, at 100 kHz
+    I2c,
     /// The MS-10-2004F's three-wire interface, at 1 MHz
     Serial,
-    /// The graphic module's SPI, at 4 MHz
+    /// A graphic module's SPI, at 4 MHz
     Spi,
 }
 
-pub(crate) const SPI_HZ: u32 = 4_000_000;
-const SERIAL_HZ: u32 = 1_000_000;
+impl BusName {
+    /// The usual address, if this is an I2C bus.
+    pub(crate) const fn i2c_address(self) -> Option<u8> {
+        match self {
+            Self::Pcf8574 => Some(0x27),
+            Self::Mcp23008 | Self::Mcp23017 => Some(0x20),
+            Self::I2c => Some(0x3E),
+            _ => None,
+        }
+    }
 
-type DualGpio<const WIDTH: usize> = Gpio<Pin, Pin, [Pin; WIDTH], NoPin, Wired<Pin>>;
-
-/// Every character bus as one type, so that each is compiled once and not once for each module.
-pub(crate) enum AnyBus {
-    Gpio4(Gpio<Pin, Pin, [Pin; 4]>),
-    Gpio8(Gpio<Pin, Pin, [Pin; 8]>),
-    DualGpio4(DualGpio<4>),
-    DualGpio8(DualGpio<8>),
-    Backpack(Backpack<sim::I2c>),
-    Serial(Serial<sim::Spi>),
-}
-
-impl AnyBus {
-    pub(crate) fn connect(name: BusName, panel: &Panel) -> Self {
-        use Line::{D4, D5, D6, D7, E, E2, Rs};
-        // One controller holds 80 cells, so a larger module has a second, with its own enable.
-        let dual = panel
-            .model()
-            .cells()
-            .is_some_and(|(columns, rows)| columns * rows > 80);
-        let pin = |line| panel.pin(line);
-        let narrow = || Gpio::new(pin(Rs), pin(E), [D4, D5, D6, D7].map(pin));
-        let wide = || Gpio::new(pin(Rs), pin(E), Line::DATA.map(pin));
-        let i2c = |board: sim::Backpack, hz| {
-            panel.i2c(
-                if dual {
-                    board.with_second_enable()
-                } else {
-                    board
-                },
-                hz,
-            )
-        };
-        match name {
-            BusName::Gpio4 if dual => Self::DualGpio4(narrow().with_second_enable(pin(E2))),
-            BusName::Gpio8 if dual => Self::DualGpio8(wide().with_second_enable(pin(E2))),
-            BusName::Gpio4 => Self::Gpio4(narrow()),
-            BusName::Gpio8 => Self::Gpio8(wide()),
-            BusName::Pcf8574 => {
-                let bus = Backpack::pcf8574(
-                    i2c(sim::Backpack::PCF8574, 100_000),
-                    0x27,
-                    I2cClock::STANDARD,
-                );
-                Self::Backpack(if dual {
-                    bus.with_pin_map(PinMap::COMMON_40X4)
-                } else {
-                    bus
-                })
-            }
-            BusName::Mcp23008 => {
-                let bus = Backpack::mcp23008(
-                    i2c(sim::Backpack::MCP23008, 400_000),
-                    0x20,
-                    I2cClock::from_khz(400),
-                );
-                let with_spare_pin = PinMap::ADAFRUIT.with_second_enable(ExpanderPin::P0);
-                Self::Backpack(if dual {
-                    bus.with_pin_map(with_spare_pin)
-                } else {
-                    bus
-                })
-            }
-            BusName::Serial | BusName::Spi => Self::Serial(Serial::new(panel.spi(SERIAL_HZ))),
+    /// The clock, if this is an SPI bus.
+    pub(crate) const fn spi_hz(self) -> Option<u32> {
+        match self {
+            Self::Hc595 | Self::Serial => Some(1_000_000),
+            Self::Spi => Some(4_000_000),
+            _ => None,
         }
     }
 }
 
-macro_rules! on_any_bus {
-    ($any:expr, $bus:ident => $call:expr) => {
-        match $any {
-            AnyBus::Gpio4($bus) => $call,
-            AnyBus::Gpio8($bus) => $call,
-            AnyBus::DualGpio4($bus) => $call,
-            AnyBus::DualGpio8($bus) => $call,
-            AnyBus::Backpack($bus) => $call,
-            AnyBus::Serial($bus) => $call,
+/// One controller holds 80 cells, so a larger module has a second, with its own enable line.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Enables {
+    One,
+    Two,
+}
+
+impl Enables {
+    pub(super) fn of(model: &lcd_panel_sim::Model) -> Self {
+        match model.cells() {
+            Some((columns, rows)) if columns * rows > 80 => Self::Two,
+            _ => Self::One,
         }
-    };
+    }
+
+    pub(super) fn choose<T>(self, one: T, two: T) -> T {
+        if self == Self::One { one } else { two }
+    }
+}
+
+/// Some USB bridges take no more in one I2C write.
+const LONGEST_WRITE: usize = 32;
+
+type Outcome = Result<(), Error<Fault>>;
+type Run = dyn FnMut(&mut dyn Iterator<Item = Op>, &mut dyn DelayNs) -> Outcome;
+
+/// Any character bus, so that each is compiled once and not once for each module.
+pub(crate) struct AnyBus {
+    wiring: Wiring,
+    run: Box<Run>,
+}
+
+impl AnyBus {
+    pub(super) fn of(mut bus: impl Bus<Error = Fault> + 'static) -> Self {
+        Self {
+            wiring: bus.wiring(),
+            run: Box::new(move |ops, mut delay| bus.run(ops, &mut delay)),
+        }
+    }
+
+    pub(super) fn backpack(bus: Backpack<I2c>) -> Self {
+        Self::of(bus.with_longest_write(LONGEST_WRITE))
+    }
+
+    /// The I2C bus `name`, in its usual wiring. A second enable takes the pin of R/W, or a spare one.
+    pub(super) fn on_i2c(
+        name: BusName,
+        enables: Enables,
+        i2c: I2c,
+        address: u8,
+        clock: I2cClock,
+    ) -> Self {
+        use ExpanderPin::{P0, P1, P2, P3, P4, P5, P6, P7};
+        match name {
+            BusName::I2c => {
+                Self::of(NativeI2c::new(i2c, address, clock).with_longest_write(LONGEST_WRITE))
+            }
+            BusName::Mcp23008 => {
+                let map = enables.choose(PinMap::ADAFRUIT, PinMap::ADAFRUIT.with_second_enable(P0));
+                Self::backpack(Backpack::mcp23008(i2c, address, clock).with_pin_map(map))
+            }
+            BusName::Mcp23017 => {
+                let dual = PinMap::new(P7, P5, [P4, P3, P2, P1]).with_second_enable(P6);
+                let map = enables.choose(PinMap::KEYPAD_SHIELD, dual);
+                let with_blue_light = map.with_backlight(P0, PinState::Low);
+                Self::of(Mcp23017::new(i2c, address, clock).with_pin_map(with_blue_light))
+            }
+            _ => {
+                let map = enables.choose(PinMap::COMMON, PinMap::COMMON_40X4);
+                Self::backpack(Backpack::pcf8574(i2c, address, clock).with_pin_map(map))
+            }
+        }
+    }
+
+    pub(super) fn shift_register(enables: Enables, spi: Spi) -> Self {
+        let usual = PinMap::ADAFRUIT_SPI;
+        let map = enables.choose(usual, usual.with_second_enable(ExpanderPin::P0));
+        Self::of(ShiftRegister::new(spi).with_pin_map(map))
+    }
 }
 
 impl Connection for AnyBus {
-    type Error = BusError;
+    type Error = Fault;
 
     fn wiring(&self) -> Wiring {
-        on_any_bus!(self, bus => bus.wiring())
+        self.wiring
     }
 }
 
 impl Bus for AnyBus {
-    fn run(
-        &mut self,
-        mut ops: impl Iterator<Item = Op>,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error<BusError>> {
-        let ops: &mut dyn Iterator<Item = Op> = &mut ops;
-        on_any_bus!(self, bus => bus.run(ops, delay))
+    fn run(&mut self, mut ops: impl Iterator<Item = Op>, delay: &mut impl DelayNs) -> Outcome {
+        (self.run)(&mut ops, delay)
     }
 }

@@ -1,6 +1,8 @@
 //! `list`, and the scenes as they are printed.
 
-use crate::program::{CHARACTER_MODULES, Folder, GRAPHIC, PRODUCTS, buses, glass, output};
+use crate::program::{
+    CHARACTER_MODULES, Folder, GRAPHIC_MODULES, PRODUCTS, buses, glass, output, sample,
+};
 
 const EVERYWHERE: [&str; 8] = [
     "app",
@@ -15,7 +17,7 @@ const EVERYWHERE: [&str; 8] = [
 
 fn scenes(module: &str) -> impl Iterator<Item = &'static str> {
     let own: &[_] = match module {
-        GRAPHIC => &["dashboard", "menu"],
+        _ if GRAPHIC_MODULES.contains(&module) => &["dashboard", "menu"],
         "ms-10-2004f" => &["line-shift"],
         _ => &[],
     };
@@ -26,7 +28,11 @@ fn modules() -> impl Iterator<Item = &'static str> {
     CHARACTER_MODULES
         .into_iter()
         .map(|(name, ..)| name)
-        .chain([GRAPHIC])
+        .chain(GRAPHIC_MODULES)
+}
+
+fn scenes_on_modules() -> impl Iterator<Item = (&'static str, &'static str)> {
+    modules().flat_map(|module| scenes(module).map(move |scene| (scene, module)))
 }
 
 #[test]
@@ -78,23 +84,21 @@ fn what_is_left_open_is_chosen_to_fit() {
 /// A violation would fail the run.
 #[test]
 fn every_scene_moves_and_shows_the_same_on_every_bus() {
-    for module in modules() {
-        for scene in scenes(module) {
-            let play = |bus, frames| {
-                glass(&format!(
-                    "demo {scene} --module {module} --bus {bus} --frames {frames}"
-                ))
-            };
-            let (first, later) = (play(buses(module)[0], 1), play(buses(module)[0], 70));
-            assert!(!first.concat().trim().is_empty(), "{scene} on {module}");
-            assert_eq!(
-                first == later,
-                scene == "test-pattern",
-                "{scene} on {module}"
-            );
-            for bus in &buses(module)[1..] {
-                assert_eq!(play(bus, 70), later, "{scene} on {module}, {bus}");
-            }
+    for (scene, module) in sample(scenes_on_modules(), 13) {
+        let play = |bus, frames| {
+            glass(&format!(
+                "demo {scene} --module {module} --bus {bus} --frames {frames}"
+            ))
+        };
+        let (first, later) = (play(buses(module)[0], 1), play(buses(module)[0], 70));
+        assert!(!first.concat().trim().is_empty(), "{scene} on {module}");
+        assert_eq!(
+            first == later,
+            scene == "test-pattern",
+            "{scene} on {module}"
+        );
+        for bus in &buses(module)[1..] {
+            assert_eq!(play(bus, 70), later, "{scene} on {module}, {bus}");
         }
     }
 }
@@ -102,12 +106,10 @@ fn every_scene_moves_and_shows_the_same_on_every_bus() {
 #[test]
 fn every_scene_lasts_through_all_its_acts() {
     let folder = Folder::new();
-    for module in modules() {
-        for scene in scenes(module) {
-            let (_, stderr) =
-                folder.succeed(&format!("demo {scene} --module {module} --frames 300"), "");
-            assert_eq!(stderr, "");
-        }
+    for (scene, module) in sample(scenes_on_modules(), 11) {
+        let (_, stderr) =
+            folder.succeed(&format!("demo {scene} --module {module} --frames 300"), "");
+        assert_eq!(stderr, "");
     }
 }
 

@@ -6,7 +6,7 @@ use std::process::Stdio;
 use crate::program::Folder;
 
 #[track_caller]
-fn refuses(arguments: &str, input: &[u8], advice: &str) {
+pub(crate) fn refuses(arguments: &str, input: &[u8], advice: &str) {
     let folder = Folder::new();
     let output = folder.run(arguments, input);
     let message = String::from_utf8(output.stderr).unwrap();
@@ -54,6 +54,9 @@ fn wrong_pairings() {
         ("demo menu --module mi1602m", "--module mi10065a-g"),
         ("demo line-shift --module mi4004d", "--module ms-10-2004f"),
         ("demo dashboard --bus gpio8", "one of: spi"),
+        ("text --module aip31068-16x2 --bus gpio4", "one of: i2c"),
+        ("text --module mi1602m --contrast 9", "potentiometer"),
+        ("text --module mini12864 --supply 5", "leave out --supply"),
         ("demo --vcd all.vcd", "--module"),
     ] {
         refuses(arguments, b"", advice);

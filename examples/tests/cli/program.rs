@@ -11,8 +11,10 @@ pub(crate) const PROGRAM: &str = env!("CARGO_BIN_EXE_lcd-preview");
 pub(crate) const PRODUCTS: [&str; 5] =
     ["MI1602M", "MI4002G", "MI4004D", "MS-10-2004F", "MI10065A-G"];
 pub(crate) const GRAPHIC: &str = "mi10065a-g";
+pub(crate) const GRAPHIC_MODULES: [&str; 4] =
+    [GRAPHIC, "mini12864", "jlx12864-st7567", "enh-dg128064"];
 /// Each with its columns and rows.
-pub(crate) const CHARACTER_MODULES: [(&str, usize, usize); 12] = [
+pub(crate) const CHARACTER_MODULES: [(&str, usize, usize); 22] = [
     ("mi1602m", 16, 2),
     ("mi4002g", 40, 2),
     ("mi4004d", 40, 4),
@@ -25,15 +27,34 @@ pub(crate) const CHARACTER_MODULES: [(&str, usize, usize); 12] = [
     ("hd44780-20x2", 20, 2),
     ("hd44780-20x4", 20, 4),
     ("hd44780-24x2", 24, 2),
+    ("aip31068-8x2", 8, 2),
+    ("aip31068-16x2", 16, 2),
+    ("aip31068-20x2", 20, 2),
+    ("aip31068-20x4", 20, 4),
+    ("st7032-8x2", 8, 2),
+    ("st7032-16x2", 16, 2),
+    ("st7032-20x2", 20, 2),
+    ("st7036-16x2", 16, 2),
+    ("st7036-16x3", 16, 3),
+    ("st7036-20x2", 20, 2),
 ];
 
 pub(crate) fn buses(module: &str) -> &'static [&'static str] {
-    const BUSES: [&str; 5] = ["gpio4", "gpio8", "pcf8574", "mcp23008", "serial"];
+    const BUSES: [&str; 7] = [
+        "gpio4", "gpio8", "pcf8574", "mcp23008", "mcp23017", "74hc595", "serial",
+    ];
     match module {
-        GRAPHIC => &["spi"],
         "ms-10-2004f" => &BUSES,
-        _ => &BUSES[..4],
+        _ if GRAPHIC_MODULES.contains(&module) => &["spi"],
+        _ if module.starts_with("aip31068") => &["i2c"],
+        _ if module.starts_with("st703") => &["i2c", "gpio4", "gpio8"],
+        _ => &BUSES[..6],
     }
+}
+
+/// All of `cases` with `FULL_SWEEP=1`, and otherwise one in `stride`.
+pub(crate) fn sample<T>(cases: impl Iterator<Item = T>, stride: usize) -> impl Iterator<Item = T> {
+    cases.step_by(std::env::var_os("FULL_SWEEP").map_or(stride, |_| 1))
 }
 
 #[derive(Clone, PartialEq)]

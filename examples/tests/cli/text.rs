@@ -5,7 +5,7 @@ use std::process::Stdio;
 
 use lcd_fonts::FULL;
 
-use crate::program::{CHARACTER_MODULES, Folder, GRAPHIC, buses, output};
+use crate::program::{CHARACTER_MODULES, Folder, GRAPHIC, GRAPHIC_MODULES, buses, output};
 
 const DUMP: &str = "text --module mi1602m --dump text";
 
@@ -26,6 +26,32 @@ fn every_module_scrolls_on_every_bus() {
             );
         }
     }
+}
+
+#[test]
+fn a_graphic_module_is_read_back_as_text() {
+    for module in GRAPHIC_MODULES {
+        let columns = if module == GRAPHIC { 16 } else { 21 };
+        let lines: Vec<_> = (0..10).map(|line| format!("Łódź {line}")).collect();
+        let expected = lines[2..].iter().map(|line| format!("{line:columns$}\n"));
+        let arguments = format!("text --module {module} --dump text");
+        assert_eq!(
+            output(&arguments, lines.join("\n")),
+            String::from_iter(expected)
+        );
+    }
+}
+
+#[test]
+fn an_st7032_starts_at_either_supply_and_takes_a_contrast() {
+    let dump = |options| {
+        output(
+            &format!("text --module st7032-16x2 --dump text {options}"),
+            "on",
+        )
+    };
+    assert!(dump("--supply 5").starts_with("on") && dump("--supply 3.3").starts_with("on"));
+    assert_eq!(dump("--contrast 0").trim(), "");
 }
 
 #[test]
@@ -91,7 +117,7 @@ fn the_rom_changes_driver_and_glass_together() {
     // Twelve letters that the European ROM has, and that are too many for CGRAM.
     let letters = "àáâãèéêëìíîï";
     assert!(output(&format!("{DUMP} --rom a02"), letters).starts_with(letters));
-    assert!(!output(DUMP, letters).starts_with(letters));
+    assert!(!Folder::new().succeed(DUMP, letters).0.starts_with(letters));
 }
 
 #[test]

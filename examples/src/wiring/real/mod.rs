@@ -1,0 +1,206 @@
+//! The wires of a real module: everything above the computer's device files.
+
+#[cfg(test)]
+mod tests;
+
+use std::path::Path;
+
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use charlcd_terminal::bus::{I2cClock, Serial};
+use charlcd_terminal::find::{ExpanderChip, FindError, Finder};
+
+use super::Wires;
+use super::bus::{AnyBus, BusName, Enables};
+use super::handles::{Delay, Fault, I2c, Pin, Spi};
+use crate::catalogue::Module;
+use crate::cli::{Common, Hardware};
+use crate::console;
+use crate::driver::{Driver, Target};
+use crate::spelling::{Spelt, spell_all};
+
+/// Linux does not tell an I2C bus's clock, and what is paced for this one is right at any slower.
+const I2C_CLOCK: I2cClock = I2cClock::FAST;
+/// A KS0724 needs 150 ns between chip select and the clock, which Linux does not promise.
+const SELECT_PAUSE_NS: u32 = 1_000;
+
+/// Opens device files. Each error says what to do.
+pub(super) trait Computer {
+    fn i2c(&self, path: &Path) -> Result<I2c>;
+    /// In mode 3, which every module and the 74HC595 take.
+    fn spi(&self, path: &Path, hz: u32) -> Result<Spi>;
+    /// An output that starts high.
+    fn pin(&self, chip: &Path, line: u32) -> Result<Pin>;
+    fn delay(&self) -> Delay;
+}
+
+/// The bus that the device options mean for `module`, if they name a device.
+pub(crate) fn bus(module: &Module, options: &Common) -> Result<Option<BusName>> {
+    let (flag, is_of_its_kind): (_, fn(BusName) -> bool) = match &options.hardware {
+        Hardware { i2c: Some(_), .. } => ("--i2c", |bus| bus.i2c_address().is_some()),
+        Hardware { spi: Some(_), .. } => ("--spi", |bus| bus.spi_hz().is_some()),
+        _ => return Ok(None),
+    };
+    let fits = |bus| is_of_its_kind(bus) && module.takes(bus);
+    let likeliest = [
+        BusName::I2c,
+        BusName::Pcf8574,
+        BusName::Spi,
+        BusName::Serial,
+        BusName::Hc595,
+    ];
+    let usual = likeliest.into_iter().find(|&bus| fits(bus));
+    let usual = usual.with_context(|| format!("{} cannot be driven with {flag}", module.name))?;
+    let bus = options.bus.unwrap_or(usual);
+    ensure!(
+        fits(bus),
+        "{flag} cannot drive {} over {}; give --bus one of: {}",
+        module.name,
+        Spelt(bus),
+        spell_all(fits)
+    );
+    Ok(Some(bus))
+}
+
+#[cfg(target_os = "linux")]
+pub(crate) fn connect(module: &Module, bus: BusName, options: &Common) -> Result<Box<dyn Driver>> {
+    connect_on(&super::linux::Linux, module, bus, options)
+}
+
+#[cfg(not(target_os = "linux"))]
+pub(crate) fn connect(_: &Module, _: BusName, _: &Common) -> Result<Box<dyn Driver>> {
+    bail!("a real module can be driven only on Linux; leave out --i2c and --spi")
+}
+
+/// A driver that has initialised the module.
+fn connect_on(
+    computer: &impl Computer,
+    module: &Module,
+    bus: BusName,
+    options: &Common,
+) -> Result<Box<dyn Driver>> {
+    let (wires, advice) = match &options.hardware {
+        Hardware {
+            i2c: Some(path), ..
+        } => wire_i2c(computer, path, module, bus, options)?,
+        hardware => wire_spi(computer, hardware, module, bus)?,
+    };
+    let driver = module.connect(wires, computer.delay(), &options.settings)?;
+    let mut advised = Advised { driver, advice };
+    advised.flush()?;
+    Ok(Box::new(advised))
+}
+
+fn wire_i2c(
+    computer: &impl Computer,
+    path: &Path,
+    module: &Module,
+    name: BusName,
+    options: &Common,
+) -> Result<(Wires, String)> {
+    let (mut i2c, given) = (computer.i2c(path)?, options.hardware.address);
+    let (bus, address) = if name == BusName::Pcf8574 && options.bus.is_none() {
+        let found = (given.map_or(Finder::new(), Finder::at))
+            .find(&mut i2c, &mut computer.delay())
+            .map_err(|error| anyhow!("{}: {}", path.display(), explain(&error)))?;
+        console::tell(format_args!("note: found {found}"));
+        (AnyBus::backpack(found.bus(i2c, I2C_CLOCK)), found.address())
+    } else {
+        let address = given.or(name.i2c_address()).context("not an I2C bus")?;
+        let enables = Enables::of(&module.model);
+        (
+            AnyBus::on_i2c(name, enables, i2c, address, I2C_CLOCK),
+            address,
+        )
+    };
+    let advice = format!(
+        "no answer from {address:#04X} on {}; check the power and the wires, and give --address \
+         if the module has another",
+        path.display()
+    );
+    Ok((Wires::Character { bus, reset: None }, advice))
+}
+
+/// The finder's own advice is for a program, so this gives the options that do the same.
+fn explain(error: &FindError<Fault>) -> String {
+    match *error {
+        FindError::UnknownWiring { address, chip } => {
+            let bus = Spelt(match chip {
+                ExpanderChip::Mcp23008 => BusName::Mcp23008,
+                ExpanderChip::Mcp23017 => BusName::Mcp23017,
+                _ => BusName::Pcf8574,
+            });
+            format!(
+                "a backpack answers at {address:#04X}, but its wiring cannot be told; to try the \
+                 usual one, give --bus {bus} --address {address:#04X}"
+            )
+        }
+        FindError::Several(addresses) => {
+            format!("chips answer at {addresses}; give the backpack's with --address")
+        }
+        FindError::AnswersWrites { address } => format!(
+            "a chip at {address:#04X} may be a controller with its own I2C; give a --module such as \
+             aip31068-16x2 or st7032-16x2, or --address {address:#04X} if it is a backpack"
+        ),
+        _ => error.to_string(),
+    }
+}
+
+fn wire_spi(
+    computer: &impl Computer,
+    hardware: &Hardware,
+    module: &Module,
+    name: BusName,
+) -> Result<(Wires, String)> {
+    let (path, hz) = (hardware.spi.as_deref().zip(name.spi_hz())).context("not an SPI bus")?;
+    let spi = || computer.spi(path, hz);
+    let pin = |line| computer.pin(hardware.gpio_chip(), line);
+    let wires = match (name, hardware.rs_line, hardware.reset_line) {
+        (BusName::Spi, Some(rs), Some(reset)) => Wires::Graphic {
+            spi: spi()?.with_select_pause(SELECT_PAUSE_NS),
+            rs: pin(rs)?,
+            reset: pin(reset)?,
+        },
+        (BusName::Spi, ..) => bail!(
+            "{} also needs two GPIO lines; give their numbers with --rs-line and --reset-line",
+            module.name
+        ),
+        (BusName::Serial, None, reset) => Wires::Character {
+            bus: AnyBus::of(Serial::new(spi()?.with_select_pause(SELECT_PAUSE_NS))),
+            reset: reset.map(pin).transpose()?,
+        },
+        (BusName::Hc595, None, None) => Wires::Character {
+            bus: AnyBus::shift_register(Enables::of(&module.model), spi()?),
+            reset: None,
+        },
+        (_, rs, _) => bail!(
+            "the {} bus has no such line; leave out {}",
+            Spelt(name),
+            rs.map_or("--reset-line", |_| "--rs-line")
+        ),
+    };
+    let advice = format!(
+        "cannot write to {}; check that nothing else uses it",
+        path.display()
+    );
+    Ok((wires, advice))
+}
+
+/// A driver whose errors say what to do.
+struct Advised {
+    driver: Box<dyn Driver>,
+    advice: String,
+}
+
+impl Driver for Advised {
+    fn target(&mut self) -> Target<'_> {
+        self.driver.target()
+    }
+
+    fn flush(&mut self) -> Result<()> {
+        self.driver.flush().with_context(|| self.advice.clone())
+    }
+
+    fn is_short_of_slots(&mut self) -> bool {
+        self.driver.is_short_of_slots()
+    }
+}
