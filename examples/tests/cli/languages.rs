@@ -14,7 +14,7 @@ fn every_script_shows_with_no_note() {
             ("Nhiệt độ", "Nhiệt độ"),
             ("Nhie\u{323}\u{302}t", "Nhiệt"),
             // The first has the dots of a Maltese letter.
-            ("ћљўқ șț", "ħљўқ șț"),
+            ("ћљўқ șțə", "ħљўқ șțə"),
             ("m² ½ ≈ ✓ ⚠", "m² ½ ≈ ✓ ⚠"),
         ] {
             let dump = output(&format!("text --dump text --module {module}"), input);

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use lcd_fonts::{ALL, FULL};
 
-use crate::chip::character::UNKNOWN_GLYPH;
+use crate::chip::character::{UNKNOWN_GLYPH, without_twins};
 use crate::glass::dots::Dots;
 use crate::model::{Edge, GraphicSpec};
 
@@ -71,8 +71,7 @@ fn read(dots: &Dots) -> Vec<Vec<Reading>> {
 fn recognise(cell: Cell) -> Reading {
     static CHARACTERS: LazyLock<HashMap<Cell, char>> = LazyLock::new(|| {
         let mut characters = HashMap::new();
-        // The commoner of two characters with the same dots comes first.
-        for character in FULL.chars().chain(ALL.chars()) {
+        for character in FULL.chars().chain(without_twins()) {
             characters
                 .entry(ALL.cell_rows(character))
                 .or_insert(character);

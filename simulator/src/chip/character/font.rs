@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 use lcd_fonts::rom::{self, Rom};
-use lcd_fonts::{ALL, FULL, Font, Glyph};
+use lcd_fonts::{ALL, FULL, Glyph};
 
 use crate::model::CharacterSpec;
 
@@ -91,15 +91,18 @@ pub(super) fn cropped(mut bitmap: Bitmap, dot_rows: usize) -> Bitmap {
     bitmap
 }
 
+/// One character for each glyph of the whole font: the commonest of those that share it.
+pub(crate) fn without_twins() -> impl Iterator<Item = char> {
+    ALL.chars()
+        .filter(|&character| ALL.twin(character).is_none())
+}
+
 /// The characters of a font, by how they look on each kind of glass.
 type Sights = HashMap<(Bitmap, usize, CapitalsFrom), char>;
 
-fn sights(font: &Font) -> Sights {
+fn sights(characters: impl Iterator<Item = char>) -> Sights {
     let mut sights = Sights::new();
-    for character in font
-        .chars()
-        .filter(|&c| font.twin(c).is_none_or(|twin| twin > c))
-    {
+    for character in characters {
         for (dot_rows, from) in [
             (7, CapitalsFrom::Top),
             (8, CapitalsFrom::Top),
@@ -118,8 +121,8 @@ fn sights(font: &Font) -> Sights {
 /// The characters of [`FULL`] come before the rest, so that a larger font changes no reading.
 pub(super) fn recognise(spec: &CharacterSpec, bitmap: Bitmap) -> char {
     static FONTS: [LazyLock<Sights>; 2] = [
-        LazyLock::new(|| sights(&FULL)),
-        LazyLock::new(|| sights(&ALL)),
+        LazyLock::new(|| sights(FULL.chars())),
+        LazyLock::new(|| sights(without_twins())),
     ];
     let find = |sights: &Sights| {
         [CapitalsFrom::of(spec), CapitalsFrom::Top]

@@ -18,6 +18,7 @@ use self::controller::Controller;
 pub use self::face::Cursor;
 pub(crate) use self::face::{CELL_WIDTH, CharacterFace};
 pub use self::font::UNKNOWN_GLYPH;
+pub(crate) use self::font::without_twins;
 use self::frames::FrameDecoder;
 use self::i2c_port::I2cPort;
 use self::parallel::ParallelPort;
