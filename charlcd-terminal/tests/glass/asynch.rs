@@ -12,7 +12,7 @@ use crate::rig::{Link, Pair, block_on};
 #[test]
 fn both_put_the_same_edges_on_the_wires() {
     fn case<M: AnyModule<Controller: Scripted>>(pair: Pair<M>) {
-        for link in pair.links() {
+        for (link, _) in pair.sampled_links() {
             let panels = [Panel::new(pair.model), Panel::new(pair.model)];
             let mut blocking = (pair.driver)(&panels[0], link);
             let mut awaited = (pair.driver)(&panels[1], link).into_async();

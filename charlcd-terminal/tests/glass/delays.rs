@@ -21,7 +21,7 @@ fn timers() -> impl Iterator<Item = (u32, Duration)> {
 #[test]
 fn a_delay_that_counts_ticks_loses_nothing_on_any_bus() {
     fn case<M: AnyModule<Controller: Scripted>>(pair: Pair<M>) {
-        for link in pair.links() {
+        for (link, _) in pair.sampled_links() {
             for (hz, phase) in timers() {
                 let (mut exact, panel) = (pair.on(link), Panel::new(pair.model));
                 let mut lcd = (pair.driver)(&panel, link);

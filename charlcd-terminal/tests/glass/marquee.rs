@@ -31,7 +31,8 @@ fn run<M: AnyModule>(
     };
     rig.frame(|screen| marquee.draw(screen, region));
     let mut lit = 0;
-    let writes = (0..450 / by).map(|_| {
+    let steps = (450 / by).min(sample::count(150, 450));
+    let writes = (0..steps).map(|_| {
         let before = rig.panel.dots();
         marquee.tick();
         rig.frame(|screen| marquee.draw(screen, region));

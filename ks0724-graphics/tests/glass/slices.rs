@@ -43,7 +43,7 @@ fn the_glass_is_right_whenever_a_slice_says_done() {
         let mut display = wire(&panel, module, buffer);
         let mut expected = Expected::new(W, panel.dots().height(), (P == 9).then_some(64));
         let (mut ends, mut pauses) = (0, 0);
-        for _ in 0..4000 {
+        for _ in 0..sample::count(1500, 4000) {
             match rng.u8(..) {
                 0 => display.begin_recovery(),
                 1 => {

@@ -12,7 +12,7 @@ use lcd_fonts::{FULL, LcdTextStyle};
 use lcd_panel_sim::{Delay, Failure, Panel, Pin};
 
 use crate::common::{
-    Bus, ROTATIONS, block_on, call::Call, expected::Expected, log_line, rectangle, started,
+    Bus, ROTATIONS, block_on, call::Call, expected::Expected, log_line, rectangle, sample, started,
 };
 
 fn with_buffer<B: Buffer<Module = Module<100, 9>>>(
@@ -123,7 +123,7 @@ fn a_log_scrolls_every_way_up() {
         assert_eq!((columns, rows), if upright { (16, 8) } else { (10, 12) });
 
         let mut shown = Vec::new();
-        for line in (0..256).map(log_line) {
+        for line in (0..sample::count(70, 256)).map(log_line) {
             writeln!(terminal, "{line}").unwrap();
             let wrapped = line.as_bytes().chunks(columns.into());
             shown.extend(wrapped.map(|row| String::from_utf8(row.into()).unwrap()));

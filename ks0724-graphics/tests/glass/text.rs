@@ -12,7 +12,9 @@ use ks0724_graphics::module::Module;
 use ks0724_graphics::{Buffer, ExactBuffer, LeanBuffer, ValueError};
 use lcd_fonts::LcdTextStyle;
 
-use crate::common::{ROTATIONS, call::Call, expected::Expected, flush_cost, rectangle, started};
+use crate::common::{
+    ROTATIONS, call::Call, expected::Expected, flush_cost, rectangle, sample, started,
+};
 
 const PRINTABLE: &[RangeInclusive<char>] = &[' '..='~'];
 
@@ -51,7 +53,7 @@ where
                 call.apply(&mut display);
                 expected.apply(&call);
             }
-            for (ink, color, background) in INKS.repeat(6) {
+            for (ink, color, background) in INKS.repeat(sample::count(2, 6)) {
                 let text: String = (0..rng.u8(..30))
                     .map(|_| rng.choice(alphabet).unwrap())
                     .collect();

@@ -5,6 +5,8 @@ use std::ops::Range;
 use charlcd_terminal::text::{Console, Surface, TextScreen, Video, Vt100};
 use charlcd_terminal::{Position, Size};
 
+use crate::rig::sample;
+
 const COLUMNS: usize = 40;
 const ROWS: usize = 4;
 
@@ -85,7 +87,7 @@ fn a_huge_count_costs_what_the_screen_s_size_does() {
 #[test]
 fn a_long_repeat_leaves_what_the_characters_would() {
     for setting in SETTINGS {
-        for count in (150..260).chain([1000, 65_535]) {
+        for count in sample::one_in(7, 0, 150..260).chain([1000, 65_535]) {
             let repeated = after(&format!("{setting}=\x1b[{count}b!"));
             let spelt = after(&format!("{setting}={}!", "=".repeat(count)));
             assert_eq!(repeated.1.cells, spelt.1.cells, "{count} after {setting:?}");
