@@ -30,11 +30,6 @@ impl<M: AnyModule> Rig<M> {
     }
 }
 
-/// How the glass reads when it shows `text`: the ROM has one shape for `─` and `-`.
-fn as_read(text: &str) -> String {
-    text.replace('─', "-")
-}
-
 /// How many seeds a property test tries.
 fn seeds() -> std::ops::Range<u64> {
     0..sample::count(8, 2_000)

@@ -4,7 +4,7 @@ use charlcd_terminal::text::Vt100;
 use charlcd_terminal::{Controls, font, module};
 use lcd_panel_sim::Model;
 
-use super::{as_read, recording};
+use super::recording;
 use crate::rig::Link;
 
 #[test]
@@ -22,7 +22,7 @@ fn the_glass_agrees_with_tmux() {
         for (number, step) in steps.iter().enumerate() {
             rig.trickle(&mut vt100, &step.sent);
             let rows = step.rows.iter();
-            let lines = rows.map(|row| as_read(&String::from_iter(row.iter().map(|cell| cell.0))));
+            let lines = rows.map(|row| String::from_iter(row.iter().map(|cell| cell.0)));
             let expected: (Vec<String>, _) = (lines.collect(), step.cursor);
             let shown = (rig.panel.lines(), rig.cursor());
             assert_eq!(shown, expected, "{name}, step {number}");

@@ -5,7 +5,6 @@ use charlcd_terminal::ui::{Bar, Region};
 use charlcd_terminal::{Switch, module};
 use lcd_panel_sim::Model;
 
-use super::as_read;
 use crate::rig::look;
 
 /// Asserts the rows of a 16x4, with `/` between them, after an input in which `^` is `ESC`.
@@ -20,11 +19,7 @@ fn check(vt100: &Vt100, cases: &[(&str, &str)]) {
         for rig in [whole, trickled] {
             let lines = rig.panel.lines();
             let rows: Vec<_> = lines.iter().map(|line| line.trim_end()).collect();
-            assert_eq!(
-                rows.join("/").trim_end_matches('/'),
-                as_read(shown),
-                "{input:?}"
-            );
+            assert_eq!(rows.join("/").trim_end_matches('/'), *shown, "{input:?}");
         }
     }
 }
@@ -103,7 +98,8 @@ fn the_line_drawing_set_is_chosen_in_either_way() {
     check_both(&[
         ("^(0lqk^(Bq", "┌─┐q"),
         ("^)0x\x0emq^[2bj\x0fx", "x└───┘x"),
-        ("^(0^7^(Bq^8^[Cq", "q─"),
+        // With no corner beside it, a line reads as the dash whose dots it has.
+        ("^(0^7^(Bq^8^[Cq", "q-"),
         ("^(0A+,f^(A#", "A→←°£"),
     ]);
 }
