@@ -132,7 +132,7 @@ fn the_health_check_finds_damage_and_the_next_flush_mends_it() {
                 panel.wait(Duration::from_millis(100));
             },
         ];
-        for link in sample::one_in(4, pair.turn(), pair.readable_links()) {
+        for link in sample::one_in(2, pair.turn(), pair.readable_links()) {
             for (damage, frames) in damages.into_iter().zip([3, 4, 6, 8]) {
                 let mut rig = after_frames(&pair, link, frames);
                 let healthy = look(&rig.panel);

@@ -15,7 +15,9 @@ pub(crate) fn one_in<T>(
     turn: usize,
     cases: impl IntoIterator<Item = T>,
 ) -> impl Iterator<Item = T> {
-    let stride = count(stride, 1);
+    let cases = Vec::from_iter(cases);
+    // However few the cases, every turn gets one.
+    let stride = count(stride, 1).min(cases.len());
     cases.into_iter().skip(turn % stride).step_by(stride)
 }
 
