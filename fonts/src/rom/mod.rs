@@ -116,7 +116,11 @@ impl Rom {
     /// code of the katakana mark `ﾟ`.
     #[must_use]
     pub fn code(&self, character: char) -> Option<u8> {
-        (self.code_in_text(character)).filter(|_| raw_code(character).is_none())
+        // A user's own map may have such a character, as icon fonts do.
+        let is_only_raw =
+            |code| raw_code(character) == Some(code) && self.character(code) != Some(character);
+        self.code_in_text(character)
+            .filter(|&code| !is_only_raw(code))
     }
 
     /// The character that `code` shows, never an alias. `None` for CGRAM, for blank codes, and

@@ -34,7 +34,7 @@ impl Rom {
             name,
             map: Map::Runs(runs),
             search: |rom, character| match rom.map {
-                Map::Runs(runs) => raw_code(character).or(search_described(runs, character)),
+                Map::Runs(runs) => search_described(runs, character).or(raw_code(character)),
                 _ => None,
             },
             solid_block: search_described(runs, '█'),

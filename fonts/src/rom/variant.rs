@@ -47,7 +47,7 @@ impl Rom {
             name,
             map: Map::Variant(Variant { base: self, rows }),
             search: |rom, character| match rom.map {
-                Map::Variant(variant) => raw_code(character).or_else(|| variant.code(character)),
+                Map::Variant(variant) => variant.code(character).or(raw_code(character)),
                 _ => None,
             },
             ..*self

@@ -150,3 +150,15 @@ fn a_variant_overrules_its_base_and_keeps_the_quick_answers_true() {
 fn a_row_that_is_too_long_is_refused() {
     let _ = ASCII.variant("long", &[(0xFE, "абв")]);
 }
+
+#[test]
+fn a_described_character_comes_before_the_raw_code_of_the_same_number() {
+    static ICONS: Rom = Rom::new("Icons", &[Run::single(0x98, '\u{F0F3}')]);
+    static MORE: Rom = A00.variant("More", &[(0x98, "\u{F0F3}")]);
+    for rom in [&ICONS, &MORE] {
+        assert_eq!(rom.code('\u{F0F3}'), Some(0x98));
+        assert_eq!(rom.code_in_text('\u{F0F3}'), Some(0x98));
+        assert_eq!(rom.code('\u{F0F4}'), None);
+        assert_eq!(rom.code_in_text('\u{F0F4}'), Some(0xF4));
+    }
+}
