@@ -153,8 +153,12 @@ impl Surface for Grid<'_> {
         self.settings.modes.backlight = backlight;
     }
 
-    fn set_inverted(&mut self, inverted: Switch) {
-        self.settings.modes.flags.set(Flag::Inverted, inverted);
+    fn invert(&mut self) {
+        let flags = &mut self.settings.modes.flags;
+        flags.set(
+            Flag::Inverted,
+            Switch::from(flags.get(Flag::Inverted) == Switch::Off),
+        );
     }
 
     fn saved_cell_len(&self) -> usize {

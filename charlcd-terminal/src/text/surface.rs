@@ -161,8 +161,8 @@ pub trait Surface {
     /// Switches the backlight, if the driver has one.
     fn set_backlight(&mut self, _backlight: Switch) {}
 
-    /// Swaps lit and unlit dots on the whole display, if it can.
-    fn set_inverted(&mut self, _inverted: Switch) {}
+    /// Swaps lit and unlit dots on the whole display, if it can. A second call swaps them back.
+    fn invert(&mut self) {}
 
     /// How many bytes [`save_cell`](Self::save_cell) fills. By default none, and a
     /// [`Vt100`](super::Vt100) then comes back from its alternate screen to a blank one.

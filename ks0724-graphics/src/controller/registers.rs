@@ -168,6 +168,11 @@ impl Registers {
         self.set(INVERT, [op::INVERT | u8::from(inverted == Switch::On)]);
     }
 
+    #[cfg(feature = "terminal")]
+    pub(crate) fn toggle_inverted(&mut self) {
+        self.set(INVERT, [self.commands[INVERT as usize] ^ 1]);
+    }
+
     pub(crate) fn set_drive(&mut self, drive: Drive) {
         self.set(DRIVE, drive.commands());
     }

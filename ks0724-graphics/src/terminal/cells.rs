@@ -211,8 +211,8 @@ impl<B: Buffer> Surface for Cells<'_, B> {
         self.glyphs.define(name, glyph);
     }
 
-    fn set_inverted(&mut self, inverted: charlcd_terminal::Switch) {
-        self.picture.modes.registers.set_inverted(inverted.into());
+    fn invert(&mut self) {
+        self.picture.modes.registers.toggle_inverted();
     }
 
     fn saved_cell_len(&self) -> usize {

@@ -73,10 +73,11 @@ impl<S: Surface> Emulator<'_, S> {
         shift(self.surface, self.margins(), Way::Down, count);
     }
 
-    /// The cells from the cursor to `end`. A full row has none, and nor has the blank row that an
+    /// The cells from the cursor to `end`. A tty's full row has none, and nor has the blank row that an
     /// owed scroll is yet to make.
     fn cells_up_to(&mut self, end: u8) -> Option<Region> {
         self.console.previous = None;
+        self.stay_in_last_cell();
         let at = self.console.position();
         (self.console.cursor.deferred == Deferred::Nothing)
             .then(|| Region::row(at.row).with_columns(at.column..end))

@@ -1,5 +1,6 @@
 //! Modes, the alternate screen and resets.
 
+use super::dev_lcd::DevLcd;
 use super::emulator::Emulator;
 use super::state::{NO_MARGINS, Pen, Role, TabStops};
 use crate::switch::Switch;
@@ -83,9 +84,9 @@ impl<S: Surface> Emulator<'_, S> {
     /// Switches the modes that the sequence has named.
     pub(super) fn set_modes(&mut self, switch: Switch) {
         let (named, is_on) = (self.state.reader.modes, bool::from(switch));
-        // A program's reset must not undo an inversion that is the firmware's.
+        // The mode is relative to any inversion that is the firmware's.
         if named.contains(Mode::Inverted) && is_on != self.is_on(Mode::Inverted) {
-            self.surface.set_inverted(switch);
+            self.surface.invert();
         }
         self.state.modes.set(named, switch);
         if named.contains(Mode::Cursor) {
@@ -110,15 +111,19 @@ impl<S: Surface> Emulator<'_, S> {
         }
         let with_cursor = named.contains(Mode::AlternateWithCursor);
         match (with_cursor || named.contains(Mode::Alternate), switch) {
-            (true, Switch::On) => self.enter_alternate_screen(),
+            (true, Switch::On) => self.enter_alternate_screen(with_cursor),
             (true, Switch::Off) => self.leave_alternate_screen(with_cursor),
             (false, _) => {}
         }
     }
 
-    fn enter_alternate_screen(&mut self) {
+    fn enter_alternate_screen(&mut self, with_cursor: bool) {
         if self.state.primary.is_some() {
             return;
+        }
+        // Only a cursor that is restored remembers the scroll that it is owed.
+        if !with_cursor {
+            self.settle();
         }
         self.state.primary = Some(Primary {
             cursor: self.console.save(),
@@ -178,6 +183,7 @@ impl<S: Surface> Emulator<'_, S> {
         self.console.reset();
         self.state.modes = Modes::AT_RESET;
         self.state.primary = None;
+        self.state.dev_lcd = DevLcd::new(self.state.dev_lcd.obeyed);
         self.state.tab_stops = TabStops::EVERY_EIGHTH;
         self.soft_reset();
     }

@@ -118,6 +118,13 @@ impl<S: Surface> Emulator<'_, S> {
         self.state.role == Role::Tty && self.owes_wrap()
     }
 
+    /// As in xterm, a logger's cursor is in the last cell of a full row, and acts from there.
+    pub(super) fn stay_in_last_cell(&mut self) {
+        if self.state.role == Role::Logger && self.owes_wrap() {
+            self.console.cursor.deferred = Deferred::Nothing;
+        }
+    }
+
     pub(super) fn move_left(&mut self, count: u8) {
         let count = count.saturating_sub(self.is_past_the_edge().into());
         let column = self.console.position().column.saturating_sub(count);
@@ -154,6 +161,7 @@ impl<S: Surface> Emulator<'_, S> {
     #[inline(never)]
     pub(super) fn index(&mut self) {
         self.settle();
+        self.stay_in_last_cell();
         if self.console.position().row + 1 != self.margins().bottom {
             self.console.cursor.at.row = self.console.cursor.row_below(self.size, 1);
         } else if self.is_between_sides() {
@@ -164,6 +172,7 @@ impl<S: Surface> Emulator<'_, S> {
     /// Moves up a row, or scrolls back at the top margin.
     pub(super) fn reverse_index(&mut self) {
         self.settle();
+        self.stay_in_last_cell();
         if self.console.position().row != self.margins().top {
             self.console.cursor.at.row = self.console.cursor.row_above(self.size, 1);
         } else if self.is_between_sides() {

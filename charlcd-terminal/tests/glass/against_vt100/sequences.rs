@@ -209,7 +209,8 @@ fn a_flash_inverts_the_module_that_can() {
     let (mut flashed, mut inverted) = (pair!(MS_10_2004F).rig(), pair!(MS_10_2004F).rig());
     let normal = look(&flashed.panel);
     inverted.frame(|screen| screen.set_inverted(Switch::On));
-    inverted.trickle(&mut Vt100::logger(), "\x1b[?5l");
+    // Neither a reset of the mode nor a flash undoes what the firmware has set.
+    inverted.trickle(&mut Vt100::logger(), "\x1b[?5l\x1b[?5h\x1b[?5l");
     let mut vt100 = Vt100::logger();
     flashed.trickle(&mut vt100, "\x1b[?5h");
     assert_eq!(look(&flashed.panel), look(&inverted.panel));
@@ -217,6 +218,33 @@ fn a_flash_inverts_the_module_that_can() {
     flashed.trickle(&mut vt100, "\x1b[?5l");
     assert_eq!(look(&flashed.panel), normal);
     check_both(&[("a^[?5hb", "ab")]);
+}
+
+#[test]
+fn a_logger_acts_from_the_last_cell_of_a_full_row() {
+    check(
+        &Vt100::logger(),
+        &[
+            ("0123456789abcdef^Dx", "0123456789abcdef/               x"),
+            ("\n0123456789abcdef^Mx", "               x/0123456789abcdef"),
+            ("0123456789abcdef^[X", "0123456789abcde"),
+            ("0123456789abcdef^[Px", "0123456789abcdex"),
+        ],
+    );
+}
+
+#[test]
+fn a_logger_keeps_its_last_line_across_the_alternate_screen() {
+    let cases = [
+        ("1\n2\n3\n4\n^[?47hX\r^[?47lx", "2/3/4/x"),
+        ("1\n2\n3\n4\n^[?1049hX^[?1049lx", "2/3/4/x"),
+    ];
+    check(&Vt100::logger(), &cases);
+}
+
+#[test]
+fn a_reset_makes_a_bell_of_a_glyph_again() {
+    check(&Vt100::logger(), &[("^[LG7ff;^ca\x07b", "ab")]);
 }
 
 #[test]
