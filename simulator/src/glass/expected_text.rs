@@ -1,6 +1,6 @@
 //! Expected text against the text that was read, where several characters have the same dots.
 
-use lcd_fonts::ALL;
+use lcd_fonts::{ALL, is_zero_width};
 
 use super::Face;
 
@@ -12,7 +12,7 @@ pub(super) fn align(
     shown: &[String],
 ) -> [Vec<String>; 2] {
     let width = shown.first().map_or(0, |row| row.chars().count());
-    let padded = |row: &str| format!("{:width$}", String::from_iter(ALL.cells(row)));
+    let padded = |row: &str| format!("{:width$}", cells(row));
     let mut expected: Vec<_> = expected.map(|row| padded(row.as_ref())).collect();
     if matches!(face, Face::Graphic(_)) {
         expected.resize(expected.len().max(shown.len()), padded(""));
@@ -29,6 +29,21 @@ pub(super) fn align(
     };
     let shown = shown.iter().enumerate().map(respelt).collect();
     [expected, shown]
+}
+
+/// A character for each cell. A row with an accent that joins no letter is left as it is, and fails.
+fn cells(row: &str) -> String {
+    let is_unjoined = |(piece, _): (&str, _)| {
+        let mut characters = piece.chars();
+        let letter = characters.next().filter(|&first| !is_zero_width(first));
+        characters
+            .fold(letter, |letter, mark| ALL.compose(letter?, mark))
+            .is_none()
+    };
+    if ALL.inexact(row, None).any(is_unjoined) {
+        return row.to_owned();
+    }
+    ALL.cells(row).collect()
 }
 
 fn look_the_same(face: &Face, first: char, second: char) -> bool {

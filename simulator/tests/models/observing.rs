@@ -46,6 +46,7 @@ fn expected_text_is_right_if_it_has_the_dots_that_show() {
     for right in ["Größe pｶ", "Gro\u{308}βe\u{A0}\u{440}カ"] {
         panel.assert_lines([right, ""]);
     }
+    assert!(panic_message(|| panel.assert_lines(["Gröβ\u{301}e pｶ", ""])).contains("other text"));
     // A look-alike has other dots, and only the cell that differs is marked.
     for (wrong, mark) in [("Große pｶ", "|  ^     |"), ("Größé pｶ", "|    ^   |")] {
         assert!(panic_message(|| panel.assert_lines([wrong, ""])).contains(mark));
