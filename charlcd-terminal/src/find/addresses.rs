@@ -4,7 +4,6 @@ use core::fmt;
 
 /// A set of the expanders' addresses: those that answered a search.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Addresses(u32);
 
 const LOWEST: u8 = 0x20;
@@ -44,5 +43,12 @@ impl fmt::Display for Addresses {
 impl fmt::Debug for Addresses {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "[{self}]")
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl defmt::Format for Addresses {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "{}", defmt::Display2Format(self));
     }
 }

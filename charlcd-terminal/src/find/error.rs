@@ -19,7 +19,6 @@ pub enum ExpanderChip {
 
 /// What a search found in place of a backpack that it could be sure of. Each prints what to do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum FindError<E> {
     /// No chip answered.
@@ -123,3 +122,10 @@ impl<E: fmt::Debug> fmt::Display for FindError<E> {
 }
 
 impl<E: fmt::Debug> core::error::Error for FindError<E> {}
+
+#[cfg(feature = "defmt")]
+impl<E: fmt::Debug> defmt::Format for FindError<E> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "{}", defmt::Display2Format(self));
+    }
+}

@@ -32,6 +32,9 @@ pub use self::found::Found;
 /// but some take them as commands, and a PCF8574 switches whatever is on its pins. Where that
 /// could do harm, use [`at`](Self::at).
 ///
+/// If no chip answers a read, it writes one byte of ones to each of 0x3C to 0x3F, to see whether a
+/// controller with its own I2C is there.
+///
 /// It leaves the module blank or garbled, so `init` must follow.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -46,7 +49,10 @@ impl Finder {
         Self { only: None }
     }
 
-    /// A search that touches only the 7-bit `address`, which may be any.
+    /// A search that touches only the 7-bit `address`.
+    ///
+    /// It reads from that address, so do not give it an AIP31068's: a read can hang that chip's bus
+    /// until its power is cycled.
     pub const fn at(address: u8) -> Self {
         Self {
             only: Some(address),
