@@ -17,7 +17,7 @@ pub use hal::{Delay, I2c, OpenDrainPin, Pin, Spi};
 pub use judge::counters::Counters;
 pub use judge::violation::{Violation, ViolationKind};
 pub use lcd_fonts::rom;
-pub use model::backpack::Backpack;
+pub use model::backpack::{Backpack, ShieldKey};
 pub use model::{Direction, Edge, Model, Quirk, Tint};
 pub use panel::Panel;
 #[cfg(any(feature = "preview", feature = "sdl"))]

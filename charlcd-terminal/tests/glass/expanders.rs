@@ -60,7 +60,7 @@ fn a_shields_keys_and_colours_stay_the_users() {
         settings
             .iter()
             .for_each(|setting| own.write(0x20, setting).unwrap());
-        panel.hold_keys(0b00100);
+        panel.hold_keys(&[lcd_panel_sim::ShieldKey::Down]);
         for blue in [0, 1, 0] {
             let latch = register(&mut own, 0x15) & !1 | blue;
             own.write(0x20, &[0x15, latch]).unwrap();

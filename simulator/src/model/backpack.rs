@@ -175,3 +175,18 @@ impl Backpack {
         self
     }
 }
+
+/// A key of an RGB keypad shield. They are on GPA0 to GPA4, in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ShieldKey {
+    /// The key that stands apart.
+    Select,
+    /// The right one of the cross.
+    Right,
+    /// The bottom one.
+    Down,
+    /// The top one.
+    Up,
+    /// The left one.
+    Left,
+}

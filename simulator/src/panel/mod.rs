@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use crate::hal::{Delay, I2c, OpenDrainPin, Pin, Spi, Timer};
 use crate::judge::nanos;
-use crate::model::backpack::{Backpack, ExpanderChip};
+use crate::model::backpack::{Backpack, ExpanderChip, ShieldKey};
 use crate::model::{Model, Spec};
 use crate::panel::bench::SharedBench;
 use crate::wire::drivers::Output;
@@ -118,18 +118,17 @@ impl Panel {
         self.spi(hz)
     }
 
-    /// Holds down the keys of a [keypad shield](Backpack::MCP23017) whose bits are set in `keys`,
-    /// and lets go of the others. From bit 0 they are select, right, down, up and left.
+    /// Holds down these keys of a [keypad shield](Backpack::MCP23017), and lets go of the others.
     ///
     /// # Panics
     ///
     /// If no such shield is fitted.
     #[track_caller]
-    pub fn hold_keys(&self, keys: u8) {
+    pub fn hold_keys(&self, keys: &[ShieldKey]) {
         let held = self.bench.with(|bench| {
             let expander = bench.expander.as_mut();
             let shield = expander.filter(|it| it.backpack.chip == ExpanderChip::Mcp23017)?;
-            shield.held_keys = keys & 0x1F;
+            shield.held_keys = keys.iter().fold(0, |held, &key| held | 1 << key as u8);
             shield.watch(bench.wires.levels());
             Some(())
         });

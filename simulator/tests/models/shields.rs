@@ -4,7 +4,7 @@ use embedded_hal::i2c::I2c;
 use embedded_hal::spi::SpiDevice;
 use lcd_panel_sim::Register::Instruction;
 use lcd_panel_sim::ViolationKind::Busy;
-use lcd_panel_sim::{Backpack, Line, Model};
+use lcd_panel_sim::{Backpack, Line, Model, ShieldKey};
 
 use crate::host::{Host, blank, us};
 
@@ -31,7 +31,7 @@ fn the_keys_pull_port_a_low_in_either_bank() {
     let panel = blank(Model::MI1602M);
     let mut i2c = panel.i2c(Backpack::MCP23017, 100_000);
     i2c.write(0x20, &[0x0C, 0x1F]).unwrap();
-    panel.hold_keys(0b01001);
+    panel.hold_keys(&[ShieldKey::Select, ShieldKey::Up]);
     let mut keys = [0; 2];
     i2c.write_read(0x20, &[0x12], &mut keys[..1]).unwrap();
     i2c.write(0x20, &[0x0B, 0x80]).unwrap();
