@@ -76,6 +76,7 @@ pub(crate) fn bytes(report: &mut Report) {
         1,
         Work::ALL.map(|work| bytes_per_frame(Driver::St7565, work)),
     );
+    #[cfg(feature = "ssd1306")]
     report.row(
         "ssd1306",
         1,

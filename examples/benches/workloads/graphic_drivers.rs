@@ -2,12 +2,10 @@
 
 use std::fmt::Write;
 
-use display_interface::{DisplayError, WriteOnlyDataCommand};
+use display_interface::WriteOnlyDataCommand;
 use embedded_hal::delay::DelayNs;
 use ks0724_graphics::terminal::Terminal;
 use ks0724_graphics::{Display, LeanBuffer, module};
-use ssd1306::Ssd1306;
-use ssd1306::prelude::{DisplayConfig, DisplayRotation, DisplaySize};
 use st7565::types::{BoosterRatio, PowerControlMode};
 use st7565::{DisplaySpecs, GraphicsPageBuffer, ST7565};
 
@@ -21,15 +19,17 @@ pub(crate) enum Driver {
     /// One `writeln!` a frame, whatever the workload.
     Terminal,
     St7565,
+    #[cfg(feature = "ssd1306")]
     Ssd1306,
 }
 
 impl Driver {
-    pub(crate) const ALL: [Self; 5] = [
+    pub(crate) const ALL: &[Self] = &[
         Self::Exact,
         Self::Lean,
         Self::Terminal,
         Self::St7565,
+        #[cfg(feature = "ssd1306")]
         Self::Ssd1306,
     ];
 
@@ -70,8 +70,10 @@ impl Driver {
                 let mut display = ST7565::new(bus, Glass100x64).into_graphics_mode(&mut buffer);
                 redraw!(display);
             }
+            #[cfg(feature = "ssd1306")]
             Self::Ssd1306 => {
-                let mut display = Ssd1306::new(bus, Glass100x64, DisplayRotation::Rotate0)
+                use ssd1306::prelude::{DisplayConfig, DisplayRotation};
+                let mut display = ssd1306::Ssd1306::new(bus, Glass100x64, DisplayRotation::Rotate0)
                     .into_buffered_graphics_mode();
                 display.init().unwrap();
                 redraw!(display);
@@ -99,12 +101,16 @@ impl DisplaySpecs<100, 64, 8> for Glass100x64 {
     const COLUMN_OFFSET: u8 = 0;
 }
 
-impl DisplaySize for Glass100x64 {
+#[cfg(feature = "ssd1306")]
+impl ssd1306::size::DisplaySize for Glass100x64 {
     const WIDTH: u8 = 100;
     const HEIGHT: u8 = 64;
     type Buffer = [u8; 800];
 
-    fn configure(&self, _: &mut impl WriteOnlyDataCommand) -> Result<(), DisplayError> {
+    fn configure(
+        &self,
+        _: &mut impl WriteOnlyDataCommand,
+    ) -> Result<(), display_interface::DisplayError> {
         Ok(())
     }
 }

@@ -63,8 +63,8 @@ pub(crate) fn serve() -> bool {
         return false;
     };
     let mut jobs = Driver::ALL
-        .into_iter()
-        .flat_map(|driver| Work::ALL.map(|work| (driver, work)));
+        .iter()
+        .flat_map(|&driver| Work::ALL.map(|work| (driver, work)));
     let (driver, work) = jobs
         .find(|&(driver, work)| job_name(driver, work) == wanted)
         .expect("a known job");
