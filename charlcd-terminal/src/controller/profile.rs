@@ -16,6 +16,9 @@ pub trait Controller: Sealed {}
 pub trait Sealed: Copy + Debug + Send + Sync + Unpin + 'static {
     type Profile: Profile;
 
+    /// What a module of three lines starts with, if it is given no settings.
+    const FOR_THREE_LINES: Option<Self> = None;
+
     /// Gives `profile` the settings that a value of this type is.
     fn tune(self, _: &mut Self::Profile) {}
 }

@@ -138,6 +138,9 @@ impl Controller for St7032 {}
 impl Sealed for St7032 {
     type Profile = Registers;
 
+    /// The DOGM163's at 5 V, where the booster is off too. The bias instruction selects three lines.
+    const FOR_THREE_LINES: Option<Self> = Some(Self::from_instructions([0x1D, 0x50, 0x6C, 0x7C]));
+
     fn tune(self, registers: &mut Registers) {
         registers.wanted = self;
     }

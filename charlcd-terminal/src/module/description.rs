@@ -97,7 +97,10 @@ impl<const COLUMNS: usize, const ROWS: usize, C: Controller, const CHIPS: usize>
             controls: Controls::ESCAPES,
             flags: Flags::NONE,
             font_size: FontSize::FitsInCgram,
-            controller: ManuallyDrop::new(None),
+            controller: ManuallyDrop::new(match Self::ADDRESSING {
+                Addressing::ThreeLines => C::FOR_THREE_LINES,
+                _ => None,
+            }),
         }
     }
 }

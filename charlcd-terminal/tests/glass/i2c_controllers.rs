@@ -55,6 +55,14 @@ fn an_aip31068_loses_nothing_at_any_clock_or_with_a_coarse_timer() {
 }
 
 #[test]
+fn three_rows_show_at_five_volts_without_a_preset() {
+    let model = Model::st7036(16, 3).with_five_volt_limits();
+    let mut rig = pair!(model, Module::<16, 3, St7032>::new()).on(Link::Native(100));
+    rig.write("one\ntwo\nthree");
+    rig.panel.assert_lines(["one", "two", "three"]);
+}
+
+#[test]
 fn text_is_streamed_where_the_clock_allows() {
     for (khz, transactions) in [(100, 1), (400, 16)] {
         let mut rig = aip31068().on(Link::Native(khz));
