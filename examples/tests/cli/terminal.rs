@@ -147,6 +147,20 @@ fn the_last_of_the_counted_frames_stays() {
     assert!(session.screen().contains("Power on"));
 }
 
+/// `script` does that to the terminal while it pipes a program into this one.
+#[test]
+fn text_stays_in_shape_on_a_raw_terminal() {
+    let script = r#"stty raw && echo hello | "$0" text --module mi1602m --tty"#;
+    let command = pty::Command::new("sh").args(["-c", script, PROGRAM]);
+    let mut session = Session::start(command, 60, 24);
+    assert_eq!(session.finish(), Some(0));
+    assert!(
+        session.screen().contains("╮\n│hello "),
+        "{}",
+        session.screen()
+    );
+}
+
 #[test]
 fn the_menu_answers_the_arrow_keys() {
     let mut session = Session::start(program("demo menu"), 80, 24);

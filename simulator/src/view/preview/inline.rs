@@ -11,13 +11,19 @@ use super::viewer::{Event, Stage, Viewer};
 
 /// Prints the glass once: in colour on a terminal, and as plain text anywhere else.
 pub(super) fn print(stage: &Stage) -> io::Result<()> {
-    let lines = if stdout::is_live() {
+    if stdout::is_live() {
         let room = Room::of_terminal();
-        Sheet::fitting(stage, room).coloured(room.of_any_height())
+        stdout::print(for_terminal(
+            &Sheet::fitting(stage, room).coloured(room.of_any_height()),
+        ))
     } else {
-        Sheet::for_file(stage).plain()
-    };
-    stdout::print(lines.join("\n") + "\n")
+        stdout::print(Sheet::for_file(stage).plain().join("\n") + "\n")
+    }
+}
+
+/// With CR too, since another program of the pipeline may have put the terminal in raw mode.
+fn for_terminal(lines: &[String]) -> String {
+    lines.join("\r\n") + "\r\n"
 }
 
 /// A live view that prints each picture over the one before.
@@ -37,7 +43,7 @@ impl Viewer for Inline {
                 let height = lines.len().try_into().map_err(io::Error::other)?;
                 queue!(output, MoveToPreviousLine(height))?;
             }
-            output.extend((lines.join("\n") + "\n").bytes());
+            output.extend(for_terminal(&lines).bytes());
             stdout::print(output)?;
             (self.shown, self.is_disturbed) = (lines, false);
         }
