@@ -35,9 +35,9 @@ pub(super) trait Computer {
 
 /// The bus that the device options mean for `module`, if they name a device.
 pub(crate) fn bus(module: &Module, options: &Common) -> Result<Option<BusName>> {
-    let (flag, is_of_its_kind): (_, fn(BusName) -> bool) = match &options.hardware {
-        Hardware { i2c: Some(_), .. } => ("--i2c", |bus| bus.i2c_address().is_some()),
-        Hardware { spi: Some(_), .. } => ("--spi", |bus| bus.spi_hz().is_some()),
+    let (flag, other, is_of_its_kind): (_, _, fn(BusName) -> bool) = match &options.hardware {
+        Hardware { i2c: Some(_), .. } => ("--i2c", "--spi", |bus| bus.i2c_address().is_some()),
+        Hardware { spi: Some(_), .. } => ("--spi", "--i2c", |bus| bus.spi_hz().is_some()),
         _ => return Ok(None),
     };
     let fits = |bus| is_of_its_kind(bus) && module.takes(bus);
@@ -49,7 +49,8 @@ pub(crate) fn bus(module: &Module, options: &Common) -> Result<Option<BusName>> 
         BusName::Hc595,
     ];
     let usual = likeliest.into_iter().find(|&bus| fits(bus));
-    let usual = usual.with_context(|| format!("{} cannot be driven with {flag}", module.name))?;
+    let usual = usual
+        .with_context(|| format!("{} cannot be driven with {flag}; use {other}", module.name))?;
     let bus = options.bus.unwrap_or(usual);
     ensure!(
         fits(bus),
