@@ -73,7 +73,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 #[test]
 fn a_wide_character_leaves_nothing_in_its_second_cell() {
     let panel = on_characters(&["abcdef", "a漢def"]).unwrap();
-    assert_eq!(panel.lines()[0], "┌Tank--------------┐"); // The ROM has one shape for both.
+    assert_eq!(panel.lines()[0], "┌Tank──────────────┐");
     assert_eq!(panel.lines()[1], "│a? def            │");
     panel.assert_no_violations();
 
