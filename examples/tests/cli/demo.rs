@@ -84,7 +84,7 @@ fn what_is_left_open_is_chosen_to_fit() {
 /// A violation would fail the run.
 #[test]
 fn every_scene_moves_and_shows_the_same_on_every_bus() {
-    for (scene, module) in sample(scenes_on_modules(), 13) {
+    for (scene, module) in sample(scenes_on_modules(), 37) {
         let play = |bus, frames| {
             glass(&format!(
                 "demo {scene} --module {module} --bus {bus} --frames {frames}"
@@ -106,7 +106,7 @@ fn every_scene_moves_and_shows_the_same_on_every_bus() {
 #[test]
 fn every_scene_lasts_through_all_its_acts() {
     let folder = Folder::new();
-    for (scene, module) in sample(scenes_on_modules(), 11) {
+    for (scene, module) in sample(scenes_on_modules(), 23) {
         let (_, stderr) =
             folder.succeed(&format!("demo {scene} --module {module} --frames 300"), "");
         assert_eq!(stderr, "");

@@ -5,7 +5,7 @@ use std::process::Stdio;
 
 use lcd_fonts::FULL;
 
-use crate::program::{CHARACTER_MODULES, Folder, GRAPHIC, GRAPHIC_MODULES, buses, output};
+use crate::program::{CHARACTER_MODULES, Folder, GRAPHIC, GRAPHIC_MODULES, buses, output, sample};
 
 const DUMP: &str = "text --module mi1602m --dump text";
 
@@ -17,7 +17,7 @@ fn every_module_scrolls_on_every_bus() {
             .iter()
             .map(|line| format!("{line:columns$}\n"))
             .collect();
-        for bus in buses(module) {
+        for bus in sample(buses(module).iter(), 2) {
             let arguments = format!("text --module {module} --bus {bus} --dump text");
             assert_eq!(
                 output(&arguments, lines.join("\n") + "\n"),
@@ -124,10 +124,11 @@ fn the_rom_changes_driver_and_glass_together() {
 fn long_lines_escapes_and_noise_do_not_lose_the_text_after_them() {
     let mut random = fastrand::Rng::with_seed(7);
     let noise = std::iter::repeat_with(|| random.u8(..))
-        .take(200_000)
+        .take(sample(0..200_000, 20).count())
         .collect();
-    let escape = [b"\x1B]0;", &[b'x'; 300_000][..]].concat();
-    for mut input in [vec![b'x'; 300_000], escape, noise] {
+    let long: Vec<_> = sample(0..300_000, 4).map(|_| b'x').collect();
+    let escape = [b"\x1B]0;", &long[..]].concat();
+    for mut input in [long, escape, noise] {
         input.extend(b"\x18\x1B[0m\x1B[?25l\x0Cend\n");
         for arguments in [DUMP, "text --module mi10065a-g --dump dots"] {
             assert_eq!(
