@@ -78,6 +78,30 @@ fn a_shields_keys_and_colours_stay_the_users() {
     }
 }
 
+/// That driver sets a pin by rewriting its whole port, with the module's pins low.
+#[test]
+fn port_expander_can_work_the_shields_other_pins() {
+    let panel = Panel::new(Model::MI1602M);
+    let i2c = panel.i2c(sim::Backpack::MCP23017, 400_000);
+    let bus = Mcp23017::new(i2c.clone(), 0x20, I2cClock::FAST);
+    let mut lcd = Terminal::new(module::MI1602M, bus, panel.delay());
+    let mut chip = port_expander::Mcp23x17::new_mcp23017(i2c, false, false, false);
+    let mut pins = chip.split();
+    pins.gpa0.enable_pull_up(true).unwrap();
+    let mut blue = pins.gpb0.into_output().unwrap();
+    for held in [&[][..], &[sim::ShieldKey::Select], &[]] {
+        panel.hold_keys(held);
+        let is_pressed = pins.gpa0.is_low().unwrap();
+        blue.toggle().unwrap();
+        lcd.frame(|screen| write!(screen, "{}", u8::from(is_pressed)))
+            .unwrap();
+        assert_eq!(lcd.check(), Ok(Health::Intact));
+        assert_eq!(panel.backlight(), blue.is_set_low().unwrap());
+    }
+    panel.assert_lines(["010", ""]);
+    panel.assert_no_violations();
+}
+
 fn register(i2c: &mut sim::I2c, address: u8) -> u8 {
     let mut byte = [0];
     i2c.write_read(0x20, &[address], &mut byte).unwrap();

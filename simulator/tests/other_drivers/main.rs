@@ -2,6 +2,8 @@
 //! limit, the test says which.
 
 mod hal_02;
+mod with_expander_drivers;
 mod with_hd44780_driver;
 mod with_i2c_character_display;
 mod with_st7565;
+mod with_st7567_rs;

@@ -11,13 +11,13 @@ use crate::hal_02::Old;
 const TYPICAL_HZ: u32 = 270_000;
 
 /// The driver waits the 15 ms that suit an HD44780 at 4.5 V; the sheets ask 40 ms at 2.7 V.
-fn powered(model: Model) -> Panel {
+pub(crate) fn powered(model: Model) -> Panel {
     let panel = Panel::new(model);
     panel.wait(Duration::from_millis(25));
     panel
 }
 
-fn shows_text(panel: &Panel, mut lcd: HD44780<impl DataBus>) {
+pub(crate) fn shows_text(panel: &Panel, mut lcd: HD44780<impl DataBus>) {
     let delay = &mut Old(panel.delay());
     lcd.write_str("Hello, world", delay).unwrap();
     lcd.set_cursor_pos(0x40, delay).unwrap();

@@ -98,8 +98,13 @@ fn on_an_aip31068_it_is_right_at_100_khz_and_outruns_it_at_400() {
 }
 
 #[test]
-fn on_an_st7032_with_a_glyph_and_contrast() {
-    let panel = powered(Model::st7032(16, 2));
+fn on_an_st7032_and_an_st7036() {
+    shows_a_glyph_and_sets_contrast(Model::st7032(16, 2));
+    shows_a_glyph_and_sets_contrast(Model::st7036(16, 2));
+}
+
+fn shows_a_glyph_and_sets_contrast(model: Model) {
+    let panel = powered(model);
     let i2c = panel.native_i2c(100_000);
     let mut lcd = CharacterDisplayST7032i::new(i2c, LcdDisplayType::Lcd16x2, panel.delay());
     lcd.init().unwrap();

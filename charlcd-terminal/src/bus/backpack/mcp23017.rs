@@ -14,9 +14,9 @@ const OLAT: u8 = 0x15;
 /// The MCP23017 of an RGB keypad shield, with the module on its port B.
 ///
 /// The keys and the backlight's colours are yours: share the I2C bus, and use them with a few
-/// register writes or with any MCP23017 driver. This bus never writes port A or IOCON, whose BANK
-/// bit must stay clear, as it is at power-on. It keeps the pins of port B that its map does not
-/// name, so long as you change them between its calls and not from another task during one.
+/// register writes or with a crate such as port-expander. This bus never writes port A or IOCON,
+/// whose BANK bit must stay clear, as it is at power-on. It keeps the pins of port B that its map
+/// does not name, so long as you change them between its calls, and leave the module's E low.
 ///
 /// A transaction could not stream to one port and spare the other. So every write is two bytes,
 /// which any bridge takes.
