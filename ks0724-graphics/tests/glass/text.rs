@@ -237,9 +237,11 @@ fn the_larger_fonts_draw_as_the_text_style_does() {
 #[cfg(feature = "terminal")]
 #[test]
 fn the_terminal_composes_and_shows_letters_of_one_s_own() {
-    use ks0724_graphics::terminal::Terminal;
+    use ks0724_graphics::{module::MI10065A_G, terminal::Terminal};
+    use lcd_panel_sim::{Model, Panel};
 
-    let (panel, display) = started(ExactBuffer::new());
+    let panel = Panel::new(Model::MI10065A_G.with_font(&OWN));
+    let display = crate::common::wire(&panel, MI10065A_G, ExactBuffer::new());
     let mut terminal = Terminal::new_with_font(display, &Font::from_5x8(&OWN));
     let typed = "e\u{302}\u{323}o\u{323}\u{302}ә温😀0";
     terminal.frame(|screen| screen.write_str(typed)).unwrap();
@@ -249,5 +251,11 @@ fn the_terminal_composes_and_shows_letters_of_one_s_own() {
         let shown: [u8; 8] = std::array::from_fn(row);
         assert_eq!(shown, OWN.glyph(character).unwrap().rows(), "{character}");
     }
+    terminal
+        .frame(|screen| screen.write_str("\n\x1b[7m温 😀\x1b[m█ "))
+        .unwrap();
+    panel.assert_lines([typed, "温 😀█"]);
+    let glass = panel.glass();
+    assert!(std::panic::catch_unwind(|| glass.assert_lines([typed, "温 😀██"])).is_err());
     panel.assert_no_violations();
 }

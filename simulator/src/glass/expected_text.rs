@@ -1,58 +1,79 @@
 //! Expected text against the text that was read, where several characters have the same dots.
 
-use lcd_fonts::{ALL, is_zero_width};
+use std::iter::successors;
 
-use super::Face;
+use lcd_fonts::{ALL, Font, is_zero_width, rom};
 
-/// `expected` as cells, and `shown` with the expected character wherever the dots are the same.
-/// The two are equal if the glass is right.
-pub(super) fn align(
-    face: &Face,
-    expected: impl Iterator<Item = impl AsRef<str>>,
-    shown: &[String],
-) -> [Vec<String>; 2] {
-    let width = shown.first().map_or(0, |row| row.chars().count());
-    let padded = |row: &str| format!("{:width$}", cells(row));
-    let mut expected: Vec<_> = expected.map(|row| padded(row.as_ref())).collect();
-    if matches!(face, Face::Graphic(_)) {
-        expected.resize(expected.len().max(shown.len()), padded(""));
-    }
-    let respelt = |(index, row): (usize, &String)| {
-        let mut wanted = expected.get(index).into_iter().flat_map(|row| row.chars());
-        let respell = |read| {
-            let twin = wanted
-                .next()
-                .filter(|&wanted| look_the_same(face, wanted, read));
-            twin.unwrap_or(read)
+use super::{Face, Glass, graphic_text};
+
+impl Glass {
+    /// `expected` as cells, and the text that shows with the expected character wherever the dots
+    /// are the same. The two are equal if the glass is right.
+    pub(super) fn align(
+        &self,
+        expected: impl Iterator<Item = impl AsRef<str>>,
+    ) -> [Vec<String>; 2] {
+        let shown = self.lines();
+        let width = shown.first().map_or(0, |row| row.chars().count());
+        let padded = |row: &str| format!("{:width$}", cells(self.lettering.font, row));
+        let mut expected: Vec<_> = expected.map(|row| padded(row.as_ref())).collect();
+        if matches!(self.face, Face::Graphic(_)) {
+            expected.resize(expected.len().max(shown.len()), padded(""));
+        }
+        let respelt = |(row, text): (usize, &String)| {
+            let mut wanted = expected.get(row).into_iter().flat_map(|text| text.chars());
+            let respell = |(column, read)| {
+                let is_right = |&wanted: &char| {
+                    self.look_the_same(wanted, read) || self.is_also(wanted, column, row)
+                };
+                wanted.next().filter(is_right).unwrap_or(read)
+            };
+            text.chars().enumerate().map(respell).collect()
         };
-        row.chars().map(respell).collect()
-    };
-    let shown = shown.iter().enumerate().map(respelt).collect();
-    [expected, shown]
+        let shown = shown.iter().enumerate().map(respelt).collect();
+        [expected, shown]
+    }
+
+    fn look_the_same(&self, wanted: char, read: char) -> bool {
+        let (rom, dot_rows) = match &self.face {
+            Face::Character(face) => (Some(face.spec.rom), face.spec.dot_rows),
+            Face::Graphic(_) => (None, 8),
+        };
+        let code = |character| rom?.code(character);
+        let dots = |character| Some(self.lettering.glyph(character)?.rows()[..dot_rows].to_vec());
+        // What nothing draws, such as `’`, has no other dots than those of its look-alike.
+        let drawn = successors(Some(wanted), |&character| ALL.look_alike(character))
+            .find(|&character| code(character).is_some() || dots(character).is_some());
+        drawn.is_some_and(|drawn| {
+            code(drawn).is_some_and(|drawn| code(read) == Some(drawn))
+                || dots(drawn).is_some_and(|drawn| dots(read) == Some(drawn))
+        })
+    }
+
+    /// Whether a cell is `character` although it reads as another: as the raw code of its ROM glyph,
+    /// or as a block that was taken for an inverse space.
+    fn is_also(&self, character: char, column: usize, row: usize) -> bool {
+        match &self.face {
+            Face::Character(face) => face.rom_code(column, row).map(rom::raw) == Some(character),
+            Face::Graphic(controller) => {
+                character == graphic_text::SOLID
+                    && graphic_text::is_solid(controller, &self.lettering, column, row)
+            }
+        }
+    }
 }
 
 /// A character for each cell. A row with an accent that joins no letter is left as it is, and fails.
-fn cells(row: &str) -> String {
+fn cells(font: &Font, row: &str) -> String {
     let is_unjoined = |(piece, _): (&str, _)| {
         let mut characters = piece.chars();
         let letter = characters.next().filter(|&first| !is_zero_width(first));
         characters
-            .fold(letter, |letter, mark| ALL.compose(letter?, mark))
+            .fold(letter, |letter, mark| font.compose(letter?, mark))
             .is_none()
     };
-    if ALL.inexact(row, None).any(is_unjoined) {
+    if font.inexact(row, None).any(is_unjoined) {
         return row.to_owned();
     }
-    ALL.cells(row).collect()
-}
-
-fn look_the_same(face: &Face, first: char, second: char) -> bool {
-    let (rom, dot_rows) = match face {
-        Face::Character(face) => (Some(face.spec.rom), face.spec.dot_rows),
-        Face::Graphic(_) => (None, 8),
-    };
-    let code = |character| rom?.code(character);
-    let dots = |character| Some(ALL.glyph(character)?.rows()[..dot_rows].to_vec());
-    code(first).is_some_and(|first| code(second) == Some(first))
-        || dots(first).is_some_and(|first| dots(second) == Some(first))
+    font.cells(row).collect()
 }

@@ -7,13 +7,15 @@ use std::sync::LazyLock;
 use lcd_fonts::{ALL, FULL};
 
 use crate::chip::character::{UNKNOWN_GLYPH, without_twins};
+use crate::chip::graphic::GraphicController;
 use crate::glass::dots::Dots;
-use crate::model::{Edge, GraphicSpec};
+use crate::glass::lettering::Lettering;
+use crate::model::Edge;
 
 const CELL_WIDTH: usize = 6;
 const CELL_HEIGHT: usize = 8;
 const FULL_ROW: u8 = (1 << CELL_WIDTH) - 1;
-const SOLID: char = '█';
+pub(super) const SOLID: char = '█';
 const BLOCKS: RangeInclusive<char> = '▀'..='▟';
 
 /// A byte a row, bit 5 leftmost.
@@ -26,17 +28,34 @@ enum Reading {
     Unknown,
 }
 
+pub(super) fn lines(controller: &GraphicController, lettering: &Lettering) -> Vec<String> {
+    let rows = cells(controller, lettering);
+    rows.iter().map(|row| spell(row)).collect()
+}
+
+pub(super) fn is_solid(
+    controller: &GraphicController,
+    lettering: &Lettering,
+    column: usize,
+    row: usize,
+) -> bool {
+    cells(controller, lettering)[row][column] == Reading::Plain(SOLID)
+}
+
 /// The rows of cells, with the glass held whichever way up shows the most letters.
-pub(super) fn lines(spec: &GraphicSpec, dots: &Dots) -> Vec<String> {
+fn cells(controller: &GraphicController, lettering: &Lettering) -> Vec<Vec<Reading>> {
+    let (spec, dots) = (&controller.spec, controller.dots());
+    let own: Vec<_> = (lettering.own())
+        .map(|(character, _)| (lettering.font.cell_rows(character), character))
+        .collect();
     let top = usize::from(spec.icon_row == Some(Edge::Top));
     let height = dots.height() - usize::from(spec.icon_row.is_some());
     let upright = dots.crop(0, top, dots.width(), height);
     let ways = std::iter::successors(Some(upright), |dots| Some(turned(dots))).take(4);
-    let readings = ways.map(|dots| read(&dots));
+    let readings = ways.map(|dots| read(&dots, &own));
     // The first of the best, so that a blank glass reads upright.
     let best = readings.min_by_key(|rows| std::cmp::Reverse(legibility(rows)));
-    let rows = best.unwrap_or_default();
-    rows.iter().map(|row| spell(row)).collect()
+    best.unwrap_or_default()
 }
 
 fn turned(dots: &Dots) -> Dots {
@@ -53,7 +72,7 @@ fn legibility(rows: &[Vec<Reading>]) -> usize {
     rows.iter().flatten().filter(is_letter).count()
 }
 
-fn read(dots: &Dots) -> Vec<Vec<Reading>> {
+fn read(dots: &Dots, own: &[(Cell, char)]) -> Vec<Vec<Reading>> {
     let cell = |column: usize, row: usize| -> Cell {
         std::array::from_fn(|y| {
             let lit = |x| dots.get(column * CELL_WIDTH + x, row * CELL_HEIGHT + y);
@@ -62,13 +81,13 @@ fn read(dots: &Dots) -> Vec<Vec<Reading>> {
     };
     let row = |row| {
         (0..dots.width() / CELL_WIDTH)
-            .map(|column| recognise(cell(column, row)))
+            .map(|column| recognise(cell(column, row), own))
             .collect()
     };
     (0..dots.height() / CELL_HEIGHT).map(row).collect()
 }
 
-fn recognise(cell: Cell) -> Reading {
+fn recognise(cell: Cell, own: &[(Cell, char)]) -> Reading {
     static CHARACTERS: LazyLock<HashMap<Cell, char>> = LazyLock::new(|| {
         let mut characters = HashMap::new();
         for character in FULL.chars().chain(without_twins()) {
@@ -80,7 +99,8 @@ fn recognise(cell: Cell) -> Reading {
     });
     let mut without_cursor = cell;
     without_cursor[CELL_HEIGHT - 1] ^= FULL_ROW;
-    let find = |cell: Cell| CHARACTERS.get(&cell).copied();
+    let find_own = |cell| Some(own.iter().find(|(dots, _)| *dots == cell)?.1);
+    let find = |cell: Cell| CHARACTERS.get(&cell).copied().or_else(|| find_own(cell));
     let plain = |cell| find(cell).map(Reading::Plain);
     // The inverse of a block is another block, and no text.
     let inverse = |cell: Cell| {

@@ -5,6 +5,7 @@ pub(crate) mod diff;
 pub(crate) mod dots;
 mod expected_text;
 mod graphic_text;
+pub(crate) mod lettering;
 
 use std::fmt;
 use std::time::Duration;
@@ -12,6 +13,7 @@ use std::time::Duration;
 use crate::chip::character::{CharacterFace, CharacterRegisters, Cursor};
 use crate::chip::graphic::{GraphicController, GraphicRegisters};
 use crate::glass::dots::Dots;
+use crate::glass::lettering::Lettering;
 
 #[derive(Clone)]
 pub(crate) enum Face {
@@ -25,6 +27,7 @@ pub(crate) enum Face {
 #[derive(Clone)]
 pub struct Glass {
     pub(crate) face: Face,
+    pub(crate) lettering: Lettering,
     pub(crate) now: u64,
     pub(crate) backlight: bool,
 }
@@ -55,7 +58,8 @@ impl Glass {
     ///
     /// A ROM glyph prints as its character, and the one that serves as the degree sign as `°`.
     /// Any other cell prints as the font's character with the same dots (the lowest code point
-    /// on a tie), or else as [`UNKNOWN_GLYPH`](crate::UNKNOWN_GLYPH).
+    /// on a tie), or else as [`UNKNOWN_GLYPH`](crate::UNKNOWN_GLYPH). For letters of your own, see
+    /// [`Model::with_font`](crate::Model::with_font).
     ///
     /// Dashes that continue a box's line read as `─`.
     ///
@@ -64,8 +68,11 @@ impl Glass {
     #[must_use]
     pub fn lines(&self) -> Vec<String> {
         match &self.face {
-            Face::Character(face) => face.lines().iter().map(|row| boxes::join(row)).collect(),
-            Face::Graphic(controller) => graphic_text::lines(&controller.spec, &controller.dots()),
+            Face::Character(face) => {
+                let rows = face.lines(&self.lettering);
+                rows.iter().map(|row| boxes::join(row)).collect()
+            }
+            Face::Graphic(controller) => graphic_text::lines(controller, &self.lettering),
         }
     }
 
@@ -149,12 +156,14 @@ impl Glass {
     ///
     /// A cell is right if it has the dots of the expected character, even where
     /// [`lines`](Self::lines) reads those as another: `ß` as `β`, or Cyrillic `р` as `p`.
+    /// A character that no font draws, such as `’`, has the dots of its look-alike. A ROM glyph may
+    /// also be expected by its [raw code](crate::rom::raw).
+    ///
     /// A row's trailing spaces may be left off. Every row of a character module must be given, but
     /// the blank rows at the bottom of a graphic module need not be.
     #[track_caller]
     pub fn assert_lines(&self, expected: impl IntoIterator<Item = impl AsRef<str>>) {
-        let [expected, shown] =
-            expected_text::align(&self.face, expected.into_iter(), &self.lines());
+        let [expected, shown] = self.align(expected.into_iter());
         self.assert_rows("text", &expected, &shown);
     }
 
@@ -208,7 +217,7 @@ impl fmt::Debug for Glass {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "glass at {:?}: ", self.time())?;
         match &self.face {
-            Face::Character(face) => face.lines().fmt(f),
+            Face::Character(face) => face.lines(&self.lettering).fmt(f),
             Face::Graphic(controller) => controller.dots().fmt(f),
         }
     }

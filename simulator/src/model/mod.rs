@@ -8,7 +8,7 @@ mod quirk;
 mod settings;
 mod spec;
 
-use lcd_fonts::rom;
+use lcd_fonts::{Font, rom};
 
 pub(crate) use self::look::Look;
 pub use self::look::Tint;
@@ -41,6 +41,7 @@ pub struct Model {
     pub(crate) spec: Spec,
     pub(crate) quirks: Quirks,
     pub(crate) look: Look,
+    pub(crate) font: Option<&'static Font>,
     pub(crate) seed: u64,
 }
 
@@ -51,6 +52,7 @@ impl Model {
             spec,
             quirks: Quirks::NONE,
             look,
+            font: None,
             seed: 0,
         }
     }
@@ -156,6 +158,14 @@ impl Model {
     /// Sets the seed of the noise that RAM holds at power-on.
     pub const fn with_seed(mut self, seed: u64) -> Self {
         self.seed = seed;
+        self
+    }
+
+    /// Reads text back in the font that the driver was given, so that [`lines`](crate::Glass::lines)
+    /// and [`assert_lines`](crate::Glass::assert_lines) know its
+    /// [letters of your own](Font::with_letters). The built-in fonts need no such call.
+    pub const fn with_font(mut self, font: &'static Font) -> Self {
+        self.font = Some(font);
         self
     }
 

@@ -6,6 +6,7 @@ use crate::chip::expander::Expander;
 use crate::chip::module::Module;
 use crate::chip::noise::Noise;
 use crate::glass::Glass;
+use crate::glass::lettering::Lettering;
 use crate::judge::Judge;
 use crate::judge::violation::{Evidence, ViolationKind};
 use crate::model::Model;
@@ -33,6 +34,7 @@ pub(crate) struct Bench {
     inputs: u32,
     contended: bool,
     noise: Noise,
+    lettering: Lettering,
 }
 
 impl Bench {
@@ -54,6 +56,7 @@ impl Bench {
             snapshots: None,
             contended: false,
             noise,
+            lettering: Lettering::new(model.font),
         }
     }
 
@@ -188,6 +191,7 @@ impl Bench {
     pub(crate) fn glass(&self) -> Glass {
         let backlight = Line::Backlight.is_in(self.wires.inputs());
         Glass {
+            lettering: self.lettering.clone(),
             face: self.module.face(),
             now: self.judge.now,
             backlight,

@@ -1,5 +1,7 @@
 //! The larger fonts, letters of the user's own, and ROMs beyond the first three.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
 use charlcd_terminal::rom::{self, Rom, Run};
 use charlcd_terminal::text::Align;
 use charlcd_terminal::{AnyModule, Glyph, Region, TextScreen, UserGlyph, module};
@@ -169,4 +171,49 @@ fn a_marquee_that_moves_by_dots_draws_in_the_module_s_font() {
     let window = Region::row(0).with_columns(0..4);
     rig.frame(|screen| marquee.draw_by_dots(screen, window, "ệt độ cao"));
     assert_eq!(rig.cell(0, 0), ALL.glyph('ệ').unwrap().rows());
+}
+
+#[test]
+fn a_test_can_expect_own_letters_and_raw_codes() {
+    static FONT: Font = ALL.with_letters(&[
+        Letter::new('🔑', &["###..", "#.###", "###.#"]),
+        Letter::new('ア', &["....#", "#...."]),
+        Letter::new('ő', &["##.##", ".###.", "#...#", ".###."]),
+    ]);
+    // A00 has no character at 0xE9, and the A02's letters stand a row lower.
+    const JAPANESE: module::Mi1602m = module::MI1602M.with_font(&FONT);
+    let model = Model::MI1602M.with_font(&FONT);
+    for pair in [
+        pair!(model, JAPANESE),
+        pair!(model.with_dot_rows(7), JAPANESE),
+        pair!(model.with_rom(&rom::A02), JAPANESE.with_rom(&rom::A02)),
+    ] {
+        let mut rig = pair.rig();
+        rig.write("🔑 アo\u{30B}\n\u{F0E9}\u{F041}");
+        assert_eq!(rig.panel.lines()[0].trim_end(), "🔑 アő");
+        rig.shows(&["🔑 アő", "\u{F0E9}\u{F041}"]);
+
+        let glass = rig.panel.glass();
+        let passes = |rows| catch_unwind(AssertUnwindSafe(|| glass.assert_lines(rows))).is_ok();
+        assert!(passes(["🔑 アo\u{30B}", "\u{F0E9}A"]));
+        assert!(!passes(["ア 🔑ő", "\u{F0E9}A"]));
+        assert!(!passes(["🔑 アő", "\u{F0EA}A"]));
+    }
+}
+
+#[test]
+fn a_test_can_expect_typography_as_it_was_written() {
+    let rows = ["l’eau −5°C – „a“", "1\u{202F}000 Ａ１ ╔═╗"];
+    let mut rig = with_font!(MI1602M, ALL).rig();
+    rig.write(&rows.join("\n"));
+    rig.shows(&rows);
+
+    // What a font could draw, or nothing stands for, is not excused.
+    rig.write("\x0co?'");
+    let glass = rig.panel.glass();
+    let passes = |row| catch_unwind(AssertUnwindSafe(|| glass.assert_lines([row, ""]))).is_ok();
+    assert_eq!(
+        ["o?’", "ő?’", "o語’", "o?„"].map(passes),
+        [true, false, false, false]
+    );
 }

@@ -4,6 +4,7 @@ use super::controller::Controller;
 use super::font::{self, Bitmap};
 use super::registers::DDRAM_CELLS;
 use crate::glass::dots::Dots;
+use crate::glass::lettering::Lettering;
 use crate::model::{CharacterChip, CharacterSpec, Direction, Quirk};
 use crate::wire::levels::bit;
 
@@ -199,32 +200,38 @@ impl CharacterFace {
         })
     }
 
-    pub(crate) fn lines(&self) -> Vec<String> {
+    pub(crate) fn lines(&self, lettering: &Lettering) -> Vec<String> {
         let line = |row| {
             (0..self.spec.columns)
-                .map(|column| self.character(column, row))
+                .map(|column| self.character(column, row, lettering))
                 .collect()
         };
         (0..self.spec.rows).map(line).collect()
     }
 
-    fn character(&self, column: usize, row: usize) -> char {
-        let controller = self.controller(row);
-        let CharacterSpec { rom, dot_rows, .. } = self.spec;
-        let bitmap = self.compose(column, row, |source| {
-            self.glyph(controller, source, Phase::Plain)
-        });
-        // A ROM glyph that shows whole is known by its code, since several can look the same.
-        let whole_rom_glyph = match self.source(column, row, 0) {
-            Some((Source::Ddram(cell), _)) => Some(controller.ddram[cell]).filter(|&code| {
-                code >= 0x10
-                    && font::cropped(font::rom_bitmap(&self.spec, code), dot_rows) == bitmap
-            }),
-            _ => None,
+    /// A ROM glyph that shows whole is known by its code, since several can look the same.
+    fn character(&self, column: usize, row: usize, lettering: &Lettering) -> char {
+        (self.rom_code(column, row))
+            .and_then(|code| font::rom_character(self.spec.rom, code))
+            .unwrap_or_else(|| font::recognise(&self.spec, self.text_dots(column, row), lettering))
+    }
+
+    /// The code of the ROM glyph that a cell shows whole.
+    pub(crate) fn rom_code(&self, column: usize, row: usize) -> Option<u8> {
+        let (Source::Ddram(cell), _) = self.source(column, row, 0)? else {
+            return None;
         };
-        whole_rom_glyph
-            .and_then(|code| font::rom_character(rom, code))
-            .unwrap_or_else(|| font::recognise(&self.spec, bitmap))
+        Some(self.controller(row).ddram[cell]).filter(|&code| {
+            let in_rom = || font::cropped(font::rom_bitmap(&self.spec, code), self.spec.dot_rows);
+            code >= 0x10 && in_rom() == self.text_dots(column, row)
+        })
+    }
+
+    /// A cell without the cursor and reverse video.
+    fn text_dots(&self, column: usize, row: usize) -> Bitmap {
+        self.compose(column, row, |source| {
+            self.glyph(self.controller(row), source, Phase::Plain)
+        })
     }
 
     pub(crate) fn cursors(&self) -> Vec<Cursor> {

@@ -7,6 +7,7 @@ use std::sync::LazyLock;
 use lcd_fonts::rom::{self, Rom};
 use lcd_fonts::{ALL, FULL, Glyph};
 
+use crate::glass::lettering::Lettering;
 use crate::model::CharacterSpec;
 
 /// What [`lines`](crate::Glass::lines) prints for a cell that shows no character of the font.
@@ -51,7 +52,11 @@ impl CapitalsFrom {
     }
 
     fn bitmap(self, character: char) -> Option<Bitmap> {
-        let mut rows = ALL.glyph(character)?.rows();
+        Some(self.place(character, ALL.glyph(character)?))
+    }
+
+    fn place(self, character: char, glyph: Glyph) -> Bitmap {
+        let mut rows = glyph.rows();
         if self == Self::SecondRow && !BLOCKS.contains(&character) {
             rows.rotate_right(1);
             rows[0] = if LINES.contains(&character) {
@@ -60,7 +65,7 @@ impl CapitalsFrom {
                 0
             };
         }
-        Some(rows)
+        rows
     }
 }
 
@@ -118,16 +123,22 @@ fn sights(characters: impl Iterator<Item = char>) -> Sights {
 }
 
 /// The lowest code point that looks like `bitmap` on this glass, by the ROM's baseline if any does.
-/// The characters of [`FULL`] come before the rest, so that a larger font changes no reading.
-pub(super) fn recognise(spec: &CharacterSpec, bitmap: Bitmap) -> char {
+/// The characters of [`FULL`] come first and the user's own last, so that a larger font changes no
+/// reading.
+pub(super) fn recognise(spec: &CharacterSpec, bitmap: Bitmap, lettering: &Lettering) -> char {
     static FONTS: [LazyLock<Sights>; 2] = [
         LazyLock::new(|| sights(FULL.chars())),
         LazyLock::new(|| sights(without_twins())),
     ];
+    let baselines = [CapitalsFrom::of(spec), CapitalsFrom::Top];
     let find = |sights: &Sights| {
-        [CapitalsFrom::of(spec), CapitalsFrom::Top]
-            .into_iter()
-            .find_map(|from| sights.get(&(bitmap, spec.dot_rows, from)).copied())
+        (baselines.into_iter()).find_map(|from| sights.get(&(bitmap, spec.dot_rows, from)).copied())
     };
-    (FONTS.iter().find_map(|sights| find(sights))).unwrap_or(UNKNOWN_GLYPH)
+    let is_own = |&(character, glyph): &(char, Glyph)| {
+        let placed = baselines.map(|from| cropped(from.place(character, glyph), spec.dot_rows));
+        placed.contains(&bitmap)
+    };
+    (FONTS.iter().find_map(|sights| find(sights)))
+        .or_else(|| Some(lettering.own().find(is_own)?.0))
+        .unwrap_or(UNKNOWN_GLYPH)
 }
