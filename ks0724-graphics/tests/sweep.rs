@@ -7,18 +7,42 @@ mod common;
 
 use std::time::Duration;
 
-use common::{Bus, Wired, block_on, rectangle, run_for, sample, wire, wire_without_reset};
+use common::{Bus, Wired, block_on, rectangle, run_for, sample, wire_without_reset};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use embedded_hal::{delay::DelayNs, digital::OutputPin};
-use ks0724_graphics::module::{Bias, MI10065A_G, Module};
+use ks0724_graphics::module::{self, Bias};
 use ks0724_graphics::terminal::Terminal;
 use ks0724_graphics::{
-    Async, Bitmap, Buffer, ExactBuffer, Indicator, LeanBuffer, Progress, Rotation, Switch,
+    Async, Bitmap, Buffer, Display, ExactBuffer, Indicator, LeanBuffer, NoPin, Progress, Rotation,
+    Switch,
 };
 use lcd_panel_sim::{Delay, Dots, Failure, GraphicRegisters, Line, Model, Panel, Pin};
 
-trait Policy: Buffer<Module = Module<100, 9>> + Default {}
-impl<B: Buffer<Module = Module<100, 9>> + Default> Policy for B {}
+/// A simulated module, and the driver for it without its reset pin.
+struct Case<B> {
+    name: &'static str,
+    model: Model,
+    connect: fn(&Panel) -> Display<Bus, Delay, NoPin, B>,
+}
+
+macro_rules! case {
+    ($preset:ident, $buffer:ident) => {
+        Case {
+            name: concat!(stringify!($preset), " with ", stringify!($buffer)),
+            model: Model::$preset,
+            connect: |panel| wire_without_reset(panel, module::$preset, $buffer::new()),
+        }
+    };
+}
+
+macro_rules! on_every_case {
+    ($sweep:ident) => {
+        report(case!(MI10065A_G, ExactBuffer), $sweep);
+        report(case!(MI10065A_G, LeanBuffer), $sweep);
+        report(case!(MINI12864, ExactBuffer), $sweep);
+        report(case!(JLX12864_ST7567, ExactBuffer), $sweep);
+    };
+}
 
 #[derive(Clone, Copy, PartialEq)]
 enum Transfer {
@@ -50,7 +74,7 @@ const BUDGET: u16 = 60;
 const RAW: [u8; 9] = [0xE0, 0xE3, 0xE3, 0xE3, 0xE3, 0x22, 0x81, 0x11, 0xE3];
 
 /// What a step changes in RAM.
-fn edit<R: OutputPin, B: Policy, M>(step: usize, terminal: &mut Terminal<Bus, Delay, R, B, M>) {
+fn edit<R: OutputPin, B: Buffer, M>(step: usize, terminal: &mut Terminal<Bus, Delay, R, B, M>) {
     let display = terminal.display();
     match step {
         0 => display.draw_test_pattern(),
@@ -60,7 +84,8 @@ fn edit<R: OutputPin, B: Policy, M>(step: usize, terminal: &mut Terminal<Bus, De
             display.invert(&rectangle(70, 30, 9, 9));
             let stripes = (0..).map(|dot| BinaryColor::from(dot % 3 == 0));
             let Ok(()) = display.fill_contiguous(&rectangle(80, 50, 7, 5), stripes);
-            display.set_icon_dots(20..40, BinaryColor::Off);
+            // The icon row, where there is one.
+            let Ok(()) = display.fill_solid(&rectangle(20, 64, 20, 1), BinaryColor::Off);
         }
         2 => display.set_contrast(0x11).unwrap(),
         3 => {
@@ -105,7 +130,7 @@ fn edit<R: OutputPin, B: Policy, M>(step: usize, terminal: &mut Terminal<Bus, De
     }
 }
 
-fn transfer<B: Policy>(what: Transfer, terminal: &mut Terminal<Bus, Delay, Pin, B>) -> bool {
+fn transfer<B: Buffer>(what: Transfer, terminal: &mut Terminal<Bus, Delay, Pin, B>) -> bool {
     match what {
         Transfer::Init => terminal.init(),
         Transfer::Flush => terminal.flush(),
@@ -122,7 +147,7 @@ fn transfer<B: Policy>(what: Transfer, terminal: &mut Terminal<Bus, Delay, Pin, 
     .is_ok()
 }
 
-async fn transfer_async<B: Policy>(
+async fn transfer_async<B: Buffer>(
     what: Transfer,
     terminal: &mut Terminal<Bus, Delay, Pin, B, Async>,
 ) {
@@ -151,9 +176,9 @@ fn repair(failed: Transfer) -> Transfer {
 }
 
 /// Each fault point gets other noise, and another answer to the data sheet's open questions.
-fn bench<B: Policy>(point: u64) -> (Panel, Wired<B>) {
-    let panel = Panel::new(Model::MI10065A_G.variant(point));
-    let display = wire(&panel, MI10065A_G, B::default());
+fn bench<B: Buffer>(case: &Case<B>, point: u64) -> (Panel, Wired<B>) {
+    let panel = Panel::new(case.model.variant(point));
+    let display = (case.connect)(&panel).with_reset(panel.pin(Line::Reset));
     (panel, display)
 }
 
@@ -169,8 +194,8 @@ fn outcome(panel: &Panel) -> Outcome {
 }
 
 /// The outcome of each step with no fault, and the number of operations in all.
-fn rehearse<B: Policy>() -> (Vec<Outcome>, u64) {
-    let (panel, display) = bench::<B>(0);
+fn rehearse<B: Buffer>(case: &Case<B>) -> (Vec<Outcome>, u64) {
+    let (panel, display) = bench(case, 0);
     let mut terminal = Terminal::new(display);
     let outcomes: Vec<_> = (0..SCRIPT.len())
         .map(|step| {
@@ -184,7 +209,7 @@ fn rehearse<B: Policy>() -> (Vec<Outcome>, u64) {
 }
 
 /// Plays the script up to the first step whose transfer does not finish.
-fn play_until_fault<B: Policy, M>(
+fn play_until_fault<B: Buffer, M>(
     terminal: &mut Terminal<Bus, Delay, Pin, B, M>,
     mut finishes: impl FnMut(Transfer, &mut Terminal<Bus, Delay, Pin, B, M>) -> bool,
 ) -> Option<usize> {
@@ -199,10 +224,10 @@ fn fault_points(operations: u64) -> impl Iterator<Item = (u64, Failure)> {
         .flat_map(|point| Failure::SWEEP.map(|failure| (point, failure)))
 }
 
-fn sweep_errors<B: Policy>() -> usize {
-    let (outcomes, operations) = rehearse::<B>();
+fn sweep_errors<B: Buffer>(case: &Case<B>) -> usize {
+    let (outcomes, operations) = rehearse(case);
     for (point, failure) in fault_points(operations) {
-        let (panel, display) = bench::<B>(point);
+        let (panel, display) = bench(case, point);
         let mut terminal = Terminal::new(display);
         panel.fail_operation(point, failure);
         let step = play_until_fault(&mut terminal, transfer).expect("the error was lost");
@@ -217,10 +242,10 @@ fn sweep_errors<B: Policy>() -> usize {
     fault_points(operations).count()
 }
 
-fn sweep_restarts<B: Policy>() -> usize {
-    let (outcomes, operations) = rehearse::<B>();
+fn sweep_restarts<B: Buffer>(case: &Case<B>) -> usize {
+    let (outcomes, operations) = rehearse(case);
     for (point, failure) in fault_points(operations) {
-        let (panel, display) = bench::<B>(point);
+        let (panel, display) = bench(case, point);
         panel.fail_from_operation(point, failure);
         play_until_fault(&mut Terminal::new(display), transfer).expect("the error was lost");
         panel.heal();
@@ -228,7 +253,7 @@ fn sweep_restarts<B: Policy>() -> usize {
         // Without a pulse on the reset pin, which would hide whatever state was left.
         panel.wait(Duration::from_millis(1));
         panel.pin(Line::Reset).set_high().unwrap();
-        let mut restarted = Terminal::new(wire_without_reset(&panel, MI10065A_G, B::default()));
+        let mut restarted = Terminal::new((case.connect)(&panel));
         edit(0, &mut restarted);
         restarted.init().unwrap();
         assert_eq!(outcome(&panel), outcomes[0], "{failure:?} at {point}");
@@ -236,11 +261,11 @@ fn sweep_restarts<B: Policy>() -> usize {
     fault_points(operations).count()
 }
 
-fn sweep_dropped_futures<B: Policy>() -> usize {
-    let (outcomes, _) = rehearse::<B>();
+fn sweep_dropped_futures<B: Buffer>(case: &Case<B>) -> usize {
+    let (outcomes, _) = rehearse(case);
     let mut tried = 0;
     for point in sample::one_in(STRIDE, 0..) {
-        let (panel, display) = bench::<B>(point);
+        let (panel, display) = bench(case, point);
         let mut terminal = Terminal::new(display).into_async();
         let mut awaits = point;
         let Some(step) = play_until_fault(&mut terminal, |what, terminal| {
@@ -255,39 +280,23 @@ fn sweep_dropped_futures<B: Policy>() -> usize {
     tried
 }
 
-fn report(fault: &str, exact: usize, lean: usize) {
-    println!(
-        "fault points, {fault}: {} ({exact} exact, {lean} lean)",
-        exact + lean
-    );
-    let least = sample::count(500 / STRIDE, 500);
-    assert!(exact > least && lean > least);
+fn report<B>(case: Case<B>, sweep: fn(&Case<B>) -> usize) {
+    let points = sweep(&case);
+    println!("{}: {points} fault points", case.name);
+    assert!(points > sample::count(500 / STRIDE, 500));
 }
 
 #[test]
 fn an_error_at_every_operation() {
-    report(
-        "errors",
-        sweep_errors::<ExactBuffer>(),
-        sweep_errors::<LeanBuffer>(),
-    );
+    on_every_case!(sweep_errors);
 }
 
 #[test]
 fn a_restart_at_every_operation() {
-    report(
-        "restarts",
-        sweep_restarts::<ExactBuffer>(),
-        sweep_restarts::<LeanBuffer>(),
-    );
+    on_every_case!(sweep_restarts);
 }
 
 #[test]
 fn a_dropped_future_at_every_await() {
-    let exact = sweep_dropped_futures::<ExactBuffer>();
-    report(
-        "dropped futures",
-        exact,
-        sweep_dropped_futures::<LeanBuffer>(),
-    );
+    on_every_case!(sweep_dropped_futures);
 }
