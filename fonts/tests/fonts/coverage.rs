@@ -85,7 +85,7 @@ fn a_vietnamese_letter_is_the_same_however_it_is_typed() {
 
 #[test]
 fn what_instruments_show_is_there() {
-    let blocks = ['⁴'..='₎', '⅐'..='⅞', '←'..='↙', '¼'..='¾'];
+    let blocks = ['⁴'..='₎', '⅐'..='⅟', '↉'..='↉', '←'..='↙', '¼'..='¾'];
     assert_exact(&parts::SYMBOLS, &text(&blocks));
     assert_exact(
         &parts::SYMBOLS,
@@ -95,6 +95,7 @@ fn what_instruments_show_is_there() {
         &parts::SYMBOLS,
         "¢£¥€₩₪₫₴₸₹₺₼₽₾₿฿✓✔✗✘❌⚠\u{FE0F}❤\u{FE0F}♥★○●",
     );
+    assert_readable(&parts::SYMBOLS, "❣❥💕💙💚💛💜🤍🤎🧡🗴🗶");
     assert_readable(&parts::SYMBOLS, &text(&['₠'..='⃀', 'ₐ'..='ₜ', '￠'..='￦']));
 }
 
