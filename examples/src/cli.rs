@@ -118,6 +118,9 @@ pub(crate) struct Hardware {
     /// Its 7-bit I2C address, in hex [default: found, or the usual one of --bus]
     #[arg(long, value_name = "A", value_parser = address, requires = "i2c", conflicts_with = "spi")]
     pub(crate) address: Option<u8>,
+    /// The level that lights a found backpack's backlight, where the search cannot tell
+    #[arg(long, value_name = "L", ignore_case = true, requires = "i2c", conflicts_with_all = ["spi", "bus"])]
+    pub(crate) backlight_level: Option<Level>,
     /// Drive the module on this SPI device, such as /dev/spidev0.0
     #[arg(long, value_name = "DEVICE", requires = "module")]
     pub(crate) spi: Option<PathBuf>,
@@ -130,6 +133,12 @@ pub(crate) struct Hardware {
     /// The GPIO chip of those lines [default: /dev/gpiochip0]
     #[arg(long, value_name = "DEVICE", requires = "spi", conflicts_with = "i2c")]
     gpio_chip: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub(crate) enum Level {
+    Low,
+    High,
 }
 
 impl Hardware {

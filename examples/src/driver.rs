@@ -2,10 +2,10 @@
 
 use anyhow::{Result, anyhow};
 use charlcd_terminal::bus::Bus;
-use charlcd_terminal::module::{Controller, Hd44780, Ks0075, St7032};
-use charlcd_terminal::{AnyModule, Screen, Terminal};
+use charlcd_terminal::{AnyModule, Terminal};
 use ks0724_graphics::{Display, ExactBuffer, SpiInterface};
 
+use crate::character_screen::{CharacterScreen, KnownController};
 use crate::wiring::{Delay, Pin, Spi};
 
 pub(crate) type GraphicDisplay<B> = Display<SpiInterface<Spi, Pin>, Delay, Pin, B>;
@@ -14,9 +14,7 @@ pub(crate) type GraphicTerminal<B> =
 
 /// What there is to draw on.
 pub(crate) enum Target<'a> {
-    Hd44780(Screen<'a, Hd44780>),
-    St7032(Screen<'a, St7032>),
-    Ks0075(Screen<'a, Ks0075>),
+    Character(CharacterScreen<'a>),
     Dots100x65(&'a mut GraphicTerminal<ExactBuffer<100, 9>>),
     Dots128x64(&'a mut GraphicTerminal<ExactBuffer<128, 8>>),
 }
@@ -26,9 +24,7 @@ macro_rules! on_screen {
     ($target:expr, $screen:ident => $action:expr) => {{
         use $crate::driver::Target;
         match $target {
-            Target::Hd44780(ref mut $screen) => $action,
-            Target::St7032(ref mut $screen) => $action,
-            Target::Ks0075(ref mut $screen) => $action,
+            Target::Character(ref mut $screen) => $action,
             Target::Dots100x65(terminal) => {
                 let $screen = &mut terminal.screen();
                 $action
@@ -54,26 +50,11 @@ pub(crate) trait Driver {
     }
 }
 
-pub(crate) trait KnownController: Controller + Sized {
-    fn target(screen: Screen<'_, Self>) -> Target<'_>;
-}
-
-macro_rules! known_controllers {
-    ($($name:ident),*) => {$(
-        impl KnownController for $name {
-            fn target(screen: Screen<'_, Self>) -> Target<'_> {
-                Target::$name(screen)
-            }
-        }
-    )*};
-}
-known_controllers!(Hd44780, St7032, Ks0075);
-
 impl<M: AnyModule<Controller: KnownController>, B: Bus<Error: std::fmt::Debug>> Driver
     for Terminal<M, B, Delay>
 {
     fn target(&mut self) -> Target<'_> {
-        KnownController::target(self.screen())
+        Target::Character(M::Controller::wrap(self.screen()))
     }
 
     fn flush(&mut self) -> Result<()> {

@@ -1,6 +1,7 @@
 //! Shows text and demos on simulated LCD modules, through the real drivers.
 
 mod catalogue;
+mod character_screen;
 mod cli;
 mod console;
 mod demo;

@@ -1,13 +1,14 @@
 //! A driver for each kind of module, with the settings of the command line.
 
 use anyhow::{Context, Result, bail};
-use charlcd_terminal::module::{Contrast, Module, St7032, Supply};
+use charlcd_terminal::module::{Contrast, Module, St7032, StartStep, Supply, Timing};
 use charlcd_terminal::{Terminal, font};
 use ks0724_graphics::{Display, ExactBuffer};
 
 use super::SupplyName;
+use crate::character_screen::KnownController;
 use crate::cli::Settings;
-use crate::driver::{Driver, GraphicTerminal, KnownController};
+use crate::driver::{Driver, GraphicTerminal};
 use crate::wiring::{AnyBus, Delay, Pin, Wires};
 
 pub(super) type Connected = Result<Box<dyn Driver>>;
@@ -51,6 +52,23 @@ pub(super) fn ms_10_2004f(parts: Parts<'_>) -> Connected {
             (terminal, None) => Box::new(terminal),
         },
     )
+}
+
+/// An OLED that the driver knows only by its start-up steps.
+pub(super) fn ws0010(parts: Parts<'_>) -> Connected {
+    const ZERO: StartStep = StartStep::Nibble(0);
+    const STEPS: [StartStep; 7] = [
+        ZERO,
+        ZERO,
+        ZERO,
+        ZERO,
+        ZERO,
+        StartStep::Nibble(2),
+        StartStep::Instruction(0x17),
+    ];
+    let timing = Timing::SAFE.with_power_on_ms(500).with_clear_us(6_200);
+    let module = Module::<16, 2>::new().with_timing(timing);
+    character(module.with_start_up(&STEPS), parts)
 }
 
 pub(super) fn sitronix<const COLUMNS: usize, const ROWS: usize>(

@@ -79,6 +79,7 @@ pub(crate) static MODULES: &[Module] = &[
     sitronix!("st7036-16x2", st7036, 16, 2),
     sitronix!("st7036-16x3", st7036, 16, 3),
     sitronix!("st7036-20x2", st7036, 20, 2),
+    entry!("ws0010-16x2", Hd44780, Model::ws0010(16, 2), ws0010()),
     graphic!("mini12864", MINI12864),
     graphic!("jlx12864-st7567", JLX12864_ST7567),
     graphic!("enh-dg128064", ENH_DG128064),

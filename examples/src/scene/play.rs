@@ -7,6 +7,7 @@ use charlcd_terminal::module::Ks0075;
 use charlcd_terminal::{Screen, TextScreen};
 use ks0724_graphics::Buffer;
 
+use crate::character_screen::CharacterScreen;
 use crate::driver::{GraphicTerminal, Target};
 use crate::key::Key;
 
@@ -17,16 +18,14 @@ pub(crate) const FRAME: Duration = Duration::from_millis(1000 / FRAMES_A_SECOND 
 pub(super) type Drawn = Result<(), Infallible>;
 
 /// A scene implements `draw` for every module, or the method of a module whose own features it
-/// shows. One of them is called for each frame in turn, from zero.
+/// shows. They are called for each frame in turn, from zero.
 pub(super) trait Scene {
     /// Help on the keys that it answers.
     const KEYS: &str = "";
 
     fn draw(&mut self, _screen: &mut impl TextScreen, _frame: u32) {}
 
-    fn extended(&mut self, screen: &mut Screen<'_, Ks0075>, frame: u32) {
-        self.draw(screen, frame);
-    }
+    fn extended(&mut self, _screen: &mut Screen<'_, Ks0075>, _frame: u32) {}
 
     fn graphic(&mut self, terminal: &mut GraphicTerminal<impl Buffer>, frame: u32) -> Drawn {
         self.draw(&mut terminal.screen(), frame);
@@ -54,9 +53,12 @@ impl<S: Scene> Playing for S {
             self.press(key);
         }
         match target {
-            Target::Hd44780(mut screen) => self.draw(&mut screen, frame),
-            Target::Ks0075(mut screen) => self.extended(&mut screen, frame),
-            Target::St7032(mut screen) => self.draw(&mut screen, frame),
+            Target::Character(mut screen) => {
+                self.draw(&mut screen, frame);
+                if let CharacterScreen::Ks0075(screen) = &mut screen {
+                    self.extended(screen, frame);
+                }
+            }
             Target::Dots100x65(terminal) => {
                 let Ok(()) = self.graphic(terminal, frame);
             }

@@ -1,17 +1,27 @@
 //! Patterns that show whether a module is described rightly. The manual says how to read them.
 
-use charlcd_terminal::{Glyph, Size, TextScreen, UserGlyph, font};
+use charlcd_terminal::module::Ks0075;
+use charlcd_terminal::{DotScroll, Glyph, Lines, Screen, Size, TextScreen, UserGlyph, font};
 use ks0724_graphics::Buffer;
 
 use super::play::{Drawn, Scene};
 use crate::catalogue::RomName;
 use crate::driver::GraphicTerminal;
+use crate::key::Key;
 
 const BOX: UserGlyph = UserGlyph::G2;
+
+#[derive(Clone, Copy)]
+enum Page {
+    Layout,
+    Slots,
+}
 
 pub(super) struct TestPattern {
     /// Letters of the ROM that no other ROM has at the same codes.
     probes: [char; 2],
+    page: Page,
+    scroll: DotScroll,
 }
 
 impl TestPattern {
@@ -20,14 +30,15 @@ impl TestPattern {
             Some(RomName::Cyrillic) => ['я', 'Ж'],
             _ => ['ä', 'Ω'],
         };
-        Self { probes }
+        Self {
+            probes,
+            page: Page::Layout,
+            scroll: DotScroll::ZERO,
+        }
     }
-}
 
-impl Scene for TestPattern {
-    fn draw(&mut self, screen: &mut impl TextScreen, _: u32) {
+    fn draw_layout(&self, screen: &mut impl TextScreen) {
         let Size { columns, rows } = screen.size();
-        screen.clear();
         // Geometry: each row runs from a capital to its small letter, with the columns counted.
         for letter in ('A'..='D').take(rows.into()) {
             let ruler: String = (2..columns)
@@ -61,9 +72,97 @@ impl Scene for TestPattern {
         screen.define_glyph(BOX, Glyph::from_rows(outline));
         write!(screen, "{BOX}█");
     }
+}
+
+/// Every slot, each with a digit in reverse video, which no ROM has.
+fn draw_slots(screen: &mut impl TextScreen) {
+    for (name, digit) in UserGlyph::ALL.into_iter().zip('1'..) {
+        let rows = font::FULL.glyph(digit).unwrap_or(Glyph::BLANK).rows();
+        screen.define_glyph(name, Glyph::from_rows(rows.map(|row| !row)));
+        write!(screen, "{name}");
+    }
+}
+
+impl Scene for TestPattern {
+    const KEYS: &str = "Right and Left turn a character module's page. Down and Up scroll.";
+
+    fn draw(&mut self, screen: &mut impl TextScreen, _: u32) {
+        screen.clear();
+        match self.page {
+            Page::Layout => self.draw_layout(screen),
+            Page::Slots => draw_slots(screen),
+        }
+    }
+
+    fn extended(&mut self, screen: &mut Screen<'_, Ks0075>, _: u32) {
+        if self.scroll != DotScroll::ZERO {
+            screen.set_dot_scroll(Lines::row(1), self.scroll);
+        }
+    }
 
     fn graphic(&mut self, terminal: &mut GraphicTerminal<impl Buffer>, _: u32) -> Drawn {
         terminal.display().draw_test_pattern();
         Ok(())
+    }
+
+    fn press(&mut self, key: Key) {
+        let moved = |dots| DotScroll::new(self.scroll.dots().saturating_add_signed(dots));
+        match key {
+            Key::Left => self.page = Page::Layout,
+            Key::Right => self.page = Page::Slots,
+            Key::Down => self.scroll = moved(1).unwrap_or(DotScroll::MAX),
+            Key::Up => self.scroll = moved(-1).unwrap_or(DotScroll::ZERO),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use lcd_panel_sim::{Model, Panel};
+
+    use super::*;
+    use crate::catalogue::Module;
+    use crate::cli::Settings;
+    use crate::scene::play::Playing;
+    use crate::wiring::{Delay, wire_panel};
+
+    fn after(keys: &[Key], name: &str, adjust: impl Fn(Model) -> Model) -> Panel {
+        let module = Module::named(name).unwrap();
+        let panel = Panel::new(adjust(module.model));
+        let (wires, delay) = (
+            wire_panel(&panel, module.default_bus()),
+            Delay::of(panel.delay()),
+        );
+        let mut driver = module.connect(wires, delay, &Settings::default()).unwrap();
+        let mut scene = TestPattern::new(None);
+        for keys in [&[], keys] {
+            scene.play(driver.target(), 0, keys);
+            driver.flush().unwrap();
+        }
+        panel.assert_no_violations();
+        panel
+    }
+
+    #[test]
+    fn the_second_page_shows_how_many_slots_there_are() {
+        for slots in [0, 6, 8] {
+            let panel = after(&[Key::Right], "st7032-8x2", |model| {
+                model.with_glyph_slots(slots)
+            });
+            let is_reversed = |&(column, digit): &(usize, char)| {
+                let rows = font::FULL.glyph(digit).unwrap().rows();
+                panel.glass().cell(column, 0) == rows.map(|row| row ^ 0x1F)
+            };
+            assert_eq!((0..8).zip('1'..).filter(is_reversed).count(), slots.into());
+        }
+    }
+
+    #[test]
+    fn five_steps_scroll_the_second_row_by_a_cell() {
+        let mut keys = vec![Key::Up, Key::Right, Key::Left];
+        keys.extend([Key::Down; 6].into_iter().chain([Key::Up]));
+        let rows = after(&keys, "ms-10-2004f", |model| model).lines();
+        assert!(rows[1].starts_with("234567890123456789b"), "{rows:?}");
+        assert_eq!(rows[2], "C234567890123456789c");
     }
 }

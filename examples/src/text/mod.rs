@@ -10,12 +10,14 @@ use std::slice;
 use std::time::Duration;
 
 use anyhow::{Context, Result};
+use charlcd_terminal::{Switch, TextScreen};
 use lcd_panel_sim::{Preview, View};
 
 use self::decoder::Decoder;
 use self::source::Source;
 use self::stream::Stream;
 use crate::cli::{Dump, Text};
+use crate::driver::on_screen;
 use crate::rig::{self, Rig};
 use crate::scene::FRAME;
 use crate::{console, files, interrupt};
@@ -76,11 +78,19 @@ pub(crate) fn run(options: &Text) -> Result<()> {
     }
     files::finish(slice::from_ref(&rig), common)?;
     match options.dump {
-        Some(Dump::Text) => console::print(rig.panel.lines().join("\n") + "\n"),
+        Some(Dump::Text) => console::print(text_of(&mut rig)?),
         Some(Dump::Dots) => console::print(rig.panel.dots().to_string()),
         None if is_live => Ok(()),
         None => Ok(preview.print()?),
     }
+}
+
+fn text_of(rig: &mut Rig) -> Result<String> {
+    // A graphic terminal draws its cursor in dots, which would read as text.
+    let simulated = &mut rig.drivers[0];
+    on_screen!(simulated.target(), screen => TextScreen::set_cursor(screen, Switch::Off));
+    simulated.flush()?;
+    Ok(rig.panel.lines().join("\n") + "\n")
 }
 
 fn open_preview(rig: &Rig, options: &Text) -> Result<Preview> {

@@ -14,7 +14,7 @@ pub(crate) const GRAPHIC: &str = "mi10065a-g";
 pub(crate) const GRAPHIC_MODULES: [&str; 4] =
     [GRAPHIC, "mini12864", "jlx12864-st7567", "enh-dg128064"];
 /// Each with its columns and rows.
-pub(crate) const CHARACTER_MODULES: [(&str, usize, usize); 22] = [
+pub(crate) const CHARACTER_MODULES: [(&str, usize, usize); 23] = [
     ("mi1602m", 16, 2),
     ("mi4002g", 40, 2),
     ("mi4004d", 40, 4),
@@ -37,6 +37,7 @@ pub(crate) const CHARACTER_MODULES: [(&str, usize, usize); 22] = [
     ("st7036-16x2", 16, 2),
     ("st7036-16x3", 16, 3),
     ("st7036-20x2", 20, 2),
+    ("ws0010-16x2", 16, 2),
 ];
 
 pub(crate) fn buses(module: &str) -> &'static [&'static str] {

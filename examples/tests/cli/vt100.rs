@@ -32,6 +32,8 @@ fn the_whole_vt100_acts_by_default_on_both_kinds() {
 fn a_tty_keeps_the_column_and_scrolls_at_once() {
     assert_eq!(screen("mi1602m", "a\nb\n"), "a\nb");
     assert_eq!(screen("mi1602m --tty", "a\nb\n"), " b");
+    // The cursor shows, and is no text.
+    assert_eq!(screen("mini12864 --tty", "a\nb"), "a\n b");
     // A progress line is no mistake there, so there is no note.
     assert_eq!(screen("mi1602m --tty", "10%\r20%"), "20%");
 }

@@ -7,13 +7,14 @@ use std::path::Path;
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use charlcd_terminal::bus::{I2cClock, Serial};
-use charlcd_terminal::find::{ExpanderChip, FindError, Finder};
+use charlcd_terminal::find::{ExpanderChip, FindError, Finder, Found};
+use embedded_hal::digital::PinState;
 
 use super::Wires;
 use super::bus::{AnyBus, BusName, Enables};
 use super::handles::{Delay, Fault, I2c, Pin, Spi};
 use crate::catalogue::Module;
-use crate::cli::{Common, Hardware};
+use crate::cli::{Common, Hardware, Level};
 use crate::console;
 use crate::driver::{Driver, Target};
 use crate::spelling::{Spelt, spell_all};
@@ -98,12 +99,16 @@ fn wire_i2c(
     name: BusName,
     options: &Common,
 ) -> Result<(Wires, String)> {
+    let is_searched = name == BusName::Pcf8574 && options.bus.is_none();
+    ensure!(
+        is_searched || options.hardware.backlight_level.is_none(),
+        "{} has no backpack; leave out --backlight-level",
+        module.name
+    );
     let (mut i2c, given) = (computer.i2c(path)?, options.hardware.address);
-    let (bus, address) = if name == BusName::Pcf8574 && options.bus.is_none() {
-        let found = (given.map_or(Finder::new(), Finder::at))
-            .find(&mut i2c, &mut computer.delay())
+    let (bus, address) = if is_searched {
+        let found = find_backpack(&mut i2c, computer.delay(), &options.hardware)
             .map_err(|error| anyhow!("{}: {}", path.display(), explain(&error)))?;
-        console::tell(format_args!("note: found {found}"));
         (AnyBus::backpack(found.bus(i2c, I2C_CLOCK)), found.address())
     } else {
         let address = given.or(name.i2c_address()).context("not an I2C bus")?;
@@ -119,6 +124,24 @@ fn wire_i2c(
         path.display()
     );
     Ok((Wires::Character { bus, reset: None }, advice))
+}
+
+fn find_backpack(
+    i2c: &mut I2c,
+    mut delay: Delay,
+    hardware: &Hardware,
+) -> Result<Found, FindError<Fault>> {
+    let finder = hardware.address.map_or(Finder::new(), Finder::at);
+    let mut found = finder.find(i2c, &mut delay)?;
+    if let Some(level) = hardware.backlight_level {
+        found = found.with_backlight(PinState::from(level == Level::High));
+    }
+    let advice = match found.backlight() {
+        Some(_) => "",
+        None => ", so give --backlight-level low",
+    };
+    console::tell(format_args!("note: found {found}{advice}"));
+    Ok(found)
 }
 
 /// The finder's own advice is for a program, so this gives the options that do the same.

@@ -1,5 +1,6 @@
 //! The command line's way to a real module, with a simulated one behind the device files.
 
+use charlcd_terminal::TextScreen;
 use clap::Parser;
 use lcd_panel_sim::{self as sim, Backpack, Line, Panel};
 
@@ -116,6 +117,22 @@ fn a_backpack_is_found_at_any_address_and_in_another_wiring() {
     Bench::with_backpack(moved).shows_text("mi1602m --i2c d --address 3f");
     let mjkdz = Backpack::PCF8574.with_pins([D4, D5, D6, D7, E, Rw, Rs, Backlight]);
     Bench::with_backpack(mjkdz).shows_text("mi1602m --i2c d");
+}
+
+#[test]
+fn a_backlight_that_is_lit_by_a_low_level_can_be_named() {
+    use Line::*;
+    let mjkdz = (Backpack::PCF8574.with_pins([D4, D5, D6, D7, E, Rw, Rs, Backlight]))
+        .with_active_low_backlight();
+    for (option, is_lit) in [("", false), (" --backlight-level low", true)] {
+        let bench = Bench::with_backpack(mjkdz);
+        bench.shows_text(&format!("mi1602m --i2c d{option}"));
+        assert_eq!(bench.panel.backlight(), is_lit);
+    }
+    Bench::new("aip31068-16x2", BusName::I2c).refuses(
+        "aip31068-16x2 --i2c d --backlight-level low",
+        "leave out --backlight-level",
+    );
 }
 
 #[test]
