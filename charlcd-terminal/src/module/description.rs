@@ -76,7 +76,8 @@ impl<const COLUMNS: usize, const ROWS: usize, C: Controller, const CHIPS: usize>
         }
     }
 
-    /// A module with its controller's usual row addresses and ROM (A00 on an HD44780), eight dot rows, [`Timing::SAFE`] and the small [`BASIC`] font.
+    /// A module with its controller's usual row addresses and ROM (A00 on an HD44780), eight dot
+    /// rows, [`Timing::SAFE`] and the small [`BASIC`] font.
     pub const fn new() -> Self {
         let columns = COLUMNS as u8;
         let layout = Layout {
