@@ -1,6 +1,6 @@
 //! The characters of a text that the module could not show exactly.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 use std::fmt::{self, Write};
 
 use charlcd_terminal::UserGlyph;
@@ -13,6 +13,8 @@ const MOST_NAMED: usize = 200;
 const LONGEST_LETTER: usize = 32;
 /// No module has more cells.
 const MOST_CELLS: usize = 160;
+/// A text has few different letters, and looking one up in the font is slow.
+const MOST_REMEMBERED: usize = 4096;
 
 #[derive(Clone, Copy)]
 enum Loss {
@@ -26,6 +28,8 @@ pub(super) struct Inexact {
     letter: String,
     /// The letters since the last flush that need a CGRAM slot.
     drawn: Vec<char>,
+    /// The letters that have been looked up, each with its cells that need a slot.
+    known: HashMap<String, Vec<char>>,
     line: u64,
     named: HashSet<String>,
     report: String,
@@ -37,6 +41,7 @@ impl Inexact {
             rom,
             letter: String::new(),
             drawn: Vec::new(),
+            known: HashMap::new(),
             line: 1,
             named: HashSet::new(),
             report: String::new(),
@@ -56,25 +61,32 @@ impl Inexact {
     fn end_letter(&mut self) {
         let is_plain = matches!(self.letter.as_bytes(), [] | [b' '..=b'Z' | b'a'..=b'z']);
         if !is_plain && self.named.len() <= MOST_NAMED {
-            let letter = self.letter.clone();
-            match ALL.inexact(&letter, self.rom).next() {
-                Some((piece, fidelity)) => self.name(piece, Loss::Font(fidelity)),
-                None => self.note_drawn(&letter),
+            match self.known.get(&self.letter) {
+                Some(cells) => self.drawn.extend(cells),
+                None => self.look_up(self.letter.clone()),
             }
+            self.drawn
+                .drain(..self.drawn.len().saturating_sub(MOST_CELLS));
         }
         self.letter.clear();
     }
 
-    fn note_drawn(&mut self, letter: &str) {
-        let Some(rom) = self.rom else { return };
-        let needs_slot = |&cell: &char| {
-            rom.code(ALL.twin(cell).unwrap_or(cell))
-                .or(rom.code(cell))
-                .is_none()
-        };
-        self.drawn.extend(ALL.cells(letter).filter(needs_slot));
-        self.drawn
-            .drain(..self.drawn.len().saturating_sub(MOST_CELLS));
+    fn look_up(&mut self, letter: String) {
+        let mut cells = Vec::new();
+        if let Some((piece, fidelity)) = ALL.inexact(&letter, self.rom).next() {
+            self.name(piece, Loss::Font(fidelity));
+        } else if let Some(rom) = self.rom {
+            let needs_slot = |&cell: &char| {
+                rom.code(ALL.twin(cell).unwrap_or(cell))
+                    .or(rom.code(cell))
+                    .is_none()
+            };
+            cells.extend(ALL.cells(&letter).filter(needs_slot));
+        }
+        self.drawn.extend(&cells);
+        if self.known.len() < MOST_REMEMBERED {
+            self.known.insert(letter, cells);
+        }
     }
 
     pub(super) fn may_need_slots(&mut self) -> bool {
@@ -85,8 +97,9 @@ impl Inexact {
     /// Ends a line. `crowded` is the panel, if it has just had too few slots for its glyphs.
     pub(super) fn end_line(&mut self, crowded: Option<&Panel>) {
         self.end_letter();
-        let drawn = std::mem::take(&mut self.drawn);
-        if let Some(panel) = crowded {
+        let mut drawn = std::mem::take(&mut self.drawn);
+        drawn.retain(|letter| crowded.is_some() && !self.named.contains(&letter.to_string()));
+        if let Some(panel) = crowded.filter(|_| !drawn.is_empty()) {
             // Seven rows, since some glass has no more.
             let dots = |letter| ALL.glyph(letter).map(|glyph| glyph.rows()[..7].to_vec());
             let shown: HashSet<_> = panel.lines().concat().chars().map(dots).collect();
