@@ -28,8 +28,9 @@ fn full_covers_its_alphabets_and_signs() {
 
 #[test]
 fn chars_lists_exactly_the_glyphs_in_order() {
+    let last = option_env!("FULL_SWEEP").map_or('\u{1FFFF}', |_| char::MAX);
     for font in [&BASIC, &FULL] {
-        let drawn = (char::MIN..=char::MAX).filter(|&c| font.glyph(c).is_some());
+        let drawn = (char::MIN..=last).filter(|&c| font.glyph(c).is_some());
         assert_eq!(font.chars().collect::<String>(), drawn.collect::<String>());
     }
 }
