@@ -10,7 +10,7 @@ pub(crate) mod lettering;
 use std::fmt;
 use std::time::Duration;
 
-use crate::chip::character::{CharacterFace, CharacterRegisters, Cursor};
+use crate::chip::character::{CharacterFace, CharacterRegisters, Cursor, UNKNOWN_GLYPH};
 use crate::chip::graphic::{GraphicController, GraphicRegisters};
 use crate::glass::dots::Dots;
 use crate::glass::lettering::Lettering;
@@ -192,10 +192,13 @@ impl Glass {
 
     #[track_caller]
     fn assert_rows(&self, what: &str, expected: &[String], shown: &[String]) {
-        let hint = if self.is_visible() {
-            ""
-        } else {
+        let has_unknown = |rows: &[String]| rows.iter().any(|row| row.contains(UNKNOWN_GLYPH));
+        let hint = if !self.is_visible() {
             " (the display is off or unpowered)"
+        } else if has_unknown(shown) && !has_unknown(expected) {
+            " (⍰ is no known letter; `Model::with_font` adds your own)"
+        } else {
+            ""
         };
         assert!(
             expected == shown,

@@ -38,6 +38,19 @@ fn a_failed_assertion_draws_the_difference() {
 }
 
 #[test]
+fn the_difference_allows_for_wide_characters_and_explains_unknown_ones() {
+    let panel = blank(Model::HD44780_8X2);
+    panel.send(Data, b"\xE9 12");
+    assert_eq!(
+        panic_message(|| panel.assert_lines(["🔒 13", ""])),
+        "the glass shows other text (⍰ is no known letter; `Model::with_font` adds your own)\n\
+         expected     shown        differences\n\
+         |🔒 13    |  |⍰  12    |  |^   ^    |\n\
+         |         |  |         |  |         |"
+    );
+}
+
+#[test]
 fn expected_text_is_right_if_it_has_the_dots_that_show() {
     let panel = blank(Model::HD44780_8X2);
     // The A00 ROM has one glyph for ß and β, and a Latin p has the dots of a Cyrillic one.
