@@ -80,7 +80,8 @@ impl Module {
         let (name, mut model) = (self.name, self.model);
         ensure!(
             settings.contrast.is_none() || matches!(self.kind, Kind::Sitronix | Kind::Graphic),
-            "{name} has no contrast instruction; leave out --contrast, and turn its potentiometer"
+            "{name} has no contrast instruction; leave out --contrast, and turn its potentiometer \
+             if it has one"
         );
         ensure!(
             settings.supply.is_none() || self.kind == Kind::Sitronix,

@@ -84,7 +84,7 @@ fn draw_slots(screen: &mut impl TextScreen) {
 }
 
 impl Scene for TestPattern {
-    const KEYS: &str = "Right and Left turn a character module's page. Down and Up scroll.";
+    const KEYS: &str = "Text modules: Right, Left turn the page. MS-10-2004F: Down, Up scroll.";
 
     fn draw(&mut self, screen: &mut impl TextScreen, _: u32) {
         screen.clear();

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 use std::fmt::{self, Write};
 
 use charlcd_terminal::UserGlyph;
-use lcd_fonts::{ALL, Fidelity, Rom, is_zero_width};
+use lcd_fonts::{ALL, Fidelity, Glyph, Rom, is_zero_width};
 use lcd_panel_sim::Panel;
 
 /// A file that is not text would otherwise fill the terminal.
@@ -20,10 +20,12 @@ const MOST_REMEMBERED: usize = 4096;
 enum Loss {
     Font(Fidelity),
     NoSlot,
+    NoDotRow,
 }
 
 pub(super) struct Inexact {
     rom: Option<&'static Rom>,
+    dot_rows: usize,
     /// The last character and its accents, of which more may come.
     letter: String,
     /// The letters since the last flush that need a CGRAM slot.
@@ -36,9 +38,10 @@ pub(super) struct Inexact {
 }
 
 impl Inexact {
-    pub(super) fn new(rom: Option<&'static Rom>) -> Self {
+    pub(super) fn new(rom: Option<&'static Rom>, dot_rows: usize) -> Self {
         Self {
             rom,
+            dot_rows,
             letter: String::new(),
             drawn: Vec::new(),
             known: HashMap::new(),
@@ -75,6 +78,8 @@ impl Inexact {
         let mut cells = Vec::new();
         if let Some((piece, fidelity)) = ALL.inexact(&letter, self.rom).next() {
             self.name(piece, Loss::Font(fidelity));
+        } else if letter.chars().any(|cell| self.lies_below_the_cell(cell)) {
+            self.name(&letter, Loss::NoDotRow);
         } else if let Some(rom) = self.rom {
             let needs_slot = |&cell: &char| {
                 rom.code(ALL.twin(cell).unwrap_or(cell))
@@ -87,6 +92,11 @@ impl Inexact {
         if self.known.len() < MOST_REMEMBERED {
             self.known.insert(letter, cells);
         }
+    }
+
+    fn lies_below_the_cell(&self, character: char) -> bool {
+        let first_lit = |glyph: Glyph| glyph.rows().iter().position(|&dots| dots != 0);
+        (ALL.glyph(character).and_then(first_lit)).is_some_and(|row| row >= self.dot_rows)
     }
 
     pub(super) fn may_need_slots(&mut self) -> bool {
@@ -146,6 +156,7 @@ impl fmt::Display for Loss {
         match self {
             Self::Font(Fidelity::LookAlike(plain)) => write!(f, "shows as {plain}"),
             Self::Font(_) => f.write_str("is not in the font"),
+            Self::NoDotRow => f.write_str("needs an eighth row of dots"),
             Self::NoSlot => f.write_str("found no free CGRAM slot, of the eight for a screen"),
         }
     }

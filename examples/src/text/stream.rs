@@ -1,8 +1,8 @@
 //! Text on its way through a VT100 to each driver of a rig.
 
 use anyhow::Result;
-use charlcd_terminal::Switch;
 use charlcd_terminal::text::Vt100;
+use charlcd_terminal::{Switch, TextScreen};
 
 use super::inexact::Inexact;
 use crate::cli::Text;
@@ -23,6 +23,7 @@ impl Stream {
         } else {
             Vt100::logger()
         };
+        let cell = on_screen!(rig.drivers[0].target(), screen => TextScreen::cell_dots(screen));
         let terminals = rig.drivers.iter_mut().map(|driver| {
             let room = on_screen!(driver.target(), screen => Vt100::room_for(screen));
             kind.clone().with_alternate_screen(vec![0; room])
@@ -30,7 +31,7 @@ impl Stream {
         let rom = options.module.rom(&options.common.settings);
         Self {
             terminals: terminals.collect(),
-            inexact: Inexact::new(rom.map(|name| name.rom())),
+            inexact: Inexact::new(rom.map(|name| name.rom()), cell.rows.into()),
         }
     }
 

@@ -60,6 +60,9 @@ impl Kind {
                 "no permission to use {shown}; join the group that owns it, as with \
                  `sudo usermod -aG {group} $USER`, and log in again"
             )),
+            Some(ErrorKind::IsADirectory) => Err(anyhow!(
+                "{shown} is not a usable {name} device but a folder; name one of {pattern}"
+            )),
             _ => open().with_context(|| {
                 format!("{shown} is not a usable {name} device; name one of {pattern}")
             }),
@@ -110,6 +113,8 @@ mod tests {
         let path = folder.path().join("chip");
         let message = || Linux.pin(&path, 24).err().unwrap().to_string();
         assert!(message().contains("enable GPIO"));
+        let refusal = Linux.pin(folder.path(), 24).err().unwrap();
+        assert!(refusal.to_string().contains("but a folder"));
         std::fs::write(&path, "").unwrap();
         assert!(message().contains("not a usable GPIO device"));
     }

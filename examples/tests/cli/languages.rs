@@ -56,6 +56,15 @@ fn only_the_letters_that_found_no_slot_are_named() {
 }
 
 #[test]
+fn a_character_that_seven_dot_rows_lose_is_named() {
+    assert!(
+        note("ms-10-2004f", "_▁▂")
+            .ends_with(":\n  line 1: ▁ (U+2581) needs an eighth row of dots\n")
+    );
+    assert_eq!(note("mi1602m", "_▁▂"), "");
+}
+
+#[test]
 fn the_note_on_a_file_full_of_them_is_cut_short() {
     let note = note("mi1602m", &String::from_iter('\u{4E00}'..'\u{5E00}'));
     assert!(note.lines().count() == 202 && note.ends_with("and more\n"));
