@@ -15,6 +15,7 @@ mod expanders;
 mod extended;
 mod finder;
 mod finder_among_others;
+mod i2c_clocks;
 mod i2c_controllers;
 mod input;
 mod marquee;

@@ -19,7 +19,7 @@ pub(super) const SEQOP: u8 = 0x20;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct I2cClock {
-    /// The nine clocks of a byte, rounded down.
+    /// The nine clocks of a byte, rounded down. Never zero, or no number of bytes would fill a wait.
     pub(in crate::bus) byte_us: u8,
 }
 
@@ -29,12 +29,14 @@ impl I2cClock {
     /// 400 kHz, for every other chip but an ST7036 below 4.5 V, whose limit is 300 kHz.
     pub const FAST: Self = Self::from_khz(400);
 
-    /// Any other clock.
+    /// Any other clock. Zero, and anything above 9,000, count as the fastest, which is right on
+    /// every bus.
     #[must_use]
     pub const fn from_khz(khz: u16) -> Self {
         let byte_us = match 9_000_u16.checked_div(khz) {
+            None | Some(0) => 1,
             Some(us @ ..=255) => us as u8,
-            _ => u8::MAX,
+            Some(_) => u8::MAX,
         };
         Self { byte_us }
     }
