@@ -13,31 +13,15 @@ pub(super) const IPOL: u8 = 0x01;
 /// An MCP23017's IOCON, which is also at the next address.
 pub(super) const PAIRED_IOCON: u8 = 0x0A;
 
-/// A PCF8574's port with R/W high and E low, on every known board. P2, P4 and P6 may each be E.
-pub(super) const RESTING: u8 = 0xAB;
-/// The pins that may switch a backlight, which can hold them low.
-const BACKLIGHTS: u8 = 0x88;
+/// Two states of a PCF8574's port in which E is low on every known board: P1, P2, P4, P6 and P7
+/// may each be an E.
+pub(super) const RESTING: [u8; 2] = [0x29, 0x28];
+/// The usual board's backlight, which can hold its pin low.
+const BACKLIGHT: u8 = 0x08;
 
-/// Which four pins of a PCF8574 the module drives.
-#[derive(Clone, Copy)]
-pub(super) enum DataPins {
-    Lower,
-    Upper,
-}
-
-/// Whether `port` is what a PCF8574 gives back after [`RESTING`].
-pub(super) fn rests(port: u8) -> bool {
-    port | BACKLIGHTS == RESTING
-}
-
-/// `port` is as it was read with every pin let go, so that only a module could pull some low.
-pub(super) fn data_pins(port: u8) -> Option<DataPins> {
-    let low = !(port | BACKLIGHTS);
-    match (low & 0x0F, low & 0xF0) {
-        (1.., 0) => Some(DataPins::Lower),
-        (0, 1..) => Some(DataPins::Upper),
-        _ => None,
-    }
+/// Whether `port` is what a PCF8574 gives back after one of the [`RESTING`] states.
+pub(super) fn rests(state: u8, port: u8) -> bool {
+    port | BACKLIGHT == state
 }
 
 /// Whether the bytes repeat after every `period`.

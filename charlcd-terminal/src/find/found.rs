@@ -4,40 +4,8 @@ use core::fmt;
 
 use embedded_hal::digital::PinState;
 
-use crate::bus::ExpanderPin::{self, P0, P1, P2, P3, P4, P5, P6, P7};
+use super::board::Board;
 use crate::bus::{Backpack, I2cClock, PinMap};
-
-/// The wirings of the PCF8574 boards that are sold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(super) enum Board {
-    Common,
-    Mjkdz,
-    /// As mjkdz's, with RS and E swapped.
-    Lcdxio,
-}
-
-impl Board {
-    /// RS, R/W and E, then DB4 to DB7.
-    const fn pins(self) -> ([ExpanderPin; 3], [ExpanderPin; 4]) {
-        match self {
-            Self::Common => ([P0, P1, P2], [P4, P5, P6, P7]),
-            Self::Mjkdz => ([P6, P5, P4], [P0, P1, P2, P3]),
-            Self::Lcdxio => ([P4, P5, P6], [P0, P1, P2, P3]),
-        }
-    }
-
-    pub(super) const fn enable(self) -> u8 {
-        1 << self.pins().0[2] as u8
-    }
-
-    const fn backlight(self) -> ExpanderPin {
-        match self {
-            Self::Common => P3,
-            Self::Mjkdz | Self::Lcdxio => P7,
-        }
-    }
-}
 
 /// A PCF8574 backpack through which a module has been written to and read back. It prints its
 /// address and its wiring.
@@ -52,12 +20,10 @@ pub struct Found {
 impl Found {
     /// `port` is as it was read while the backlight's pin was let go.
     pub(super) fn new(address: u8, board: Board, port: u8) -> Self {
-        // The base of an NPN transistor holds the pin low. A PNP, a FET and no wire all read high.
-        let is_held_low = port & (1 << board.backlight() as u8) == 0;
         Self {
             address,
             board,
-            backlight: is_held_low.then_some(PinState::High),
+            backlight: board.lit_level(port),
         }
     }
 
@@ -67,17 +33,19 @@ impl Found {
         self.address
     }
 
-    /// The level that lights the backlight, if it could be told, as it can on the usual board.
+    /// The level that lights the backlight, if the board switches it and the level is known.
     ///
-    /// If not, the [`pin_map`](Self::pin_map) has no backlight, and that pin stays high.
+    /// If not, the [`pin_map`](Self::pin_map) has no backlight. The usual board's pin then stays high.
     #[must_use]
     pub const fn backlight(&self) -> Option<PinState> {
         self.backlight
     }
 
-    /// Says that the backlight is on while its pin is at the level `lit`. On mjkdz boards it is low.
+    /// Says that the backlight is on while its pin is at the level `lit`, if the board has such a pin.
     pub const fn with_backlight(mut self, lit: PinState) -> Self {
-        self.backlight = Some(lit);
+        if self.board.backlight().is_some() {
+            self.backlight = Some(lit);
+        }
         self
     }
 
@@ -85,9 +53,9 @@ impl Found {
     pub const fn pin_map(&self) -> PinMap {
         let ([rs, read_write, enable], data) = self.board.pins();
         let map = PinMap::new(rs, enable, data).with_read_write(read_write);
-        match self.backlight {
-            Some(lit) => map.with_backlight(self.board.backlight(), lit),
-            None => map,
+        match (self.board.backlight(), self.backlight) {
+            (Some(pin), Some(lit)) => map.with_backlight(pin, lit),
+            _ => map,
         }
     }
 
@@ -99,13 +67,15 @@ impl Found {
 
 impl fmt::Display for Found {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (([rs, read_write, enable], [d4, .., d7]), light) =
-            (self.board.pins(), self.board.backlight());
+        let ([rs, read_write, enable], [d4, .., d7]) = self.board.pins();
         write!(
             f,
             "a PCF8574 at {:#04X}, with RS on {rs:?}, R/W on {read_write:?}, E on {enable:?} and data on {d4:?} to {d7:?}; ",
             self.address
         )?;
+        let Some(light) = self.board.backlight() else {
+            return f.write_str("no pin switches the backlight");
+        };
         match self.backlight {
             Some(PinState::High) => write!(f, "the backlight is on while {light:?} is high"),
             Some(PinState::Low) => write!(f, "the backlight is on while {light:?} is low"),

@@ -15,6 +15,7 @@
 //! ```
 
 mod addresses;
+mod board;
 mod error;
 mod evidence;
 mod found;

@@ -9,13 +9,13 @@ const POWER_ON_MS: u32 = 50;
 const NATIVE: RangeInclusive<u8> = 0x3C..=0x3F;
 /// A PCF8574's port as at power-on, with every pin let go. To the others it is a control byte.
 const RELEASED: u8 = 0xFF;
-/// Enough nibbles to read past a row of 40 solid blocks, which pull no pin low.
-const MOST_PULSES: u8 = 88;
+/// A Clear or a Home, on a controller whose clock has been slowed.
+const LONGEST_US: u16 = 12_000;
 /// An instruction or a read, on a controller whose clock has been slowed.
 const SLOW_US: u16 = 250;
 /// Stands for any module, slow clones included.
 const ANY_MODULE: Module<16, 2> = Module::new().with_timing(
-    (Timing::SAFE.with_power_on_ms(0).with_clear_us(12_000)).with_instruction_us(SLOW_US),
+    (Timing::SAFE.with_power_on_ms(0).with_clear_us(LONGEST_US)).with_instruction_us(SLOW_US),
 );
 /// The counter steps from here to the next address only if the data pins are in their order.
 const TRIAL_ADDRESS: u8 = 0x0B;
@@ -24,10 +24,10 @@ macro_rules! search {
     ($find:ident, $doc:literal $(, $into:ident, $async:tt $await:tt)?) => {
         use embedded_hal::i2c::{Error as _, ErrorKind};
 
-        use super::super::evidence::{self, DataPins, Dump, IOCON, IPOL, PAIRED_IOCON, RESTING};
-        use super::super::found::Board;
+        use super::super::evidence::{self, Dump, IOCON, IPOL, PAIRED_IOCON, RESTING};
+        use super::super::board::Board;
         use super::super::{Addresses, ExpanderChip, FindError, Finder, Found};
-        use super::{ANY_MODULE, MOST_PULSES, NATIVE, POWER_ON_MS, RELEASED, SLOW_US, TRIAL_ADDRESS};
+        use super::{ANY_MODULE, LONGEST_US, NATIVE, POWER_ON_MS, RELEASED, SLOW_US, TRIAL_ADDRESS};
         use crate::bus::{Chip, I2cClock};
         use crate::{Direct, Error, Location, Shift};
 
@@ -104,7 +104,7 @@ macro_rules! search {
                 let mut dump = Dump::default();
                 self.put(0)$(.$await)??;
                 self.i2c.read(self.address, &mut dump)$(.$await)??;
-                if dump.iter().all(|&byte| byte == 0) && evidence::rests(self.exchange(RESTING)$(.$await)??) {
+                if dump.iter().all(|&byte| byte == 0) && self.echoes()$(.$await)?? {
                     return Ok(Some(ExpanderChip::Pcf8574));
                 }
                 // The MCPs have no other addresses.
@@ -121,47 +121,56 @@ macro_rules! search {
                 Ok(evidence::by_byte_mode(registers))
             }
 
+            /// Whether it reads back as a port does.
+            $($async)? fn echoes(&mut self) -> Result<bool, I::Error> {
+                for state in RESTING {
+                    if !evidence::rests(state, self.exchange(state)$(.$await)??) {
+                        return Ok(false);
+                    }
+                }
+                Ok(true)
+            }
+
             $($async)? fn wiring(&mut self, delay: &mut impl DelayNs) -> Result<Option<Found>, I::Error> {
-                let resting = self.exchange(RESTING)$(.$await)??;
-                let board = match self.data_pins(delay)$(.$await)?? {
-                    Some(DataPins::Upper) => Some(Board::Common),
-                    Some(DataPins::Lower) => self.board_by_its_enable()$(.$await)??,
-                    None => None,
-                };
-                let Some(found) = board.map(|board| Found::new(self.address, board, resting)) else {
-                    return Ok(None);
-                };
-                match self.counts(found, delay)$(.$await)? {
-                    Err(Error::Bus(cause)) => Err(cause),
-                    outcome => Ok(matches!(outcome, Ok(true)).then_some(found)),
+                // While E is low, only the usual board's transistor can hold P3 low.
+                let is_common = Board::Common.lit_level(self.exchange(RESTING[1])$(.$await)??).is_some();
+                for board in Board::ALL {
+                    if (is_common && board != Board::Common) || !self.answers(board, delay)$(.$await)?? {
+                        continue;
+                    }
+                    let port = self.exchange(board.listening() | board.backlight_mask())$(.$await)??;
+                    let found = Found::new(self.address, board, port);
+                    return match self.counts(found, delay)$(.$await)? {
+                        Err(Error::Bus(cause)) => Err(cause),
+                        outcome => Ok(matches!(outcome, Ok(true)).then_some(found)),
+                    };
                 }
+                Ok(None)
             }
 
-            /// Raises every pin that may be E at once, so that none is held low against the module.
-            $($async)? fn data_pins(&mut self, delay: &mut impl DelayNs) -> Result<Option<DataPins>, I::Error> {
-                for _ in 0..MOST_PULSES {
-                    let port = self.exchange(RELEASED)$(.$await)??;
-                    self.put(RESTING)$(.$await)??;
+            /// Whether a module pulls a data pin low when `board`'s E rises. The busy flag is low in
+            /// one of any two nibbles.
+            $($async)? fn answers(&mut self, board: Board, delay: &mut impl DelayNs) -> Result<bool, I::Error> {
+                // The first nibble may complete any instruction.
+                let mut wait_us = LONGEST_US;
+                for &nibble in board.preamble() {
+                    self.pulse(nibble, board)$(.$await)??;
+                    delay.delay_us(core::mem::replace(&mut wait_us, SLOW_US).into())$(.$await)?;
+                }
+                let mut high = board.free_data();
+                for _ in 0..2 {
+                    high &= self.pulse(board.listening(), board)$(.$await)??;
                     delay.delay_us(SLOW_US.into())$(.$await)?;
-                    if let pins @ Some(_) = evidence::data_pins(port) {
-                        return Ok(pins);
-                    }
                 }
-                Ok(None)
+                Ok(high != board.free_data())
             }
 
-            /// With data on P0 to P3, only the true E shows the busy flag, which is low in one of
-            /// two nibbles.
-            $($async)? fn board_by_its_enable(&mut self) -> Result<Option<Board>, I::Error> {
-                let listening = RESTING | 0x0F;
-                for board in [Board::Mjkdz, Board::Mjkdz, Board::Lcdxio, Board::Lcdxio] {
-                    let port = self.exchange(listening | board.enable())$(.$await)??;
-                    self.put(listening)$(.$await)??;
-                    if port & 0x0F != 0x0F {
-                        return Ok(Some(board));
-                    }
-                }
-                Ok(None)
+            /// Sets the port and pulses E, and gives the pins as they were while E was high.
+            $($async)? fn pulse(&mut self, port: u8, board: Board) -> Result<u8, I::Error> {
+                self.put(port)$(.$await)??;
+                let pins = self.exchange(port | board.enable())$(.$await)??;
+                self.put(port)$(.$await)??;
+                Ok(pins)
             }
 
             /// Whether the module obeys instructions that are sent as `found` is wired.

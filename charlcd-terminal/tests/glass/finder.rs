@@ -6,7 +6,8 @@ use charlcd_terminal::{Direct, module};
 use embedded_hal::digital::PinState::{High, Low};
 use embedded_hal::i2c::I2c;
 use lcd_panel_sim::Line::{self, *};
-use lcd_panel_sim::ViolationKind::{AddressHold, AddressSetup, Contention};
+use lcd_panel_sim::Register::Instruction;
+use lcd_panel_sim::ViolationKind::Contention;
 use lcd_panel_sim::{self as sim, BusError, Failure, Model, Panel, Quirk};
 
 use crate::rig::block_on;
@@ -14,6 +15,11 @@ use crate::rig::block_on;
 const COMMON: [Line; 8] = [Rs, Rw, E, Backlight, D4, D5, D6, D7];
 const MJKDZ: [Line; 8] = [D4, D5, D6, D7, E, Rw, Rs, Backlight];
 const LCDXIO: [Line; 8] = [D4, D5, D6, D7, Rs, Rw, E, Backlight];
+
+fn joy_it() -> sim::Backpack {
+    let pins = [D4, D5, D6, D7, Rs, Rw, Backlight, E];
+    sim::Backpack::PCF8574.with_pins(pins.map(|line| (line != Backlight).then_some(line)))
+}
 
 type Outcome = Result<Found, FindError<BusError>>;
 
@@ -53,15 +59,6 @@ fn every_known_wiring_is_found_at_every_address_cold_and_warm() {
         write(&panel, bus(), &"█".repeat(40));
         let again = block_on(Finder::new().find_async(&mut i2c, &mut panel.delay()));
         assert_eq!(again, Ok(found));
-        // Until E is known, it moves together with RS on the rarer boards.
-        let excused = |kind| pins != COMMON && [AddressSetup, AddressHold].contains(kind);
-        assert!(
-            panel.violation_kinds().iter().all(excused),
-            "{:?}",
-            panel.violations()
-        );
-
-        panel.clear_violations();
         write(&panel, bus(), "found");
         panel.assert_lines(["found", ""]);
         assert!(panel.backlight());
@@ -87,29 +84,71 @@ fn it_finds_the_usual_board_behind_a_ks0075_or_after_noise() {
 }
 
 #[test]
-fn a_backlight_whose_pin_reads_high_is_not_guessed() {
-    let board = sim::Backpack::PCF8574;
-    for (board, lit, map) in [
-        (board.with_backlight_fet(), High, PinMap::COMMON),
-        (
-            board.with_pins(MJKDZ).with_active_low_backlight(),
-            Low,
-            PinMap::MJKDZ,
-        ),
+fn no_known_board_sees_a_violation_wherever_its_counter_stands() {
+    let usual = sim::Backpack::PCF8574;
+    for board in [
+        usual,
+        usual.with_backlight_fet(),
+        usual.with_active_low_backlight(),
+        usual.with_pins(MJKDZ).with_active_low_backlight(),
+        usual.with_pins(LCDXIO).with_active_low_backlight(),
+        joy_it(),
+    ] {
+        for (seed, model) in (0..16).zip([Model::MI4002G, Model::MS_10_2004F].iter().cycle()) {
+            let panel = Panel::new(model.variant(seed));
+            let found = find(&panel, board).unwrap();
+            panel.inject(Instruction, &[0x80 | ((seed * 0x1D) as u8 & 0x4F)]);
+            assert_eq!(find(&panel, board), Ok(found));
+            panel.assert_no_violations();
+
+            panel.scramble_registers(seed);
+            assert_eq!(find(&panel, board), Ok(found));
+        }
+    }
+}
+
+#[test]
+fn joy_it_s_board_shows_text_and_has_no_backlight_pin() {
+    let panel = Panel::new(Model::MI4002G);
+    let found = find(&panel, joy_it()).unwrap();
+    assert_eq!(
+        found.with_backlight(Low).to_string(),
+        "a PCF8574 at 0x27, with RS on P4, R/W on P5, E on P7 and data on P0 to P3; \
+         no pin switches the backlight"
+    );
+    let bus = found.bus(panel.i2c(joy_it(), 100_000), I2cClock::STANDARD);
+    write(&panel, bus, "RB-LCD");
+    panel.assert_lines(["RB-LCD", ""]);
+    panel.assert_no_violations();
+}
+
+#[test]
+fn a_backlight_whose_pin_reads_high_is_lit_as_such_boards_are_sold() {
+    let usual = sim::Backpack::PCF8574;
+    let with_pnp = |pins| usual.with_pins(pins).with_active_low_backlight();
+    for (board, level) in [
+        (usual.with_backlight_fet(), None),
+        (with_pnp(MJKDZ), Some(Low)),
+        (with_pnp(LCDXIO), Some(Low)),
     ] {
         let panel = Panel::new(Model::MI4002G);
         let found = find(&panel, board).unwrap();
-        assert_eq!(found.backlight(), None);
-        assert!(found.to_string().contains("cannot be told"));
-        write(
-            &panel,
-            found.bus(panel.i2c(board, 100_000), I2cClock::STANDARD),
-            "text",
+        assert_eq!(found.backlight(), level);
+        assert_eq!(
+            found.to_string().contains("cannot be told"),
+            level.is_none()
         );
+        let bus = found.bus(panel.i2c(board, 100_000), I2cClock::STANDARD);
+        write(&panel, bus, "text");
         panel.assert_lines(["text", ""]);
-        assert_eq!(panel.backlight(), lit == High);
-        assert_eq!(found.with_backlight(lit).pin_map(), map);
+        assert!(panel.backlight());
     }
+    let map = |board, lit| {
+        let found = find(&Panel::new(Model::MI4002G), board).unwrap();
+        found.with_backlight(lit).pin_map()
+    };
+    assert_eq!(map(usual.with_backlight_fet(), High), PinMap::COMMON);
+    assert_eq!(map(with_pnp(MJKDZ), Low), PinMap::MJKDZ);
 }
 
 #[test]
