@@ -15,9 +15,9 @@ enum Progress {
     Prefix,
     /// `ESC [ L G`.
     GlyphLetter,
-    /// A glyph's number, and then this many hex digits.
+    /// A glyph's number, and then this many hex digits. Glyphs 8 and 9 have no name.
     Rows {
-        name: UserGlyph,
+        name: Option<UserGlyph>,
         digits: u8,
     },
 }
@@ -70,9 +70,9 @@ impl<S: Surface> Emulator<'_, S> {
             (Progress::Prefix, b'+' | b'*', _) => self.surface.set_backlight(Switch::On),
             (Progress::Prefix, b'-', _) => self.surface.set_backlight(Switch::Off),
             (Progress::Prefix, b'G', _) => self.wait_for_more(Progress::GlyphLetter),
-            (Progress::GlyphLetter, _, Some(number @ ..8)) => {
+            (Progress::GlyphLetter, _, Some(number @ ..10)) => {
                 dev_lcd.rows = [0; Glyph::HEIGHT];
-                let name = UserGlyph::ALL[number as usize];
+                let name = UserGlyph::ALL.get(number as usize).copied();
                 self.wait_for_more(Progress::Rows { name, digits: 0 });
             }
             (Progress::Rows { name, digits }, _, Some(digit)) => {
@@ -82,7 +82,12 @@ impl<S: Surface> Emulator<'_, S> {
                 let digits = digits.saturating_add(1);
                 self.wait_for_more(Progress::Rows { name, digits });
             }
-            (Progress::Rows { name, .. }, b';', _) => {
+            (Progress::Rows { name, digits }, b';', _) => {
+                let Some(name) = name else { return true };
+                // Half a row counts for nothing.
+                if let Some(row) = dev_lcd.rows.get_mut(usize::from(digits / 2)) {
+                    *row = 0;
+                }
                 dev_lcd.defined |= 1 << name as u8;
                 let glyph = Glyph::from_rows(dev_lcd.rows);
                 self.surface.define_glyph(name, glyph);

@@ -5,7 +5,7 @@ use super::emulator::Emulator;
 use super::state::{NO_MARGINS, Pen, Role, TabStops};
 use crate::switch::Switch;
 use crate::text::escapes::Saved;
-use crate::text::geometry::{Position, Region, Size};
+use crate::text::geometry::{Position, Region};
 use crate::text::surface::blank;
 use crate::text::{SavedCursor, Surface, Video};
 
@@ -71,13 +71,11 @@ impl Modes {
     }
 }
 
-/// The primary screen, apart from its cells.
+/// What `ESC [ ? 1049 h` saves. As in tmux, every later `ESC [ ? 1049 l` restores it.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Primary {
+pub(super) struct PrimaryCursor {
     cursor: SavedCursor,
     pen: Pen,
-    /// A rotation changes this, and makes the saved cells useless.
-    size: Size,
 }
 
 impl<S: Surface> Emulator<'_, S> {
@@ -121,30 +119,32 @@ impl<S: Surface> Emulator<'_, S> {
         if self.state.primary.is_some() {
             return;
         }
-        // Only a cursor that is restored remembers the scroll that it is owed.
-        if !with_cursor {
+        if with_cursor {
+            self.state.primary_cursor = Some(PrimaryCursor {
+                cursor: self.console.save(),
+                pen: self.state.pen,
+            });
+        } else {
+            // Only a cursor that is restored remembers the scroll that it is owed.
             self.settle();
         }
-        self.state.primary = Some(Primary {
-            cursor: self.console.save(),
-            pen: self.state.pen,
-            size: self.size,
-        });
+        self.state.primary = Some(self.size);
         self.for_saved_cells(|surface, at, bytes| surface.save_cell(at, bytes));
         self.blank_screen();
     }
 
     fn leave_alternate_screen(&mut self, with_cursor: bool) {
-        let Some(primary) = self.state.primary.take() else {
-            return;
-        };
-        self.blank_screen();
-        if primary.size == self.size {
-            self.for_saved_cells(|surface, at, bytes| surface.restore_cell(at, bytes));
-            if with_cursor {
-                self.console.restore(self.size, primary.cursor);
-                self.state.pen = primary.pen;
+        if let Some(size) = self.state.primary.take() {
+            self.blank_screen();
+            if size == self.size {
+                self.for_saved_cells(|surface, at, bytes| surface.restore_cell(at, bytes));
+            } else {
+                self.state.primary_cursor = None;
             }
+        }
+        if let (true, Some(saved)) = (with_cursor, self.state.primary_cursor) {
+            self.console.restore(self.size, saved.cursor);
+            self.state.pen = saved.pen;
         }
     }
 

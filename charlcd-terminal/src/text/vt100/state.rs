@@ -4,9 +4,10 @@ use core::ops::Range;
 
 use super::charsets::Charsets;
 use super::dev_lcd::DevLcd;
-use super::modes::{Modes, Primary};
+use super::modes::{Modes, PrimaryCursor};
 use super::reader::Reader;
 use crate::switch::Switch;
+use crate::text::geometry::Size;
 
 /// Whose output the terminal shows, which decides what a newline does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,8 +68,10 @@ pub(super) struct State {
     pub(super) last: Option<char>,
     pub(super) saved_pen: Pen,
     pub(super) dev_lcd: DevLcd,
-    /// What waits while the alternate screen shows.
-    pub(super) primary: Option<Primary>,
+    /// The size of the screen that waits while the alternate one shows. A rotation makes its saved
+    /// cells useless.
+    pub(super) primary: Option<Size>,
+    pub(super) primary_cursor: Option<PrimaryCursor>,
     pub(super) tab_stops: TabStops,
 }
 
@@ -85,6 +88,7 @@ impl State {
             saved_pen: Pen::NEW,
             dev_lcd: DevLcd::new(dev_lcd),
             primary: None,
+            primary_cursor: None,
             tab_stops: TabStops::EVERY_EIGHTH,
         }
     }

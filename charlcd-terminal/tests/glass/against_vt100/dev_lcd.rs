@@ -37,11 +37,20 @@ fn the_stream_defines_a_glyph_and_then_its_byte_shows_it() {
 }
 
 #[test]
+fn a_glyph_above_seven_and_half_a_row_are_dropped_as_linux_drops_them() {
+    let (mut rig, mut vt100) = (pair!(HD44780_16X2).rig(), Vt100::logger());
+    rig.trickle(&mut vt100, "a\x1b[LG81f1f;b\x1b[LG9;c");
+    rig.shows(&["abc"]);
+    rig.trickle(&mut vt100, "\x1b[LG11f11f;\x01\x1b[LG81111;\x1b[LG91111;");
+    assert_eq!(rig.cell(3, 0), [31, 17, 0, 0, 0, 0, 0, 0]);
+}
+
+#[test]
 fn anything_else_inserts_a_line() {
     for (vt100, input, shown) in [
         (Vt100::logger(), "\x1b[Lc", "c"),
         (Vt100::logger(), "\x1b[LGo", "Go"),
-        (Vt100::logger(), "\x1b[LG8", "G8"),
+        (Vt100::logger(), "\x1b[LGas", "Gas"),
         (Vt100::logger(), "\x1b[LŁ", "Ł"),
         (Vt100::logger(), "\x1b[L\x1b[Cc", " c"),
         (Vt100::logger(), "\x1b[1L- c", "- c"),

@@ -193,6 +193,22 @@ fn the_primary_screen_comes_back_as_far_as_there_is_room() {
     ]);
 }
 
+/// Each screen is what tmux 3.3a showed.
+#[test]
+fn the_cursor_of_the_primary_screen_can_be_restored_again() {
+    check_both(&[
+        ("^[?1049h^[?1049l^[2Hcd^[?1049le", "e/cd"),
+        ("^[3G^[?1049h^[?1049l^[2Hcd^[?1049le^[2H^[?1049lf", "  f/cd"),
+        ("^[3G^[?1049h^[?1049l^[2Hcd^7^[?1049le^8f", "  e/cdf"),
+        ("^[3G^[?1049h^[?47l^[2Hcd^[?1049le", "  e/cd"),
+        ("^[3G^[?1049h^[?1049l^[2H^[?47h^[?1049le", "  e"),
+        ("^[3G^[?1049h^[?1049l^c^[2Hcd^[?1049le", "  e/cd"),
+        ("^[3G^[?1049h^[?1049l^[2Hcd^[?1047le", "/cde"),
+        ("^[3G^[?1049l^[2Hcd^[?1049le", "/cde"),
+        ("^[3G^[?47hx^[?1049le", "   e"),
+    ]);
+}
+
 #[test]
 fn a_bar_comes_back_with_the_primary_screen() {
     let mut rig = pair!(MI1602M).rig();
