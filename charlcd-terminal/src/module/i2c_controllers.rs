@@ -51,13 +51,14 @@ pub const fn st7032<const COLUMNS: usize, const ROWS: usize>(
 }
 
 /// A module with an ST7036, with the settings of the EA DOG-M that has as many rows: the DOGM081,
-/// DOGM162 or DOGM163.
+/// DOGM162 or DOGM163. No DOG-M is 20x2, so on 3.3 V that size has the NHD-C0220BiZ's.
 pub const fn st7036<const COLUMNS: usize, const ROWS: usize>(
     supply: Supply,
 ) -> Module<COLUMNS, ROWS, St7032> {
     Module::new().with_settings(St7032::from_instructions(match (ROWS, supply) {
         (1, Supply::V3_3) => [0x14, 0x55, 0x6D, 0x7C],
         (1, Supply::V5) => [0x1C, 0x51, 0x6A, 0x74],
+        (2, Supply::V3_3) if COLUMNS == 20 => [0x14, 0x56, 0x6D, 0x78],
         (2, Supply::V3_3) => [0x14, 0x55, 0x6D, 0x78],
         (2, Supply::V5) => [0x1C, 0x52, 0x69, 0x74],
         (_, Supply::V3_3) => [0x15, 0x55, 0x6E, 0x72],

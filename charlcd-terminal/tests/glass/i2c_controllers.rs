@@ -112,6 +112,11 @@ fn each_supply_gets_its_makers_settings() {
         module::st7036,
         [(false, 5, 24), (true, 1, 36)],
     );
+    check::<20, 2>(
+        Model::st7036(20, 2),
+        module::st7036,
+        [(false, 5, 40), (true, 1, 36)],
+    );
     check::<16, 3>(
         Model::st7036(16, 3),
         module::st7036,
