@@ -20,6 +20,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize, const SCROLLBA
     /// use charlcd_terminal::module::{self, Custom, Module, StartStep::*, Timing};
     ///
     /// // An OLED with a WS0010: five zeros synchronise it, and 0x17 starts its supply.
+    /// // For `rom::CYRILLIC`, put `FunctionSet(0b10)` after the nibbles.
     /// const OLED: Module<16, 2, Custom> = module::HD44780_16X2
     ///     .with_timing(Timing::SAFE.with_power_on_ms(500).with_clear_us(6_200))
     ///     .with_start_up(&[

@@ -1,7 +1,7 @@
 //! A user's own start-up steps, on an OLED that needs them.
 
-use charlcd_terminal::module::StartStep::*;
-use charlcd_terminal::{Direct, module};
+use charlcd_terminal::module::{Custom, Module, StartStep::*};
+use charlcd_terminal::{Direct, module, rom};
 use lcd_panel_sim::{Line, Model, Panel, ViolationKind};
 
 use crate::rig::{Link, SLOW_16X2, WS0010, block_on};
@@ -38,6 +38,28 @@ fn the_steps_run_at_init_and_in_every_recovery() {
             rig.lcd.recover().unwrap();
             rig.shows(&["Łódź", "OLED"]);
         }
+    }
+}
+
+#[test]
+fn a_function_set_among_the_steps_keeps_the_russian_font_table() {
+    const RUSSIAN: Module<16, 2, Custom> = SLOW_16X2.with_rom(&rom::CYRILLIC).with_start_up(&[
+        Nibble(0),
+        Nibble(0),
+        Nibble(0),
+        Nibble(0),
+        Nibble(0),
+        Nibble(2),
+        FunctionSet(0b10),
+        Instruction(0x17),
+    ]);
+    for link in Link::all(OLED) {
+        let mut rig = pair!(OLED, RUSSIAN).on(link);
+        rig.write("Съешь же ещё\nэтих булок");
+        rig.shows(&["Съешь же ещё", "этих булок"]);
+        rig.panel.power_cycle();
+        rig.lcd.recover().unwrap();
+        rig.shows(&["Съешь же ещё", "этих булок"]);
     }
 }
 

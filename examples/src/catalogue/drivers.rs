@@ -5,7 +5,7 @@ use charlcd_terminal::module::{Contrast, Module, St7032, StartStep, Supply, Timi
 use charlcd_terminal::{Terminal, font};
 use ks0724_graphics::{Display, ExactBuffer};
 
-use super::SupplyName;
+use super::{RomName, SupplyName};
 use crate::character_screen::KnownController;
 use crate::cli::Settings;
 use crate::driver::{Driver, GraphicTerminal};
@@ -56,19 +56,20 @@ pub(super) fn ms_10_2004f(parts: Parts<'_>) -> Connected {
 
 /// An OLED that the driver knows only by its start-up steps.
 pub(super) fn ws0010(parts: Parts<'_>) -> Connected {
-    const ZERO: StartStep = StartStep::Nibble(0);
-    const STEPS: [StartStep; 7] = [
-        ZERO,
-        ZERO,
-        ZERO,
-        ZERO,
-        ZERO,
-        StartStep::Nibble(2),
-        StartStep::Instruction(0x17),
-    ];
+    const fn steps(font_table: u8) -> [StartStep; 8] {
+        let mut steps = [StartStep::Nibble(0); 8];
+        steps[5] = StartStep::Nibble(2);
+        steps[6] = StartStep::FunctionSet(font_table);
+        steps[7] = StartStep::Instruction(0x17);
+        steps
+    }
+    let steps = match parts.2.rom {
+        Some(RomName::Cyrillic) => const { &steps(0b10) },
+        _ => const { &steps(0b00) },
+    };
     let timing = Timing::SAFE.with_power_on_ms(500).with_clear_us(6_200);
     let module = Module::<16, 2>::new().with_timing(timing);
-    character(module.with_start_up(&STEPS), parts)
+    character(module.with_start_up(steps), parts)
 }
 
 pub(super) fn sitronix<const COLUMNS: usize, const ROWS: usize>(

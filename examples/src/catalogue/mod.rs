@@ -11,6 +11,7 @@ use lcd_panel_sim::{Model, Panel};
 use self::drivers::{Connected, Parts};
 pub(crate) use self::modules::{MODULES, PRODUCTS};
 use crate::cli::Settings;
+use crate::console;
 use crate::wiring::{BusName, Delay, Wires};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
@@ -92,6 +93,11 @@ impl Module {
                 self.kind != Kind::Graphic,
                 "{name} is a graphic module and has no character ROM; leave out --rom"
             );
+            if name.starts_with("ws0010") && !matches!(rom, RomName::A00 | RomName::Cyrillic) {
+                console::tell(format_args!(
+                    "note: a real WS0010 has no such ROM; give --rom a00 or --rom cyrillic"
+                ));
+            }
             model = model.with_rom(rom.rom());
         }
         Ok(match settings.supply {

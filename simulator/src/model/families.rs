@@ -45,7 +45,8 @@ impl Model {
     /// An OLED module with a WS0010, which passes for an HD44780 and is not quite one.
     ///
     /// It is deaf for 500 ms after power-on, Clear takes 6.2 ms, and it is dark until instruction
-    /// 0x17 starts its supply. Only five zero nibbles bring it out of 4-bit mode.
+    /// 0x17 starts its supply. Only five zero nibbles bring it out of 4-bit mode. The two low
+    /// bits of its function set choose the font table: 0 is Japanese, and 2 is Russian.
     #[track_caller]
     pub const fn ws0010(columns: usize, rows: usize) -> Self {
         let mut model = Self::with_usual_rows(CharacterChip::Ws0010, columns, rows);

@@ -2,7 +2,7 @@
 
 use lcd_panel_sim::Register::{Data, Instruction};
 use lcd_panel_sim::ViolationKind::NotReady;
-use lcd_panel_sim::{Model, Panel};
+use lcd_panel_sim::{Model, Panel, rom};
 
 use crate::host::{Host, blank, powered};
 
@@ -19,6 +19,19 @@ fn it_wakes_late_and_is_dark_until_its_supply_is_started() {
     for (mode, shown) in [(0x13, ""), (0x17, "lit"), (0x1F, "")] {
         panel.inject(Instruction, &[mode]);
         assert_eq!(panel.top_line(), shown);
+    }
+}
+
+#[test]
+fn only_the_function_set_makes_it_russian() {
+    for model in [OLED, OLED.with_rom(&rom::CYRILLIC)] {
+        let panel = blank(model);
+        panel.inject(Instruction, &[0x17]);
+        panel.inject(Data, b"A\xB1");
+        for (function, shown) in [(0x38, "Aｱ"), (0x3A, "AЯ"), (0x39, "A⍰"), (0x2A, "AЯ")] {
+            panel.inject(Instruction, &[function]);
+            assert_eq!(panel.top_line(), shown);
+        }
     }
 }
 

@@ -169,9 +169,10 @@ impl CharacterModule {
 
     pub(crate) fn face(&self) -> CharacterFace {
         let controllers = self.chips.iter().map(|(_, chip)| chip.controller.clone());
-        CharacterFace {
-            spec: self.spec,
-            controllers: controllers.collect(),
+        let (mut spec, controllers) = (self.spec, controllers.collect::<Vec<_>>());
+        if spec.chip == CharacterChip::Ws0010 {
+            spec.rom = ws0010::Ws0010::rom(&controllers[0].registers, spec.rom);
         }
+        CharacterFace { spec, controllers }
     }
 }

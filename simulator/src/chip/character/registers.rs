@@ -98,6 +98,8 @@ pub struct CharacterRegisters {
     pub oled_power: bool,
     /// WS0010: graphic mode (G/C), which no glass here shows.
     pub graphic_mode: bool,
+    /// WS0010: the font table (FT).
+    pub(super) font_table: u8,
 }
 
 impl CharacterRegisters {
@@ -152,6 +154,7 @@ impl CharacterRegisters {
                 shift: [noise.below(80); 4],
                 oled_power: noise.flag(),
                 graphic_mode: noise.flag(),
+                font_table: noise.below(4),
                 ..basic
             },
             CharacterChip::Hd44780 | CharacterChip::Aip31068 => Self {

@@ -1,5 +1,7 @@
 //! Where the WS0010 departs from the HD44780.
 
+use lcd_fonts::rom::{self, Rom};
+
 use super::registers::CharacterRegisters;
 use crate::wire::levels::bit;
 use crate::wire::line::Register;
@@ -23,6 +25,9 @@ impl Ws0010 {
 
     /// Carries out `byte` if it means something else than on an HD44780, and says whether it did.
     pub(super) fn execute(registers: &mut CharacterRegisters, byte: u8) -> bool {
+        if let 0x20..=0x3F = byte {
+            registers.font_table = byte & 0b11;
+        }
         match byte {
             0x13 | 0x17 | 0x1B | 0x1F => {
                 (registers.graphic_mode, registers.oled_power) = (bit(byte, 3), bit(byte, 2));
@@ -31,6 +36,18 @@ impl Ws0010 {
             _ => return false,
         }
         true
+    }
+
+    /// The font table that shows. Tables 1 and 3 are European, and only a ROM that the model was
+    /// `given` maps more of them than ASCII.
+    pub(super) fn rom(registers: &CharacterRegisters, given: &'static Rom) -> &'static Rom {
+        let is_built_in = [&rom::A00, &rom::CYRILLIC].contains(&given);
+        match (registers.font_table, is_built_in) {
+            (0b10, _) => &rom::CYRILLIC,
+            (_, false) => given,
+            (0b00, true) => &rom::A00,
+            (_, true) => &rom::ASCII,
+        }
     }
 
     pub(super) fn drives_glass(registers: &CharacterRegisters) -> bool {
