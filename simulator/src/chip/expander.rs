@@ -10,8 +10,9 @@ use crate::wire::drivers::{Output, Wires};
 use crate::wire::levels::{Change, bit};
 use crate::wire::line::Line;
 
-/// The red and green pins of a keypad shield's port A.
-const COLOURS: [usize; 2] = [6, 7];
+/// Pins of a keypad shield's port A.
+const RED: usize = 6;
+const GREEN: usize = 7;
 
 enum Chip {
     Pcf8574 { latch: u8 },
@@ -114,19 +115,22 @@ impl Expander {
                 (Some(Line::Backlight), output) => {
                     let lit = output != Output::Open
                         && output.is_high() != self.backpack.active_low_backlight;
-                    wires.set(
-                        Line::Backlight,
-                        Output::driven(lit || self.shows_a_colour()),
-                    );
+                    wires.set(Line::Backlight, Output::driven(self.is_lit(lit)));
                 }
                 (Some(line), output) => wires.set(line, output),
             }
         }
     }
 
-    fn shows_a_colour(&self) -> bool {
-        matches!(&self.chip, Chip::Mcp(mcp) if mcp.last_port() > 0
-            && COLOURS.iter().any(|&pin| mcp.output(0, pin) == Output::Low))
+    /// Whether the backlight is on, where a keypad shield's port A has a say too.
+    fn is_lit(&self, by_its_pin: bool) -> bool {
+        match &self.chip {
+            Chip::Mcp(mcp) if mcp.last_port() > 0 => {
+                let shows = |colour| mcp.output(0, colour) == Output::Low;
+                shows(RED) || (!self.backpack.has_one_colour && (shows(GREEN) || by_its_pin))
+            }
+            _ => by_its_pin,
+        }
     }
 
     fn output(&self, pin: usize) -> Output {

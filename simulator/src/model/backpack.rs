@@ -29,6 +29,7 @@ pub struct Backpack {
     pub(crate) pins: [Option<Line>; 8],
     pub(crate) active_low_backlight: bool,
     pub(crate) has_backlight_fet: bool,
+    pub(crate) has_one_colour: bool,
 }
 
 impl Backpack {
@@ -50,6 +51,7 @@ impl Backpack {
         ],
         active_low_backlight: false,
         has_backlight_fet: false,
+        has_one_colour: false,
     };
 
     /// The same board with the chip that is rated for 400 kHz.
@@ -155,9 +157,21 @@ impl Backpack {
         self
     }
 
+    /// Makes a high pin switch the backlight on, as it does on all but a keypad shield.
+    pub const fn with_active_high_backlight(mut self) -> Self {
+        self.active_low_backlight = false;
+        self
+    }
+
     /// Switches a PCF8574's backlight with a FET, so that its pin reads as it was set.
     pub const fn with_backlight_fet(mut self) -> Self {
         self.has_backlight_fet = true;
+        self
+    }
+
+    /// Gives a keypad shield a backlight of one colour, which only the red pin, GPA6, lights.
+    pub const fn with_one_colour(mut self) -> Self {
+        self.has_one_colour = true;
         self
     }
 

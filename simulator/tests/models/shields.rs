@@ -27,6 +27,23 @@ fn in_byte_mode_an_mcp23017_alternates_between_its_ports() {
 }
 
 #[test]
+fn a_backlight_of_one_colour_is_on_the_red_pin() {
+    // Each pin is an output, and so low: red, green and blue.
+    let directions = [[0xBF, 0xFF], [0x7F, 0xFF], [0xFF, 0xFE]];
+    let lights = |shield| {
+        directions.map(|[port_a, port_b]| {
+            let panel = blank(Model::MI1602M);
+            let mut i2c = panel.i2c(shield, 100_000);
+            i2c.write(0x20, &[0x00, port_a, port_b]).unwrap();
+            panel.backlight()
+        })
+    };
+    assert_eq!(lights(Backpack::MCP23017), [true; 3]);
+    let one_colour = Backpack::MCP23017.with_one_colour();
+    assert_eq!(lights(one_colour), [true, false, false]);
+}
+
+#[test]
 fn the_keys_pull_port_a_low_in_either_bank() {
     let panel = blank(Model::MI1602M);
     let mut i2c = panel.i2c(Backpack::MCP23017, 100_000);
