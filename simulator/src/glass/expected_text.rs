@@ -4,7 +4,8 @@ use std::iter::successors;
 
 use lcd_fonts::{ALL, Font, is_zero_width, rom};
 
-use super::{Face, Glass, graphic_text};
+use super::graphic_text::{self, Page, SOLID};
+use super::{Face, Glass};
 
 impl Glass {
     /// `expected` as cells, and the text that shows with the expected character wherever the dots
@@ -13,10 +14,40 @@ impl Glass {
         &self,
         expected: impl Iterator<Item = impl AsRef<str>>,
     ) -> [Vec<String>; 2] {
-        let shown = self.lines();
+        let expected: Vec<_> = expected.map(|row| row.as_ref().to_owned()).collect();
+        match &self.face {
+            Face::Character(face) => {
+                self.align_with(&expected, &self.lines(), |wanted, column, row| {
+                    face.rom_code(column, row).map(rom::raw) == Some(wanted)
+                })
+            }
+            Face::Graphic(controller) => {
+                let align = |page: &Page| {
+                    self.align_with(&expected, &page.lines(), |wanted, column, row| {
+                        wanted == SOLID && page.is_solid(column, row)
+                    })
+                };
+                let (likeliest, others) = graphic_text::pages(controller, &self.lettering);
+                let right = others
+                    .iter()
+                    .map(align)
+                    .find(|[expected, shown]| expected == shown);
+                right.unwrap_or_else(|| align(&likeliest))
+            }
+        }
+    }
+
+    /// `is_also` tells whether a cell is a character although it reads as another: as the raw code
+    /// of its ROM glyph, or as a block that was taken for an inverse space.
+    fn align_with(
+        &self,
+        expected: &[String],
+        shown: &[String],
+        is_also: impl Fn(char, usize, usize) -> bool,
+    ) -> [Vec<String>; 2] {
         let width = shown.first().map_or(0, |row| row.chars().count());
         let padded = |row: &str| format!("{:width$}", cells(self.lettering.font, row));
-        let mut expected: Vec<_> = expected.map(|row| padded(row.as_ref())).collect();
+        let mut expected: Vec<_> = expected.iter().map(|row| padded(row)).collect();
         if matches!(self.face, Face::Graphic(_)) {
             expected.resize(expected.len().max(shown.len()), padded(""));
         }
@@ -24,7 +55,7 @@ impl Glass {
             let mut wanted = expected.get(row).into_iter().flat_map(|text| text.chars());
             let respell = |(column, read)| {
                 let is_right = |&wanted: &char| {
-                    self.look_the_same(wanted, read) || self.is_also(wanted, column, row)
+                    self.look_the_same(wanted, read) || is_also(wanted, column, row)
                 };
                 wanted.next().filter(is_right).unwrap_or(read)
             };
@@ -48,18 +79,6 @@ impl Glass {
             code(drawn).is_some_and(|drawn| code(read) == Some(drawn))
                 || dots(drawn).is_some_and(|drawn| dots(read) == Some(drawn))
         })
-    }
-
-    /// Whether a cell is `character` although it reads as another: as the raw code of its ROM glyph,
-    /// or as a block that was taken for an inverse space.
-    fn is_also(&self, character: char, column: usize, row: usize) -> bool {
-        match &self.face {
-            Face::Character(face) => face.rom_code(column, row).map(rom::raw) == Some(character),
-            Face::Graphic(controller) => {
-                character == graphic_text::SOLID
-                    && graphic_text::is_solid(controller, &self.lettering, column, row)
-            }
-        }
     }
 }
 

@@ -17,6 +17,7 @@ const CELL_HEIGHT: usize = 8;
 const FULL_ROW: u8 = (1 << CELL_WIDTH) - 1;
 pub(super) const SOLID: char = '█';
 const BLOCKS: RangeInclusive<char> = '▀'..='▟';
+const LINES_AND_BLOCKS: RangeInclusive<char> = '─'..='▟';
 
 /// A byte a row, bit 5 leftmost.
 type Cell = [u8; CELL_HEIGHT];
@@ -28,22 +29,42 @@ enum Reading {
     Unknown,
 }
 
-pub(super) fn lines(controller: &GraphicController, lettering: &Lettering) -> Vec<String> {
-    let rows = cells(controller, lettering);
-    rows.iter().map(|row| spell(row)).collect()
+/// The glass as cells, held one way up.
+pub(super) struct Page {
+    rows: Vec<Vec<Reading>>,
+    /// The dots that no character accounts for, in unknown cells and beyond the last cells.
+    stray_dots: usize,
 }
 
-pub(super) fn is_solid(
-    controller: &GraphicController,
-    lettering: &Lettering,
-    column: usize,
-    row: usize,
-) -> bool {
-    cells(controller, lettering)[row][column] == Reading::Plain(SOLID)
+impl Page {
+    pub(super) fn lines(&self) -> Vec<String> {
+        self.rows.iter().map(|row| spell(row)).collect()
+    }
+
+    pub(super) fn is_solid(&self, column: usize, row: usize) -> bool {
+        self.rows[row][column] == Reading::Plain(SOLID)
+    }
+
+    /// Text that accounts for every dot is best, and then the most letters. Blocks and lines count
+    /// for nothing, since a drawing has those any way up.
+    fn legibility(&self) -> usize {
+        let characters = self.rows.iter().flatten().filter_map(|cell| match *cell {
+            Reading::Plain(character) | Reading::Inverse(character) => Some(character),
+            Reading::Unknown => None,
+        });
+        let is_text = |character| character != ' ' && !LINES_AND_BLOCKS.contains(&character);
+        if self.stray_dots == 0 && characters.clone().any(is_text) {
+            return usize::MAX;
+        }
+        characters
+            .filter(|character| character.is_alphanumeric())
+            .count()
+    }
 }
 
-/// The rows of cells, with the glass held whichever way up shows the most letters.
-fn cells(controller: &GraphicController, lettering: &Lettering) -> Vec<Vec<Reading>> {
+/// The likeliest way up, and the others that the dots allow: those that account for all of them, or
+/// for more than the likeliest does.
+pub(super) fn pages(controller: &GraphicController, lettering: &Lettering) -> (Page, Vec<Page>) {
     let (spec, dots) = (&controller.spec, controller.dots());
     let own: Vec<_> = (lettering.own())
         .map(|(character, _)| (lettering.font.cell_rows(character), character))
@@ -52,10 +73,12 @@ fn cells(controller: &GraphicController, lettering: &Lettering) -> Vec<Vec<Readi
     let height = dots.height() - usize::from(spec.icon_row.is_some());
     let upright = dots.crop(0, top, dots.width(), height);
     let ways = std::iter::successors(Some(upright), |dots| Some(turned(dots))).take(4);
-    let readings = ways.map(|dots| read(&dots, &own));
-    // The first of the best, so that a blank glass reads upright.
-    let best = readings.min_by_key(|rows| std::cmp::Reverse(legibility(rows)));
-    best.unwrap_or_default()
+    let mut pages: Vec<_> = ways.map(|dots| read(&dots, &own)).collect();
+    // The sort is stable, so upright wins a tie.
+    pages.sort_by_key(|page| std::cmp::Reverse(page.legibility()));
+    let likeliest = pages.remove(0);
+    pages.retain(|page| page.stray_dots == 0 || page.stray_dots < likeliest.stray_dots);
+    (likeliest, pages)
 }
 
 fn turned(dots: &Dots) -> Dots {
@@ -63,16 +86,7 @@ fn turned(dots: &Dots) -> Dots {
     Dots::from_fn(dots.height(), dots.width(), |x, y| dots.get(y, last - x))
 }
 
-/// Blocks and lines count for nothing, since a drawing has those any way up.
-fn legibility(rows: &[Vec<Reading>]) -> usize {
-    let is_letter = |reading: &&Reading| match **reading {
-        Reading::Plain(character) | Reading::Inverse(character) => character.is_alphanumeric(),
-        Reading::Unknown => false,
-    };
-    rows.iter().flatten().filter(is_letter).count()
-}
-
-fn read(dots: &Dots, own: &[(Cell, char)]) -> Vec<Vec<Reading>> {
+fn read(dots: &Dots, own: &[(Cell, char)]) -> Page {
     let cell = |column: usize, row: usize| -> Cell {
         std::array::from_fn(|y| {
             let lit = |x| dots.get(column * CELL_WIDTH + x, row * CELL_HEIGHT + y);
@@ -84,7 +98,17 @@ fn read(dots: &Dots, own: &[(Cell, char)]) -> Vec<Vec<Reading>> {
             .map(|column| recognise(cell(column, row), own))
             .collect()
     };
-    (0..dots.height() / CELL_HEIGHT).map(row).collect()
+    let rows: Vec<Vec<_>> = (0..dots.height() / CELL_HEIGHT).map(row).collect();
+    let is_stray = |&(x, y): &(usize, usize)| {
+        let cell = (rows.get(y / CELL_HEIGHT)).and_then(|row| row.get(x / CELL_WIDTH));
+        matches!(cell, None | Some(Reading::Unknown))
+    };
+    let places = (0..dots.height()).flat_map(|y| (0..dots.width()).map(move |x| (x, y)));
+    let (lit, unlit): (Vec<_>, Vec<_>) =
+        places.filter(is_stray).partition(|&(x, y)| dots.get(x, y));
+    // On an inverted glass it is the unlit dots that draw.
+    let stray_dots = lit.len().min(unlit.len());
+    Page { rows, stray_dots }
 }
 
 fn recognise(cell: Cell, own: &[(Cell, char)]) -> Reading {

@@ -64,7 +64,8 @@ impl Glass {
     /// Dashes that continue a box's line read as `─`.
     ///
     /// A graphic module is read as the cells of its terminal: 6x8 dots each, in the `lcd-fonts`
-    /// glyphs, at any rotation. A cursor on an empty cell reads there as `▁`.
+    /// glyphs, at any rotation. Where a few dots are text more than one way up, upright comes first.
+    /// A cursor on an empty cell reads there as `▁`.
     #[must_use]
     pub fn lines(&self) -> Vec<String> {
         match &self.face {
@@ -72,7 +73,7 @@ impl Glass {
                 let rows = face.lines(&self.lettering);
                 rows.iter().map(|row| boxes::join(row)).collect()
             }
-            Face::Graphic(controller) => graphic_text::lines(controller, &self.lettering),
+            Face::Graphic(controller) => graphic_text::pages(controller, &self.lettering).0.lines(),
         }
     }
 
@@ -160,7 +161,8 @@ impl Glass {
     /// also be expected by its [raw code](crate::rom::raw).
     ///
     /// A row's trailing spaces may be left off. Every row of a character module must be given, but
-    /// the blank rows at the bottom of a graphic module need not be.
+    /// the blank rows at the bottom of a graphic module need not be. Where its dots are text more
+    /// than one way up, any of those texts is right.
     #[track_caller]
     pub fn assert_lines(&self, expected: impl IntoIterator<Item = impl AsRef<str>>) {
         let [expected, shown] = self.align(expected.into_iter());

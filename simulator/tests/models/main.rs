@@ -4,6 +4,7 @@
 mod asynch;
 mod backpacks;
 mod faults;
+mod graphic_text;
 mod hd44780;
 mod host;
 mod ks0075;
