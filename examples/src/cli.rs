@@ -1,6 +1,6 @@
 //! The command line.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
@@ -8,7 +8,7 @@ use encoding_rs::Encoding;
 
 use crate::catalogue::{MODULES, Module, RomName, SupplyName};
 use crate::scene::SceneName;
-use crate::wiring::BusName;
+use crate::wiring::{BusName, Pins};
 
 /// Shows text and demos on simulated LCD modules, through the real drivers.
 ///
@@ -76,6 +76,12 @@ pub(crate) struct Common {
     /// The bus [default: the module's usual one]
     #[arg(long, value_name = "B", ignore_case = true)]
     pub(crate) bus: Option<BusName>,
+    /// What is on each of an expander's pins from P0 to P7, such as d4,d5,d6,d7,rs,rw,nc,e
+    ///
+    /// The names are rs, rw, e, e2, d4 to d7, nc for nothing, and bl for a backlight, or bl-low if a
+    /// low level lights it. With no --bus, the expander is a PCF8574, or a 74HC595 with --spi.
+    #[arg(long, value_name = "P", requires = "module")]
+    pub(crate) pins: Option<Pins>,
     /// Show the display in a window (needs the sdl feature)
     #[arg(long)]
     pub(crate) window: bool,
@@ -107,7 +113,7 @@ pub(crate) struct Settings {
 #[derive(Args, Default)]
 #[command(next_help_heading = "A real module, on Linux")]
 pub(crate) struct Hardware {
-    /// Drive the module on this I2C device, such as /dev/i2c-1. With no --bus, search for its backpack
+    /// Drive the module on this I2C device, such as /dev/i2c-1. With no --bus or --pins, search for its backpack
     #[arg(
         long,
         value_name = "DEVICE",
@@ -119,7 +125,7 @@ pub(crate) struct Hardware {
     #[arg(long, value_name = "A", value_parser = address, requires = "i2c", conflicts_with = "spi")]
     pub(crate) address: Option<u8>,
     /// The level that lights a found backpack's backlight, where the search cannot tell
-    #[arg(long, value_name = "L", ignore_case = true, requires = "i2c", conflicts_with_all = ["spi", "bus"])]
+    #[arg(long, value_name = "L", ignore_case = true, requires = "i2c", conflicts_with_all = ["spi", "bus", "pins"])]
     pub(crate) backlight_level: Option<Level>,
     /// Drive the module on this SPI device, such as /dev/spidev0.0
     #[arg(long, value_name = "DEVICE", requires = "module")]
@@ -130,21 +136,15 @@ pub(crate) struct Hardware {
     /// The GPIO line of the module's reset
     #[arg(long, value_name = "N", requires = "spi", conflicts_with = "i2c")]
     pub(crate) reset_line: Option<u32>,
-    /// The GPIO chip of those lines [default: /dev/gpiochip0]
+    /// The GPIO chip of those lines [default: a Raspberry Pi's header, or else /dev/gpiochip0]
     #[arg(long, value_name = "DEVICE", requires = "spi", conflicts_with = "i2c")]
-    gpio_chip: Option<PathBuf>,
+    pub(crate) gpio_chip: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Level {
     Low,
     High,
-}
-
-impl Hardware {
-    pub(crate) fn gpio_chip(&self) -> &Path {
-        (self.gpio_chip.as_deref()).unwrap_or(Path::new("/dev/gpiochip0"))
-    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]

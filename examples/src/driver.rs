@@ -50,15 +50,17 @@ pub(crate) trait Driver {
     }
 }
 
-impl<M: AnyModule<Controller: KnownController>, B: Bus<Error: std::fmt::Debug>> Driver
-    for Terminal<M, B, Delay>
+impl<
+    M: AnyModule<Controller: KnownController>,
+    B: Bus<Error: std::fmt::Debug + Send + Sync + 'static>,
+> Driver for Terminal<M, B, Delay>
 {
     fn target(&mut self) -> Target<'_> {
         Target::Character(M::Controller::wrap(self.screen()))
     }
 
     fn flush(&mut self) -> Result<()> {
-        Self::flush(self).map_err(|error| anyhow!("{error}"))
+        Ok(Self::flush(self)?)
     }
 
     fn is_short_of_slots(&mut self) -> bool {

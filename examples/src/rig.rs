@@ -7,7 +7,7 @@ use crate::catalogue::Module;
 use crate::cli::Common;
 use crate::driver::Driver;
 use crate::spelling::{Spelt, spell_all};
-use crate::wiring::{Delay, real, wire_panel};
+use crate::wiring::{Adapter, BusName, Delay, real, wire_through};
 
 pub(crate) struct Rig {
     module: &'static Module,
@@ -21,7 +21,11 @@ impl Rig {
     /// Nothing is sent to the panel yet, so that a trace can start before the initialisation.
     pub(crate) fn new(module: &'static Module, options: &Common) -> Result<Self> {
         let real_bus = real::bus(module, options)?;
-        let bus = real_bus.or(options.bus).unwrap_or(module.default_bus());
+        let backpack = options
+            .pins
+            .map(|_| BusName::Pcf8574)
+            .filter(|&bus| module.takes(bus));
+        let bus = (real_bus.or(options.bus).or(backpack)).unwrap_or(module.default_bus());
         ensure!(
             module.takes(bus),
             "{} has no {} bus; give --bus one of: {}",
@@ -29,11 +33,12 @@ impl Rig {
             Spelt(bus),
             spell_all(|bus| module.takes(bus))
         );
+        let adapter = Adapter::new(bus, &module.model, options.pins)?;
         let panel = Panel::new(module.model_with(&options.settings)?);
-        let (wires, delay) = (wire_panel(&panel, bus), Delay::of(panel.delay()));
+        let (wires, delay) = (wire_through(&panel, adapter), Delay::of(panel.delay()));
         let mut drivers = vec![module.connect(wires, delay, &options.settings)?];
         if real_bus.is_some() {
-            drivers.push(real::connect(module, bus, options)?);
+            drivers.push(real::connect(module, adapter, options)?);
         }
         Ok(Self {
             module,

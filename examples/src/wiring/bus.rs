@@ -1,15 +1,11 @@
 //! The buses by name, and every character bus as one type.
 
 use charlcd_terminal::Error;
-use charlcd_terminal::bus::{
-    Backpack, Bus, Connection, ExpanderPin, I2cClock, Mcp23017, NativeI2c, Op, PinMap,
-    ShiftRegister, Wiring,
-};
+use charlcd_terminal::bus::{Backpack, Bus, Connection, Op, Wiring};
 use clap::ValueEnum;
 use embedded_hal::delay::DelayNs;
-use embedded_hal::digital::PinState;
 
-use super::handles::{Fault, I2c, Spi};
+use super::handles::{Fault, I2c};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum BusName {
@@ -45,6 +41,10 @@ impl BusName {
         }
     }
 
+    pub(crate) fn has_expander(self) -> bool {
+        [Self::Pcf8574, Self::Mcp23008, Self::Mcp23017, Self::Hc595].contains(&self)
+    }
+
     /// The clock, if this is an SPI bus.
     pub(crate) const fn spi_hz(self) -> Option<u32> {
         match self {
@@ -76,7 +76,7 @@ impl Enables {
 }
 
 /// Some USB bridges take no more in one I2C write.
-const LONGEST_WRITE: usize = 32;
+pub(super) const LONGEST_WRITE: usize = 32;
 
 type Outcome = Result<(), Error<Fault>>;
 type Run = dyn FnMut(&mut dyn Iterator<Item = Op>, &mut dyn DelayNs) -> Outcome;
@@ -97,42 +97,6 @@ impl AnyBus {
 
     pub(super) fn backpack(bus: Backpack<I2c>) -> Self {
         Self::of(bus.with_longest_write(LONGEST_WRITE))
-    }
-
-    /// The I2C bus `name`, in its usual wiring. A second enable takes the pin of R/W, or a spare one.
-    pub(super) fn on_i2c(
-        name: BusName,
-        enables: Enables,
-        i2c: I2c,
-        address: u8,
-        clock: I2cClock,
-    ) -> Self {
-        use ExpanderPin::{P0, P1, P2, P3, P4, P5, P6, P7};
-        match name {
-            BusName::I2c => {
-                Self::of(NativeI2c::new(i2c, address, clock).with_longest_write(LONGEST_WRITE))
-            }
-            BusName::Mcp23008 => {
-                let map = enables.choose(PinMap::ADAFRUIT, PinMap::ADAFRUIT.with_second_enable(P0));
-                Self::backpack(Backpack::mcp23008(i2c, address, clock).with_pin_map(map))
-            }
-            BusName::Mcp23017 => {
-                let dual = PinMap::new(P7, P5, [P4, P3, P2, P1]).with_second_enable(P6);
-                let map = enables.choose(PinMap::KEYPAD_SHIELD, dual);
-                let with_blue_light = map.with_backlight(P0, PinState::Low);
-                Self::of(Mcp23017::new(i2c, address, clock).with_pin_map(with_blue_light))
-            }
-            _ => {
-                let map = enables.choose(PinMap::COMMON, PinMap::COMMON_40X4);
-                Self::backpack(Backpack::pcf8574(i2c, address, clock).with_pin_map(map))
-            }
-        }
-    }
-
-    pub(super) fn shift_register(enables: Enables, spi: Spi) -> Self {
-        let usual = PinMap::ADAFRUIT_SPI;
-        let map = enables.choose(usual, usual.with_second_enable(ExpanderPin::P0));
-        Self::of(ShiftRegister::new(spi).with_pin_map(map))
     }
 }
 

@@ -10,14 +10,17 @@ use embedded_hal::{i2c, spi};
 /// Why a pin or a bus failed.
 pub(crate) struct Fault {
     cause: String,
-    i2c_kind: i2c::ErrorKind,
+    pub(super) i2c_kind: i2c::ErrorKind,
+    /// What to do, where the cause is not in the module or its wires.
+    pub(super) advice: Option<&'static str>,
 }
 
 impl Fault {
-    fn of(error: impl fmt::Display) -> Self {
+    pub(super) fn of(error: impl fmt::Display) -> Self {
         Self {
             cause: error.to_string(),
             i2c_kind: i2c::ErrorKind::Other,
+            advice: None,
         }
     }
 }
@@ -79,12 +82,19 @@ impl OutputPin for Pin {
 }
 
 impl I2c {
-    pub(super) fn of(mut bus: impl i2c::I2c<Error: fmt::Display> + 'static) -> Self {
+    pub(super) fn of(bus: impl i2c::I2c<Error: fmt::Display> + 'static) -> Self {
+        Self::with_faults(bus, |error| Fault {
+            i2c_kind: i2c::Error::kind(&error),
+            ..Fault::of(error)
+        })
+    }
+
+    pub(super) fn with_faults<I: i2c::I2c + 'static>(
+        mut bus: I,
+        fault: impl Fn(I::Error) -> Fault + 'static,
+    ) -> Self {
         Self(Box::new(move |address, operations| {
-            bus.transaction(address, operations).map_err(|error| Fault {
-                i2c_kind: i2c::Error::kind(&error),
-                ..Fault::of(error)
-            })
+            bus.transaction(address, operations).map_err(&fault)
         }))
     }
 }

@@ -1,15 +1,18 @@
 //! Linux's device files, and what to do when one cannot be opened.
 
-use std::fs::OpenOptions;
+use std::fs::{self, OpenOptions};
 use std::io::ErrorKind;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow};
+use embedded_hal::i2c::{self, Error as _, NoAcknowledgeSource};
+use embedded_hal::spi::{MODE_3, Mode};
 use linux_embedded_hal::gpio_cdev::{Chip, LineRequestFlags};
+use linux_embedded_hal::i2cdev::linux::LinuxI2CError;
 use linux_embedded_hal::spidev::{SpiModeFlags, SpidevOptions};
-use linux_embedded_hal::{CdevPin, I2cdev, SpidevDevice};
+use linux_embedded_hal::{CdevPin, I2CError, I2cdev, SpidevDevice};
 
-use super::handles::{Delay, I2c, Pin, Spi};
+use super::handles::{Delay, Fault, I2c, Pin, Spi};
 use super::real::Computer;
 
 pub(super) struct Linux;
@@ -70,18 +73,69 @@ impl Kind {
     }
 }
 
+pub(super) fn i2c_fault(error: I2CError) -> Fault {
+    let errno = match error.inner() {
+        LinuxI2CError::Errno(errno) => Some(*errno),
+        LinuxI2CError::Io(error) => error.raw_os_error(),
+    };
+    let i2c_kind = match errno {
+        // A Raspberry Pi's drivers report a missing acknowledge so, and the HAL does not know it.
+        Some(libc::EREMOTEIO) => i2c::ErrorKind::NoAcknowledge(NoAcknowledgeSource::Unknown),
+        _ => error.kind(),
+    };
+    let advice = match errno {
+        Some(libc::EBUSY) => Some(
+            "a kernel driver owns the address, if i2cdetect shows UU there; remove its overlay or \
+             unbind it",
+        ),
+        Some(libc::EOPNOTSUPP) => Some(
+            "this adapter cannot make plain I2C transfers, as when it has only SMBus; name one that \
+             `i2cdetect -l` lists as i2c",
+        ),
+        _ => None,
+    };
+    let mut fault = Fault::of(error);
+    (fault.i2c_kind, fault.advice) = (i2c_kind, advice);
+    fault
+}
+
 impl Computer for Linux {
     fn i2c(&self, path: &Path) -> Result<I2c> {
-        I2C.open(path, || Ok(I2c::of(I2cdev::new(path)?)))
+        I2C.open(path, || Ok(I2c::with_faults(I2cdev::new(path)?, i2c_fault)))
     }
 
-    fn spi(&self, path: &Path, hz: u32) -> Result<Spi> {
-        SPI.open(path, || {
+    fn spi(&self, path: &Path, hz: u32, mode: Mode) -> Result<Spi> {
+        let mut options = SpidevOptions::new();
+        let mut device = SPI.open(path, || {
             let mut device = SpidevDevice::open(path)?;
-            let mut options = SpidevOptions::new();
-            device.configure(options.mode(SpiModeFlags::SPI_MODE_3).max_speed_hz(hz))?;
-            Ok(Spi::of(device))
-        })
+            device.configure(options.mode(SpiModeFlags::SPI_MODE_0).max_speed_hz(hz))?;
+            Ok(device)
+        })?;
+        if mode == MODE_3 {
+            let outcome = device.configure(options.mode(SpiModeFlags::SPI_MODE_3));
+            outcome.with_context(|| {
+                format!(
+                    "{} refuses SPI mode 3, which this module needs; on a Raspberry Pi, use \
+                     /dev/spidev0.0 or /dev/spidev0.1",
+                    path.display()
+                )
+            })?;
+        }
+        Ok(Spi::of(device))
+    }
+
+    fn gpio_chips(&self) -> Vec<(PathBuf, String)> {
+        let entries = fs::read_dir("/dev").into_iter().flatten().flatten();
+        let chips =
+            entries.filter(|entry| entry.file_name().to_string_lossy().starts_with("gpiochip"));
+        let labelled = |path: PathBuf| {
+            let label = Chip::new(&path).ok()?.label().to_owned();
+            Some((path, label))
+        };
+        chips
+            .map(|entry| entry.path())
+            .filter_map(labelled)
+            .collect()
     }
 
     fn pin(&self, path: &Path, line: u32) -> Result<Pin> {

@@ -5,13 +5,20 @@ use lcd_panel_sim::Line::{self, D4, D5, D6, D7, E, E2, Reset, Rs};
 use lcd_panel_sim::{self as sim, Backpack, Panel};
 
 use super::Wires;
+use super::adapter::Adapter;
 use super::bus::{AnyBus, BusName, Enables};
 use super::handles::{I2c, Pin, Spi};
 
+/// The bus `name`, in its usual wiring.
+#[cfg(test)]
 pub(crate) fn wire_panel(panel: &Panel, name: BusName) -> Wires {
-    let enables = Enables::of(&panel.model());
+    wire_through(panel, Adapter::new(name, &panel.model(), None).unwrap())
+}
+
+pub(crate) fn wire_through(panel: &Panel, adapter: Adapter) -> Wires {
+    let Adapter { name, enables, .. } = adapter;
     let pin = |line| Pin::of(panel.pin(line));
-    let spi = |hz| Spi::of(spi_device(panel, name, hz));
+    let spi = |hz| Spi::of(spi_device(panel, adapter, hz));
     macro_rules! gpio {
         ($data:expr) => {{
             let bus = Gpio::new(pin(Rs), pin(E), $data.map(pin));
@@ -27,12 +34,12 @@ pub(crate) fn wire_panel(panel: &Panel, name: BusName) -> Wires {
             return Wires::Graphic { spi, rs, reset };
         }
         (BusName::Serial, _, Some(hz)) => AnyBus::of(Serial::new(spi(hz))),
-        (_, _, Some(hz)) => AnyBus::shift_register(enables, spi(hz)),
+        (_, _, Some(hz)) => adapter.shift_register(spi(hz)),
         (_, Some(address), _) => {
             let is_fast = matches!(name, BusName::Mcp23008 | BusName::Mcp23017);
             let khz = if is_fast { 400 } else { 100 };
-            let i2c = I2c::of(i2c_bus(panel, name, 1000 * u32::from(khz)));
-            AnyBus::on_i2c(name, enables, i2c, address, I2cClock::from_khz(khz))
+            let i2c = I2c::of(i2c_bus(panel, adapter, 1000 * u32::from(khz)));
+            adapter.on_i2c(i2c, address, I2cClock::from_khz(khz))
         }
         (BusName::Gpio8, ..) => gpio!(Line::DATA),
         _ => gpio!([D4, D5, D6, D7]),
@@ -41,27 +48,29 @@ pub(crate) fn wire_panel(panel: &Panel, name: BusName) -> Wires {
     Wires::Character { bus, reset }
 }
 
-/// The I2C bus `name`, with its adapter fitted to the module.
-pub(super) fn i2c_bus(panel: &Panel, name: BusName, hz: u32) -> sim::I2c {
-    match name {
-        BusName::I2c => panel.native_i2c(hz),
-        BusName::Mcp23008 => panel.i2c(fitted(panel, Backpack::MCP23008), hz),
-        BusName::Mcp23017 => panel.i2c(fitted(panel, Backpack::MCP23017), hz),
-        _ => panel.i2c(fitted(panel, Backpack::PCF8574), hz),
-    }
+/// The I2C bus, with `adapter` fitted to the module.
+pub(super) fn i2c_bus(panel: &Panel, adapter: Adapter, hz: u32) -> sim::I2c {
+    let board = match adapter.name {
+        BusName::I2c => return panel.native_i2c(hz),
+        BusName::Mcp23008 => Backpack::MCP23008,
+        BusName::Mcp23017 => Backpack::MCP23017,
+        _ => Backpack::PCF8574,
+    };
+    panel.i2c(fitted(adapter, board), hz)
 }
 
-/// The SPI device `name`, with its adapter fitted to the module.
-pub(super) fn spi_device(panel: &Panel, name: BusName, hz: u32) -> sim::Spi {
-    match name {
-        BusName::Hc595 => panel.shift_register(fitted(panel, Backpack::HC595), hz),
+/// The SPI device, with `adapter` fitted to the module.
+pub(super) fn spi_device(panel: &Panel, adapter: Adapter, hz: u32) -> sim::Spi {
+    match adapter.name {
+        BusName::Hc595 => panel.shift_register(fitted(adapter, Backpack::HC595), hz),
         _ => panel.spi(hz),
     }
 }
 
-fn fitted(panel: &Panel, board: Backpack) -> Backpack {
-    match Enables::of(&panel.model()) {
-        Enables::One => board,
-        Enables::Two => board.with_second_enable(),
+fn fitted(adapter: Adapter, board: Backpack) -> Backpack {
+    match (adapter.pins, adapter.enables) {
+        (Some(pins), _) => pins.rewire(board),
+        (None, Enables::One) => board,
+        (None, Enables::Two) => board.with_second_enable(),
     }
 }

@@ -7,6 +7,7 @@ mod encodings;
 mod errors;
 mod languages;
 mod pictures;
+mod pins;
 mod program;
 #[cfg(unix)]
 mod terminal;

@@ -3,15 +3,18 @@
 #[cfg(test)]
 mod tests;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, anyhow, bail, ensure};
+use charlcd_terminal::Error;
 use charlcd_terminal::bus::{I2cClock, Serial};
 use charlcd_terminal::find::{ExpanderChip, FindError, Finder, Found};
 use embedded_hal::digital::PinState;
+use embedded_hal::spi::{MODE_0, MODE_3, Mode};
 
 use super::Wires;
-use super::bus::{AnyBus, BusName, Enables};
+use super::adapter::Adapter;
+use super::bus::{AnyBus, BusName};
 use super::handles::{Delay, Fault, I2c, Pin, Spi};
 use crate::catalogue::Module;
 use crate::cli::{Common, Hardware, Level};
@@ -23,12 +26,16 @@ use crate::spelling::{Spelt, spell_all};
 const I2C_CLOCK: I2cClock = I2cClock::FAST;
 /// A KS0724 needs 150 ns between chip select and the clock, which Linux does not promise.
 const SELECT_PAUSE_NS: u32 = 1_000;
+/// The labels of the GPIO chips that have a Raspberry Pi's header. A Pi 5's number depends on its kernel.
+const HEADERS: [&str; 3] = ["pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835"];
 
 /// Opens device files. Each error says what to do.
 pub(super) trait Computer {
     fn i2c(&self, path: &Path) -> Result<I2c>;
-    /// In mode 3, which every module and the 74HC595 take.
-    fn spi(&self, path: &Path, hz: u32) -> Result<Spi>;
+    /// In mode 0 or 3.
+    fn spi(&self, path: &Path, hz: u32, mode: Mode) -> Result<Spi>;
+    /// Each chip that can be opened, with its label.
+    fn gpio_chips(&self) -> Vec<(PathBuf, String)>;
     /// An output that starts high.
     fn pin(&self, chip: &Path, line: u32) -> Result<Pin>;
     fn delay(&self) -> Delay;
@@ -49,7 +56,8 @@ pub(crate) fn bus(module: &Module, options: &Common) -> Result<Option<BusName>> 
         BusName::Serial,
         BusName::Hc595,
     ];
-    let usual = likeliest.into_iter().find(|&bus| fits(bus));
+    let usual = (likeliest.into_iter().filter(|&bus| fits(bus)))
+        .min_by_key(|bus| options.pins.is_some() && !bus.has_expander());
     let usual = usual
         .with_context(|| format!("{} cannot be driven with {flag}; use {other}", module.name))?;
     let bus = options.bus.unwrap_or(usual);
@@ -64,12 +72,16 @@ pub(crate) fn bus(module: &Module, options: &Common) -> Result<Option<BusName>> 
 }
 
 #[cfg(target_os = "linux")]
-pub(crate) fn connect(module: &Module, bus: BusName, options: &Common) -> Result<Box<dyn Driver>> {
-    connect_on(&super::linux::Linux, module, bus, options)
+pub(crate) fn connect(
+    module: &Module,
+    adapter: Adapter,
+    options: &Common,
+) -> Result<Box<dyn Driver>> {
+    connect_on(&super::linux::Linux, module, adapter, options)
 }
 
 #[cfg(not(target_os = "linux"))]
-pub(crate) fn connect(_: &Module, _: BusName, _: &Common) -> Result<Box<dyn Driver>> {
+pub(crate) fn connect(_: &Module, _: Adapter, _: &Common) -> Result<Box<dyn Driver>> {
     bail!("a real module can be driven only on Linux; leave out --i2c and --spi")
 }
 
@@ -77,14 +89,14 @@ pub(crate) fn connect(_: &Module, _: BusName, _: &Common) -> Result<Box<dyn Driv
 fn connect_on(
     computer: &impl Computer,
     module: &Module,
-    bus: BusName,
+    adapter: Adapter,
     options: &Common,
 ) -> Result<Box<dyn Driver>> {
     let (wires, advice) = match &options.hardware {
         Hardware {
             i2c: Some(path), ..
-        } => wire_i2c(computer, path, module, bus, options)?,
-        hardware => wire_spi(computer, hardware, module, bus)?,
+        } => wire_i2c(computer, path, module, adapter, options)?,
+        hardware => wire_spi(computer, hardware, module, adapter)?,
     };
     let driver = module.connect(wires, computer.delay(), &options.settings)?;
     let mut advised = Advised { driver, advice };
@@ -96,10 +108,11 @@ fn wire_i2c(
     computer: &impl Computer,
     path: &Path,
     module: &Module,
-    name: BusName,
+    adapter: Adapter,
     options: &Common,
 ) -> Result<(Wires, String)> {
-    let is_searched = name == BusName::Pcf8574 && options.bus.is_none();
+    let name = adapter.name;
+    let is_searched = name == BusName::Pcf8574 && options.bus.is_none() && options.pins.is_none();
     ensure!(
         is_searched || options.hardware.backlight_level.is_none(),
         "{} has no backpack; leave out --backlight-level",
@@ -112,11 +125,7 @@ fn wire_i2c(
         (AnyBus::backpack(found.bus(i2c, I2C_CLOCK)), found.address())
     } else {
         let address = given.or(name.i2c_address()).context("not an I2C bus")?;
-        let enables = Enables::of(&module.model);
-        (
-            AnyBus::on_i2c(name, enables, i2c, address, I2C_CLOCK),
-            address,
-        )
+        (adapter.on_i2c(i2c, address, I2C_CLOCK), address)
     };
     let advice = format!(
         "no answer from {address:#04X} on {}; check the power and the wires, and give --address \
@@ -136,9 +145,10 @@ fn find_backpack(
     if let Some(level) = hardware.backlight_level {
         found = found.with_backlight(PinState::from(level == Level::High));
     }
+    let has_its_pin = found.with_backlight(PinState::Low).backlight().is_some();
     let advice = match found.backlight() {
-        Some(_) => "",
-        None => ", so give --backlight-level low",
+        None if has_its_pin => ", so give --backlight-level low",
+        _ => "",
     };
     console::tell(format_args!("note: found {found}{advice}"));
     Ok(found)
@@ -146,6 +156,11 @@ fn find_backpack(
 
 /// The finder's own advice is for a program, so this gives the options that do the same.
 fn explain(error: &FindError<Fault>) -> String {
+    if let FindError::NoAnswer { cause: Some(fault) } | FindError::Bus(fault) = error {
+        if let Some(advice) = fault.advice {
+            return format!("{advice}: {fault:?}");
+        }
+    }
     match *error {
         FindError::UnknownWiring { address, chip } => {
             let bus = Spelt(match chip {
@@ -155,7 +170,7 @@ fn explain(error: &FindError<Fault>) -> String {
             });
             format!(
                 "a backpack answers at {address:#04X}, but its wiring cannot be told; to try the \
-                 usual one, give --bus {bus} --address {address:#04X}"
+                 usual one, give --bus {bus} --address {address:#04X}, and for another add --pins"
             )
         }
         FindError::Several(addresses) => {
@@ -173,11 +188,19 @@ fn wire_spi(
     computer: &impl Computer,
     hardware: &Hardware,
     module: &Module,
-    name: BusName,
+    adapter: Adapter,
 ) -> Result<(Wires, String)> {
+    let name = adapter.name;
     let (path, hz) = (hardware.spi.as_deref().zip(name.spi_hz())).context("not an SPI bus")?;
-    let spi = || computer.spi(path, hz);
-    let pin = |line| computer.pin(hardware.gpio_chip(), line);
+    // A Raspberry Pi's spidev1 and spidev2 have no mode 3, and only the KS0075 needs it.
+    let mode = if name == BusName::Serial {
+        MODE_3
+    } else {
+        MODE_0
+    };
+    let spi = || computer.spi(path, hz, mode);
+    let chip = || (hardware.gpio_chip.clone()).unwrap_or_else(|| usual_gpio_chip(computer));
+    let pin = |line| computer.pin(&chip(), line);
     let wires = match (name, hardware.rs_line, hardware.reset_line) {
         (BusName::Spi, Some(rs), Some(reset)) => Wires::Graphic {
             spi: spi()?.with_select_pause(SELECT_PAUSE_NS),
@@ -193,7 +216,7 @@ fn wire_spi(
             reset: reset.map(pin).transpose()?,
         },
         (BusName::Hc595, None, None) => Wires::Character {
-            bus: AnyBus::shift_register(Enables::of(&module.model), spi()?),
+            bus: adapter.shift_register(spi()?),
             reset: None,
         },
         (_, rs, _) => bail!(
@@ -209,6 +232,12 @@ fn wire_spi(
     Ok((wires, advice))
 }
 
+fn usual_gpio_chip(computer: &impl Computer) -> PathBuf {
+    let mut chips = computer.gpio_chips().into_iter();
+    let header = chips.find(|(_, label)| HEADERS.contains(&label.as_str()));
+    header.map_or_else(|| "/dev/gpiochip0".into(), |(path, _)| path)
+}
+
 /// A driver whose errors say what to do.
 struct Advised {
     driver: Box<dyn Driver>,
@@ -221,7 +250,13 @@ impl Driver for Advised {
     }
 
     fn flush(&mut self) -> Result<()> {
-        self.driver.flush().with_context(|| self.advice.clone())
+        self.driver.flush().map_err(|error| {
+            let own = match error.downcast_ref::<Error<Fault>>() {
+                Some(Error::Bus(fault)) => fault.advice,
+                _ => None,
+            };
+            error.context(own.unwrap_or(&self.advice).to_owned())
+        })
     }
 
     fn is_short_of_slots(&mut self) -> bool {

@@ -1,6 +1,7 @@
 //! The command line's way to a real module, with a simulated one behind the device files.
 
 use charlcd_terminal::TextScreen;
+use charlcd_terminal::text::Vt100;
 use clap::Parser;
 use lcd_panel_sim::{self as sim, Backpack, Line, Panel};
 
@@ -9,29 +10,49 @@ use crate::cli::{Cli, Command};
 use crate::driver::on_screen;
 use crate::wiring::simulated::{i2c_bus, spi_device};
 
-/// A computer whose every device file leads to one panel.
+/// A computer whose every I2C and SPI device leads to one panel.
 struct Bench {
     panel: Panel,
-    adapter: BusName,
+    adapter: Adapter,
     i2c: Option<sim::I2c>,
+    /// What Linux makes of each failure on I2C.
+    #[cfg(target_os = "linux")]
+    errno: Option<i32>,
+    /// The labels of its GPIO chips, in the order of their numbers, and the one with the panel's lines.
+    gpio: (&'static [&'static str], usize),
 }
 
 impl Computer for Bench {
     fn i2c(&self, _: &Path) -> Result<I2c> {
         let usual = || i2c_bus(&self.panel, self.adapter, 100_000);
-        Ok(I2c::of(
-            self.i2c
-                .clone()
-                .unwrap_or_else(usual)
-                .with_longest_write(32),
+        let bus = self.i2c.clone().unwrap_or_else(usual);
+        #[cfg(target_os = "linux")]
+        if let Some(errno) = self.errno {
+            use linux_embedded_hal::i2cdev::linux::LinuxI2CError;
+            let fault =
+                move |_| crate::wiring::linux::i2c_fault(LinuxI2CError::Errno(errno).into());
+            return Ok(I2c::with_faults(bus, fault));
+        }
+        Ok(I2c::of(bus.with_longest_write(32)))
+    }
+
+    fn spi(&self, path: &Path, hz: u32, mode: Mode) -> Result<Spi> {
+        ensure!(
+            mode == MODE_0 || path != Path::new("spidev1"),
+            "no such mode"
+        );
+        Ok(Spi::of(
+            spi_device(&self.panel, self.adapter, hz).with_mode(mode),
         ))
     }
 
-    fn spi(&self, _: &Path, hz: u32) -> Result<Spi> {
-        Ok(Spi::of(spi_device(&self.panel, self.adapter, hz)))
+    fn gpio_chips(&self) -> Vec<(PathBuf, String)> {
+        let chip = |(number, label): (_, &&str)| (gpio_chip(number), label.to_string());
+        self.gpio.0.iter().enumerate().map(chip).collect()
     }
 
-    fn pin(&self, _: &Path, line: u32) -> Result<Pin> {
+    fn pin(&self, chip: &Path, line: u32) -> Result<Pin> {
+        ensure!(chip == gpio_chip(self.gpio.1), "another chip's line");
         let mut pin = self
             .panel
             .pin(if line == 24 { Line::Rs } else { Line::Reset });
@@ -44,13 +65,20 @@ impl Computer for Bench {
     }
 }
 
+fn gpio_chip(number: usize) -> PathBuf {
+    format!("/dev/gpiochip{number}").into()
+}
+
 impl Bench {
     fn new(module: &str, adapter: BusName) -> Self {
         let panel = Panel::new(Module::named(module).unwrap().model);
         Self {
+            adapter: Adapter::new(adapter, &panel.model(), None).unwrap(),
             panel,
-            adapter,
             i2c: None,
+            #[cfg(target_os = "linux")]
+            errno: None,
+            gpio: (&[], 0),
         }
     }
 
@@ -67,7 +95,8 @@ impl Bench {
             unreachable!()
         };
         let bus = bus(text.module, &text.common)?.unwrap();
-        connect_on(self, text.module, bus, &text.common)
+        let adapter = Adapter::new(bus, &text.module.model, text.common.pins)?;
+        connect_on(self, text.module, adapter, &text.common)
     }
 
     #[track_caller]
@@ -89,7 +118,7 @@ impl Bench {
 #[test]
 fn every_kind_of_module_shows_text_through_a_device() {
     use BusName::*;
-    let graphic = "--spi d --rs-line 24 --reset-line 25";
+    let graphic = "--spi spidev1 --rs-line 24 --reset-line 25";
     for (module, adapter, device) in [
         ("mi1602m", Pcf8574, "--i2c d"),
         ("mi4004d", Pcf8574, "--i2c d --bus pcf8574"),
@@ -97,7 +126,7 @@ fn every_kind_of_module_shows_text_through_a_device() {
         ("mi1602m", Mcp23017, "--i2c d --bus mcp23017 --address 0x20"),
         ("aip31068-16x2", I2c, "--i2c d"),
         ("st7032-16x2", I2c, "--i2c d --contrast 40"),
-        ("mi4002g", Hc595, "--spi d"),
+        ("mi4002g", Hc595, "--spi spidev1"),
         ("ms-10-2004f", Serial, "--spi d"),
         ("ms-10-2004f", Serial, "--spi d --reset-line 25"),
         ("mi10065a-g", Spi, graphic),
@@ -122,10 +151,15 @@ fn a_backpack_is_found_at_any_address_and_in_another_wiring() {
 #[test]
 fn a_backlight_that_is_lit_by_a_low_level_can_be_named() {
     use Line::*;
-    let mjkdz = (Backpack::PCF8574.with_pins([D4, D5, D6, D7, E, Rw, Rs, Backlight]))
-        .with_active_low_backlight();
-    for (option, is_lit) in [("", false), (" --backlight-level low", true)] {
-        let bench = Bench::with_backpack(mjkdz);
+    let lcm1602 = Backpack::PCF8574.with_active_low_backlight();
+    let mjkdz = lcm1602.with_pins([D4, D5, D6, D7, E, Rw, Rs, Backlight]);
+    for (board, option, is_lit) in [
+        (mjkdz, "", true),
+        (mjkdz, " --backlight-level low", true),
+        (lcm1602, "", false),
+        (lcm1602, " --backlight-level low", true),
+    ] {
+        let bench = Bench::with_backpack(board);
         bench.shows_text(&format!("mi1602m --i2c d{option}"));
         assert_eq!(bench.panel.backlight(), is_lit);
     }
@@ -157,4 +191,90 @@ fn no_answer_says_what_to_check() {
     on_screen!(driver.target(), screen => screen.write_str("lost"));
     let message = driver.flush().unwrap_err().to_string();
     assert!(message.starts_with("no answer from 0x27"), "{message}");
+}
+
+#[test]
+fn any_wiring_can_be_named() {
+    use Line::*;
+    let pins = [E, D7, Rs, D5, Backlight, D4, Rw, D6];
+    let odd = Backpack::PCF8574.with_pins(pins);
+    for (board, name) in [(odd, "bl"), (odd.with_active_low_backlight(), "bl-low")] {
+        let bench = Bench::with_backpack(board);
+        bench.shows_text(&format!(
+            "mi1602m --i2c d --pins e,d7,rs,d5,{name},d4,rw,d6"
+        ));
+        assert!(bench.panel.backlight());
+        bench.panel.assert_no_violations();
+    }
+    let adafruit = "ms-10-2004f --spi d --pins nc,rs,e,d7,d6,d5,d4,bl";
+    Bench::new("ms-10-2004f", BusName::Hc595).shows_text(adafruit);
+}
+
+#[test]
+fn a_keypad_shield_of_one_colour_or_three_is_switched() {
+    for shield in [Backpack::MCP23017, Backpack::MCP23017.with_one_colour()] {
+        let bench = Bench::with_backpack(shield);
+        let mut driver = bench.connect("mi1602m --i2c d --bus mcp23017").unwrap();
+        assert!(bench.panel.backlight());
+        for (input, is_lit) in [(b"\x1b[L-", false), (b"\x1b[L+", true)] {
+            on_screen!(driver.target(), screen => Vt100::logger().write_bytes(screen, input));
+            driver.flush().unwrap();
+            assert_eq!(bench.panel.backlight(), is_lit);
+        }
+        bench.panel.assert_no_violations();
+    }
+}
+
+#[test]
+fn a_ws0010_is_given_its_russian_font_table() {
+    let bench = Bench::new("ws0010-16x2", BusName::Pcf8574);
+    let arguments = "ws0010-16x2 --i2c d --bus pcf8574 --rom cyrillic";
+    let mut driver = bench.connect(arguments).unwrap();
+    on_screen!(driver.target(), screen => screen.write_str("Привет"));
+    driver.flush().unwrap();
+    bench.panel.assert_lines(["Привет", ""]);
+}
+
+#[test]
+fn the_gpio_chip_of_a_raspberry_pi_s_header_is_found_by_its_label() {
+    const PI_5: &[&str] = &[
+        "gpio-brcmstb@107d508500",
+        "gpio-brcmstb@107d508520",
+        "pinctrl-rp1",
+    ];
+    for (gpio, option) in [
+        ((PI_5, 2), ""),
+        ((PI_5, 1), " --gpio-chip /dev/gpiochip1"),
+        ((&["raspberrypi-exp-gpio", "pinctrl-bcm2711"], 1), ""),
+        ((&["another board's", "its second"], 0), ""),
+    ] {
+        let mut bench = Bench::new("mini12864", BusName::Spi);
+        bench.gpio = gpio;
+        bench.shows_text(&format!(
+            "mini12864 --spi d --rs-line 24 --reset-line 25{option}"
+        ));
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn each_of_linux_s_i2c_errors_has_its_own_advice() {
+    for (errno, searched, named) in [
+        (libc::EREMOTEIO, "no chip answered; check", "no answer"),
+        (libc::EBUSY, "a kernel driver", "a kernel driver"),
+        (libc::EOPNOTSUPP, "only SMBus", "only SMBus"),
+    ] {
+        let mut bench = Bench::with_backpack(Backpack::PCF8574);
+        bench.errno = Some(errno);
+        bench.panel.disconnect();
+        for (arguments, advice) in [
+            ("mi1602m --i2c d", searched),
+            ("mi1602m --i2c d --bus pcf8574", named),
+            ("ms-10-2004f --i2c d --bus mcp23017", named),
+        ] {
+            let message = format!("{:#}", bench.connect(arguments).err().unwrap());
+            assert!(message.contains(advice), "{message}");
+            assert_eq!(message.contains("the power"), errno == libc::EREMOTEIO);
+        }
+    }
 }
