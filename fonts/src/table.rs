@@ -12,7 +12,7 @@ macro_rules! table {
         const $name: $crate::table::Table<$width> = {
             #[cfg_attr(target_arch = "avr", unsafe(link_section = $crate::table::section!($name)))]
             static RECORDS: [[u8; $width]; $len] = $records;
-            // SAFETY: the attribute above puts `RECORDS` in program memory.
+            // SAFETY: the attribute above puts `RECORDS` at the start of program memory.
             #[cfg(target_arch = "avr")]
             let table = unsafe { $crate::table::Table::in_flash(&raw const RECORDS) };
             #[cfg(not(target_arch = "avr"))]
@@ -25,10 +25,13 @@ macro_rules! table {
 pub(crate) use table;
 
 /// A section for each table, so that the linker can drop those that are not used.
+///
+/// GNU ld's scripts put `.progmem.gcc*` straight after the vectors, for data that must be in the
+/// first 64 KiB. A plain `.progmem.data` may come after any amount of the program's own.
 #[cfg(target_arch = "avr")]
 macro_rules! section {
     ($name:ident) => {
-        concat!(".progmem.data.", module_path!(), ".", stringify!($name))
+        concat!(".progmem.gcc.", module_path!(), ".", stringify!($name))
     };
 }
 
@@ -102,8 +105,8 @@ mod storage {
     impl<const WIDTH: usize> Table<WIDTH> {
         /// # Safety
         ///
-        /// `records` must be in a `.progmem.data` section, which the linker keeps within the 64 KiB
-        /// that `lpm` reaches.
+        /// `records` must be in the first 64 KiB of flash, which is all that `lpm` reaches. The
+        /// linker does not check that: it follows from the place of a `section!`.
         pub(crate) const unsafe fn in_flash(records: *const [[u8; WIDTH]]) -> Self {
             Self(records)
         }
