@@ -40,6 +40,7 @@ const RESET_US: u32 = 10_000;
 
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
+#[allow(unreachable_pub, reason = "Rust 1.85 misses its use in a sealed trait")]
 pub enum OwnStep {
     Reset(Switch),
     HoldReset,

@@ -66,6 +66,7 @@ pub(crate) const fn assert_fits<C: Controller, B: Connection>() {
 /// A value holds what those registers are and what they should be. Each method that gives an
 /// instruction assumes that it is sent, and gives the next when it is called again.
 #[doc(hidden)]
+#[allow(unreachable_pub, reason = "Rust 1.85 misses its use in a sealed trait")]
 pub trait Profile: Copy + Debug + Send + Sync + Unpin + 'static {
     const NEW: Self;
     /// The ROM that its modules usually have.

@@ -178,6 +178,7 @@ pub(crate) enum Motion {
 /// All the settings that only some controllers have.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
+#[allow(unreachable_pub, reason = "Rust 1.85 misses its use in a sealed trait")]
 pub struct Extras {
     pub(crate) flags: Flags,
     pub(crate) motion: Motion,

@@ -21,6 +21,7 @@ const SUPPLY_SETTLES_US: u32 = 200_000;
 
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
+#[allow(unreachable_pub, reason = "Rust 1.85 misses its use in a sealed trait")]
 pub enum OwnStep {
     Bias,
     ContrastLow,

@@ -39,6 +39,7 @@ impl Trust {
 
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
+#[allow(unreachable_pub, reason = "Rust 1.85 misses its use in a sealed trait")]
 pub enum Step<Own> {
     Connect,
     AwaitPower,
@@ -60,6 +61,7 @@ pub enum Step<Own> {
 /// What a start-up depends on.
 #[doc(hidden)]
 #[derive(Debug)]
+#[allow(unreachable_pub, reason = "Rust 1.85 misses its use in a sealed trait")]
 pub struct Setup<'a> {
     pub(crate) start: Start,
     pub(crate) timing: &'a Timing,

@@ -17,12 +17,14 @@ use crate::text::geometry::Position;
 /// The code that every flush runs takes a [`Planner`] of it where it needs one, inlined, so that the
 /// module's sizes are constants there. The [`linked`](super::linked) parts are compiled once.
 #[doc(hidden)]
+#[allow(unreachable_pub, reason = "Rust 1.85 misses its use in a sealed trait")]
 pub trait Storage {
     fn planner(&mut self) -> Planner<'_>;
 }
 
 /// The picture, and what the controllers will hold once the writes given so far are made.
 #[doc(hidden)]
+#[allow(unreachable_pub, reason = "Rust 1.85 misses its use in a sealed trait")]
 pub struct Planner<'a> {
     pub(super) picture: Picture<'a>,
     pub(super) held: Held<'a>,
