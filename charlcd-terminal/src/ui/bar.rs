@@ -75,6 +75,10 @@ impl Bar {
         let lit = match self.origin {
             Origin::Left | Origin::Top => 0..dots,
             Origin::Right | Origin::Bottom => length - dots..length,
+            // Each half is rounded towards the centre. An odd length has its centre within a dot.
+            Origin::Centre if dots < length / 2 && length % 2 == 0 => {
+                length - level.mirrored().dots(length)..length / 2
+            }
             Origin::Centre => dots.min(length / 2)..dots.max(length / 2),
         };
         // With no gap between rows of cells, two bars would merge.

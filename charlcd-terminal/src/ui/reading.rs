@@ -12,6 +12,8 @@ pub trait Reading: Copy + sealed::Sealed {}
 pub struct Level {
     part: u32,
     span: u32,
+    /// What has been added to `part` to make up for a float's rounding.
+    allowance: u8,
 }
 
 mod sealed {
@@ -39,6 +41,7 @@ macro_rules! level_of {
             Some(Level {
                 part: part as u32,
                 span: span as u32,
+                allowance: 0,
             })
         } else {
             None
@@ -72,7 +75,7 @@ macro_rules! floats {
                 // One more makes up for rounding, so that 0.3 of 100 dots is 30.
                 let part = ((share * SPAN as Self) as u32).saturating_add(1).min(SPAN - 1);
                 let part = if value >= high { SPAN } else { part };
-                (low < high && !share.is_nan()).then_some(Level { part, span: SPAN })
+                (low < high && !share.is_nan()).then_some(Level { part, span: SPAN, allowance: 1 })
             }
         }
     )*};
@@ -86,9 +89,15 @@ impl Level {
         level_of!(value, range)
     }
 
+    /// The level that is as far from the top as this one is from the bottom.
+    pub(super) fn mirrored(self) -> Self {
+        let part = self.span - self.part.saturating_sub(2 * u32::from(self.allowance));
+        Self { part, ..self }
+    }
+
     /// How many of `dots` lie below the value, rounded down, so that only the top value fills them.
     pub(super) fn dots(self, dots: u16) -> u16 {
-        let Self { part, span } = self;
+        let Self { part, span, .. } = self;
         // Long multiplication modulo `span`: exact, and without linking a 64-bit division.
         let (mut lit, mut rest) = (0_u16, 0_u32);
         let add = |lit: u16, rest: u32, term: u32| match rest.checked_sub(span - term) {
