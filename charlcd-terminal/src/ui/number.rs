@@ -2,8 +2,8 @@
 
 use core::fmt::{self, Write};
 
+use crate::text::cut::MARK;
 use crate::text::geometry::Region;
-use crate::text::numeral::OVERFLOW;
 use crate::text::surface::put_rows;
 use crate::text::{TextScreen, Video};
 
@@ -13,7 +13,7 @@ const MOST_DIGITS: u8 = 10;
 /// An integer that is shown with a decimal point, padding or a sign.
 ///
 /// Write it with `uwrite!` or `write!`, or [`draw`](Self::draw) it. One that does not fit its width
-/// shows as `###`.
+/// shows as `###`. `write!` obeys a width, an alignment, `0` and `+`, as it does for an integer.
 ///
 /// ```
 /// use charlcd_terminal::ui::Number;
@@ -21,6 +21,7 @@ const MOST_DIGITS: u8 = 10;
 /// assert_eq!(Number::new(-215).with_decimals(1).with_width(6).to_string(), " -21.5");
 /// assert_eq!(Number::new(7).with_width(2).with_zeros().to_string(), "07");
 /// assert_eq!(Number::new(1250).with_width(3).to_string(), "###");
+/// assert_eq!(format!("{:+05}", Number::new(15).with_decimals(1)), "+01.5");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
@@ -79,7 +80,15 @@ impl Number {
     /// Fills the first row of `region` with the number at its right edge, and blanks the rest.
     pub fn draw(&self, screen: &mut impl TextScreen, region: Region) {
         let region = region.clipped(screen.size());
-        let digits = self.with_width(region.width()).characters();
+        let spaced = Self {
+            width: Some(region.width()),
+            pads_with_zeros: false,
+            ..*self
+        };
+        let mut digits = spaced.characters();
+        if self.pads_with_zeros {
+            digits.pad_with_zeros(digits.left.min(self.width.unwrap_or(u8::MAX).into()));
+        }
         put_rows(screen.parts_mut().1, region, Video::Normal, |row| {
             digits
                 .clone()
@@ -96,7 +105,7 @@ impl Number {
         bytes
             .get(..len)
             .filter(|_| characters.left == 0)
-            .unwrap_or(&[OVERFLOW as u8; 3])
+            .unwrap_or(&[MARK as u8; 3])
     }
 
     fn characters(self) -> Characters {
@@ -132,6 +141,13 @@ struct Characters {
     left: u16,
 }
 
+impl Characters {
+    /// Puts zeros after the sign, so that there are at least `width` cells from the sign on.
+    fn pad_with_zeros(&mut self, width: u16) {
+        (self.len, self.left) = (self.len.max(width), self.left.max(width));
+    }
+}
+
 impl Iterator for Characters {
     type Item = char;
 
@@ -146,7 +162,7 @@ impl Iterator for Characters {
         self.left = self.left.checked_sub(1)?;
         let (place, decimals) = (self.left, u16::from(decimals));
         Some(match (magnitude, sign) {
-            (None, _) => OVERFLOW,
+            (None, _) => MARK,
             _ if place >= self.len => ' ',
             (_, Some(sign)) if place + 1 == self.len => sign.into(),
             _ if decimals > 0 && place == decimals => '.',
@@ -175,19 +191,25 @@ fn tenth(number: u32) -> u32 {
 
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let characters = self.characters();
-        let spare = f
-            .width()
-            .unwrap_or(0)
-            .saturating_sub(characters.left.into());
+        let number = if f.sign_plus() {
+            self.with_sign()
+        } else {
+            *self
+        };
+        let (mut characters, width) = (number.characters(), f.width().unwrap_or(0));
+        if f.sign_aware_zero_pad() {
+            characters.pad_with_zeros(width.try_into().unwrap_or(u16::MAX));
+        }
+        let spare = width.saturating_sub(characters.left.into());
         let before = match f.align() {
             Some(fmt::Alignment::Left) => 0,
             Some(fmt::Alignment::Center) => spare / 2,
             _ => spare,
         };
-        let fill = |cells| core::iter::repeat_n(f.fill(), cells);
-        let mut padded = fill(before).chain(characters).chain(fill(spare - before));
-        padded.try_for_each(|character| f.write_char(character))
+        let fill = f.fill();
+        (0..before).try_for_each(|_| f.write_char(fill))?;
+        characters.try_for_each(|character| f.write_char(character))?;
+        (before..spare).try_for_each(|_| f.write_char(fill))
     }
 }
 
