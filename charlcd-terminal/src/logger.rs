@@ -7,6 +7,7 @@ use critical_section::Mutex;
 use heapless::{Deque, String};
 use log::{Level, Log, Metadata, Record};
 
+use crate::text::cut::{Cut, MARK};
 use crate::text::parser::Parser;
 
 /// A [`Log`] that threads and interrupts can share, and that never touches the bus.
@@ -14,9 +15,10 @@ use crate::text::parser::Parser;
 /// Logging formats a line and queues it. The terminal's owner calls [`drain`](Self::drain) when it
 /// has time. Only the copy into and out of the queue runs in a critical section.
 ///
-/// The queue keeps the newest `LINES` lines, each cut to `BYTES` bytes. A line starts with its
-/// level's initial. Escapes, and controls other than `\n` and `\t`, are left out, so that logged
-/// data cannot erase the log. A record below `log::max_level` is dropped, however it arrives.
+/// The queue keeps the newest `LINES` lines, each cut to `BYTES` bytes. A cut that hides a value is
+/// marked with `#`, as in a [`Field`](crate::ui::Field). A line starts with its level's initial.
+/// Escapes, and controls other than `\n` and `\t`, are left out, so that logged data cannot erase
+/// the log. A record below `log::max_level` is dropped, however it arrives.
 ///
 /// ```
 /// use charlcd_terminal::Logger;
@@ -117,8 +119,10 @@ impl<const LINES: usize, const BYTES: usize> Log for Logger<LINES, BYTES> {
         let mut line = PlainLine {
             text: String::new(),
             parser: Parser::new(),
+            cut: Cut::new(),
+            is_full: false,
         };
-        // An error only means that the line is full.
+        // An error only means that the line is full and marked, so that the rest does not matter.
         let _ = write!(line, "{initial} {}", record.args());
         self.with_queue(|queue| {
             if queue.lines.is_full() {
@@ -136,13 +140,40 @@ impl<const LINES: usize, const BYTES: usize> Log for Logger<LINES, BYTES> {
 struct PlainLine<const BYTES: usize> {
     text: String<BYTES>,
     parser: Parser,
+    cut: Cut,
+    is_full: bool,
+}
+
+impl<const BYTES: usize> PlainLine<BYTES> {
+    fn push(&mut self, character: char) -> fmt::Result {
+        if !self.is_full {
+            if self.text.push(character).is_ok() {
+                self.cut.show(character);
+                return Ok(());
+            }
+            self.is_full = true;
+            if self.cut.strands_point(character) {
+                self.text.pop();
+            }
+        }
+        match self.cut.hide(character) {
+            0 => Ok(()),
+            untrue => {
+                (0..untrue).for_each(|_| _ = self.text.pop());
+                (0..untrue).try_for_each(|_| self.text.write_char(MARK))?;
+                Err(fmt::Error)
+            }
+        }
+    }
 }
 
 impl<const BYTES: usize> Write for PlainLine<BYTES> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let mut kept = text
-            .chars()
-            .filter(|&character| self.parser.keeps(character));
-        kept.try_for_each(|character| self.text.write_char(character))
+        for character in text.chars() {
+            if self.parser.keeps(character) {
+                self.push(character)?;
+            }
+        }
+        Ok(())
     }
 }

@@ -19,8 +19,9 @@ impl Screen<'_, Ks0075> {
     /// Turns `lines` by one cell, as rings.
     ///
     /// Positions stay those of the glass: after a shift left, what was in column 5 is in column 4,
-    /// and the next write to column 4 replaces it. The cursor does not move. The controller does
-    /// the shifting while the same lines move together and no dot scroll is on; otherwise the
+    /// and the next write to column 4 replaces it. The cursor does not move. The data sheets do
+    /// not say how a shift combines with a scroll or another shift. So the controller does the
+    /// shifting only while the same lines move together and no dot scroll is on; otherwise the
     /// lines are rewritten.
     pub fn shift_lines(&mut self, lines: Lines, shift: Shift) {
         for row in (0..4).filter(|&row| lines.contains(row)) {

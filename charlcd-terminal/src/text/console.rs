@@ -1,7 +1,7 @@
 //! The cursor, and the meaning of each byte that is written at it.
 
 use core::char::REPLACEMENT_CHARACTER;
-use core::num::NonZeroU16;
+use core::num::{NonZeroU8, NonZeroU16};
 use core::ops::Range;
 
 use super::controls::Controls;
@@ -16,7 +16,7 @@ use crate::switch::Switch;
 
 pub(super) const BACKSPACE: u8 = 0x08;
 pub(super) const FORM_FEED: u8 = 0x0C;
-const TAB_STOP: u8 = 8;
+pub(super) const TAB_STOP: u8 = 8;
 
 /// Where text would have gone next, from [`TextScreen::save_cursor`](super::TextScreen::save_cursor).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,6 +24,7 @@ const TAB_STOP: u8 = 8;
 pub struct SavedCursor {
     at: Position,
     deferred: Deferred,
+    break_at: Option<NonZeroU8>,
     video: Video,
 }
 
@@ -163,13 +164,14 @@ impl Console {
         SavedCursor {
             at: self.cursor.at,
             deferred: self.cursor.deferred,
+            break_at: self.cursor.break_at,
             video: self.video,
         }
     }
 
     pub(super) fn restore(&mut self, size: Size, saved: SavedCursor) {
         self.set_position(size, saved.at);
-        self.video = saved.video;
+        (self.video, self.cursor.break_at) = (saved.video, saved.break_at);
         // The scroll region may have changed since.
         let is_on_last_row = saved.at.row.wrapping_add(1) == self.cursor.region(size).end;
         if saved.deferred != Deferred::Scroll || is_on_last_row {
@@ -296,7 +298,7 @@ impl Console {
         let column = match byte {
             b'\n' => return self.cursor.new_line(size),
             FORM_FEED => {
-                erase_rows(surface, self.cursor.region(size));
+                erase_rows(surface, self.cursor.region(size), size.columns);
                 return self.home(size);
             }
             b'\r' => 0,
@@ -310,8 +312,8 @@ impl Console {
     }
 }
 
-pub(super) fn erase_rows(surface: &mut (impl Erase + ?Sized), rows: Range<u8>) {
+pub(super) fn erase_rows(surface: &mut (impl Erase + ?Sized), rows: Range<u8>, columns: u8) {
     for row in rows {
-        surface.erase_cells(row, 0..surface.bounds().columns);
+        surface.erase_cells(row, 0..columns);
     }
 }

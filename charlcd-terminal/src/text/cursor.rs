@@ -1,5 +1,6 @@
 //! Where the next character goes, and the wrapping and scrolling that take it there.
 
+use core::num::NonZeroU8;
 use core::ops::Range;
 
 use super::surface::{Erase, Surface};
@@ -29,7 +30,11 @@ pub(super) enum Deferred {
 pub(super) struct Cursor {
     pub(super) at: Position,
     pub(super) deferred: Deferred,
+    /// Where word wrap would break this row, when the blank cells do not show it: after a no-break
+    /// space, or a space that was dropped at the right edge.
+    pub(super) break_at: Option<NonZeroU8>,
     pub(super) long_lines: LongLines,
+    /// The scroll region. An empty one means all rows.
     top: u8,
     bottom: u8,
 }
@@ -39,9 +44,10 @@ impl Cursor {
         Self {
             at: Position::new(0, 0),
             deferred: Deferred::Nothing,
+            break_at: None,
             long_lines: LongLines::Wrap,
             top: 0,
-            bottom: u8::MAX,
+            bottom: 0,
         }
     }
 
@@ -65,12 +71,13 @@ impl Cursor {
             to.column.min(size.columns.saturating_sub(1)),
             to.row.min(size.rows.saturating_sub(1)),
         );
-        self.deferred = Deferred::Nothing;
+        (self.deferred, self.break_at) = (Deferred::Nothing, None);
     }
 
     /// Moves within the row, which may be one that an owed scroll has yet to make.
     pub(super) fn move_along(&mut self, size: Size, column: u8) {
         self.at.column = column.min(size.columns.saturating_sub(1));
+        self.break_at = None;
         if self.deferred == Deferred::Wrap {
             self.deferred = Deferred::Nothing;
         }
@@ -101,7 +108,7 @@ impl Cursor {
     #[inline(never)]
     pub(super) fn new_line(&mut self, size: Size) {
         let next = self.at.row.wrapping_add(1);
-        (self.at.column, self.deferred) = (0, Deferred::Nothing);
+        (self.at.column, self.deferred, self.break_at) = (0, Deferred::Nothing, None);
         if next == self.region(size).end {
             self.deferred = Deferred::Scroll;
         } else if next < size.rows {

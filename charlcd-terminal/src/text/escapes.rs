@@ -1,5 +1,7 @@
 //! What the escape sequences do.
 
+use core::num::NonZeroU8;
+
 use super::console::{Console, erase_rows};
 use super::cursor::Deferred;
 use super::parser::Token;
@@ -7,12 +9,12 @@ use super::surface::{Erase, Video};
 use crate::switch::Switch;
 use crate::text::geometry::Position;
 
-const PAST_THE_END: u8 = u8::MAX;
+/// The saved column of a full row whose last word may go on. One more means that a space ended it.
+const IN_LAST_WORD: u8 = u8::MAX - 1;
 
 /// What `ESC 7` keeps.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Saved {
-    /// Its column is `PAST_THE_END` while a wrap is owed.
     at: Position,
     video: Video,
 }
@@ -44,22 +46,25 @@ pub(super) fn save(console: &mut Console) {
         video: console.video,
     };
     if console.cursor.deferred == Deferred::Wrap {
-        console.saved.at.column = PAST_THE_END;
+        let break_at = console.cursor.break_at.map_or(0, NonZeroU8::get);
+        console.saved.at.column = IN_LAST_WORD + u8::from(break_at > console.cursor.at.column);
     }
 }
 
 #[inline]
 pub(super) fn restore(console: &mut Console, surface: &mut dyn Erase) {
-    go_to(console, surface, console.saved.at);
-    if console.saved.at.column == PAST_THE_END {
+    let Saved { at, video } = console.saved;
+    console.video = video;
+    go_to(console, surface, at);
+    if at.column >= IN_LAST_WORD {
         console.cursor.settle(surface);
         console.cursor.deferred = Deferred::Wrap;
+        console.cursor.break_at = NonZeroU8::new(IN_LAST_WORD.wrapping_sub(at.column));
     }
-    console.video = console.saved.video;
 }
 
 /// Obeys `ESC [`, the parser's parameters and `byte`.
-#[inline]
+#[inline(never)]
 pub(super) fn sequence(console: &mut Console, surface: &mut dyn Erase, byte: u8) {
     let size = surface.bounds();
     let Position {
@@ -78,15 +83,15 @@ pub(super) fn sequence(console: &mut Console, surface: &mut dyn Erase, byte: u8)
         b'H' | b'f' => (row, column) = (count - 1, second.saturating_sub(1)),
         b'J' | b'K' if first <= 2 => {
             let (columns, rows) = match first {
-                0 => (column..size.columns, row.saturating_add(1)..size.rows),
-                1 => (0..size.columns.min(column.saturating_add(1)), 0..row),
+                0 => (column..size.columns, row.wrapping_add(1)..size.rows),
+                1 => (0..size.columns.min(column.wrapping_add(1)), 0..row),
                 _ => (0..size.columns, 0..size.rows),
             };
             if byte == b'J' {
                 if first > 0 {
                     console.cursor.settle(surface);
                 }
-                erase_rows(surface, rows);
+                erase_rows(surface, rows, size.columns);
             }
             // While a scroll is owed the cursor is in the row that it will make, which is blank.
             if row < size.rows && console.cursor.deferred != Deferred::Scroll {

@@ -1,12 +1,14 @@
 //! Text in a region.
 
+use core::iter::repeat;
+
+use super::cut::{Cut, MARK};
 use super::geometry::{Position, Region};
-use super::numeral::{Numeral, OVERFLOW};
 use super::screen::TextScreen;
 use super::shaper::{Shaped, cells, shape};
 use super::sink::text_sink;
-use super::surface::{Surface, Video, blank};
-use super::words::move_cells;
+use super::surface::{Surface, Video, blank, put_rows};
+use super::words::{move_cells, tab_width};
 
 /// Where a [`Field`] puts a line that is shorter than its region.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -37,11 +39,11 @@ impl Align {
 }
 
 /// A region to `write!` into, from [`TextScreen::field`]. Text wraps at its right edge and is cut at
-/// its end. A number that would lose more than decimals shows as `###`, so that 1250 cannot be read
-/// as 125.
+/// its end. A cut that hides a value is marked with `#`, so that 1250 cannot be read as 125. Plain
+/// words, and the decimals of a plain number, are cut without a mark.
 ///
-/// `\n` starts a new row and `\r` is ignored. No other control acts, so untrusted text stays
-/// inside.
+/// `\n` starts a new row, a tab goes to the next multiple of eight columns, and `\r` is ignored. No
+/// other control acts, so untrusted text stays inside.
 #[derive(Debug)]
 #[must_use = "write into the field"]
 pub struct Field<'s, S: ?Sized> {
@@ -54,9 +56,11 @@ pub struct Field<'s, S: ?Sized> {
     /// The cells written in this row, and the blanks before them.
     len: u8,
     indent: u8,
-    /// How many of the last cells are one word.
-    word: u8,
-    number: Numeral,
+    /// Whether the row has more than spaces.
+    has_text: bool,
+    /// Where the row's last word starts, or zero if no word can move to the next row.
+    word_start: u8,
+    cut: Cut,
     previous: Option<char>,
     is_cut: bool,
 }
@@ -76,8 +80,9 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
             row: 0,
             len: 0,
             indent: 0,
-            word: 0,
-            number: Numeral::None,
+            has_text: false,
+            word_start: 0,
+            cut: Cut::new(),
             previous: None,
             is_cut: false,
         }
@@ -107,15 +112,17 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
                     .saturating_add(coming.take(u8::MAX.into()).count() as u8),
             );
         }
-        for character in text.chars().filter(|&character| character != '\r') {
-            if character == '\n' {
-                self.new_row();
-                self.number = Numeral::None;
-                continue;
-            }
+        for character in text.chars() {
             match shape(font, self.previous, character) {
                 Shaped::Nothing => {}
                 Shaped::Accented(letter) => self.replace_last(letter),
+                Shaped::Cells('\n', _) => {
+                    self.new_row();
+                    self.cut.show(' ');
+                }
+                Shaped::Cells('\t', _) => {
+                    (0..tab_width(self.len, self.region.width())).for_each(|_| self.push(' '));
+                }
                 Shaped::Cells(first, second) => {
                     self.push(first);
                     second.into_iter().for_each(|second| self.push(second));
@@ -138,9 +145,7 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
     /// Gives blank cells the field's video.
     fn pad(&mut self, region: Region) {
         if S::Surface::IS_GRAPHIC && self.video == Video::Inverse {
-            region
-                .positions()
-                .for_each(|at| self.surface().put(at, ' ', Video::Inverse));
+            put_rows(self.surface(), region, Video::Inverse, |_| repeat(' '));
         }
     }
 
@@ -171,59 +176,67 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
     fn new_row(&mut self) {
         self.place(self.len);
         (self.row, self.previous) = (self.row.saturating_add(1), None);
-        (self.len, self.indent, self.word) = (0, 0, 0);
+        (self.len, self.indent) = (0, 0);
+        (self.has_text, self.word_start) = (false, 0);
     }
 
-    /// Ends a full row, and takes the word that it ends in along to the next.
-    fn wrap(&mut self) {
-        let next = self.region.locate(0, self.row.saturating_add(1));
-        let (word, is_alone) = (self.word, self.word >= self.len - 1);
-        match next.filter(|_| self.wraps_words && !is_alone) {
-            Some(next) => {
-                self.carry(next.row - 1, self.len - word, word, next);
-                self.len -= word + 1;
+    /// Ends a full row that `next` does not fit in, and takes the word that it ends in along.
+    fn wrap(&mut self, next: char) {
+        let start = self.word_start;
+        match self.region.locate(0, self.row.saturating_add(1)) {
+            Some(to) if self.wraps_words && start > 0 => {
+                let word = self.len - start;
+                self.carry(to.row - 1, start, word, to);
+                self.len = start - 1;
                 self.new_row();
-                (self.len, self.word) = (word, word);
+                (self.len, self.has_text) = (word, true);
+                return;
             }
-            None => self.new_row(),
+            None if self.cut.strands_point(next) => {
+                self.replace_last(' ');
+                self.len -= 1;
+            }
+            _ => {}
         }
+        self.new_row();
     }
 
     fn push(&mut self, character: char) {
         let is_space = character == ' ';
         if self.len == self.region.width() && self.len > 0 {
             if self.wraps_words && is_space {
-                // The row then counts as one word, so none of it moves down.
-                (self.word, self.number) = (self.len, Numeral::None);
-                return;
+                // The row breaks here, so no word moves down.
+                (self.word_start, self.previous) = (0, None);
+                return self.cut.show(' ');
             }
-            self.wrap();
+            self.wrap(character);
         }
         if self.region.locate(0, self.row).is_none() {
             self.is_cut = true;
-            let untrue = self.number.cut(character);
-            return self.void_last(untrue);
+            let untrue = self.cut.hide(character);
+            return self.mark_last(untrue);
         }
-        self.number = self.number.shown(character);
-        self.word = if is_space { 0 } else { self.word + 1 };
+        self.cut.show(character);
         if self.indent + self.len == self.region.width() {
             self.place(self.len + 1);
         }
         self.len += 1;
+        if !is_space {
+            self.has_text = true;
+        } else if self.has_text {
+            self.word_start = self.len;
+        }
         self.replace_last(character);
     }
 
-    /// Covers the last `cells` of the field.
-    fn void_last(&mut self, cells: u8) {
+    /// Covers the last `cells` of the field with the mark.
+    fn mark_last(&mut self, mut cells: u8) {
         let (region, video) = (self.region, self.video);
-        let last = region.rows().rev().flat_map(|row| {
-            region
-                .columns()
-                .rev()
-                .map(move |column| Position::new(column, row))
-        });
-        for at in last.take(cells.into()) {
-            self.surface().put(at, OVERFLOW, video);
+        for row in region.rows().rev() {
+            for column in region.columns().rev().take(cells.into()) {
+                self.surface().put(Position::new(column, row), MARK, video);
+                cells -= 1;
+            }
         }
     }
 

@@ -47,10 +47,10 @@
 mod console;
 mod controls;
 mod cursor;
+pub(crate) mod cut;
 mod escapes;
 mod field;
 pub(crate) mod geometry;
-pub(crate) mod numeral;
 pub(crate) mod parser;
 pub(crate) mod ribbon;
 mod screen;
@@ -60,7 +60,7 @@ pub(crate) mod surface;
 mod user_glyph;
 pub(crate) mod utf8;
 mod vt100;
-mod words;
+pub(crate) mod words;
 
 pub use self::console::{Console, SavedCursor};
 pub use self::controls::Controls;

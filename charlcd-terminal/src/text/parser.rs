@@ -35,21 +35,23 @@ pub(super) enum State {
     LongEscape,
     SequenceStart,
     Sequence,
-    PrivateSequence,
     UnknownSequence,
     /// OSC, DCS, SOS, PM or APC.
     String,
 }
 
-/// Where a list of attributes stands. The numbers in a colour must not be read as attributes.
+/// What the next parameter is. The numbers in a colour must not be read as attributes.
 #[derive(Clone, Copy, Debug)]
-enum Attribute {
-    Plain,
+enum Next {
+    Attribute,
     ColourSpace,
     Red,
     Green,
     /// Blue, or a palette index.
     LastOfColour,
+    /// A private mode, before the cursor's has been named and after.
+    Mode,
+    ModeAfterCursor,
 }
 
 /// What is kept of a sequence's parameters, however many there are.
@@ -59,31 +61,35 @@ pub(super) struct Parameters {
     pub(super) leading: [u8; 2],
     /// The video that the parameters choose, when they are read as attributes.
     pub(super) video: Option<Video>,
-    names_cursor: bool,
-    attribute: Attribute,
+    next: Next,
     current: u8,
     count: u8,
 }
 
 impl Parameters {
-    const EMPTY: Self = Self {
+    /// Never read, since each sequence clears them first. Any byte but zero would link `memcpy`.
+    const UNUSED: Self = Self {
         leading: [0; 2],
-        video: None,
-        names_cursor: false,
-        attribute: Attribute::Plain,
+        video: Some(Video::Normal),
+        next: Next::Attribute,
         current: 0,
         count: 0,
     };
 
-    /// By fields, since a copy of [`EMPTY`](Self::EMPTY) would link `memcpy`.
+    /// By fields, since a copy of a constant would link `memcpy`.
     fn clear(&mut self) {
-        (self.leading, self.video, self.names_cursor) = ([0, 0], None, false);
-        (self.attribute, self.current, self.count) = (Attribute::Plain, 0, 0);
+        (self.leading, self.video) = ([0, 0], None);
+        (self.next, self.current, self.count) = (Next::Attribute, 0, 0);
     }
 
     /// Whether the parameter that is being read is an attribute, and no part of a colour.
     pub(super) fn is_at_attribute(&self) -> bool {
-        matches!(self.attribute, Attribute::Plain)
+        matches!(self.next, Next::Attribute)
+    }
+
+    /// Whether the sequence began with `?`.
+    pub(super) fn are_private(&self) -> bool {
+        matches!(self.next, Next::Mode | Next::ModeAfterCursor)
     }
 
     fn end_one(&mut self) {
@@ -92,21 +98,22 @@ impl Parameters {
             *slot = value;
             self.count += 1;
         }
-        self.names_cursor |= value == 25;
-        self.attribute = match (self.attribute, value) {
-            (Attribute::Plain, 38 | 48 | 58) => Attribute::ColourSpace,
-            (Attribute::Plain, 0 | 7 | 27) => {
+        self.next = match (self.next, value) {
+            (Next::Mode, 25) | (Next::ModeAfterCursor, _) => Next::ModeAfterCursor,
+            (Next::Mode, _) => Next::Mode,
+            (Next::Attribute, 38 | 48 | 58) => Next::ColourSpace,
+            (Next::Attribute, 0 | 7 | 27) => {
                 self.video = Some(if value == 7 {
                     Video::Inverse
                 } else {
                     Video::Normal
                 });
-                Attribute::Plain
+                Next::Attribute
             }
-            (Attribute::ColourSpace, 2) => Attribute::Red,
-            (Attribute::ColourSpace, 5) | (Attribute::Green, _) => Attribute::LastOfColour,
-            (Attribute::Red, _) => Attribute::Green,
-            _ => Attribute::Plain,
+            (Next::ColourSpace, 2) => Next::Red,
+            (Next::ColourSpace, 5) | (Next::Green, _) => Next::LastOfColour,
+            (Next::Red, _) => Next::Green,
+            _ => Next::Attribute,
         };
     }
 }
@@ -121,7 +128,7 @@ impl Parser {
     pub(crate) const fn new() -> Self {
         Self {
             state: State::Ground,
-            parameters: Parameters::EMPTY,
+            parameters: Parameters::UNUSED,
         }
     }
 
@@ -130,7 +137,7 @@ impl Parser {
     }
 
     /// Forgets an unfinished sequence.
-    pub(super) fn interrupt(&mut self) {
+    pub(crate) fn interrupt(&mut self) {
         self.state = State::Ground;
     }
 
@@ -174,7 +181,7 @@ impl Parser {
     fn parameter(&mut self, byte: u8) -> State {
         let parameters = &mut self.parameters;
         match (self.state, byte) {
-            (State::SequenceStart, b'?') => return State::PrivateSequence,
+            (State::SequenceStart, b'?') => parameters.next = Next::Mode,
             (_, b'0'..=b'9') => {
                 let value = u16::from(parameters.current) * 10 + u16::from(byte - b'0');
                 parameters.current = u8::try_from(value).unwrap_or(u8::MAX);
@@ -184,17 +191,14 @@ impl Parser {
             (_, b':') => parameters.current = u8::MAX,
             _ => return State::UnknownSequence,
         }
-        match self.state {
-            State::SequenceStart => State::Sequence,
-            state => state,
-        }
+        State::Sequence
     }
 
     fn end_sequence(&mut self, byte: u8) -> Token {
         self.parameters.end_one();
-        match self.state {
-            State::PrivateSequence if self.parameters.names_cursor => Token::CursorMode(byte),
-            State::PrivateSequence => Token::Swallowed,
+        match self.parameters.next {
+            Next::ModeAfterCursor => Token::CursorMode(byte),
+            Next::Mode => Token::Swallowed,
             _ => Token::Sequence(byte),
         }
     }

@@ -58,7 +58,7 @@ impl<I: Iterator<Item = char> + Clone> Ribbon<I> {
                 (rest, place) = (whole.clone(), 0);
             }
             place += 1;
-            Some(rest.next().unwrap_or(' '))
+            Some(rest.next().filter(|&cell| cell != '\t').unwrap_or(' '))
         });
         for _ in 0..step.checked_rem(period).unwrap_or(0) {
             endless.next();

@@ -9,7 +9,7 @@ use super::console::{Console, SavedCursor};
 use super::cursor::LongLines;
 use super::field::{Align, Field};
 use super::geometry::{Position, Region, Size};
-use super::shaper::cells;
+use super::shaper::{Shaped, shape};
 use super::sink::{Plain, format};
 use super::surface::{Surface, Video, blank};
 use super::user_glyph::UserGlyph;
@@ -96,8 +96,13 @@ pub trait TextScreen {
     fn put(&mut self, at: Position, character: char, video: Video) {
         let (size, surface) = (self.size(), self.parts_mut().1);
         if at.column < size.columns && at.row < size.rows {
-            let shown = cells(core::iter::once(character), None).find(|&cell| cell != '\n');
-            surface.put(at, shown.unwrap_or(' '), video);
+            let shown = match shape(surface.font(), None, character) {
+                Shaped::Cells(cell @ ' '.., None) => cell,
+                // Half of a voiced katakana would be another letter.
+                Shaped::Cells(_, Some(_)) => character,
+                _ => ' ',
+            };
+            surface.put(at, shown, video);
         }
     }
 

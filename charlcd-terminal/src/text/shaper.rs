@@ -1,6 +1,7 @@
 //! Turns code points into one character a cell.
 
 use core::char::REPLACEMENT_CHARACTER;
+use core::iter;
 
 use lcd_fonts::{Font, is_zero_width};
 
@@ -14,13 +15,27 @@ pub(crate) enum Shaped {
     Cells(char, Option<char>),
 }
 
-/// Shapes `character`, which follows the cell that shows `previous`.
+/// Shapes `character`, which follows the cell that shows `previous`. Of the controls, `\n` and `\t`
+/// are kept and `\r` is dropped. Every space at which a row may break becomes a plain one.
+#[inline]
 pub(crate) fn shape(font: Option<&Font>, previous: Option<char>, character: char) -> Shaped {
-    if character.is_control() {
-        Shaped::Cells(REPLACEMENT_CHARACTER, None)
-    } else {
-        shape_printable(font, previous, character)
+    match character {
+        ' '..='~' => Shaped::Cells(character, None),
+        _ => shape_rare(font, previous, character),
     }
+}
+
+#[inline(never)]
+fn shape_rare(font: Option<&Font>, previous: Option<char>, character: char) -> Shaped {
+    // Compared a byte at a time, which is far smaller on an 8-bit CPU.
+    let cell = match u32::from(character).to_le_bytes() {
+        [b'\r', 0, 0, _] => return Shaped::Nothing,
+        [b'\n' | b'\t', 0, 0, _] => character,
+        [..b' ' | 0x7F..=0x9F, 0, 0, _] => REPLACEMENT_CHARACTER,
+        [0x00..=0x06 | 0x08..=0x0A, 0x20, 0, _] | [0x00, 0x30, 0, _] => ' ',
+        _ => return shape_printable(font, previous, character),
+    };
+    Shaped::Cells(cell, None)
 }
 
 /// The same, for what is not a control.
@@ -43,7 +58,23 @@ pub(super) fn shape_printable(
     }
 }
 
-/// One character for each cell that `text` takes. `\n` is kept and `\r` is dropped.
+/// `text` with the accents joined that `font` can join. The others are left for another font.
+pub(crate) fn composed(
+    text: &str,
+    font: Option<&'static Font>,
+) -> impl Iterator<Item = char> + Clone {
+    let mut rest = text.chars().peekable();
+    iter::from_fn(move || {
+        let mut letter = rest.next()?;
+        while let Some(accented) = rest.peek().and_then(|&mark| font?.compose(letter, mark)) {
+            letter = accented;
+            rest.next();
+        }
+        Some(letter)
+    })
+}
+
+/// One character for each cell that `text` takes, as [`shape`] gives them.
 pub(crate) fn cells<I>(text: I, font: Option<&'static Font>) -> Cells<I> {
     Cells {
         text,
@@ -66,13 +97,10 @@ impl<I: Iterator<Item = char>> Iterator for Cells<I> {
     fn next(&mut self) -> Option<char> {
         // A cell is final only once the next has begun, since an accent may still follow.
         while self.waiting[1].is_none() {
-            let shaped = match self.text.next() {
-                None => break,
-                Some('\r') => Shaped::Nothing,
-                Some('\n') => Shaped::Cells('\n', None),
-                Some(character) => shape(self.font, self.waiting[0], character),
+            let Some(character) = self.text.next() else {
+                break;
             };
-            match shaped {
+            match shape(self.font, self.waiting[0], character) {
                 Shaped::Nothing => {}
                 Shaped::Accented(letter) => self.waiting[0] = Some(letter),
                 Shaped::Cells(first, second) => {

@@ -1,21 +1,22 @@
 //! Word wrap at the cursor.
 
+use core::num::NonZeroU8;
 use core::ops::Range;
 
-use lcd_fonts::is_zero_width;
-
-use super::console::Console;
+use super::console::{Console, TAB_STOP};
 use super::cursor::{Deferred, LongLines};
 use super::geometry::Position;
 use super::screen::TextScreen;
+use super::shaper::{Shaped, shape};
 use super::sink::text_sink;
 use super::surface::Surface;
 
 /// A screen whose long lines wrap between words, from [`TextScreen::words`].
 ///
 /// A word that passes the right edge moves to the next row, even if it was begun by an earlier
-/// write. A word that is longer than a row is broken, and spaces at a break are dropped. On the
-/// graphic module an inverse space is not blank, so an inverse run counts as one word.
+/// write. A word that is longer than a row is broken, and spaces at a break are dropped. A
+/// no-break space joins two words. On the graphic module an inverse space is not blank, so an inverse
+/// run counts as one word too.
 #[derive(Debug)]
 #[must_use = "write into it"]
 pub struct Words<'s, S: ?Sized>(pub(super) &'s mut S);
@@ -28,20 +29,62 @@ impl<S: TextScreen + ?Sized> Words<'_, S> {
         let (console, surface) = self.0.parts_mut();
         console.end_character(surface);
         for character in text.chars() {
-            let wraps = console.cursor.deferred == Deferred::Wrap
-                && console.cursor.long_lines == LongLines::Wrap
-                && console.parser.is_idle()
-                && !character.is_control()
-                && !is_zero_width(character);
-            if wraps && character == ' ' {
-                console.note_previous(' ');
-                continue;
+            let is_text = console.parser.is_idle() && !character.is_control();
+            match shape(surface.font(), console.previous(), character) {
+                Shaped::Cells('\t', _) if console.parser.is_idle() => tab(console, surface),
+                Shaped::Cells(first, second) if is_text => {
+                    put(console, surface, first);
+                    second
+                        .into_iter()
+                        .for_each(|second| put(console, surface, second));
+                }
+                _ => console.feed(surface, character),
             }
-            if wraps && console.previous() != Some(' ') {
-                carry_word(console, surface);
-            }
-            console.feed(surface, character);
         }
+    }
+}
+
+/// The cells that a tab takes at `column` of a row. It stops at the last column, as on a terminal, but
+/// always parts two words.
+pub(crate) fn tab_width(column: u8, width: u8) -> u8 {
+    let stop = (column | (TAB_STOP - 1)).saturating_add(1);
+    stop.min(width.saturating_sub(1))
+        .saturating_sub(column)
+        .max(1)
+}
+
+fn tab(console: &mut Console, surface: &mut impl Surface) {
+    let before = console.cursor;
+    if before.at.column.saturating_add(1) >= surface.size().columns {
+        return put(console, surface, ' ');
+    }
+    console.feed(surface, '\t');
+    console.cursor.break_at = before
+        .break_at
+        .and(NonZeroU8::new(console.cursor.at.column));
+}
+
+/// Writes one cell, and notes where the row may break if the cells will not show it.
+fn put(console: &mut Console, surface: &mut impl Surface, cell: char) {
+    let columns = surface.size().columns;
+    if console.cursor.deferred == Deferred::Wrap && console.cursor.long_lines == LongLines::Wrap {
+        if cell == ' ' {
+            console.note_previous(' ');
+            console.cursor.break_at = NonZeroU8::new(columns);
+            return;
+        }
+        if console.previous() != Some(' ') {
+            carry_word(console, surface);
+        }
+    }
+    console.put_next(surface, cell);
+    let (at, break_at) = (console.cursor.previous(), &mut console.cursor.break_at);
+    match break_at {
+        Some(_) if cell == ' ' => *break_at = NonZeroU8::new(at.column.saturating_add(1)),
+        None if !cell.is_ascii() && at.column < columns && surface.is_blank(at) => {
+            *break_at = NonZeroU8::new(word_start(surface, at).unwrap_or(columns));
+        }
+        _ => {}
     }
 }
 
@@ -54,23 +97,26 @@ fn carry_word(console: &mut Console, surface: &mut impl Surface) {
     } else {
         row + 1 < size.rows
     };
-    if let Some(word) = last_word(surface, row, 0..size.columns).filter(|_| has_next) {
+    let noted = console.cursor.break_at;
+    let start = (noted.map(NonZeroU8::get))
+        .or_else(|| word_start(surface, Position::new(size.columns, row)));
+    if let Some(start) = start.filter(|&start| has_next && start < size.columns) {
         console.cursor.new_line(size);
         console.cursor.settle(surface);
         let to = console.cursor.at;
-        move_cells(surface, to.row - 1, word.clone(), to);
-        console.cursor.at.column = word.len() as u8;
+        move_cells(surface, to.row - 1, start..size.columns, to);
+        console.cursor.at.column = size.columns - start;
+        // The word may have blank cells in it, and is now too far left to move again.
+        console.cursor.break_at = noted.and(NonZeroU8::new(size.columns));
     }
 }
 
-/// The cells after the last blank of `columns`, if other text comes before that blank.
-fn last_word(surface: &impl Surface, row: u8, columns: Range<u8>) -> Option<Range<u8>> {
-    let is_blank = |column: &u8| surface.is_blank(Position::new(*column, row));
-    let mut before = columns.clone();
+/// The column after the last blank before `end`, if other text comes before that blank.
+fn word_start(surface: &impl Surface, end: Position) -> Option<u8> {
+    let is_blank = |column: &u8| surface.is_blank(Position::new(*column, end.row));
+    let mut before = 0..end.column;
     let gap = before.rfind(is_blank)?;
-    before
-        .any(|column| !is_blank(&column))
-        .then_some(gap + 1..columns.end)
+    before.any(|column| !is_blank(&column)).then_some(gap + 1)
 }
 
 /// Moves `columns` of `row` so that they start at `to`, and blanks what they leave.

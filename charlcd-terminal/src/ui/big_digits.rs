@@ -1,13 +1,13 @@
 //! Numbers that are two or four rows high.
 
+use core::iter::repeat;
 use core::ops::Range;
 
-use lcd_fonts::is_zero_width;
-
+use crate::text::cut::{Cut, MARK};
 use crate::text::geometry::Region;
-use crate::text::numeral::{Numeral, OVERFLOW};
+use crate::text::shaper::cells;
 use crate::text::sink::text_sink;
-use crate::text::surface::blank;
+use crate::text::surface::{blank, put_rows};
 use crate::text::{Surface, TextScreen, Video};
 
 // The seven segments.
@@ -18,13 +18,16 @@ const BOTTOM: u8 = 0x08;
 const LOWER_LEFT: u8 = 0x10;
 const UPPER_LEFT: u8 = 0x20;
 const MIDDLE: u8 = 0x40;
+const DIGIT_WIDTH: u8 = 3;
 const DIGITS: [u8; 10] = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 0x6F];
 
 /// A region to `write!` large numbers into: four rows high if the region has four, else two.
 ///
 /// A digit, `-` or space is three cells wide, with one cell between two of them. `:` and `.` take
-/// that cell. Any other character is written small in the top row, which suits a unit. In a region
-/// of one row everything is small. If a number would lose more than decimals, the region shows `###`.
+/// that cell, as does a comma. Any other character is written small in the top row, which suits a
+/// unit. In a region of one row everything is small.
+///
+/// A digit is whole or not there. If a number would lose more than decimals, the region shows `###`.
 ///
 /// On a character module it takes up to five CGRAM slots, and one more if the ROM has no solid block.
 #[derive(Debug)]
@@ -32,9 +35,12 @@ const DIGITS: [u8; 10] = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 
 pub struct BigDigits<'s, S> {
     screen: &'s mut S,
     region: Region,
+    /// Where the next character goes. It is past the region once one has not fitted.
     column: u8,
     after_digit: bool,
-    number: Numeral,
+    /// The column after the last digit.
+    digits_end: u8,
+    cut: Cut,
 }
 
 text_sink!([S: TextScreen] BigDigits<'_, S>);
@@ -48,7 +54,8 @@ impl<'s, S: TextScreen> BigDigits<'s, S> {
             region,
             column: 0,
             after_digit: false,
-            number: Numeral::None,
+            digits_end: 0,
+            cut: Cut::new(),
         }
     }
 
@@ -61,26 +68,33 @@ impl<'s, S: TextScreen> BigDigits<'s, S> {
         let half = height * u16::from(self.rows() / 2);
         let dot = |top: u16| top + unit..top + 2 * unit + 1;
         let narrow = width / 5..width - width / 5;
-        for character in text.chars().filter(|&character| !is_zero_width(character)) {
+        let stroke = unit * u16::from(self.rows() / 2);
+        let is_small = self.region.height() < 2 || unit == 0;
+        for character in cells(text.chars(), self.screen.parts().1.font()) {
             let digit = character
                 .to_digit(10)
                 .and_then(|digit| DIGITS.get(digit as usize));
-            let is_small = self.region.height() < 2 || unit == 0;
-            let gap = u8::from(self.after_digit && digit.is_some());
-            if self.column.saturating_add(gap) < self.region.width() {
-                self.number = self.number.shown(character);
-            } else if self.number.cut(character) > 0 {
-                self.overflow();
+            let needed = match digit {
+                Some(_) if !is_small => DIGIT_WIDTH + u8::from(self.after_digit),
+                _ => 1,
+            };
+            if needed > self.region.width().saturating_sub(self.column) {
+                self.hide(character);
+                continue;
             }
-            let stroke = unit * u16::from(self.rows() / 2);
+            self.cut.show(character);
+            if digit.is_some() {
+                self.digits_end = self.column + needed;
+            }
             match (character, digit) {
-                _ if is_small => self.small(character),
+                _ if is_small => self.small(character, 0),
                 (_, Some(&segments)) => self.digit(segments, half, stroke),
                 ('-', _) => self.digit(MIDDLE, half, stroke),
                 (' ', _) => self.digit(0, half, stroke),
                 (':', _) => self.stripes(narrow.clone(), &[dot(half - height), dot(half)]),
                 ('.', _) => self.stripes(narrow.clone(), &[2 * half - unit - 1..2 * half, 0..0]),
-                _ => self.small(character),
+                (',' | '_', _) => self.small(character, self.rows() - 1),
+                _ => self.small(character, 0),
             }
         }
     }
@@ -99,9 +113,25 @@ impl<'s, S: TextScreen> BigDigits<'s, S> {
         (self.column, self.after_digit) = (self.column.saturating_add(1), false);
     }
 
-    fn overflow(&mut self) {
-        for at in self.region.positions() {
-            self.screen.put(at, OVERFLOW, Video::Normal);
+    /// Leaves out `character` and all that follows, and marks the cut if it hides a value.
+    fn hide(&mut self, character: char) {
+        let mut region = self.region;
+        if !self.is_cut() && self.cut.strands_point(character) {
+            let point = region.left + self.column - 1;
+            self.screen.erase(region.with_columns(point..point + 1));
+        }
+        self.column = u8::MAX;
+        if self.cut.hide(character) > 0 {
+            // If only a unit is cut, the digits stay where they leave room for the mark.
+            if !character.is_ascii_digit()
+                && self.digits_end < region.width()
+                && region.height() > 0
+            {
+                region = Region::cell(region.right - 1, region.top);
+            }
+            put_rows(self.screen.parts_mut().1, region, Video::Normal, |_| {
+                repeat(MARK)
+            });
         }
     }
 
@@ -114,8 +144,8 @@ impl<'s, S: TextScreen> BigDigits<'s, S> {
         self.advance();
     }
 
-    fn small(&mut self, character: char) {
-        if let Some(at) = self.region.locate(self.column, 0) {
+    fn small(&mut self, character: char, row: u8) {
+        if let Some(at) = self.region.locate(self.column, row) {
             self.screen.put(at, character, Video::Normal);
         }
         self.advance();

@@ -1,8 +1,9 @@
 //! A log that is kept apart from the screen.
 
 use super::key::Key;
-use super::wrap::Rows;
+use super::wrap::{Row, Rows};
 use crate::text::TextScreen;
+use crate::text::cut::Loss;
 use crate::text::geometry::Region;
 use crate::text::parser::Parser;
 use crate::text::sink::text_sink;
@@ -11,7 +12,8 @@ use crate::text::utf8::Decoder;
 /// The last `BYTES` bytes of a log, which go on collecting while another page shows.
 ///
 /// Feed it with `write!`, `uwrite!` or a `Logger`'s `drain`. When it is full, the oldest line goes.
-/// Escapes and controls other than `\n` are left out, and a tab counts as a space.
+/// Escapes and controls other than `\n` are left out, and a tab counts as a space. Where only part
+/// of a value shows, because it is longer than a row or its line is longer than the log, `#` marks the cut.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct LogView<const BYTES: usize> {
@@ -23,8 +25,17 @@ pub struct LogView<const BYTES: usize> {
     unseen: usize,
     /// The rows that did not fit, as last drawn.
     hidden: usize,
+    dropped: Dropped,
     parser: Parser,
     ring: [u8; BYTES],
+}
+
+/// What the oldest line has lost of its start, for being longer than the whole log.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Dropped {
+    Nothing,
+    Text,
+    Digits,
 }
 
 text_sink!([const BYTES: usize] LogView<BYTES>);
@@ -45,6 +56,7 @@ impl<const BYTES: usize> LogView<BYTES> {
             rows_back: 0,
             unseen: 0,
             hidden: 0,
+            dropped: Dropped::Nothing,
             parser: Parser::new(),
             ring: [0; BYTES],
         }
@@ -70,9 +82,10 @@ impl<const BYTES: usize> LogView<BYTES> {
         }
     }
 
-    /// Forgets every line.
+    /// Forgets every line, and any escape that has not ended.
     pub fn clear(&mut self) {
-        self.len = 0;
+        (self.len, self.dropped) = (0, Dropped::Nothing);
+        self.parser.interrupt();
         self.follow();
     }
 
@@ -108,11 +121,31 @@ impl<const BYTES: usize> LogView<BYTES> {
         let hidden = rows.saturating_sub(region.height().into());
         self.hidden = hidden;
         (self.rows_back, self.unseen) = (self.rows_back.saturating_add(newer).min(hidden), 0);
-        Rows::new(self.characters(self.len), surface, region).draw(
-            surface,
-            region,
-            hidden - self.rows_back,
-        );
+        let mut rows = Rows::new(self.characters(self.len), surface, region);
+        rows.is_in_value = self.has_lost_value();
+        for _ in self.rows_back..hidden {
+            rows.next_row();
+        }
+        for row in region.rows() {
+            let marks_start = row == region.top && rows.is_in_value;
+            let cells = rows.next_row();
+            let marks_end = row + 1 == region.bottom && rows.is_in_value;
+            Row {
+                marks_start,
+                marks_end,
+                ..cells
+            }
+            .draw(surface, region, row);
+        }
+    }
+
+    /// Whether the oldest line has lost a value, or part of one.
+    fn has_lost_value(&self) -> bool {
+        match self.dropped {
+            Dropped::Nothing => false,
+            Dropped::Text => Loss::of(self.characters(self.len), 0) == Loss::PartOfValue,
+            Dropped::Digits => true,
+        }
     }
 
     fn byte(&self, offset: usize) -> u8 {
@@ -131,6 +164,11 @@ impl<const BYTES: usize> LogView<BYTES> {
     fn make_room(&mut self, bytes: usize) {
         while self.len + bytes > BYTES {
             let line = (0..self.len).find(|&offset| self.byte(offset) == b'\n');
+            self.dropped = match (line, self.dropped, self.byte(0)) {
+                (Some(_), ..) => Dropped::Nothing,
+                (_, Dropped::Digits, _) | (.., b'0'..=b'9') => Dropped::Digits,
+                _ => Dropped::Text,
+            };
             let character = || (1..self.len).find(|&offset| self.byte(offset) & 0xC0 != 0x80);
             let dropped = line
                 .map(|end| end + 1)

@@ -4,6 +4,7 @@ use lcd_fonts::{FULL, Font};
 
 use crate::text::geometry::Region;
 use crate::text::ribbon::{Ribbon, period};
+use crate::text::shaper::composed;
 use crate::text::surface::put_rows;
 use crate::text::{Slide, Surface, TextScreen, Video};
 
@@ -122,11 +123,12 @@ impl Marquee {
     /// [`font::FULL`](crate::font::FULL).
     ///
     /// That takes a slot for each cell of the region, so eight cells at most. Whenever other widgets
-    /// and user glyphs leave too few, the text keeps its speed and moves by cells.
+    /// and user glyphs leave too few, the text keeps its speed and moves by cells. If a widget that is
+    /// drawn later takes the slots, a letter that the ROM lacks shows as the nearest that it has.
     pub fn draw_by_dots(&mut self, screen: &mut impl TextScreen, region: Region, text: &str) {
         let surface = screen.parts_mut().1;
         let region = region.clipped(surface.size());
-        let ribbon = self.ribbon(text.chars(), Some(&FULL), region);
+        let ribbon = self.ribbon(composed(text, surface.font()), Some(&FULL), region);
         let cells = |row| ribbon.cells(row, self.cell);
         match self.period {
             0 => put_rows(surface, region, Video::Normal, cells),
@@ -152,6 +154,7 @@ impl Marquee {
 
     /// Notes that a text has `len` cells, for the ticks that follow. It gives the cell at the left edge
     /// and the cells in a lap.
+    #[inline(never)]
     pub(super) fn measure(&mut self, len: usize, width: u8) -> (usize, usize) {
         let period = period(len, self.gap, width);
         self.end = len.saturating_sub(width.into());

@@ -6,6 +6,8 @@ use crate::text::TextScreen;
 use crate::text::geometry::Region;
 
 /// The place in a long message that is wrapped between words and shown a page at a time.
+///
+/// A value that is longer than a row may go on from one page to the next. Both then show `#` there.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[must_use]
 pub struct Pager {
@@ -48,12 +50,20 @@ impl Pager {
     /// Fills `region` with the present page of `text`.
     pub fn draw(&mut self, screen: &mut impl TextScreen, region: Region, text: &str) {
         let (region, surface) = (region.clipped(screen.size()), screen.parts_mut().1);
-        let height = usize::from(region.height()).max(1);
-        self.pages = Rows::new(text.chars(), surface, region)
-            .count()
-            .div_ceil(height)
-            .max(1);
+        let height = region.height().max(1);
+        let mut rest = Rows::new(text.chars(), surface, region);
+        let (mut shown, mut pages) = (rest.clone(), 0);
+        while !rest.is_empty() {
+            if pages <= self.page {
+                shown = rest.clone();
+            }
+            (0..height).for_each(|row| _ = rest.next_on_page(row, height));
+            pages += 1;
+        }
+        self.pages = pages.max(1);
         self.page = self.page.min(self.pages - 1);
-        Rows::new(text.chars(), surface, region).draw(surface, region, self.page * height);
+        for (line, row) in (0..height).zip(region.rows()) {
+            shown.next_on_page(line, height).draw(surface, region, row);
+        }
     }
 }

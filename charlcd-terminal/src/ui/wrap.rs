@@ -1,16 +1,30 @@
 //! Text that is at hand, cut into rows between words.
 
-use core::iter::{Take, repeat};
+use core::ops::Range;
 
-use crate::text::geometry::Region;
+use crate::text::cut::{Loss, MARK};
+use crate::text::geometry::{Position, Region};
 use crate::text::shaper::{Cells, cells};
-use crate::text::surface::put_rows;
+use crate::text::words::tab_width;
 use crate::text::{Surface, Video};
 
-/// The cells of each row. A last newline makes no row.
+/// The rows of a text. A last newline makes no row.
+#[derive(Clone)]
 pub(super) struct Rows<I> {
     rest: Cells<I>,
     width: u8,
+    /// Whether the next row starts within a value that is longer than a row.
+    pub(super) is_in_value: bool,
+}
+
+/// One row, ready to draw.
+pub(super) struct Row<I> {
+    pub(super) cells: Cells<I>,
+    /// The columns that `cells` fill.
+    pub(super) columns: Range<u8>,
+    /// Whether the first cell and the last show the mark, in place of anything else.
+    pub(super) marks_start: bool,
+    pub(super) marks_end: bool,
 }
 
 impl<I: Iterator<Item = char> + Clone> Rows<I> {
@@ -18,20 +32,91 @@ impl<I: Iterator<Item = char> + Clone> Rows<I> {
         Self {
             rest: cells(text, surface.font()),
             width: region.width().max(1),
+            is_in_value: false,
         }
     }
 
-    /// Fills `region` with the rows from `first` on.
-    pub(super) fn draw(mut self, surface: &mut impl Surface, region: Region, first: usize) {
-        for _ in 0..first {
-            self.next();
+    pub(super) fn is_empty(&self) -> bool {
+        self.rest.clone().next().is_none()
+    }
+
+    pub(super) fn count(mut self) -> usize {
+        let mut rows = 0;
+        while !self.is_empty() {
+            self.next_row();
+            rows += 1;
         }
-        for row in region.rows() {
-            let (cells, row) = (self.next(), Region::new(region.columns(), row..row + 1));
-            put_rows(surface, row, Video::Normal, |_| {
-                cells.clone().into_iter().flatten().chain(repeat(' '))
-            });
+        rows
+    }
+
+    /// The next row, which is blank after the text's end.
+    pub(super) fn next_row(&mut self) -> Row<I> {
+        self.take(0, self.width)
+    }
+
+    /// The same, as `row` of a page of `height`. A value that goes on from page to page gives up a cell
+    /// on each for the mark, so that all of it can still be read.
+    pub(super) fn next_on_page(&mut self, row: u8, height: u8) -> Row<I> {
+        let (before, marks_start) = (self.clone(), row == 0 && self.is_in_value);
+        let mut taken = self.take(marks_start.into(), self.width);
+        if row + 1 == height && self.is_in_value {
+            *self = before;
+            taken = self.take(marks_start.into(), self.width - 1);
+            (taken.marks_end, self.is_in_value) = (true, true);
         }
+        taken.marks_start = marks_start;
+        taken
+    }
+
+    /// Takes the cells for the columns from `start` to `end`, and at least one.
+    #[inline(never)]
+    fn take(&mut self, start: u8, end: u8) -> Row<I> {
+        let cells = self.rest.clone();
+        let end = self.pass_row(start, end.max(start + 1));
+        Row {
+            cells,
+            columns: start..end,
+            marks_start: false,
+            marks_end: false,
+        }
+    }
+
+    /// Passes over a row and the break after it, and gives the column at which its text ends.
+    fn pass_row(&mut self, start: u8, end: u8) -> u8 {
+        let (row, mut taken) = (self.rest.clone(), 0);
+        let (mut column, mut has_text, mut gap) = (start, false, None);
+        self.is_in_value = false;
+        while column < end {
+            let (cell, before) = (self.rest.next(), column);
+            (column, taken) = (column + 1, taken + 1);
+            match cell {
+                None | Some('\n') => return before,
+                Some(' ' | '\t') => {
+                    if cell == Some('\t') {
+                        column = before.saturating_add(tab_width(before, self.width));
+                    }
+                    if has_text {
+                        gap = Some((before, self.rest.clone()));
+                    }
+                }
+                Some(_) => has_text = true,
+            }
+        }
+        match (self.rest.clone().next(), gap) {
+            (None, _) => {}
+            (Some(' ' | '\t' | '\n'), _) => self.skip_break(),
+            (_, Some((column, word))) => {
+                self.rest = word;
+                return column;
+            }
+            // The word is broken. Looking further than a row ahead would take too long in a text
+            // without spaces.
+            (_, None) => {
+                let loss = Loss::of(row.take(taken + usize::from(self.width)), taken);
+                self.is_in_value = loss == Loss::PartOfValue;
+            }
+        }
+        end
     }
 
     /// Passes over the spaces at a break, and a newline that comes right after them.
@@ -39,7 +124,7 @@ impl<I: Iterator<Item = char> + Clone> Rows<I> {
         loop {
             let mut after = self.rest.clone();
             match after.next() {
-                Some(' ') => self.rest = after,
+                Some(' ' | '\t') => self.rest = after,
                 Some('\n') => return self.rest = after,
                 _ => return,
             }
@@ -47,29 +132,27 @@ impl<I: Iterator<Item = char> + Clone> Rows<I> {
     }
 }
 
-impl<I: Iterator<Item = char> + Clone> Iterator for Rows<I> {
-    type Item = Take<Cells<I>>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        let start = self.rest.clone();
-        let (mut len, mut has_text, mut gap) = (0, false, None);
-        while len < self.width {
-            match self.rest.next() {
-                None if len == 0 => return None,
-                None | Some('\n') => return Some(start.take(len.into())),
-                Some(' ') if has_text => gap = Some(len),
-                Some(cell) => has_text |= cell != ' ',
+impl<I: Iterator<Item = char>> Row<I> {
+    /// Fills `row` of the screen, within the columns of `region`.
+    pub(super) fn draw(mut self, surface: &mut impl Surface, region: Region, row: u8) {
+        let (width, mut next) = (region.width(), self.columns.start);
+        for column in 0..width {
+            let mut cell = ' ';
+            if column == next && column < self.columns.end {
+                cell = self.cells.next().unwrap_or(' ');
+                next += 1;
             }
-            len += 1;
-        }
-        match (self.rest.clone().next(), gap) {
-            (Some(' ' | '\n'), _) => self.skip_break(),
-            (Some(_), Some(gap)) => {
-                (self.rest, len) = (start.clone(), gap);
-                self.rest.nth(gap.into());
+            if cell == '\t' {
+                (cell, next) = (' ', column.saturating_add(tab_width(column, width)));
             }
-            _ => {}
+            if (self.marks_start && column == 0) || (self.marks_end && column + 1 == width) {
+                cell = MARK;
+            }
+            surface.put(
+                Position::new(region.left + column, row),
+                cell,
+                Video::Normal,
+            );
         }
-        Some(start.take(len.into()))
     }
 }

@@ -1,13 +1,12 @@
 //! The marquee that borrows its text.
 
-use core::str::Chars;
-
 use lcd_fonts::{FULL, Font};
 
 use crate::content::drawing::{CELL_WIDTH, PITCH};
 use crate::content::grid::Grid;
 use crate::module::Controller;
 use crate::text::ribbon::Ribbon;
+use crate::text::shaper::composed;
 use crate::text::{Slide, Surface, Video};
 use crate::{Region, Screen};
 
@@ -63,7 +62,8 @@ impl<'a> Marquee<'a> {
     /// Steps by dots on every module, as [`draw_by_dots`](crate::ui::Marquee::draw_by_dots) does.
     pub const fn by_dots(self) -> Self {
         let pace = Pace::Dots(|marquee, grid, region| {
-            let (ribbon, cell, slide) = marquee.step(region, Some(&FULL), PITCH);
+            let text = composed(marquee.text, grid.font());
+            let (ribbon, cell, slide) = marquee.step(text, region, Some(&FULL), PITCH);
             grid.put_running_by_dots(region, slide, |row| ribbon.cells(row, cell));
         });
         Self { pace, ..self }
@@ -98,18 +98,19 @@ impl<'a> Marquee<'a> {
             Pace::Native if grid.scrolls_by_dots(region) => CELL_WIDTH,
             Pace::Native | Pace::Cells => 1,
         };
-        let (ribbon, cell, slide) = self.step(region, grid.font(), parts);
+        let (ribbon, cell, slide) = self.step(self.text.chars(), region, grid.font(), parts);
         grid.put_running(region, slide, Video::Normal, |row| ribbon.cells(row, cell));
     }
 
     /// The text, its cell at the left edge and the slide into that. It also notes the lap.
-    fn step(
+    fn step<I: Iterator<Item = char> + Clone>(
         &mut self,
+        text: I,
         region: Region,
         font: Option<&'static Font>,
         parts: u8,
-    ) -> (Ribbon<Chars<'a>>, usize, Slide) {
-        let ribbon = Ribbon::new(self.text.chars(), font, region, self.gap);
+    ) -> (Ribbon<I>, usize, Slide) {
+        let ribbon = Ribbon::new(text, font, region, self.gap);
         let ticks_a_cell = u32::from(parts).max(1);
         self.lap = (ribbon.period as u32).saturating_mul(ticks_a_cell);
         let ticks = self.ticks.checked_rem(self.lap).unwrap_or(0);

@@ -179,7 +179,7 @@ fn a_long_label_runs_while_it_is_selected() {
 #[test]
 fn on_eight_columns_the_value_takes_turns_with_its_label_and_is_edited_alone() {
     let mut product = Product::on(pair!(HD44780_8X2));
-    product.rig.shows(&[">Target", " Mode  ▼"]);
+    product.rig.shows(&[">Target", " Mode #▼"]);
     (0..18 + 7 * 6).for_each(|_| product.menu.tick());
     product.press(&[]);
     assert_eq!(product.rig.panel.lines()[0], ">60.0°C ");

@@ -78,12 +78,12 @@ fn a_number_that_would_be_cut_is_voided() {
         ("1,250", "###"),
         ("125,000", "###"),
         ("9:45", "9:#"),
-        ("9:4:5", "9:4"),
+        ("9:4:5", "9:#"),
         ("-125", "###"),
         ("T 21", "T #"),
         ("21°C", "21°"),
-        ("125 4", "125"),
-        ("125. 4", "125"),
+        ("125 4", "###"),
+        ("125. 4", "###"),
         ("word", "wor"),
     ] {
         let mut rig = pair!(MI1602M).rig();
@@ -98,7 +98,7 @@ fn a_number_that_would_be_cut_is_voided() {
     rig.frame(|screen| BigDigits::new(screen, Region::ALL).write_str("125"));
     rig.shows(&["########"; 2]);
     rig.frame(|screen| BigDigits::new(screen, Region::ALL).write_str("12:34"));
-    assert!(!rig.panel.lines().concat().contains('#'));
+    rig.shows(&["########"; 2]);
 }
 
 #[test]

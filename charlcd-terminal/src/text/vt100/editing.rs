@@ -27,7 +27,7 @@ impl<S: Surface> Emulator<'_, S> {
             self.console.cursor.deferred = Deferred::Wrap;
         } else if byte == b'J' {
             let below = self.console.position().row + 1;
-            erase_rows(self.surface, below..self.size.rows);
+            erase_rows(self.surface, below..self.size.rows, self.size.columns);
         }
     }
 

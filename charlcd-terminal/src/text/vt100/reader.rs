@@ -91,8 +91,8 @@ impl Reader {
                 self.opening = Opening::Palette(digits - 1);
             }
             (State::SequenceStart, _, b'L') => return Event::BareInsertLine,
-            (State::SequenceStart | State::Sequence | State::PrivateSequence, ..) => {
-                return self.parameter(state == State::PrivateSequence, is_attribute, byte);
+            (State::SequenceStart | State::Sequence, ..) => {
+                return self.parameter(parser.parameters.are_private(), is_attribute, byte);
             }
             _ => {}
         }

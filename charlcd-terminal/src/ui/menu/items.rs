@@ -1,62 +1,56 @@
 //! The kinds of item, and what each does when it is counted, drawn or given a key.
 
 use core::fmt;
-use core::ops::RangeInclusive;
 
-use super::rows::{Paint, Value};
-use super::state::{Mark, MenuEvent, Place, Survey};
-use crate::ui::{Key, Number};
+use super::event::MenuEvent;
+use super::place::{Draft, LabelHash, Place};
+use super::rows::{Painter, Value};
+use crate::ui::Key;
 
-/// How a number in a menu is stepped and shown.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[must_use]
-pub struct Steps<'a> {
-    step: u32,
-    decimals: u8,
-    unit: &'a str,
-}
-
-impl<'a> Steps<'a> {
-    /// Each key changes the number by `step`.
-    pub const fn of(step: u32) -> Self {
-        Self {
-            step,
-            decimals: 0,
-            unit: "",
-        }
-    }
-
-    /// Shows the last `decimals` digits after a point, so that 215 with one is 21.5.
-    pub const fn with_decimals(self, decimals: u8) -> Self {
-        Self { decimals, ..self }
-    }
-
-    /// Shows `unit` right after the number.
-    pub const fn with_unit(self, unit: &'a str) -> Self {
-        Self { unit, ..self }
-    }
-}
+/// The index of a `Back` item that comes after as many others as a menu holds.
+const SPARE_INDEX: u8 = u8::MAX;
 
 pub(super) enum Job<'a> {
     Count,
     Press(Key),
-    Draw(&'a mut dyn Paint),
+    Draw(&'a mut Painter<'a>),
 }
 
-/// Lists a [`Menu`](super::Menu)'s items, a call for each, up to 255 in one menu.
+/// What a run of the items' function finds out about the open menu.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Survey {
+    /// The index of the last item, or zero if there is none.
+    pub(super) last: u8,
+    pub(super) is_found: bool,
+    /// The label at the selected index.
+    pub(super) label: Option<LabelHash>,
+    /// Of the items with the selection's label: how many there are, how many come before the selected
+    /// index, and the index of the one that has the selection's rank.
+    pub(super) namesakes: u8,
+    pub(super) rank: u8,
+    pub(super) index: u8,
+    pub(super) has_heading: bool,
+    pub(super) has_back: bool,
+    /// The selected item goes on with the edit.
+    pub(super) keeps_edit: bool,
+    pub(super) event: Option<MenuEvent>,
+}
+
+/// Lists a [`Menu`](super::Menu)'s items, a call for each, up to 255 in one menu and a `Back`.
 ///
 /// A call returns `true` once, during [`Menu::handle`](super::Menu::handle), when the user has chosen
 /// that item or changed its value. A value is not changed until its edit is confirmed.
 ///
 /// An item is known by its label, so the selection follows it when others come and go. Keep what
-/// changes out of a label: a new one ends an edit, and leaves a submenu.
+/// changes out of a label: a new one ends an edit, and leaves a submenu. So does an item of the same
+/// label that comes or goes, since there is then no telling which is which.
 pub struct Items<'a> {
-    pub(super) place: Place,
+    pub(super) place: &'a mut Place,
     job: Job<'a>,
     /// How deep in submenus the function has come, and how many items it has listed there.
     level: u8,
     listed: u8,
-    survey: Survey,
+    survey: &'a mut Survey,
 }
 
 impl fmt::Debug for Items<'_> {
@@ -65,33 +59,26 @@ impl fmt::Debug for Items<'_> {
     }
 }
 
-/// What a key means to an item that is edited.
-pub(super) enum Edit {
-    Begin,
-    Change(i64, Key),
-    Select(i64),
-}
-
 impl<'a> Items<'a> {
+    /// Fills in `survey`, since returning one would link `memcpy`.
+    #[inline(never)]
     pub(super) fn run(
-        place: &mut Place,
+        place: &'a mut Place,
         job: Job<'a>,
+        survey: &'a mut Survey,
         list: &mut dyn FnMut(&mut Items<'_>),
-    ) -> Survey {
-        let survey = Survey {
+    ) {
+        *survey = Survey {
             is_found: place.depth == 0,
             ..Survey::default()
         };
-        let mut items = Self {
-            place: *place,
+        list(&mut Self {
+            place,
             job,
             level: 0,
             listed: 0,
             survey,
-        };
-        list(&mut items);
-        *place = items.place;
-        items.survey
+        });
     }
 
     /// Names this menu, in a first row that shows if the region has three or more. A submenu is
@@ -116,13 +103,6 @@ impl<'a> Items<'a> {
         self.list(label, &Value::Text(text.as_bytes()));
     }
 
-    /// An item that only shows a number and its unit, such as a live reading.
-    pub fn reading(&mut self, label: &str, number: Number, unit: &str) {
-        let mut digits = [0; 16];
-        let shown = self.number_value(number, unit, &mut digits);
-        self.list(label, &shown);
-    }
-
     /// An item that is `On` or `Off`, and flips when it is chosen.
     pub fn toggle(&mut self, label: &str, value: &mut bool) -> bool {
         let flips = self.list(label, &Value::Text(if *value { b"On" } else { b"Off" }))
@@ -139,56 +119,35 @@ impl<'a> Items<'a> {
         options: &[(T, &str)],
     ) -> bool {
         let present = options.iter().position(|(option, _)| option == value);
-        let shown = self.draft().map(|draft| draft as usize).or(present);
-        let name = shown
-            .and_then(|index| options.get(index))
-            .map_or("?", |(_, name)| name);
-        let last = options.len() as isize - 1;
-        match self.edit(label, &Value::Text(name.as_bytes())) {
-            Some(Edit::Begin) => self.place.draft = Some(present.unwrap_or(0) as i64),
-            Some(Edit::Change(draft, key)) => {
-                let next = draft as isize + isize::from(key.rows());
-                self.place.draft = Some(if next < 0 {
-                    last
-                } else if next > last {
-                    0
-                } else {
-                    next
-                } as i64);
-            }
-            Some(Edit::Select(draft)) => {
-                return self.confirm(
-                    value,
-                    options.get(draft as usize).map(|&(option, _)| option),
-                );
-            }
-            None => {}
-        }
+        let draft = match self.draft() {
+            &Draft::Choice(index) => Some(index),
+            _ => None,
+        };
+        self.keep_edit(draft.is_some());
+        let shown = draft.or(present).and_then(|index| options.get(index));
+        let name = shown.map_or("?", |(_, name)| name);
+        let Some(key) = self.list(label, &Value::Text(name.as_bytes())) else {
+            return false;
+        };
+        let last = options.len().saturating_sub(1);
+        let index = match (draft, key) {
+            (None, _) => present.unwrap_or(0),
+            (Some(_), Key::Select) => return self.confirm(value, shown.map(|&(option, _)| option)),
+            (Some(index), _) => match index.checked_add_signed(key.rows().into()) {
+                Some(next) if next > last => 0,
+                next => next.unwrap_or(last),
+            },
+        };
+        self.place.draft = Draft::Choice(index);
         false
-    }
-
-    /// An item that takes an integer of up to 32 bits within `range`. It stops at the range's ends.
-    pub fn number<T>(
-        &mut self,
-        label: &str,
-        value: &mut T,
-        range: RangeInclusive<T>,
-        steps: Steps<'_>,
-    ) -> bool
-    where
-        T: Copy + PartialEq + Into<i64> + TryFrom<i64>,
-    {
-        let range = [*range.start(), *range.end()].map(T::into);
-        let confirmed = self.edit_number(label, (*value).into(), &range, &steps);
-        confirmed.is_some_and(|number| self.confirm(value, T::try_from(number).ok()))
     }
 
     /// An item that opens the menu which `items` lists, up to seven deep. That menu ends with a
     /// `Back` item, unless it has [its own](Self::back).
     pub fn submenu(&mut self, label: &str, items: impl FnOnce(&mut Self)) {
         let index = self.listed;
-        let leads_on = self.level < self.place.depth && index == self.place.selected(self.level);
-        if self.list(label, &Value::Text(b">")) == Some(Key::Select) {
+        let leads_on = self.level < self.place.depth && index == self.place.selected_at(self.level);
+        if self.list(label, &Value::Sign(b">")) == Some(Key::Select) {
             self.place.enter();
         } else if leads_on {
             (self.level, self.listed) = (self.level + 1, 0);
@@ -204,43 +163,10 @@ impl<'a> Items<'a> {
 
     /// An item that leaves this menu, as [`Key::Back`] does.
     pub fn back(&mut self, label: &str) {
-        self.survey.has_back |= self.is_open();
-        if self.list(label, &Value::NONE) == Some(Key::Select) {
+        let is_first = self.is_open() && !core::mem::replace(&mut self.survey.has_back, true);
+        let has_room = is_first || self.listed < SPARE_INDEX;
+        if has_room && self.add(label, &Value::NONE) == Some(Key::Select) {
             self.survey.event = self.place.leave();
-        }
-    }
-
-    /// Compiled once for all types of number. It gives a number that has been confirmed.
-    #[inline(never)]
-    fn edit_number(
-        &mut self,
-        label: &str,
-        value: i64,
-        &[low, high]: &[i64; 2],
-        steps: &Steps<'_>,
-    ) -> Option<i64> {
-        let number = Number::new(self.draft().unwrap_or(value)).with_decimals(steps.decimals);
-        let mut digits = [0; 16];
-        let shown = self.number_value(number, steps.unit, &mut digits);
-        let draft = match self.edit(label, &shown)? {
-            _ if low > high => return None,
-            Edit::Begin => value,
-            Edit::Change(draft, key) if key.steps() > 0 => draft.saturating_add(steps.step.into()),
-            Edit::Change(draft, _) => draft.saturating_sub(steps.step.into()),
-            Edit::Select(draft) => return Some(draft.min(high).max(low)),
-        };
-        self.place.draft = Some(draft.min(high).max(low));
-        None
-    }
-
-    /// Only a drawing looks at the digits, so no other run of the items works them out.
-    fn number_value<'v>(&self, number: Number, unit: &'v str, digits: &'v mut [u8]) -> Value<'v> {
-        match self.job {
-            Job::Draw(_) => Value::Number {
-                digits: number.spelt(digits),
-                unit,
-            },
-            Job::Count | Job::Press(_) => Value::NONE,
         }
     }
 
@@ -249,30 +175,57 @@ impl<'a> Items<'a> {
     }
 
     fn is_next_selected(&self) -> bool {
-        self.is_open() && self.listed == self.place.selected(self.level)
+        self.is_open() && self.listed == self.place.selected_at(self.level)
+    }
+
+    pub(super) fn is_drawing(&self) -> bool {
+        matches!(self.job, Job::Draw(_))
     }
 
     /// The draft, if the next item is the one that is being edited.
-    pub(super) fn draft(&self) -> Option<i64> {
-        self.place.draft.filter(|_| self.is_next_selected())
+    #[inline(never)]
+    pub(super) fn draft(&self) -> &Draft {
+        if self.is_next_selected() {
+            &self.place.draft
+        } else {
+            &Draft::None
+        }
     }
 
-    /// Counts or draws an item, and gives the key that is pressed on it.
-    #[inline(never)]
-    fn list(&mut self, label: &str, value: &Value<'_>) -> Option<Key> {
+    /// An edit is given up unless its item says that it goes on.
+    pub(super) fn keep_edit(&mut self, goes_on: bool) {
+        self.survey.keeps_edit |= goes_on;
+    }
+
+    /// Counts or draws an item if the menu has room for it, and gives the key that is pressed on it.
+    pub(super) fn list(&mut self, label: &str, value: &Value<'_>) -> Option<Key> {
+        if self.listed < SPARE_INDEX {
+            self.add(label, value)
+        } else {
+            None
+        }
+    }
+
+    fn add(&mut self, label: &str, value: &Value<'_>) -> Option<Key> {
         let (index, is_selected) = (self.listed, self.is_next_selected());
         self.listed = index.saturating_add(1);
-        if !self.is_open() || index == u8::MAX {
+        if !self.is_open() {
             return None;
         }
-        self.survey.count = self.listed;
+        let survey = &mut *self.survey;
+        survey.last = index;
         match &mut self.job {
             Job::Count => {
-                let mark = Some(Mark::of(label));
-                if mark == self.place.mark() && (is_selected || self.survey.moved_to.is_none()) {
-                    self.survey.moved_to = Some(index);
+                let (label, selection) = (Some(LabelHash::of(label)), self.place.selection());
+                if is_selected {
+                    (survey.label, survey.rank) = (label, survey.namesakes);
                 }
-                self.survey.mark = if is_selected { mark } else { self.survey.mark };
+                if label == selection.label {
+                    if survey.namesakes == selection.rank {
+                        survey.index = index;
+                    }
+                    survey.namesakes = survey.namesakes.saturating_add(1);
+                }
             }
             Job::Draw(painter) => painter.item(index, label, value),
             &mut Job::Press(key) if is_selected => {
@@ -280,23 +233,14 @@ impl<'a> Items<'a> {
                 self.job = Job::Count;
                 return Some(key);
             }
-            _ => {}
+            Job::Press(_) => {}
         }
         None
     }
 
-    pub(super) fn edit(&mut self, label: &str, value: &Value<'_>) -> Option<Edit> {
-        self.survey.can_edit |= self.is_next_selected();
-        Some(match (self.list(label, value)?, self.place.draft) {
-            (_, None) => Edit::Begin,
-            (Key::Select, Some(draft)) => Edit::Select(draft),
-            (key, Some(draft)) => Edit::Change(draft, key),
-        })
-    }
-
     /// Ends an edit, and tells whether that changed the value.
     pub(super) fn confirm<T: PartialEq>(&mut self, value: &mut T, new: Option<T>) -> bool {
-        self.place.draft = None;
+        self.place.draft = Draft::None;
         let is_changed = new
             .filter(|new| new != value)
             .map(|new| *value = new)

@@ -1,281 +1,257 @@
 //! How a menu's heading and items are laid out in rows of any width.
 
-use crate::text::geometry::{Position, Region};
-use crate::text::numeral::OVERFLOW;
-use crate::text::shaper::cells;
-use crate::text::utf8::Decoder;
-use crate::text::{Surface, Video};
-use crate::ui::Marquee;
+use super::line::{Columns, Line, Pieces};
+use crate::text::Video;
+use crate::text::cut::{Loss, MARK};
+use crate::text::geometry::Region;
 
-/// A label that is cut shorter than this says nothing, so it has the row to itself.
+/// A label that is cut shorter than this says nothing.
 const SHORTEST_LABEL: u8 = 5;
-
-/// Pieces of UTF-8, one after another.
-pub(super) type Pieces<'a> = &'a [&'a [u8]];
+/// How long the start of a long value stands still after its label, in the marquee's steps.
+const REST: usize = 3;
 
 /// What an item shows on its right.
 #[derive(Clone, Copy)]
 pub(super) enum Value<'a> {
+    /// A submenu's sign, or nothing. It gives way to a long label.
+    Sign(&'a [u8]),
     Text(&'a [u8]),
     Number {
         digits: &'a [u8],
         unit: &'a str,
     },
-    /// A line that is being entered: what is before the wheel's choice, that, and what is after.
-    Wheel(&'a [&'a [u8]; 3]),
+    /// Fills the whole row, in place of the label. Only a menu that has such an item links its code.
+    Row(&'a dyn Fn(&mut Line<'_>, Columns)),
 }
 
 impl Value<'_> {
-    pub(super) const NONE: Self = Self::Text(&[]);
+    pub(super) const NONE: Self = Self::Sign(&[]);
 }
 
-/// All a menu's text has this one small type, so that the code that shapes and runs it is compiled
-/// once.
-#[derive(Clone)]
-struct Line<'a> {
-    piece: &'a [u8],
-    rest: Pieces<'a>,
+/// An item's text, measured.
+struct Item<'a> {
+    label: [&'a [u8]; 1],
+    label_len: usize,
+    /// A number's digits and unit, or nothing and a text.
+    value: [&'a [u8]; 2],
+    value_len: usize,
+    has_value: bool,
 }
 
-fn line(pieces: Pieces<'_>) -> Line<'_> {
-    Line {
-        piece: &[],
-        rest: pieces,
+impl Item<'_> {
+    /// The columns that the label gets where the value takes `value_len` of `columns`, if they are
+    /// enough. A space comes between the two.
+    fn label_beside(&self, columns: Columns, value_len: usize) -> Option<Columns> {
+        let room = usize::from(columns.width()).checked_sub(value_len)?;
+        (self.label_len == 0 || room > self.label_len.min(SHORTEST_LABEL.into()))
+            .then(|| columns.first(room.saturating_sub(1) as u8))
     }
 }
 
-impl Iterator for Line<'_> {
-    type Item = char;
-
-    #[inline(never)]
-    fn next(&mut self) -> Option<char> {
-        let mut decoder = Decoder::new();
-        loop {
-            let Some((&byte, piece)) = self.piece.split_first() else {
-                let (&piece, rest) = self.rest.split_first()?;
-                *self = Self { piece, rest };
-                continue;
-            };
-            self.piece = piece;
-            if let character @ Some(_) = decoder.feed(if byte == b'\n' { b' ' } else { byte }) {
-                return character;
-            }
-        }
-    }
-}
-
-/// A [`Painter`] for any surface, so that a program's items are compiled once.
-pub(super) trait Paint {
-    fn heading(&mut self, text: &str);
-    fn item(&mut self, index: u8, label: &str, value: &Value<'_>);
-}
-
-pub(super) struct Painter<'a, S> {
-    pub(super) surface: &'a mut S,
+pub(super) struct Painter<'a> {
+    pub(super) line: Line<'a>,
     /// It is on the surface, blank and not empty.
     pub(super) region: Region,
     pub(super) has_heading: bool,
+    /// The items in the first row, under the selection and at the end of the menu.
     pub(super) top: u8,
-    pub(super) count: u8,
     pub(super) selected: u8,
+    pub(super) last: u8,
     pub(super) is_editing: bool,
-    pub(super) label: &'a mut Marquee,
-    /// The row that is being drawn, and its video.
-    pub(super) row: u8,
-    pub(super) video: Video,
 }
 
-impl<S: Surface> Paint for Painter<'_, S> {
-    fn heading(&mut self, text: &str) {
+impl Painter<'_> {
+    pub(super) fn heading(&mut self, text: &str) {
         if self.has_heading {
-            let (
-                Region {
-                    left, right, top, ..
-                },
-                text,
-            ) = (self.region, &[text.as_bytes()]);
-            (self.row, self.video) = (top, Video::Normal);
-            self.put(left, right, &[], 0);
-            self.put(
-                left + self.region.width().saturating_sub(self.len(text)) / 2,
-                right,
-                text,
-                0,
-            );
+            let (columns, text) = (self.columns(), &[text.as_bytes()]);
+            (self.line.row, self.line.video) = (self.region.top, Video::Normal);
+            // It may replace the submenu's label.
+            self.line.fill(columns, ' ');
+            let spare = usize::from(columns.width()).saturating_sub(self.line.len(text));
+            self.line.put_label(columns.after(spare as u8 / 2), text, 0);
         }
     }
 
-    fn item(&mut self, index: u8, label: &str, value: &Value<'_>) {
-        let Region {
-            mut left,
-            mut right,
-            bottom,
-            ..
-        } = self.region;
+    pub(super) fn item(&mut self, index: u8, label: &str, value: &Value<'_>) {
         let rows = self.region.height() - u8::from(self.has_heading);
         let Some(place) = index.checked_sub(self.top).filter(|&place| place < rows) else {
             return;
         };
-        let is_selected = index == self.selected;
-        self.row = bottom - rows + place;
-        self.video = if is_selected {
-            Video::Inverse
-        } else {
-            Video::Normal
-        };
-        if right - left > 1 {
-            self.put_one(left, if is_selected { '>' } else { ' ' });
-            left += 1;
+        let (is_selected, mut columns) = (index == self.selected, self.columns());
+        let is_edited = is_selected && self.is_editing;
+        (self.line.row, self.line.video) = (self.region.bottom - rows + place, Video::Normal);
+        if columns.width() > 1 {
+            columns.left += 1;
         }
-        let (label, none): (_, &[u8]) = (label.as_bytes(), &[]);
-        let (first, second) = match *value {
-            Value::Wheel(parts) => return self.wheel(left, right, parts),
-            Value::Text(text) => (none, text),
-            Value::Number { digits, unit } => (digits, unit.as_bytes()),
-        };
-        if is_selected && self.is_editing {
-            return self.edited(left, right, label, &[b"[", first, second, b"]"]);
-        }
-        if self.count > rows {
-            let has_more_below = place + 1 == rows && index + 1 < self.count;
-            right = self.hint(left, right, place == 0 && index > 0, has_more_below);
-        }
-        self.label_and_value(left, right, &[label, b" ", first, second], is_selected);
-    }
-}
-
-impl<S: Surface> Painter<'_, S> {
-    #[inline(never)]
-    fn len(&self, text: Pieces<'_>) -> u8 {
-        cells(line(text), self.surface.font()).fold(0, |len, _| len.saturating_add(1))
-    }
-
-    #[inline(never)]
-    fn put_one(&mut self, column: u8, character: char) {
-        self.surface
-            .put(Position::new(column, self.row), character, self.video);
-    }
-
-    /// Fills `left..right` with the cells of `text` after the first `skipped`, and then blanks.
-    #[inline(never)]
-    fn put(&mut self, left: u8, right: u8, text: Pieces<'_>, skipped: usize) {
-        let mut cells = cells(line(text), self.surface.font());
-        for _ in 0..skipped {
-            cells.next();
-        }
-        for column in left..right {
-            self.put_one(column, cells.next().unwrap_or(' '));
-        }
-    }
-
-    /// Whether `room` cells are enough for `label` and a space.
-    fn holds(&self, room: u8, label: &[u8]) -> bool {
-        label.is_empty() || room > self.len(&[label]).min(SHORTEST_LABEL)
-    }
-
-    /// Where both do not fit, the selected item shows its label and its value in turn.
-    #[inline(never)]
-    fn label_and_value(&mut self, left: u8, mut right: u8, all: &[&[u8]; 4], is_selected: bool) {
-        let (label, width) = (&all[..1], right - left);
-        let len = self.len(&all[2..]);
-        match width.checked_sub(len) {
-            _ if len == 0 => {}
-            Some(room) if self.holds(room, all[0]) => {
-                let start = left + room.saturating_sub(1);
-                self.put(start, right, &all[1..], usize::from(room == 0));
-                right = start;
-            }
-            None if all[0].is_empty() => return self.value_alone(left, right, all[2], all[3]),
-            _ if is_selected => {
-                let end = usize::from(self.len(label).saturating_sub(width));
-                return match self.label.measure(end + usize::from(width) + 1, width) {
-                    (start, _) if start <= end => self.put(left, right, label, start),
-                    _ => self.value_alone(left, right, all[2], all[3]),
-                };
-            }
-            _ => {}
+        if self.last >= rows && !is_edited {
+            let has_more_below = place + 1 == rows && index < self.last;
+            columns = self.hint(columns, place == 0 && index > 0, has_more_below);
         }
         if is_selected {
-            self.run(left, right, label);
-        } else {
-            self.put(left, right, label, 0);
+            self.line.video = Video::Inverse;
+            self.line.fill(columns, ' ');
+            self.marker('>');
         }
-    }
-
-    /// Text may be cut, but a number and its unit are whole or not there.
-    #[inline(never)]
-    fn value_alone(&mut self, left: u8, right: u8, digits: &[u8], mut rest: &[u8]) {
-        let width = right - left;
-        if digits.len() > width.into() {
-            return (left..right).for_each(|column| self.put_one(column, OVERFLOW));
-        }
-        if !digits.is_empty() && self.len(&[digits, rest]) > width {
-            rest = &[];
-        }
-        self.put(left, right, &[], 0);
-        self.put(
-            left + width.saturating_sub(self.len(&[digits, rest])),
-            right,
-            &[digits, rest],
-            0,
-        );
-    }
-
-    #[inline(never)]
-    fn run(&mut self, left: u8, right: u8, text: Pieces<'_>) {
-        if S::IS_GRAPHIC {
-            let region = Region::row(self.row).with_columns(left..right);
-            return self
-                .label
-                .draw_in(self.surface, region, line(text), self.video);
-        }
-        // Whole cells need none of the code that moves a character module's rows.
-        let (start, period) = self.label.measure(self.len(text).into(), right - left);
-        let again = u8::try_from(period - start).map_or(right, |cells| left.saturating_add(cells));
-        self.put(left, right, text, start);
-        self.put(again.min(right), right, text, 0);
-    }
-
-    /// The value comes first here. If its brackets do not fit, the marker shows the edit.
-    #[inline(never)]
-    fn edited(&mut self, left: u8, right: u8, label: &[u8], value: &[&[u8]; 4]) {
-        let Some(room) = (right - left).checked_sub(self.len(value)) else {
-            if left > self.region.left {
-                self.put_one(self.region.left, '*');
-            }
-            return self.value_alone(left, right, value[1], value[2]);
+        let pieces = match *value {
+            Value::Row(draw) => return draw(&mut self.line, columns),
+            Value::Sign(text) | Value::Text(text) => [&[], text],
+            Value::Number { digits, unit } => [digits, unit.as_bytes()],
         };
-        self.put(left, right, &[], 0);
-        if self.holds(room, label) {
-            self.put(left, left + room.saturating_sub(1), &[label], 0);
+        let item = Item {
+            label: [label.as_bytes()],
+            label_len: self.line.len(&[label.as_bytes()]),
+            value: pieces,
+            value_len: self.line.len(&pieces),
+            has_value: !matches!(value, Value::Sign(_)),
+        };
+        if is_edited {
+            self.edited(columns, &item);
+        } else {
+            self.listed(columns, &item, is_selected);
         }
-        self.put(left + room, right, value, 0);
     }
 
-    #[inline(never)]
-    fn wheel(&mut self, left: u8, right: u8, &[before, choice, after]: &[&[u8]; 3]) {
-        let hidden = (before.len() + choice.len() + 2).saturating_sub((right - left).into());
-        self.put(left, right, &[before, b"[", choice, b"]", after], hidden);
+    fn columns(&self) -> Columns {
+        let Region { left, right, .. } = self.region;
+        Columns { left, right }
     }
 
-    /// Keeps the end of the row for a sign that there are more items, and gives where the rest ends.
+    fn marker(&mut self, sign: char) {
+        if self.region.width() > 1 {
+            self.line.put_one(self.region.left, sign);
+        }
+    }
+
+    /// An item that is not being edited.
+    fn listed(&mut self, mut columns: Columns, item: &Item<'_>, is_selected: bool) {
+        if item.value_len > 0 {
+            match item.label_beside(columns, item.value_len) {
+                Some(label) => {
+                    self.put_right(columns, &item.value);
+                    columns = label;
+                }
+                None if is_selected => return self.in_turn(columns, item),
+                None if item.has_value => {
+                    let width = columns.width();
+                    let share = (width / 2).max(SHORTEST_LABEL).min(width.saturating_sub(2));
+                    return self.label_first(columns, item, share, 0);
+                }
+                None => {}
+            }
+        }
+        if is_selected {
+            self.line.run_label(columns, &item.label);
+        } else {
+            self.line.put_label(columns, &item.label, 0);
+        }
+    }
+
+    /// The value comes first here. If its brackets do not fit, the marker shows the edit. A label that
+    /// has no room is left out, but one with a number in it takes a turn at the end of each lap.
+    fn edited(&mut self, columns: Columns, item: &Item<'_>) {
+        let (len, width) = (item.value_len + 2, usize::from(columns.width()));
+        if len > width {
+            self.marker('*');
+        }
+        if let Some(label) = item.label_beside(columns, len) {
+            self.line.run_label(label, &item.label);
+        } else {
+            let [hidden, label_hidden] =
+                [item.value_len, item.label_len].map(|len| len.saturating_sub(width));
+            let label_steps = match self.line.loss(&item.label, 0) {
+                Loss::Words => 0,
+                _ => label_hidden + REST,
+            };
+            let steps = hidden + label_steps;
+            let (step, lap) = self.line.marquee.measure(steps + width, columns.width());
+            if let Some(step) = (step + label_steps).checked_sub(lap) {
+                let skipped = step.saturating_sub(1).min(label_hidden);
+                return self.line.put_label(columns, &item.label, skipped);
+            }
+            if len > width {
+                return self.value_alone(columns, item, step.min(hidden));
+            }
+        }
+        self.put_right(columns, &[b"[", item.value[0], item.value[1], b"]"]);
+    }
+
+    /// Gives the label up to `share` cells, from its cell `skipped` on, and the value what is left.
+    fn label_first(&mut self, columns: Columns, item: &Item<'_>, share: u8, skipped: usize) {
+        let len = item.label_len.min(share.into()) as u8;
+        self.line
+            .put_label(columns.first(len), &item.label, skipped);
+        let rest = columns.after(len.saturating_add(u8::from(len > 0)));
+        if item.label_len == 0 {
+            self.value_alone(rest, item, 0);
+        } else if len == 0 {
+            self.line.fill(rest, MARK);
+        } else if item.has_value {
+            self.line.put_value(rest, &item.value, 0);
+        }
+    }
+
+    /// Shows the label and then the value, each moving until its end has shown.
+    fn in_turn(&mut self, columns: Columns, item: &Item<'_>) {
+        let width = usize::from(columns.width());
+        let hidden = item.value_len.saturating_sub(width);
+        let (label_steps, rest) = match item.label_len {
+            0 => (0, 0),
+            len => (
+                len.saturating_sub(width) + 1,
+                if hidden > 0 { REST } else { 0 },
+            ),
+        };
+        let steps = label_steps + rest + hidden;
+        let (step, _) = self.line.marquee.measure(steps + width, columns.width());
+        if step < label_steps {
+            self.label_first(columns, item, columns.width(), step);
+        } else {
+            self.value_alone(
+                columns,
+                item,
+                step.saturating_sub(label_steps + rest).min(hidden),
+            );
+        }
+    }
+
+    /// Text shows from its cell `skipped` on, but a number and its unit are whole or not there.
+    fn value_alone(&mut self, columns: Columns, item: &Item<'_>, skipped: usize) {
+        let (digits, width) = (item.value[0], usize::from(columns.width()));
+        if item.value_len <= width {
+            self.put_right(columns, &item.value);
+        } else if digits.is_empty() {
+            self.line.put_value(columns, &item.value, skipped);
+        } else if digits.len() <= width {
+            self.put_right(columns, &[digits]);
+        } else {
+            self.line.fill(columns, MARK);
+        }
+    }
+
+    /// `text` must fit.
     #[inline(never)]
-    fn hint(&mut self, left: u8, right: u8, has_more_above: bool, has_more_below: bool) -> u8 {
-        let has_triangles = self.surface.font().is_some_and(|font| font.has_glyph('▲'));
+    fn put_right(&mut self, columns: Columns, text: Pieces<'_>) {
+        let spare = columns.width().wrapping_sub(self.line.len(text) as u8);
+        self.line.put(columns.after(spare), text, 0);
+    }
+
+    /// Keeps the end of the row for a sign that there are more items, and gives the rest.
+    fn hint(&mut self, columns: Columns, has_more_above: bool, has_more_below: bool) -> Columns {
+        let has_triangles = self.line.font.is_some_and(|font| font.has_glyph('▲'));
         let [up, down] = if has_triangles {
             ['▲', '▼']
         } else {
             ['^', 'v']
         };
-        if right - left < 2 {
-            return right;
+        let width = columns.width();
+        if width < 2 {
+            return columns;
         }
         if has_more_above || has_more_below {
-            let at = Position::new(right - 1, self.row);
-            self.surface
-                .put(at, if has_more_below { down } else { up }, Video::Normal);
+            let sign = if has_more_below { down } else { up };
+            self.line.put_one(columns.right - 1, sign);
         }
         // A letter needs a space before it, or it would read as part of the value.
-        right - 1 - u8::from(!has_triangles && right - left >= 15)
+        columns.first(width - 1 - u8::from(!has_triangles && width >= 15))
     }
 }

@@ -1,30 +1,13 @@
-//! Where the user is in a menu, and what each key does there.
+//! The menu itself: what a key does, and which of its items show.
 
-use core::num::NonZeroU16;
-
-use super::items::{Items, Job};
+use super::event::MenuEvent;
+use super::items::{Items, Job, Survey};
+use super::line::Line;
+use super::place::{Draft, Place, Selection};
 use super::rows::Painter;
 use crate::text::geometry::Region;
-use crate::text::{TextScreen, Video};
+use crate::text::{Surface, TextScreen, Video};
 use crate::ui::{Key, Marquee};
-
-/// The top menu and seven levels of submenus.
-const LEVELS: usize = 8;
-
-/// What a key did to a [`Menu`]. The item's own call in [`Items`] tells which item it was.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum MenuEvent {
-    /// An action was chosen.
-    Chosen,
-    /// A value was changed and confirmed, so this is the time to store it.
-    Changed,
-    /// An edit was given up, and the value is as it was.
-    Cancelled,
-    /// The user went back from the top menu.
-    Closed,
-}
 
 /// The user's place in a menu: the selected item, the submenus that lead to it, and any edit.
 ///
@@ -50,80 +33,10 @@ pub enum MenuEvent {
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Menu {
-    pub(super) place: Place,
+    place: Place,
     /// The item in the first row.
     top: u8,
-    label: Marquee,
-}
-
-/// A hash of a label.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Mark(NonZeroU16);
-
-impl Mark {
-    pub(super) fn of(label: &str) -> Self {
-        let hash = label.bytes().fold(0_u16, |hash, byte| {
-            hash.wrapping_mul(251).wrapping_add(byte.into())
-        });
-        Self(NonZeroU16::new(hash).unwrap_or(NonZeroU16::MIN))
-    }
-}
-
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Place {
-    /// The selected item of each open menu, from the top one down to `depth`.
-    path: [u8; LEVELS],
-    /// Their labels, by which they are found again when other items come and go.
-    marks: [Option<Mark>; LEVELS],
-    pub(super) depth: u8,
-    /// While a value is edited: what it would become.
-    pub(super) draft: Option<i64>,
-}
-
-impl Place {
-    pub(super) fn selected(&self, level: u8) -> u8 {
-        self.path[usize::from(level) % LEVELS]
-    }
-
-    pub(super) fn mark(&self) -> Option<Mark> {
-        self.marks[usize::from(self.depth) % LEVELS]
-    }
-
-    /// With no `mark`, the next survey takes that of whatever item is there.
-    fn select(&mut self, item: u8, mark: Option<Mark>) {
-        let level = usize::from(self.depth) % LEVELS;
-        (self.path[level], self.marks[level]) = (item, mark);
-    }
-
-    pub(super) fn enter(&mut self) {
-        if usize::from(self.depth) + 1 < LEVELS {
-            self.depth += 1;
-            self.select(0, None);
-        }
-    }
-
-    pub(super) fn leave(&mut self) -> Option<MenuEvent> {
-        let is_top = self.depth == 0;
-        (self.depth, self.draft) = (self.depth.saturating_sub(1), None);
-        is_top.then_some(MenuEvent::Closed)
-    }
-}
-
-/// What a run of the items' function finds out about the open menu.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Survey {
-    pub(super) count: u8,
-    pub(super) is_found: bool,
-    /// Where the item with the selected one's label now is, and the label that is in its old place.
-    pub(super) moved_to: Option<u8>,
-    pub(super) mark: Option<Mark>,
-    /// The selected item has gone since the last survey.
-    pub(super) is_lost: bool,
-    pub(super) has_heading: bool,
-    pub(super) has_back: bool,
-    /// The selected item is of a kind that is edited.
-    pub(super) can_edit: bool,
-    pub(super) event: Option<MenuEvent>,
+    marquee: Marquee,
 }
 
 impl Default for Menu {
@@ -136,14 +49,9 @@ impl Menu {
     /// A menu with its first item selected.
     pub const fn new() -> Self {
         Self {
-            place: Place {
-                path: [0; LEVELS],
-                marks: [None; LEVELS],
-                depth: 0,
-                draft: None,
-            },
+            place: Place::TOP,
             top: 0,
-            label: Marquee::new().with_pause(18),
+            marquee: Marquee::new().with_pause(18),
         }
     }
 
@@ -155,18 +63,18 @@ impl Menu {
     /// Whether a value is being edited, as for repeating a held key faster.
     #[must_use]
     pub const fn is_editing(&self) -> bool {
-        self.place.draft.is_some()
+        self.place.is_editing()
     }
 
-    /// Moves a selected label that is too long for its row. Call it about 20 times a second.
+    /// Moves a selected label or value that is too long for its row. Call it about 20 times a second.
     pub fn tick(&mut self) {
-        self.label.tick();
+        self.marquee.tick();
     }
 
     /// Acts on `key`. `items` is called more than once, and must list the same items each time.
     pub fn handle(&mut self, key: Key, mut items: impl FnMut(&mut Items<'_>)) -> Option<MenuEvent> {
         let event = self.act(key, &mut items);
-        self.survey(&mut items);
+        self.survey(&mut Survey::default(), &mut items);
         event
     }
 
@@ -177,7 +85,8 @@ impl Menu {
         region: Region,
         mut items: impl FnMut(&mut Items<'_>),
     ) {
-        let survey = self.survey(&mut items);
+        let survey = &mut Survey::default();
+        self.survey(survey, &mut items);
         let region = region.clipped(screen.size());
         screen.erase(region);
         let has_heading = survey.has_heading && region.height() >= 3;
@@ -185,70 +94,90 @@ impl Menu {
         if rows == 0 || region.width() == 0 {
             return;
         }
-        let selected = self.place.selected(self.place.depth);
-        let top = self.top.min(survey.count.saturating_sub(rows));
+        let selected = self.place.selection().index;
+        let top = self.top.min(survey.last.saturating_sub(rows - 1));
         self.top = top.min(selected).max(selected.saturating_sub(rows - 1));
+        let surface = screen.parts_mut().1;
         let mut painter = Painter {
-            surface: screen.parts_mut().1,
+            line: Line {
+                font: surface.font(),
+                surface,
+                marquee: &mut self.marquee,
+                row: 0,
+                video: Video::Normal,
+            },
             region,
             has_heading,
             top: self.top,
-            count: survey.count,
             selected,
-            is_editing: self.place.draft.is_some(),
-            label: &mut self.label,
-            row: 0,
-            video: Video::Normal,
+            last: survey.last,
+            is_editing: self.place.is_editing(),
         };
-        Items::run(&mut self.place, Job::Draw(&mut painter), &mut items);
+        Items::run(&mut self.place, Job::Draw(&mut painter), survey, &mut items);
     }
 
     fn act(&mut self, key: Key, items: &mut dyn FnMut(&mut Items<'_>)) -> Option<MenuEvent> {
-        let survey = self.survey(items);
-        let last = survey.count.saturating_sub(1);
+        let survey = &mut Survey::default();
+        let is_lost = self.survey(survey, items);
         let place = &mut self.place;
-        let selected = place.selected(place.depth);
-        self.label.restart();
-        match (key, place.draft) {
+        self.marquee.restart();
+        match (key, place.is_editing()) {
             // The key was meant for an item that is no longer there.
-            _ if survey.is_lost => return None,
-            (Key::Back, None) => return place.leave(),
-            (Key::Back, Some(_)) => return place.draft.take().map(|_| MenuEvent::Cancelled),
-            (Key::Select, _) | (_, Some(_)) => {}
+            _ if is_lost => return None,
+            (Key::Back, false) => return place.leave(),
+            (Key::Back, true) => {
+                place.draft = Draft::None;
+                return Some(MenuEvent::Cancelled);
+            }
+            (Key::Select, _) | (_, true) => {}
             _ => {
-                let next = selected.checked_add_signed(key.rows()).unwrap_or(last);
-                place.select(if next > last { 0 } else { next }, None);
+                let (selection, is_down) = (place.selection(), key.rows() > 0);
+                *selection = Selection::at(match selection.index {
+                    index if is_down && index >= survey.last => 0,
+                    0 if !is_down => survey.last,
+                    index => index.wrapping_add_signed(key.rows()),
+                });
                 return None;
             }
         }
-        Items::run(place, Job::Press(key), items).event
+        Items::run(place, Job::Press(key), survey, items);
+        survey.event
     }
 
     /// Follows the selected item of each open menu to where it now is, and counts the innermost one's
-    /// items. If one has gone, the user is left beside where it was, and any edit is given up.
+    /// items. It tells whether one has gone: the user is then left beside where it was, and any edit
+    /// is given up.
     #[inline(never)]
-    fn survey(&mut self, items: &mut dyn FnMut(&mut Items<'_>)) -> Survey {
+    fn survey(&mut self, survey: &mut Survey, items: &mut dyn FnMut(&mut Items<'_>)) -> bool {
         let place = &mut self.place;
         let (mut depth, mut is_lost) = (core::mem::take(&mut place.depth), false);
         loop {
-            let mut survey = Items::run(place, Job::Count, items);
-            let (selected, last) = (place.selected(place.depth), survey.count.saturating_sub(1));
-            match survey.moved_to {
-                _ if !survey.is_found => {
-                    place.leave();
-                    (depth, is_lost) = (place.depth, true);
+            Items::run(place, Job::Count, survey, items);
+            if !survey.is_found {
+                place.leave();
+                (depth, is_lost) = (place.depth, true);
+                continue;
+            }
+            let (level, selection) = (place.depth, place.selection());
+            if selection.label.is_some() && selection.namesakes == 0 {
+                (selection.namesakes, selection.rank) = (survey.namesakes, survey.rank);
+                survey.index = selection.index;
+            }
+            match selection.label {
+                None if selection.index > survey.last => selection.index = survey.last,
+                // The selection has moved. This run found its label, and the next counts the namesakes.
+                None if survey.label.is_some() => selection.label = survey.label,
+                Some(_) if survey.namesakes != selection.namesakes => {
+                    *selection = Selection::at(selection.index);
+                    (depth, is_lost) = (level, true);
                 }
-                Some(item) if item != selected => place.select(item, place.mark()),
-                None if place.mark().is_some() => {
-                    place.select(selected.min(last), None);
-                    (depth, is_lost) = (place.depth, true);
-                }
-                _ if place.depth < depth => place.depth += 1,
+                Some(_) if survey.index != selection.index => selection.index = survey.index,
+                _ if level < depth => place.depth += 1,
                 _ => {
-                    place.select(selected.min(last), survey.mark);
-                    place.draft = place.draft.filter(|_| survey.can_edit && !is_lost);
-                    survey.is_lost = is_lost;
-                    return survey;
+                    if is_lost || !survey.keeps_edit {
+                        place.draft = Draft::None;
+                    }
+                    return is_lost;
                 }
             }
         }

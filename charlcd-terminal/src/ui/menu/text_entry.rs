@@ -1,8 +1,11 @@
 //! A line of text that is entered with a menu's keys.
 
-use super::items::{Edit, Items};
+use super::event::MenuEvent;
+use super::items::Items;
+use super::line::{Columns, Line};
+use super::place::{Draft, Wheel};
 use super::rows::Value;
-use super::state::MenuEvent;
+use crate::ui::Key;
 
 /// The wheel of choices for one place: these three, then the printable ASCII from `A` round to `@`.
 const DONE: u8 = 0;
@@ -14,6 +17,9 @@ const CHARACTERS: u8 = 95;
 const ROTATION: u8 = b'A' - b' ';
 
 /// Up to `BYTES` characters of printable ASCII, for [`Items::text`].
+///
+/// It holds what is typed during an edit too, so keep it with your settings. One that is made anew
+/// each time the items are listed forgets every character that is typed.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct TextEntry<const BYTES: usize> {
@@ -32,7 +38,7 @@ impl<const BYTES: usize> TextEntry<BYTES> {
             if len >= BYTES || byte < b' ' || byte > b'~' {
                 return None;
             }
-            entry.text[len] = byte;
+            (entry.text[len], entry.draft[len]) = (byte, byte);
             len += 1;
         }
         Some(entry)
@@ -72,14 +78,7 @@ fn written(bytes: &[u8]) -> &[u8] {
     bytes.split(|&byte| byte == 0).next().unwrap_or_default()
 }
 
-/// The place that is being chosen for, and the wheel's choice. It is kept as the menu's draft.
-#[derive(Clone, Copy)]
-struct Pen {
-    place: u8,
-    choice: u8,
-}
-
-impl Pen {
+impl Wheel {
     fn at(place: u8, draft: &[u8]) -> Self {
         let choice = match draft.get(usize::from(place)) {
             Some(&byte @ b' '..) => {
@@ -88,15 +87,6 @@ impl Pen {
             _ => DONE,
         };
         Self { place, choice }
-    }
-
-    fn unpack(draft: i64) -> Self {
-        let [place, choice, ..] = draft.to_le_bytes();
-        Self { place, choice }
-    }
-
-    fn pack(self) -> i64 {
-        u16::from_le_bytes([self.place, self.choice]).into()
     }
 
     fn character(self) -> Option<u8> {
@@ -125,6 +115,15 @@ impl Pen {
     }
 }
 
+/// Keeps the choice and its brackets in sight, and clear of the mark for what follows.
+fn draw_wheel(line: &mut Line<'_>, columns: Columns, [before, choice, after]: [&[u8]; 3]) {
+    let needed = before.len() + choice.len() + 2 + after.len().min(1);
+    let hidden = needed
+        .saturating_sub(columns.width().into())
+        .min(before.len());
+    line.put_value(columns, &[before, b"[", choice, b"]", after], hidden);
+}
+
 impl Items<'_> {
     /// An item that takes a line of text.
     ///
@@ -138,74 +137,80 @@ impl Items<'_> {
 
     /// Compiled once for all lengths. It tells whether the draft has been confirmed.
     fn edit_text(&mut self, label: &str, text: &[u8], draft: &mut [u8]) -> bool {
-        let pen = self.draft().map(Pen::unpack);
-        let character = [pen.and_then(Pen::character).unwrap_or(b' ')];
-        let parts;
-        let value = match pen {
+        let wheel = match self.draft() {
+            // The application may have replaced the entry with a shorter one.
+            &Draft::Text(wheel) => Some(Wheel {
+                place: wheel.place.min(written(draft).len() as u8),
+                ..wheel
+            }),
+            _ => None,
+        };
+        self.keep_edit(wheel.is_some());
+        let character = [wheel.and_then(Wheel::character).unwrap_or(b' ')];
+        let draw;
+        let value = match wheel {
             None => Value::Text(written(text)),
-            Some(pen) => {
+            Some(wheel) => {
                 let (before, rest) = written(draft)
-                    .split_at_checked(pen.place.into())
+                    .split_at_checked(wheel.place.into())
                     .unwrap_or_default();
-                let (choice, after): (&[u8], _) = match pen.choice {
+                let (choice, after): (&[u8], _) = match wheel.choice {
                     DONE => (b"OK", None),
                     CANCEL => (b"Esc", Some(rest)),
                     DELETE => (b"Del", Some(rest)),
                     _ => (&character, rest.get(1..)),
                 };
-                parts = [before, choice, after.unwrap_or_default()];
-                Value::Wheel(&parts)
+                let parts = [before, choice, after.unwrap_or_default()];
+                draw = move |line: &mut Line<'_>, columns| draw_wheel(line, columns, parts);
+                Value::Row(&draw)
             }
         };
-        let pen = match self.edit(label, &value) {
-            None => return false,
-            Some(Edit::Begin) => {
+        let Some(key) = self.list(label, &value) else {
+            return false;
+        };
+        let wheel = match wheel {
+            None => {
                 draft
                     .iter_mut()
                     .zip(text)
                     .for_each(|(to, from)| *to = *from);
-                Pen::at(0, draft)
+                Wheel::at(0, draft)
             }
-            Some(Edit::Change(pen, key)) => {
-                let pen = Pen::unpack(pen);
-                pen.turned(key.steps(), usize::from(pen.place) < draft.len())
+            Some(wheel) if key != Key::Select => {
+                wheel.turned(key.steps(), usize::from(wheel.place) < draft.len())
             }
-            Some(Edit::Select(pen)) => {
-                let pen = Pen::unpack(pen);
-                let from = |place: u8| usize::from(place).min(written(draft).len());
-                match (pen.choice, pen.character()) {
+            Some(wheel) => {
+                let place = usize::from(wheel.place);
+                match (wheel.choice, wheel.character()) {
                     (_, Some(character)) => {
-                        let place = from(pen.place);
                         draft
                             .get_mut(place)
                             .into_iter()
                             .for_each(|byte| *byte = character);
-                        Pen::at(pen.place.saturating_add(1), draft)
+                        Wheel::at(wheel.place.saturating_add(1), draft)
                     }
-                    (DELETE, _) if pen.place == 0 => pen,
+                    (DELETE, _) if wheel.place == 0 => wheel,
                     (DELETE, _) => {
-                        let place = from(pen.place - 1);
-                        let rest = draft.iter_mut().skip(place).rev();
+                        let rest = draft.iter_mut().skip(place - 1).rev();
                         rest.fold(0, |next, byte| core::mem::replace(byte, next));
-                        Pen {
-                            place: pen.place - 1,
-                            ..pen
+                        Wheel {
+                            place: wheel.place - 1,
+                            ..wheel
                         }
                     }
                     (DONE, _) => {
-                        let end = from(pen.place);
-                        draft.iter_mut().skip(end).for_each(|byte| *byte = 0);
+                        draft.iter_mut().skip(place).for_each(|byte| *byte = 0);
                         return true;
                     }
                     _ => {
-                        self.place.draft = None;
+                        self.place.draft = Draft::None;
                         self.report(true, MenuEvent::Cancelled);
                         return false;
                     }
                 }
             }
         };
-        self.place.draft = Some(pen.pack());
+        self.place.draft = Draft::Text(wheel);
         false
     }
 }
