@@ -1,0 +1,238 @@
+//! A menu shows what it will store, and stores it in the item that was chosen.
+
+use std::cell::Cell;
+
+use charlcd_terminal::ui::Key::{Back, Down, Select, Up};
+use charlcd_terminal::ui::{Items, Menu, MenuEvent, Number, Steps, TextEntry};
+
+use crate::rig::{Rig, ShownMenu, character_module, corner};
+
+on_both_kinds!(
+    a_long_value_is_marked_and_scrolls_while_selected,
+    a_long_choice_can_be_read_while_it_is_edited,
+    a_numbered_label_is_marked_and_can_be_read_during_its_edit,
+    an_edit_shows_what_it_will_store_when_the_range_shrinks,
+    a_number_is_spelt_alike_in_every_type,
+    a_submenu_that_is_too_long_still_has_a_way_back,
+);
+
+fn a_long_value_is_marked_and_scrolls_while_selected(rig: &mut impl Rig) {
+    let mut menu = ShownMenu::new(rig, corner(16, 2), |items| {
+        items.info("IP", "192.168.178.234");
+        items.action("Renew");
+        items.action("Forget");
+    });
+    let looks = menu.watch(0, 8);
+    assert!(looks.contains(&">192.168.178.2#".into()), "{looks:?}");
+    assert!(looks.contains(&">#2.168.178.234".into()), "{looks:?}");
+    menu.press(&[Down]);
+    assert_eq!(menu.rows()[0], " IP 192.168.17#");
+}
+
+fn a_long_choice_can_be_read_while_it_is_edited(rig: &mut impl Rig) {
+    let options = [(2, "Workshop-Router-2G"), (5, "Workshop-Router-5G")];
+    let mut menu = ShownMenu::new(rig, corner(16, 2), |items| {
+        items.choice("Network", &mut 2, &options);
+    });
+    for (key, end) in [(Select, "Router-2G"), (Down, "Router-5G")] {
+        menu.press(&[key]);
+        let looks = menu.watch(0, 4);
+        assert_eq!(looks[0], "*Workshop-Route#");
+        assert!(looks.iter().any(|look| look.ends_with(end)), "{looks:?}");
+    }
+}
+
+fn a_numbered_label_is_marked_and_can_be_read_during_its_edit(rig: &mut impl Rig) {
+    let mut menu = ShownMenu::new(rig, corner(16, 2), |items| {
+        for label in ["Channel 11", "Channel 12", "Channel 13"] {
+            items.number(label, &mut 30_u8, 0..=100, Steps::of(1).with_unit("%"));
+        }
+    });
+    assert_eq!(menu.rows()[1], " Channel 12 30%▼");
+    menu.press(&[Down, Select]);
+    let looks = menu.watch(1, 2);
+    assert_eq!(looks[..2], [">Channel # [30%]", ">hannel 12 [30%]"]);
+}
+
+#[test]
+fn an_unselected_choice_shows_the_start_of_a_long_name() {
+    let rig = &mut character_module();
+    let mut menu = ShownMenu::new(rig, corner(20, 4), |items| {
+        items.action("Start");
+        items.choice("Profile", &mut 0, &[(0, "Lead-free-slow")]);
+    });
+    assert_eq!(menu.rows()[1], " Profile Lead-free-#");
+}
+
+fn an_edit_shows_what_it_will_store_when_the_range_shrinks(rig: &mut impl Rig) {
+    let (level, limit) = (Cell::new(80_u8), Cell::new(100));
+    let mut menu = ShownMenu::new(rig, corner(16, 2), |items| {
+        let mut value = level.get();
+        items.number("Level", &mut value, 0..=limit.get(), Steps::of(7));
+        level.set(value);
+    });
+    menu.press(&[Select]);
+    limit.set(50);
+    assert_eq!(menu.rows(), [">Level      [50]"]);
+    menu.press(&[Down]);
+    assert_eq!(menu.rows(), [">Level      [45]"]);
+    limit.set(40);
+    assert_eq!(menu.rows(), [">Level      [40]"]);
+    menu.press(&[Select]);
+    assert_eq!(level.get(), 40);
+}
+
+fn a_number_is_spelt_alike_in_every_type(rig: &mut impl Rig) {
+    for value in [i16::MIN, -1000, -7, 0, 9, 10, 215, i16::MAX] {
+        for decimals in [0, 1, 3, 5, 8, 13, 14, 15, 255] {
+            let steps = Steps::of(1).with_decimals(decimals);
+            let mut menu = ShownMenu::new(rig, corner(16, 4), |items| {
+                items.action("");
+                items.number("", &mut { value }, i16::MIN..=i16::MAX, steps);
+                items.number("", &mut i32::from(value), i32::MIN..=i32::MAX, steps);
+                items.reading("", Number::new(value).with_decimals(decimals), "");
+            });
+            let rows = menu.rows();
+            assert_eq!([&rows[1], &rows[2]], [&rows[3]; 2]);
+        }
+    }
+}
+
+fn a_submenu_that_is_too_long_still_has_a_way_back(rig: &mut impl Rig) {
+    for (count, has_own_back) in [(254, false), (255, false), (300, false), (300, true)] {
+        let mut menu = ShownMenu::new(rig, corner(16, 2), |items| {
+            items.submenu("Files", |items| {
+                (0..count).for_each(|file| _ = items.action(&format!("File {file}")));
+                if has_own_back {
+                    items.back("Back");
+                }
+            });
+        });
+        menu.press(&[Select, Up]);
+        assert_eq!(menu.rows()[1], ">Back");
+        menu.press(&[Select]);
+        assert_eq!(menu.rows(), [">Files         >"]);
+    }
+}
+
+/// What `value` becomes in an edit of these keys, where `+` is Up and `-` is Down.
+fn edited<T>(mut value: T, low: T, high: T, step: u32, keys: &str) -> T
+where
+    T: Copy + PartialEq + Into<i64> + TryFrom<i64>,
+{
+    let mut menu = Menu::new();
+    let keys = keys.chars().map(|key| if key == '+' { Up } else { Down });
+    for key in [Select].into_iter().chain(keys).chain([Select]) {
+        menu.handle(key, |items| {
+            _ = items.number("", &mut value, low..=high, Steps::of(step))
+        });
+    }
+    value
+}
+
+#[test]
+fn leaving_an_end_returns_to_the_steps_on_which_the_edit_began() {
+    assert_eq!(edited(10_u8, 1, 100, 10, "-"), 1);
+    assert_eq!(edited(10_u8, 1, 100, 10, "---+"), 10);
+    assert_eq!(edited(u32::MAX - 3, 0, u32::MAX, 10, "++--"), u32::MAX - 13);
+    assert_eq!(edited(-5, i64::MIN, i64::MAX, u32::MAX, "+-"), -5);
+    assert_eq!(edited(0, i16::MIN, i16::MAX, u32::MAX, "-+"), 0);
+    assert_eq!(edited(5_u8, 0, 9, 0, "++"), 5);
+
+    let mut rng = fastrand::Rng::with_seed(1);
+    for _ in 0..500 {
+        let (low, high, step) = (rng.i8(..0), rng.i8(0..), rng.i32(1..100));
+        let start = rng.i8(low..=high);
+        let keys = String::from_iter((0..12).map(|_| if rng.bool() { '+' } else { '-' }));
+        let is_stop = |&stop: &i8| (i32::from(stop) - i32::from(start)) % step == 0;
+        let expected = keys.chars().fold(start, |now, key| match key {
+            '+' => (now..=high).skip(1).find(is_stop).unwrap_or(high),
+            _ => (low..now).rfind(is_stop).unwrap_or(low),
+        });
+        assert_eq!(edited(start, low, high, step as u32, &keys), expected);
+        let wide = edited(
+            i32::from(start),
+            low.into(),
+            high.into(),
+            step as u32,
+            &keys,
+        );
+        assert_eq!(wide, expected.into());
+    }
+}
+
+#[derive(Default)]
+struct Mixer {
+    has_notice: bool,
+    first: usize,
+    levels: [u8; 3],
+}
+
+impl Mixer {
+    fn items(&mut self, items: &mut Items<'_>) {
+        if self.has_notice {
+            items.action("Notice");
+        }
+        for level in &mut self.levels[self.first..] {
+            items.number("Level", level, 0..=9, Steps::of(1));
+        }
+    }
+}
+
+#[test]
+fn an_edit_follows_its_item_among_namesakes() {
+    let (mut menu, mut mixer) = (Menu::new(), Mixer::default());
+    for key in [Down, Select, Up] {
+        menu.handle(key, |items| mixer.items(items));
+    }
+    mixer.has_notice = true;
+    menu.handle(Select, |items| mixer.items(items));
+    assert_eq!(mixer.levels, [0, 1, 0]);
+}
+
+#[test]
+fn an_edit_ends_when_a_namesake_comes_or_goes() {
+    for (before, after) in [(0, 1), (1, 0)] {
+        let (mut menu, mut mixer) = (Menu::new(), Mixer::default());
+        mixer.first = before;
+        for key in [Down, Select, Up] {
+            menu.handle(key, |items| mixer.items(items));
+        }
+        mixer.first = after;
+        assert_eq!(menu.handle(Select, |items| mixer.items(items)), None);
+        assert_eq!((mixer.levels, menu.is_editing()), ([0; 3], false));
+    }
+}
+
+#[test]
+fn a_key_stays_in_its_submenu_among_namesakes() {
+    let (mut menu, mut erased) = (Menu::new(), Vec::new());
+    for (key, has_notice) in [(Down, false), (Select, false), (Select, true)] {
+        menu.handle(key, |items| {
+            if has_notice {
+                items.action("Notice");
+            }
+            for card in 0..2 {
+                items.submenu("Card", |items| {
+                    erased.extend(items.action("Erase").then_some(card))
+                });
+            }
+        });
+    }
+    assert_eq!(erased, [1]);
+}
+
+#[test]
+fn a_text_entry_that_is_made_anew_keeps_its_text() {
+    let (mut menu, mut name) = (Menu::new(), String::from("AB"));
+    let events = [Select, Select, Select, Select, Back].map(|key| {
+        menu.handle(key, |items| {
+            let mut entry = TextEntry::<8>::new(&name).unwrap();
+            if items.text("Name", &mut entry) {
+                name = entry.as_str().into();
+            }
+        })
+    });
+    assert_eq!(events, [None, None, None, None, Some(MenuEvent::Closed)]);
+    assert_eq!(name, "AB");
+}
