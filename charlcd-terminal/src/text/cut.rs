@@ -1,54 +1,46 @@
 //! The one rule for text that does not fit: nobody may read a value that was not written.
 //!
-//! A cut is marked if it hides a digit, a letter of a word that has a digit (`0x1F`, `12k`), or the
-//! end of a short unit (`5 ms`). Plain words are cut without a mark, and so are the decimals of a
-//! plain number.
+//! A cut is marked if it hides a digit, or letters without which the rest reads as another value:
+//! those of `0x1F` and `12k`, and the end of `5 ms`. Plain words are cut without a mark. So are the
+//! decimals of a plain number, and its whole unit, as in `230V`.
 
 /// Stands where a value does not fit. Every ROM has it.
 pub(crate) const MARK: char = '#';
 
-/// What a character can be in a value.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Class {
-    Digit,
-    Letter,
-    Point,
-    Comma,
-    Minus,
-    Plus,
-    Colon,
-    Space,
-    Other,
-}
-
-impl Class {
-    fn of(character: char) -> Self {
-        // Whatever is not ASCII may belong to a value, as `µ` and `½` do.
-        match u8::try_from(character).unwrap_or(u8::MAX) {
-            b'0'..=b'9' => Self::Digit,
-            b'.' => Self::Point,
-            b',' => Self::Comma,
-            b'-' => Self::Minus,
-            b'+' => Self::Plus,
-            b':' => Self::Colon,
-            ..=b' ' | NO_BREAK_SPACE => Self::Space,
-            // `21°` is true without its `C`.
-            DEGREE => Self::Other,
-            b'/' | b'A'.. => Self::Letter,
-            _ => Self::Other,
+/// The ASCII character that plays the same part in a value.
+#[inline(never)]
+fn ascii_like(character: char) -> u8 {
+    match u16::try_from(character).unwrap_or(u16::MAX) {
+        ..=0x20 => b' ',
+        ascii @ ..0x80 => ascii as u8,
+        // Superscripts, subscripts, fractions and full-width digits.
+        0xB2 | 0xB3 | 0xB9 | 0xBC..=0xBE | 0x2070..=0x2089 | 0x2150..=0x215E | 0xFF10..=0xFF19 => {
+            b'0'
         }
+        // A no-break space groups digits.
+        0xA0 | 0x202F => b',',
+        // `°`, and `µ` in Latin-1 and in Greek.
+        0xB0 => b'%',
+        0xB5 | 0x3BC => b'm',
+        _ => b'z',
     }
 }
 
-const NO_BREAK_SPACE: u8 = 0xA0;
-const DEGREE: u8 = 0xB0;
+fn is_letter(ascii: u8) -> bool {
+    matches!(ascii, b'/' | b'A'..)
+}
+
+/// Whether a letter right after a number may be a hexadecimal digit or a multiplier.
+fn changes_number(ascii: u8) -> bool {
+    matches!(ascii, b'A'..=b'G' | b'a'..=b'f' | b'K' | b'M' | b'k' | b'm' | b'n' | b'u')
+}
 
 /// What a text ends in so far. The order matters: all from `Whole` on have a digit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
 enum Ending {
     Nothing,
     Word,
-    /// A plain number and a space, and then the first and the second letter of what may be its unit.
+    /// A plain number and a space, and then one or two letters that read as a unit, like `m` or `kW`.
     BeforeUnit,
     UnitOfOne,
     UnitOfTwo,
@@ -61,31 +53,37 @@ enum Ending {
 }
 
 impl Ending {
-    fn then(self, next: Class) -> Self {
+    fn then(self, next: u8) -> Self {
         let has_digit = self >= Self::Whole;
         match (self, next) {
-            (Self::Nothing | Self::BeforeUnit | Self::Whole, Class::Digit) => Self::Whole,
-            (Self::Point | Self::Decimals, Class::Digit) => Self::Decimals,
-            (_, Class::Digit) => Self::Code,
-            (Self::Whole, Class::Point) => Self::Point,
-            (Self::Whole, Class::Comma) => Self::Whole,
-            (Self::Whole | Self::Decimals, Class::Space) => Self::BeforeUnit,
-            (_, Class::Space | Class::Comma | Class::Other) => Self::Nothing,
+            (Self::Nothing | Self::BeforeUnit | Self::Whole, b'0'..=b'9') => Self::Whole,
+            (Self::Point | Self::Decimals, b'0'..=b'9') => Self::Decimals,
+            (_, b'0'..=b'9') => Self::Code,
+            (Self::Whole, b'.') => Self::Point,
+            (Self::Whole, b',') => Self::Whole,
+            (Self::Whole | Self::Decimals, b' ') => Self::BeforeUnit,
+            (_, b'.' | b'-' | b'+' | b':') if has_digit => Self::Code,
+            (_, b'.') | (Self::Word, b'-') => Self::Word,
+            _ if !is_letter(next) => Self::Nothing,
             _ if has_digit => Self::Code,
-            (Self::BeforeUnit, Class::Letter) => Self::UnitOfOne,
-            (Self::UnitOfOne, Class::Letter) => Self::UnitOfTwo,
-            (_, Class::Letter | Class::Point) | (Self::Word, Class::Minus) => Self::Word,
-            _ => Self::Nothing,
+            (Self::BeforeUnit, b'A'..=b'Z' | b'k' | b'm') => Self::UnitOfOne,
+            (Self::UnitOfOne, b'A'..=b'Z' | b'm') => Self::UnitOfTwo,
+            _ => Self::Word,
         }
     }
 
     /// Goes on over a character that is hidden, and tells whether it belongs to a value.
-    fn hide(&mut self, next: Class) -> bool {
-        let is_value = next == Class::Digit || (next == Class::Letter && *self >= Self::UnitOfOne);
-        *self = match self.then(next) {
-            // A unit that is missing altogether cannot be taken for another.
-            Self::UnitOfOne => Self::Word,
-            ending => ending,
+    fn hide(&mut self, next: u8) -> bool {
+        let is_value = match *self {
+            _ if next.is_ascii_digit() => true,
+            Self::Whole | Self::Decimals => changes_number(next),
+            ending => ending >= Self::UnitOfOne && is_letter(next),
+        };
+        // A unit that is missing altogether cannot be taken for another.
+        *self = if is_letter(next) && !is_value {
+            Self::Word
+        } else {
+            self.then(next)
         };
         is_value
     }
@@ -108,15 +106,13 @@ impl Cut {
     }
 
     pub(crate) fn show(&mut self, character: char) {
-        let class = Class::of(character);
-        self.number = match (self.ending, class) {
-            (Ending::Point, Class::Digit) | (_, Class::Minus | Class::Plus) => 1,
-            (_, Class::Digit) | (Ending::Whole, Class::Comma | Class::Point) => {
-                self.number.saturating_add(1)
-            }
+        let next = ascii_like(character);
+        self.number = match (self.ending, next) {
+            (Ending::Point, b'0'..=b'9') | (_, b'-' | b'+') => 1,
+            (_, b'0'..=b'9') | (Ending::Whole, b',' | b'.') => self.number.saturating_add(1),
             _ => 0,
         };
-        self.ending = self.ending.then(class);
+        self.ending = self.ending.then(next);
     }
 
     /// Whether the last cell is a point that must go, if `next` is the first character not to fit.
@@ -127,7 +123,7 @@ impl Cut {
     /// Notes that `character` did not fit, and tells how many of the last cells must now show the
     /// mark: none, or one, or all of the number that they hold, so that 1250 does not show as `12#`.
     pub(crate) fn hide(&mut self, character: char) -> u8 {
-        if self.ending.hide(Class::of(character)) && self.ending != Ending::Decimals {
+        if self.ending.hide(ascii_like(character)) && self.ending != Ending::Decimals {
             core::mem::take(&mut self.number).max(1)
         } else {
             0
@@ -151,13 +147,13 @@ impl Loss {
     /// since in a name `1.1` and `1.2` are as different as `1` and `2`.
     pub(crate) fn of(cells: impl Iterator<Item = char>, mut shown: usize) -> Self {
         let (mut ending, mut loss) = (Ending::Nothing, Self::PartOfValue);
-        for class in cells.map(Class::of) {
-            if class == Class::Space && shown <= 1 {
+        for next in cells.map(ascii_like) {
+            if next == b' ' && shown <= 1 {
                 loss = Self::LaterValue;
             }
             if shown > 0 {
-                (ending, shown) = (ending.then(class), shown - 1);
-            } else if ending.hide(class) {
+                (ending, shown) = (ending.then(next), shown - 1);
+            } else if ending.hide(next) {
                 return loss;
             }
         }

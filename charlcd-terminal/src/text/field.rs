@@ -63,6 +63,8 @@ pub struct Field<'s, S: ?Sized> {
     cut: Cut,
     previous: Option<char>,
     is_cut: bool,
+    /// A line ends in the last cell. It is true as it stands, so no mark for a later line may cover it.
+    ends_whole: bool,
 }
 
 text_sink!([S: TextScreen + ?Sized] Field<'_, S>);
@@ -85,6 +87,7 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
             cut: Cut::new(),
             previous: None,
             is_cut: false,
+            ends_whole: false,
         }
     }
 
@@ -116,10 +119,7 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
             match shape(font, self.previous, character) {
                 Shaped::Nothing => {}
                 Shaped::Accented(letter) => self.replace_last(letter),
-                Shaped::Cells('\n', _) => {
-                    self.new_row();
-                    self.cut.show(' ');
-                }
+                Shaped::Cells('\n', _) => self.end_line(),
                 Shaped::Cells('\t', _) => {
                     (0..tab_width(self.len, self.region.width())).for_each(|_| self.push(' '));
                 }
@@ -173,6 +173,18 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
         }
     }
 
+    fn is_last_row(&self) -> bool {
+        self.row.saturating_add(1) == self.region.height()
+    }
+
+    fn end_line(&mut self) {
+        self.place(self.len);
+        let reaches_edge = self.len > 0 && self.indent + self.len == self.region.width();
+        self.ends_whole |= reaches_edge && self.is_last_row();
+        self.new_row();
+        self.cut.show(' ');
+    }
+
     fn new_row(&mut self) {
         self.place(self.len);
         (self.row, self.previous) = (self.row.saturating_add(1), None);
@@ -207,14 +219,19 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
             if self.wraps_words && is_space {
                 // The row breaks here, so no word moves down.
                 (self.word_start, self.previous) = (0, None);
-                return self.cut.show(' ');
+                if self.is_last_row() {
+                    self.cut.hide(' ');
+                } else {
+                    self.cut.show(' ');
+                }
+                return;
             }
             self.wrap(character);
         }
         if self.region.locate(0, self.row).is_none() {
             self.is_cut = true;
             let untrue = self.cut.hide(character);
-            return self.mark_last(untrue);
+            return self.mark_last(if self.ends_whole { 0 } else { untrue });
         }
         self.cut.show(character);
         if self.indent + self.len == self.region.width() {

@@ -17,22 +17,13 @@ pub(crate) enum Shaped {
 
 /// Shapes `character`, which follows the cell that shows `previous`. Of the controls, `\n` and `\t`
 /// are kept and `\r` is dropped. Every space at which a row may break becomes a plain one.
-#[inline]
 pub(crate) fn shape(font: Option<&Font>, previous: Option<char>, character: char) -> Shaped {
-    match character {
-        ' '..='~' => Shaped::Cells(character, None),
-        _ => shape_rare(font, previous, character),
-    }
-}
-
-#[inline(never)]
-fn shape_rare(font: Option<&Font>, previous: Option<char>, character: char) -> Shaped {
-    // Compared a byte at a time, which is far smaller on an 8-bit CPU.
-    let cell = match u32::from(character).to_le_bytes() {
-        [b'\r', 0, 0, _] => return Shaped::Nothing,
-        [b'\n' | b'\t', 0, 0, _] => character,
-        [..b' ' | 0x7F..=0x9F, 0, 0, _] => REPLACEMENT_CHARACTER,
-        [0x00..=0x06 | 0x08..=0x0A, 0x20, 0, _] | [0x00, 0x30, 0, _] => ' ',
+    // Comparing 16 bits is far smaller on an 8-bit CPU.
+    let cell = match u16::try_from(character).unwrap_or(u16::MAX) {
+        0x20..=0x7E | 0x09 | 0x0A => character,
+        0x0D => return Shaped::Nothing,
+        ..=0x9F => REPLACEMENT_CHARACTER,
+        0x2000..=0x2006 | 0x2008..=0x200A | 0x3000 => ' ',
         _ => return shape_printable(font, previous, character),
     };
     Shaped::Cells(cell, None)
@@ -93,7 +84,6 @@ pub(crate) struct Cells<I> {
 impl<I: Iterator<Item = char>> Iterator for Cells<I> {
     type Item = char;
 
-    #[inline(never)]
     fn next(&mut self) -> Option<char> {
         // A cell is final only once the next has begun, since an accent may still follow.
         while self.waiting[1].is_none() {

@@ -169,6 +169,10 @@ impl Marquee {
         (self.cell, period)
     }
 
+    pub(super) fn is_between_cells(&self) -> bool {
+        self.part > 0
+    }
+
     fn slide(&self) -> Slide {
         match self.is_smooth {
             true => Slide {

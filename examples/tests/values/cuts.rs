@@ -26,6 +26,18 @@ fn a_field_marks_a_cut_value(rig: &mut impl Rig) {
         ("12k", 2, "##"),
         ("0x1F", 3, "0x#"),
         ("5 ms", 3, "5 #"),
+        ("5 kWh", 4, "5 k#"),
+        ("230V", 3, "230"),
+        ("12.5V", 4, "12.5"),
+        ("3V3", 1, "#"),
+        ("Room 2B", 6, "Room #"),
+        ("12\u{a0}500", 2, "##"),
+        ("Temp ２５", 6, "Temp #"),
+        ("Zone ½", 5, "Zone#"),
+        ("1250\n7", 4, "1250"),
+        ("1250\n7", 6, "1250 #"),
+        ("3 pumps", 4, "3 pu"),
+        ("Room 2 is warm", 8, "Room 2 i"),
         ("Channel 12", 7, "Channe#"),
         ("Overheating", 8, "Overheat"),
         ("3 pumps running", 9, "3 pumps r"),
@@ -50,6 +62,7 @@ fn big_digits_are_whole_or_marked(rig: &mut impl Rig) {
         assert_eq!(dots(text, 10).0, ["##########"; 2], "{text}");
     }
     assert_eq!(dots("21.5", 10), dots("21", 10));
+    assert_eq!(dots("230V", 11), dots("230", 11));
     assert_eq!(dots("101", 11), dots("101", 16));
 }
 

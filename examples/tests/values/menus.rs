@@ -5,13 +5,16 @@ use std::cell::Cell;
 use charlcd_terminal::ui::Key::{Back, Down, Select, Up};
 use charlcd_terminal::ui::{Items, Menu, MenuEvent, Number, Steps, TextEntry};
 
-use crate::rig::{Rig, ShownMenu, character_module, corner};
+use crate::rig::{Rig, ShownMenu, character_module, corner, graphic_module};
 
 on_both_kinds!(
     a_long_value_is_marked_and_scrolls_while_selected,
     a_long_choice_can_be_read_while_it_is_edited,
     a_numbered_label_is_marked_and_can_be_read_during_its_edit,
     an_edit_shows_what_it_will_store_when_the_range_shrinks,
+    a_plain_label_stands_still_during_its_edit,
+    a_long_unit_scrolls_beside_its_number,
+    an_unselected_number_is_whole_or_not_there,
     a_number_is_spelt_alike_in_every_type,
     a_submenu_that_is_too_long_still_has_a_way_back,
 );
@@ -52,6 +55,54 @@ fn a_numbered_label_is_marked_and_can_be_read_during_its_edit(rig: &mut impl Rig
     menu.press(&[Down, Select]);
     let looks = menu.watch(1, 2);
     assert_eq!(looks[..2], [">Channel # [30%]", ">hannel 12 [30%]"]);
+}
+
+fn a_plain_label_stands_still_during_its_edit(rig: &mut impl Rig) {
+    let mut menu = ShownMenu::new(rig, corner(16, 2), |items| {
+        items.number(
+            "Temperature limit",
+            &mut 60_u8,
+            0..=99,
+            Steps::of(1).with_unit("°C"),
+        );
+    });
+    menu.press(&[Select]);
+    assert_eq!(menu.watch(0, 8), [">Temperat [60°C]"]);
+}
+
+fn a_long_unit_scrolls_beside_its_number(rig: &mut impl Rig) {
+    let mut menu = ShownMenu::new(rig, corner(16, 2), |items| {
+        items.reading("Flow", Number::new(12500), " litres/minute");
+    });
+    let looks = menu.watch(0, 12);
+    assert!(looks.contains(&">12500#es/minute".into()), "{looks:?}");
+}
+
+fn an_unselected_number_is_whole_or_not_there(rig: &mut impl Rig) {
+    for (speed, shown) in [
+        (1_250_000, " Max spe 1250000"),
+        (12_500_000, " Max spe #######"),
+    ] {
+        let mut menu = ShownMenu::new(rig, corner(16, 2), |items| {
+            items.action("Start");
+            items.reading("Max speed", Number::new(speed), " rpm");
+        });
+        assert_eq!(menu.rows()[1], shown);
+    }
+}
+
+#[test]
+fn a_number_is_marked_as_soon_as_it_starts_to_leave_by_dots() {
+    let rig = &mut graphic_module();
+    let mut menu = ShownMenu::new(rig, corner(16, 1), |items| {
+        _ = items.action("12 is the zone number")
+    });
+    assert!(menu.rows()[0].starts_with(">12"));
+    (0..18).for_each(|_| menu.menu.tick());
+    for _ in 0..6 {
+        menu.menu.tick();
+        assert!(menu.rows()[0].starts_with(">#"), "{:?}", menu.rows());
+    }
 }
 
 #[test]
@@ -201,6 +252,37 @@ fn an_edit_ends_when_a_namesake_comes_or_goes() {
         mixer.first = after;
         assert_eq!(menu.handle(Select, |items| mixer.items(items)), None);
         assert_eq!((mixer.levels, menu.is_editing()), ([0; 3], false));
+    }
+}
+
+#[test]
+fn a_key_does_not_reach_a_namesake_of_another_kind() {
+    let (mut menu, mut is_on) = (Menu::new(), false);
+    menu.handle(Select, |items| {
+        _ = items.number("Fan", &mut 0_u8, 0..=9, Steps::of(1))
+    });
+    assert_eq!(
+        menu.handle(Select, |items| _ = items.toggle("Fan", &mut is_on)),
+        None
+    );
+    assert!(!is_on);
+}
+
+#[test]
+fn the_edit_of_a_choice_ends_when_another_option_takes_its_place() {
+    let before = [(0, "Attic"), (1, "Barn"), (2, "Cellar")];
+    for (after, stored) in [
+        (&[(1, "Barn"), (2, "Cellar")][..], 0),
+        (&[(3, "Annex"), (4, "Shed"), (0, "Attic"), (1, "Barn")], 0),
+        (&[(0, "Attic"), (1, "Barn")], 1),
+        (&[(0, "Boden"), (1, "Scheune"), (2, "Keller")], 1),
+        (&[(0, "Attic"), (2, "Cellar")], 0),
+    ] {
+        let (mut menu, mut room) = (Menu::new(), 0);
+        for (key, options) in [(Select, &before[..]), (Down, &before), (Select, after)] {
+            menu.handle(key, |items| _ = items.choice("Room", &mut room, options));
+        }
+        assert_eq!((room, menu.is_editing()), (stored, false), "{after:?}");
     }
 }
 

@@ -51,6 +51,7 @@ const TEXTS: &[&str] = &[
     "dd:dd:dd",
     "d,ddd,ddd",
     "dd ddd",
+    "d\u{a0}ddd\u{a0}ddd",
     "Channel dd",
     "0xddF",
     "Pump d of d",
@@ -135,7 +136,14 @@ fn numbers(rig: &mut impl Rig) {
     });
 }
 
-fn big_digits(rig: &mut impl Rig) {
+fn big_digits<R: Rig>(rig: &mut R) {
+    // A large 1 has dots only in its last column, so it is the first digit to vanish.
+    for width in 1..=R::COLUMNS {
+        let eights = "8".repeat(usize::from(width + 1) / 4);
+        let rows =
+            rig.shown(|screen| write!(BigDigits::new(screen, corner(width, 2)), "{eights}1"));
+        assert!(is_marked(&rows), "{eights}1 at width {width}");
+    }
     for height in [1, 2, 4] {
         tells_apart(
             rig,

@@ -111,37 +111,6 @@ impl<'a> Items<'a> {
         self.report(flips, MenuEvent::Changed)
     }
 
-    /// An item that takes one of `options`, each given with its name.
-    pub fn choice<T: Copy + PartialEq>(
-        &mut self,
-        label: &str,
-        value: &mut T,
-        options: &[(T, &str)],
-    ) -> bool {
-        let present = options.iter().position(|(option, _)| option == value);
-        let draft = match self.draft() {
-            &Draft::Choice(index) => Some(index),
-            _ => None,
-        };
-        self.keep_edit(draft.is_some());
-        let shown = draft.or(present).and_then(|index| options.get(index));
-        let name = shown.map_or("?", |(_, name)| name);
-        let Some(key) = self.list(label, &Value::Text(name.as_bytes())) else {
-            return false;
-        };
-        let last = options.len().saturating_sub(1);
-        let index = match (draft, key) {
-            (None, _) => present.unwrap_or(0),
-            (Some(_), Key::Select) => return self.confirm(value, shown.map(|&(option, _)| option)),
-            (Some(index), _) => match index.checked_add_signed(key.rows().into()) {
-                Some(next) if next > last => 0,
-                next => next.unwrap_or(last),
-            },
-        };
-        self.place.draft = Draft::Choice(index);
-        false
-    }
-
     /// An item that opens the menu which `items` lists, up to seven deep. That menu ends with a
     /// `Back` item, unless it has [its own](Self::back).
     pub fn submenu(&mut self, label: &str, items: impl FnOnce(&mut Self)) {
@@ -174,7 +143,8 @@ impl<'a> Items<'a> {
         self.level == self.place.depth
     }
 
-    fn is_next_selected(&self) -> bool {
+    #[inline(never)]
+    pub(super) fn is_next_selected(&self) -> bool {
         self.is_open() && self.listed == self.place.selected_at(self.level)
     }
 
@@ -198,6 +168,7 @@ impl<'a> Items<'a> {
     }
 
     /// Counts or draws an item if the menu has room for it, and gives the key that is pressed on it.
+    #[inline(never)]
     pub(super) fn list(&mut self, label: &str, value: &Value<'_>) -> Option<Key> {
         if self.listed < SPARE_INDEX {
             self.add(label, value)

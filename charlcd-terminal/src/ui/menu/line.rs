@@ -181,21 +181,18 @@ impl Line<'_> {
         let (len, width) = (self.len(text), usize::from(columns.width()));
         let (start, period) = self.marquee.measure(len, columns.width());
         let region = Region::row(self.row).with_columns(columns.left..columns.right);
-        if !self
-            .surface
-            .run_by_dots(self.marquee, region, text, self.video)
-        {
+        let by_dots = (self.surface).run_by_dots(self.marquee, region, text, self.video);
+        if !by_dots {
             self.put(columns, text, start);
             self.put(columns.after((period - start).min(width) as u8), text, 0);
         }
         if len > width {
             let end = start + width;
-            self.mark_label(
-                columns,
-                text,
-                start,
-                if end > period { end - period } else { end },
-            );
+            let end = if end > period { end - period } else { end };
+            self.mark_label(columns, text, start, end);
+            if by_dots && self.marquee.is_between_cells() {
+                self.mark_label(columns, text, start + 1, end);
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 //! A menu whose items are described by a function, and whose values stay in the application.
 
+mod choice;
 mod event;
 mod integer;
 mod items;

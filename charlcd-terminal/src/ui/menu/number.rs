@@ -84,7 +84,6 @@ impl Items<'_> {
     }
 
     /// Gives a number that has been confirmed.
-    #[inline(never)]
     fn edit_number<N: Integer>(
         &mut self,
         label: &str,

@@ -51,9 +51,17 @@ pub(super) enum Draft {
     /// A number. If its range has shrunk since, the nearest end shows and is stored.
     Narrow(Edit<u16>),
     Wide(Edit<u64>),
-    /// The index of an option.
-    Choice(usize),
+    Choice(Pick),
     Text(Wheel),
+}
+
+/// One of a choice's options, with what tells that another has taken its place.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Pick {
+    pub(super) index: usize,
+    /// Nothing until the items have been listed since the index moved.
+    pub(super) name: Option<LabelHash>,
+    pub(super) options: usize,
 }
 
 /// The place in a line of text that is being chosen for, and what the wheel of characters shows.
@@ -82,11 +90,13 @@ impl Place {
         !matches!(self.draft, Draft::None)
     }
 
+    #[inline(never)]
     pub(super) fn selected_at(&self, level: u8) -> u8 {
         self.path[usize::from(level) % LEVELS].index
     }
 
     /// The selection of the open menu.
+    #[inline(never)]
     pub(super) fn selection(&mut self) -> &mut Selection {
         &mut self.path[usize::from(self.depth) % LEVELS]
     }

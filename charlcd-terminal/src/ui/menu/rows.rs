@@ -7,6 +7,8 @@ use crate::text::geometry::Region;
 
 /// A label that is cut shorter than this says nothing.
 const SHORTEST_LABEL: u8 = 5;
+/// A unit needs as many cells to be read as it moves.
+const SHORTEST_UNIT: usize = 4;
 /// How long the start of a long value stands still after its label, in the marquee's steps.
 const REST: usize = 3;
 
@@ -146,15 +148,18 @@ impl Painter<'_> {
         }
     }
 
-    /// The value comes first here. If its brackets do not fit, the marker shows the edit. A label that
-    /// has no room is left out, but one with a number in it takes a turn at the end of each lap.
+    /// The value comes first here. If its brackets do not fit, the marker shows the edit. A label is cut
+    /// or left out, unless that hides a number: then it runs, or takes a turn at the end of each lap.
     fn edited(&mut self, columns: Columns, item: &Item<'_>) {
         let (len, width) = (item.value_len + 2, usize::from(columns.width()));
         if len > width {
             self.marker('*');
         }
         if let Some(label) = item.label_beside(columns, len) {
-            self.line.run_label(label, &item.label);
+            match self.line.loss(&item.label, label.width().into()) {
+                Loss::Words => self.line.put_label(label, &item.label, 0),
+                _ => self.line.run_label(label, &item.label),
+            }
         } else {
             let [hidden, label_hidden] =
                 [item.value_len, item.label_len].map(|len| len.saturating_sub(width));
@@ -181,10 +186,10 @@ impl Painter<'_> {
         self.line
             .put_label(columns.first(len), &item.label, skipped);
         let rest = columns.after(len.saturating_add(u8::from(len > 0)));
-        if item.label_len == 0 {
-            self.value_alone(rest, item, 0);
-        } else if len == 0 {
+        if len == 0 && item.label_len > 0 {
             self.line.fill(rest, MARK);
+        } else if len == 0 || item.value[0].len() >= rest.width().into() {
+            self.value_alone(rest, item, 0);
         } else if item.has_value {
             self.line.put_value(rest, &item.value, 0);
         }
@@ -214,13 +219,17 @@ impl Painter<'_> {
         }
     }
 
-    /// Text shows from its cell `skipped` on, but a number and its unit are whole or not there.
+    /// Text shows from its cell `skipped` on, but a number's digits are whole or not there.
     fn value_alone(&mut self, columns: Columns, item: &Item<'_>, skipped: usize) {
         let (digits, width) = (item.value[0], usize::from(columns.width()));
         if item.value_len <= width {
             self.put_right(columns, &item.value);
         } else if digits.is_empty() {
             self.line.put_value(columns, &item.value, skipped);
+        } else if digits.len() + SHORTEST_UNIT <= width {
+            let unit = columns.after(digits.len() as u8);
+            self.line.put(columns, &[digits], 0);
+            self.line.put_value(unit, &item.value[1..], skipped);
         } else if digits.len() <= width {
             self.put_right(columns, &[digits]);
         } else {

@@ -6,6 +6,7 @@ use super::line::Line;
 use super::place::{Draft, Place, Selection};
 use super::rows::Painter;
 use crate::text::geometry::Region;
+use crate::text::surface::blank;
 use crate::text::{Surface, TextScreen, Video};
 use crate::ui::{Key, Marquee};
 
@@ -87,8 +88,8 @@ impl Menu {
     ) {
         let survey = &mut Survey::default();
         self.survey(survey, &mut items);
-        let region = region.clipped(screen.size());
-        screen.erase(region);
+        let surface = screen.parts_mut().1;
+        let region = blank(surface, region);
         let has_heading = survey.has_heading && region.height() >= 3;
         let rows = region.height() - u8::from(has_heading);
         if rows == 0 || region.width() == 0 {
@@ -97,7 +98,6 @@ impl Menu {
         let selected = self.place.selection().index;
         let top = self.top.min(survey.last.saturating_sub(rows - 1));
         self.top = top.min(selected).max(selected.saturating_sub(rows - 1));
-        let surface = screen.parts_mut().1;
         let mut painter = Painter {
             line: Line {
                 font: surface.font(),
@@ -174,7 +174,9 @@ impl Menu {
                 Some(_) if survey.index != selection.index => selection.index = survey.index,
                 _ if level < depth => place.depth += 1,
                 _ => {
-                    if is_lost || !survey.keeps_edit {
+                    // An item that does not go on with the edit is another one, of the same label.
+                    is_lost |= place.is_editing() && !survey.keeps_edit;
+                    if is_lost {
                         place.draft = Draft::None;
                     }
                     return is_lost;
