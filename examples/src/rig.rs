@@ -7,7 +7,7 @@ use crate::catalogue::Module;
 use crate::cli::Common;
 use crate::driver::Driver;
 use crate::spelling::{Spelt, spell_all};
-use crate::wiring::{Adapter, BusName, Delay, real, wire_through};
+use crate::wiring::{Adapter, BusName, Delay, real, wire_panel};
 
 pub(crate) struct Rig {
     module: &'static Module,
@@ -35,7 +35,7 @@ impl Rig {
         );
         let adapter = Adapter::new(bus, &module.model, options.pins)?;
         let panel = Panel::new(module.model_with(&options.settings)?);
-        let (wires, delay) = (wire_through(&panel, adapter), Delay::of(panel.delay()));
+        let (wires, delay) = (wire_panel(&panel, adapter), Delay::of(panel.delay()));
         let mut drivers = vec![module.connect(wires, delay, &options.settings)?];
         if real_bus.is_some() {
             drivers.push(real::connect(module, adapter, options)?);

@@ -124,15 +124,13 @@ mod tests {
     use crate::catalogue::Module;
     use crate::cli::Settings;
     use crate::scene::play::Playing;
-    use crate::wiring::{Delay, wire_panel};
+    use crate::wiring::{Adapter, Delay, wire_panel};
 
     fn after(keys: &[Key], name: &str, adjust: impl Fn(Model) -> Model) -> Panel {
         let module = Module::named(name).unwrap();
         let panel = Panel::new(adjust(module.model));
-        let (wires, delay) = (
-            wire_panel(&panel, module.default_bus()),
-            Delay::of(panel.delay()),
-        );
+        let adapter = Adapter::new(module.default_bus(), &panel.model(), None).unwrap();
+        let (wires, delay) = (wire_panel(&panel, adapter), Delay::of(panel.delay()));
         let mut driver = module.connect(wires, delay, &Settings::default()).unwrap();
         let mut scene = TestPattern::new(None);
         for keys in [&[], keys] {

@@ -14,9 +14,7 @@ pub(crate) use self::adapter::Adapter;
 pub(crate) use self::bus::{AnyBus, BusName};
 pub(crate) use self::handles::{Delay, Pin, Spi};
 pub(crate) use self::pins::Pins;
-#[cfg(test)]
 pub(crate) use self::simulated::wire_panel;
-pub(crate) use self::simulated::wire_through;
 
 /// What a driver is made from.
 pub(crate) enum Wires {

@@ -9,13 +9,7 @@ use super::adapter::Adapter;
 use super::bus::{AnyBus, BusName, Enables};
 use super::handles::{I2c, Pin, Spi};
 
-/// The bus `name`, in its usual wiring.
-#[cfg(test)]
-pub(crate) fn wire_panel(panel: &Panel, name: BusName) -> Wires {
-    wire_through(panel, Adapter::new(name, &panel.model(), None).unwrap())
-}
-
-pub(crate) fn wire_through(panel: &Panel, adapter: Adapter) -> Wires {
+pub(crate) fn wire_panel(panel: &Panel, adapter: Adapter) -> Wires {
     let Adapter { name, enables, .. } = adapter;
     let pin = |line| Pin::of(panel.pin(line));
     let spi = |hz| Spi::of(spi_device(panel, adapter, hz));
