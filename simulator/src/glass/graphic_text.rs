@@ -75,7 +75,7 @@ pub(super) fn pages(controller: &GraphicController, lettering: &Lettering) -> (P
     let ways = std::iter::successors(Some(upright), |dots| Some(turned(dots))).take(4);
     let mut pages: Vec<_> = ways.map(|dots| read(&dots, &own)).collect();
     // The sort is stable, so upright wins a tie.
-    pages.sort_by_key(|page| std::cmp::Reverse(page.legibility()));
+    pages.sort_by_cached_key(|page| std::cmp::Reverse(page.legibility()));
     let likeliest = pages.remove(0);
     pages.retain(|page| page.stray_dots == 0 || page.stray_dots < likeliest.stray_dots);
     (likeliest, pages)
@@ -99,16 +99,24 @@ fn read(dots: &Dots, own: &[(Cell, char)]) -> Page {
             .collect()
     };
     let rows: Vec<Vec<_>> = (0..dots.height() / CELL_HEIGHT).map(row).collect();
-    let is_stray = |&(x, y): &(usize, usize)| {
-        let cell = (rows.get(y / CELL_HEIGHT)).and_then(|row| row.get(x / CELL_WIDTH));
-        matches!(cell, None | Some(Reading::Unknown))
-    };
-    let places = (0..dots.height()).flat_map(|y| (0..dots.width()).map(move |x| (x, y)));
-    let (lit, unlit): (Vec<_>, Vec<_>) =
-        places.filter(is_stray).partition(|&(x, y)| dots.get(x, y));
-    // On an inverted glass it is the unlit dots that draw.
-    let stray_dots = lit.len().min(unlit.len());
+    let stray_dots = count_stray_dots(dots, &rows);
     Page { rows, stray_dots }
+}
+
+fn count_stray_dots(dots: &Dots, rows: &[Vec<Reading>]) -> usize {
+    let (mut lit, mut unlit) = (0, 0);
+    for y in 0..dots.height() {
+        let row = rows.get(y / CELL_HEIGHT).map_or(&[][..], Vec::as_slice);
+        for x in 0..dots.width() {
+            match row.get(x / CELL_WIDTH) {
+                Some(Reading::Plain(_) | Reading::Inverse(_)) => {}
+                _ if dots.get(x, y) => lit += 1,
+                _ => unlit += 1,
+            }
+        }
+    }
+    // On an inverted glass it is the unlit dots that draw.
+    lit.min(unlit)
 }
 
 fn recognise(cell: Cell, own: &[(Cell, char)]) -> Reading {
