@@ -1,8 +1,8 @@
 //! The micro:bit's programs, from QEMU's trace of the GPIO pins.
 
-#[path = "../../microbit/src/scene.rs"]
+#[path = "../../../firmware/microbit/src/scene.rs"]
 mod scene;
-#[path = "../../microbit/src/soft_spi.rs"]
+#[path = "../../../firmware/microbit/src/soft_spi.rs"]
 mod soft_spi;
 
 use std::time::Duration;
@@ -46,7 +46,7 @@ pub fn panic(trace: &str) -> Vec<Panel> {
         panel.inject_nibble(register, nibble);
     }
 
-    let source = include_str!("../../microbit/src/bin/microbit-panic.rs");
+    let source = include_str!("../../../firmware/microbit/src/bin/microbit-panic.rs");
     let line = source
         .lines()
         .position(|line| line.contains("readings[sensor]"))

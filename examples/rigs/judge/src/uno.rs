@@ -1,6 +1,6 @@
 //! The Uno's programs, from the trace that `simavr.c` writes.
 
-#[path = "../../uno/src/bin/uno-graphic/scene.rs"]
+#[path = "../../../firmware/uno/src/bin/uno-graphic/scene.rs"]
 mod scene;
 
 use std::time::Duration;
