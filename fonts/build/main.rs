@@ -3,7 +3,7 @@
 mod art;
 mod columns;
 mod compositions;
-#[path = "../src/layout.rs"]
+#[path = "../src/storage/layout.rs"]
 mod layout;
 mod look_alikes;
 mod parts;
@@ -23,16 +23,7 @@ use source::Result;
 const BASIC: &str = "\\`|~█";
 
 fn main() -> ExitCode {
-    for input in [
-        "glyphs",
-        "roms",
-        "look-alikes.txt",
-        "compositions.txt",
-        "more",
-        "parts.txt",
-    ] {
-        println!("cargo::rerun-if-changed={input}");
-    }
+    println!("cargo::rerun-if-changed=data");
     match generate() {
         Ok(()) => ExitCode::SUCCESS,
         Err(message) => {
@@ -49,12 +40,12 @@ fn generate() -> Result<()> {
         .collect();
     write("roms", &roms?)?;
 
-    let mut glyphs = art::read_folder("glyphs")?;
+    let mut glyphs = art::read_folder("data/full/glyphs")?;
     // The tables that run beside the glyphs count on these being whole.
     let mut required = (' '..='~').chain('\u{A0}'..='ſ');
-    let look_alikes = LookAlikes::read("look-alikes.txt", &mut glyphs)?;
+    let look_alikes = LookAlikes::read("data/full/look-alikes.txt", &mut glyphs)?;
     if let Some(missing) = required.find(|c| !glyphs.contains_key(c)) {
-        return Err(format!("glyphs: `{missing}` must be drawn"));
+        return Err(format!("data/full/glyphs: `{missing}` must be drawn"));
     }
     let twins = &look_alikes.twins;
     write(
@@ -65,11 +56,13 @@ fn generate() -> Result<()> {
     write("look_alikes", &look_alikes.tables(&glyphs)?)?;
     write(
         "compositions",
-        &compositions::tables("compositions.txt", &glyphs, &look_alikes)?,
+        &compositions::tables("data/full/compositions.txt", &glyphs, &look_alikes)?,
     )?;
 
     let repertoire = Repertoire::read(&glyphs, &look_alikes)?;
-    write("parts", &parts::modules("parts.txt", &repertoire)?)?;
+    let (common, others) = parts::modules("data/parts.txt", &repertoire)?;
+    write("common_part", &common)?;
+    write("parts", &others)?;
 
     glyphs.retain(|&character, _| BASIC.contains(character));
     write("basic", &art::tables(&glyphs, &[]))

@@ -10,8 +10,8 @@ use crate::source::{self, Result};
 
 type Characters = BTreeSet<char>;
 
-/// A module with the constant `PART` for each part, for `common`, and for `all`.
-pub(crate) fn modules(path: &str, all: &Repertoire) -> Result<String> {
+/// Modules with the constant `PART`: first that of `common`, then those of each part and of `all`.
+pub(crate) fn modules(path: &str, all: &Repertoire) -> Result<(String, String)> {
     let known: Characters = all.glyphs.keys().chain(all.links.keys()).copied().collect();
     let mut parts = BTreeMap::<String, Characters>::new();
     for line in source::read(path)? {
@@ -33,7 +33,7 @@ pub(crate) fn modules(path: &str, all: &Repertoire) -> Result<String> {
 
     let common = parts.remove("common").unwrap_or_default();
     let others = (parts.iter()).map(|(name, part)| module(name, &(part - &common), all));
-    Ok(others.collect::<String>() + &module("common", &common, all))
+    Ok((module("common", &common, all), others.collect()))
 }
 
 fn module(name: &str, part: &Characters, all: &Repertoire) -> String {
@@ -68,7 +68,7 @@ fn module(name: &str, part: &Characters, all: &Repertoire) -> String {
         + &source::table("COMPOSITIONS", &compositions);
     format!(
         "mod {name} {{
-            use crate::table::table;
+            use crate::storage::table::table;
             {tables}
             pub(super) const PART: super::Part = super::Part {{
                 drawn: SPANS,

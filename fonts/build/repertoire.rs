@@ -1,4 +1,4 @@
-//! All that the parts are cut from: what `FULL` has, and the files in `more/`.
+//! All that the parts are cut from: what `FULL` has, and the files in `data/extra/`.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::iter::successors;
@@ -37,16 +37,16 @@ impl Repertoire {
         };
         all.glyphs.retain(|c, _| !look_alikes.twins.contains(c));
 
-        for (character, rows) in art::read_folder("more/glyphs")? {
+        for (character, rows) in art::read_folder("data/extra/glyphs")? {
             if full.contains_key(&character) || !is_low(character) {
                 return Err(format!(
-                    "more/glyphs: `{character}` must be new, and below U+4000; a twin may lie higher"
+                    "data/extra/glyphs: `{character}` must be new, and below U+4000; a twin may lie higher"
                 ));
             }
             all.glyphs.insert(character, rows);
         }
-        all.read_look_alikes("more/look-alikes.txt")?;
-        for path in ["compositions.txt", "more/compositions.txt"] {
+        all.read_look_alikes("data/extra/look-alikes.txt")?;
+        for path in ["data/full/compositions.txt", "data/extra/compositions.txt"] {
             for line in source::read(path)? {
                 all.compositions.extend(compositions::read_line(&line)?);
             }

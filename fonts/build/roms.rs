@@ -1,4 +1,4 @@
-//! Turns the maps in `roms/` into the tables of `lcd_fonts::rom`.
+//! Turns the maps in `data/roms/` into the tables of `lcd_fonts::rom`.
 
 use std::collections::BTreeMap;
 
@@ -48,7 +48,7 @@ fn read(path: &str) -> Result<Vec<Entry>> {
 
 /// The table of the ROM called `name`, as `NAME_RUNS`, and its `NAME_SOLID_BLOCK`.
 pub(crate) fn table(name: &str) -> Result<String> {
-    let mut entries = read(&format!("roms/{}.txt", name.to_lowercase()))?;
+    let mut entries = read(&format!("data/roms/{}.txt", name.to_lowercase()))?;
     // The first run with a code says what it shows, so aliases go last.
     entries.sort_by_key(|entry| entry.is_alias);
     let follows = |a: &Entry, b: &Entry| {

@@ -3,7 +3,7 @@
 use core::str::Chars;
 
 use crate::font::Font;
-use crate::zero_width::is_zero_width;
+use crate::unicode::is_zero_width;
 
 impl Font {
     /// The character of each cell that `text` takes. What has no width is left out, and, as far as

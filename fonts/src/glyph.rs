@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Write};
 
-use crate::table::Record;
+use crate::storage::table::Record;
 
 const ROW_MASK: u8 = 0x1F;
 

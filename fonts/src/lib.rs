@@ -3,43 +3,22 @@
 #![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
 #![cfg_attr(not(target_arch = "avr"), forbid(unsafe_code))]
 
-mod basic;
-mod cell_columns;
-mod cell_rows;
+mod builtin;
 mod cells;
-mod combined;
-mod compose;
-mod fidelity;
 mod font;
-mod full;
 mod glyph;
-mod katakana;
-mod layout;
-mod letters;
-mod look_alike;
-mod part;
-pub mod parts;
+mod render;
 pub mod rom;
-mod spans;
-mod table;
-#[cfg(feature = "embedded-graphics")]
-mod text_style;
-mod zero_width;
+mod storage;
+mod unicode;
 
-pub use basic::BASIC;
-pub use cell_columns::{ascii_columns, cell_columns};
-pub use cell_rows::cell_rows;
-pub use fidelity::Fidelity;
-pub use font::Font;
-pub use full::FULL;
-pub use glyph::Glyph;
-pub use letters::Letter;
+pub use builtin::{ALL, BASIC, FULL, parts};
 #[doc(hidden)]
-pub use look_alike::Loss;
-pub use rom::Rom;
+pub use font::Loss;
+pub use font::{Fidelity, Font, Letter};
+pub use glyph::Glyph;
 #[cfg(feature = "embedded-graphics")]
-pub use text_style::LcdTextStyle;
-pub use zero_width::is_zero_width;
-
-/// Every one of the [`parts`], and so all that [`FULL`] has.
-pub static ALL: Font = parts::EVERYTHING.font_with_katakana();
+pub use render::LcdTextStyle;
+pub use render::{ascii_columns, cell_columns, cell_rows};
+pub use rom::Rom;
+pub use unicode::is_zero_width;

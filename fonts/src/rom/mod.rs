@@ -19,8 +19,8 @@ use core::fmt;
 pub use self::runs::Run;
 use self::variant::Variant;
 use crate::glyph::Glyph;
-use crate::layout::{FIRST_ROM_CODE, PICTOGRAPH_OFFSET, RAW_CODES, rom_key};
-use crate::table::{Table, table};
+use crate::storage::layout::{FIRST_ROM_CODE, PICTOGRAPH_OFFSET, RAW_CODES, rom_key};
+use crate::storage::table::{Table, table};
 
 // Each record is a run: its first character's key in two bytes, its length and its first code.
 // The last is the run of the raw codes, which so cost a program no code.

@@ -3,7 +3,7 @@
 use core::char::REPLACEMENT_CHARACTER;
 
 use super::{Map, Rom, is_common_ascii, raw_code};
-use crate::layout::FIRST_ROM_CODE;
+use crate::storage::layout::FIRST_ROM_CODE;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Variant {

@@ -62,9 +62,9 @@ fn compare_art(font: &Font, folder: &str) -> usize {
 #[test]
 fn packed_glyphs_equal_their_art() {
     let stored = |font: &Font| font.chars().filter(|&c| font.twin(c).is_none()).count();
-    assert_eq!(compare_art(&FULL, "glyphs"), stored(&FULL));
+    assert_eq!(compare_art(&FULL, "data/full/glyphs"), stored(&FULL));
     assert_eq!(
-        compare_art(&ALL, "glyphs") + compare_art(&ALL, "more/glyphs"),
+        compare_art(&ALL, "data/full/glyphs") + compare_art(&ALL, "data/extra/glyphs"),
         stored(&ALL)
     );
 }

@@ -1,11 +1,14 @@
-//! The first large font, whose tables are packed by rules of their own to keep it small.
+//! [`FULL`] has an encoding of its own, which takes about 1,600 bytes less than that of the parts.
 
-use crate::compose::compose;
+mod compose;
+mod look_alike;
+
+use self::compose::compose;
+use self::look_alike::{is_poor, look_alike};
 use crate::font::{Font, Source, Substitutes};
-use crate::katakana::half_width;
-use crate::look_alike::{is_poor, look_alike};
-use crate::spans::position;
-use crate::table::table;
+use crate::storage::spans::position;
+use crate::storage::table::table;
+use crate::unicode::half_width;
 
 include!(concat!(env!("OUT_DIR"), "/full.rs"));
 
@@ -27,7 +30,7 @@ pub static FULL: Font = Font {
     source: Source::Fixed(SPANS),
 };
 
-pub(crate) fn glyph_position(character: char) -> Option<usize> {
+fn glyph_position(character: char) -> Option<usize> {
     position(SPANS, character)
 }
 

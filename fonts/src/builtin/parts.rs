@@ -5,11 +5,9 @@
 //! program links those once.
 
 use crate::font::Font;
-use crate::part::Part;
+use crate::font::part::Part;
 
 include!(concat!(env!("OUT_DIR"), "/parts.rs"));
-
-pub(crate) static COMMON: Part = common::PART;
 
 /// The Latin letters of Europe, Turkey and Azerbaijan: Latin-1, Latin Extended-A, Romanian `ș` and
 /// `ț`, Welsh `ẁ`, and `ə`.
@@ -40,4 +38,4 @@ pub static SYMBOLS: Font = symbols::PART.font();
 /// show as light ones.
 pub static DRAWING: Font = drawing::PART.font();
 
-pub(crate) static EVERYTHING: Part = all::PART;
+pub(super) static EVERYTHING: Part = all::PART;

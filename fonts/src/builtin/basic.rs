@@ -1,8 +1,9 @@
 //! The smallest useful font.
 
 use crate::font::{Font, Source};
-use crate::spans::position;
-use crate::table::table;
+use crate::storage::spans::position;
+use crate::storage::table::table;
+use crate::unicode::plain_punctuation;
 
 include!(concat!(env!("OUT_DIR"), "/basic.rs"));
 
@@ -18,16 +19,3 @@ pub static BASIC: Font = Font {
     substitutes: None,
     source: Source::Fixed(SPANS),
 };
-
-/// The ASCII that a typographer's quote, dash or space stands for.
-pub(crate) fn plain_punctuation(character: char) -> Option<char> {
-    let [low, page] = u16::try_from(character).ok()?.to_le_bytes();
-    let plain = match (page, low) {
-        (0x00, 0xA0) | (0x20, ..=0x0A | 0x2F) => b' ',
-        (0x20, 0x10..=0x15) | (0x22, 0x12) => b'-',
-        (0x20, 0x18..=0x1B) | (0x02, 0xBC) => b'\'',
-        (0x20, 0x1C..=0x1F) => b'"',
-        _ => return None,
-    };
-    Some(plain.into())
-}

@@ -8,9 +8,9 @@ use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::Baseline;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 
-use crate::cell_rows::cell_rows;
+use super::rows::cell_rows;
+use crate::builtin::FULL;
 use crate::font::Font;
-use crate::full::FULL;
 
 const CELL: Size = Size::new(6, 8);
 

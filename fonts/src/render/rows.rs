@@ -2,10 +2,10 @@
 
 use core::char::REPLACEMENT_CHARACTER;
 
+use crate::builtin::FULL;
 use crate::font::Font;
-use crate::full::FULL;
+use crate::font::part::COMMON;
 use crate::glyph::Glyph;
-use crate::parts::COMMON;
 
 /// The rows of a cell of 6x8 dots, top first, with bit 5 leftmost. It links [`FULL`].
 ///

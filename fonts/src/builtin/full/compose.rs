@@ -3,23 +3,14 @@
 //! `LATIN` has a nibble for each letter from `À` on: the number of its mark in `MARKS`, from 1.
 //! Its base is its look-alike, so is not stored again. `NON_LATIN` lists base, mark and result.
 
-use crate::layout::{FIRST_LATIN, FIRST_MARK, FIRST_NON_LATIN};
-use crate::look_alike::latin_bases;
-use crate::table::table;
+use super::look_alike::latin_bases;
+use crate::storage::layout::{FIRST_LATIN, FIRST_NON_LATIN};
+use crate::storage::table::table;
+use crate::unicode::mark_offset;
 
 include!(concat!(env!("OUT_DIR"), "/compositions.rs"));
 
-/// A combining mark as the tables store it.
-#[inline(always)]
-pub(crate) fn mark_offset(mark: char) -> Option<u8> {
-    match u8::try_from(u32::from(mark).wrapping_sub(FIRST_MARK.into())).ok()? {
-        // Unicode's second spellings of the grave and the acute.
-        tone @ 0x40..=0x41 => Some(tone - 0x40),
-        mark => Some(mark),
-    }
-}
-
-pub(crate) fn compose(base: char, mark: char) -> Option<char> {
+pub(super) fn compose(base: char, mark: char) -> Option<char> {
     let mark = mark_offset(mark)?;
     let code_point = if base.is_ascii() {
         let mut letters = latin_bases().enumerate();

@@ -1,4 +1,6 @@
-//! Characters that take no cell.
+//! Combining marks, and the other characters that take no cell.
+
+use crate::storage::layout::FIRST_MARK;
 
 /// Whether `character` takes no cell of its own: a combining mark, the byte order mark, a
 /// zero-width space or joiner, a direction mark or a variation selector.
@@ -33,5 +35,15 @@ pub const fn is_zero_width(character: char) -> bool {
         // Variation selectors, combining half marks and the byte order mark.
         0xFE => matches!(low, 0x00..=0x0F | 0x20..=0x2F | 0xFF),
         _ => false,
+    }
+}
+
+/// A combining mark as the tables store it.
+#[inline(always)]
+pub(crate) fn mark_offset(mark: char) -> Option<u8> {
+    match u8::try_from(u32::from(mark).wrapping_sub(FIRST_MARK.into())).ok()? {
+        // Unicode's second spellings of the grave and the acute.
+        tone @ 0x40..=0x41 => Some(tone - 0x40),
+        mark => Some(mark),
     }
 }

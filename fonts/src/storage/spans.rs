@@ -1,6 +1,6 @@
 //! The index of a font: which characters have glyphs, and in what position.
 
-use crate::table::Table;
+use crate::storage::table::Table;
 
 /// Each span is the number of code points to skip, in two little-endian bytes, and then the number
 /// that have glyphs.

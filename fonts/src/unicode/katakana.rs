@@ -1,6 +1,6 @@
 //! Full-width katakana in its half-width form.
 
-use crate::table::table;
+use crate::storage::table::table;
 
 /// A half-width character, and the voicing mark that follows it.
 pub(crate) type HalfWidth = (char, Option<char>);

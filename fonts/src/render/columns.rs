@@ -1,9 +1,9 @@
 //! A character's dots in the page format of graphic controllers.
 
-use crate::basic::plain_punctuation;
-use crate::cell_rows::cell_rows;
+use super::rows::cell_rows;
 use crate::font::Font;
-use crate::table::table;
+use crate::storage::table::table;
+use crate::unicode::plain_punctuation;
 
 include!(concat!(env!("OUT_DIR"), "/columns.rs"));
 

@@ -1,6 +1,6 @@
 //! Several fonts as one.
 
-use crate::font::{Font, Source, Substitutes};
+use super::{Font, Source, Substitutes};
 
 impl Font {
     /// A font with all that `fonts` have, in whatever order they come.

@@ -1,10 +1,10 @@
 //! The user's own letters, on top of a font.
 
-use crate::font::{Font, Source, Substitutes};
+use super::{Font, Source, Substitutes};
 use crate::glyph::{Glyph, Packed};
-use crate::layout::{END_OF_LOW, pack};
-use crate::table::in_ram;
-use crate::zero_width::is_zero_width;
+use crate::storage::layout::{END_OF_LOW, pack};
+use crate::storage::table::in_ram;
+use crate::unicode::is_zero_width;
 
 /// A terminal's cell has 15 bits for a letter, so one with a high code point goes by a handle: a
 /// private-use character that counts the font's own letters from here.

@@ -1,22 +1,22 @@
 //! Constant tables that stay in flash.
 //!
 //! On AVR an ordinary constant is copied to RAM at start-up, and one that stays in flash can be
-//! read only by a special instruction. That takes the crate's only `unsafe`, in `storage`.
+//! read only by a special instruction. That takes the crate's only `unsafe`, in `memory`.
 
-pub(crate) use self::storage::{Record, Table, in_ram};
+pub(crate) use self::memory::{Record, Table, in_ram};
 
 /// Defines the constant `$name`, a [`Table`] of these records.
 macro_rules! table {
     ($name:ident: [[u8; $width:literal]; $len:literal] = $records:expr) => {
         #[cfg_attr(target_arch = "avr", allow(unsafe_code))]
-        const $name: $crate::table::Table<$width> = {
-            #[cfg_attr(target_arch = "avr", unsafe(link_section = $crate::table::section!($name)))]
+        const $name: $crate::storage::table::Table<$width> = {
+            #[cfg_attr(target_arch = "avr", unsafe(link_section = $crate::storage::table::section!($name)))]
             static RECORDS: [[u8; $width]; $len] = $records;
             // SAFETY: the attribute above puts `RECORDS` at the start of program memory.
             #[cfg(target_arch = "avr")]
-            let table = unsafe { $crate::table::Table::in_flash(&raw const RECORDS) };
+            let table = unsafe { $crate::storage::table::Table::in_flash(&raw const RECORDS) };
             #[cfg(not(target_arch = "avr"))]
-            let table = $crate::table::Table::new(&RECORDS);
+            let table = $crate::storage::table::Table::new(&RECORDS);
             table
         };
     };
@@ -46,7 +46,7 @@ impl Table<1> {
 }
 
 #[cfg(not(target_arch = "avr"))]
-mod storage {
+mod memory {
     /// A record to hand on. It is a reference, since returning an array would link `memcpy`.
     pub(crate) type Record<const WIDTH: usize> = &'static [u8; WIDTH];
 
@@ -82,7 +82,7 @@ mod storage {
 
 #[cfg(target_arch = "avr")]
 #[allow(unsafe_code)]
-mod storage {
+mod memory {
     use core::arch::asm;
     use core::ptr::slice_from_raw_parts;
 

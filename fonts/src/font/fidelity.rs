@@ -3,9 +3,9 @@
 use core::char::REPLACEMENT_CHARACTER;
 use core::iter::{from_fn, successors};
 
-use crate::font::Font;
+use super::Font;
 use crate::rom::Rom;
-use crate::zero_width::is_zero_width;
+use crate::unicode::is_zero_width;
 
 /// How a character shows, from best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

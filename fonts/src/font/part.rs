@@ -1,15 +1,16 @@
 //! The lookups of a font for one script, whose tables the build script makes.
 
-use crate::basic::plain_punctuation;
-use crate::compose::mark_offset;
-use crate::font::{Font, Source, Substitutes};
+use super::{Font, Source, Substitutes};
 use crate::glyph::Packed;
-use crate::katakana::half_width;
-use crate::layout::{END_OF_LOW, NO_MARK, POOR, TWIN};
-use crate::look_alike::narrow_ascii;
-use crate::parts::COMMON;
-use crate::spans::{self, Spans, position};
-use crate::table::Table;
+use crate::storage::layout::{END_OF_LOW, NO_MARK, POOR, TWIN};
+use crate::storage::spans::{self, Spans, position};
+use crate::storage::table::Table;
+use crate::unicode::{half_width, mark_offset, narrow_ascii, plain_punctuation};
+
+include!(concat!(env!("OUT_DIR"), "/common_part.rs"));
+
+/// ASCII and the signs that all text uses. Every lookup in a part tries these too.
+pub(crate) static COMMON: Part = common::PART;
 
 pub(crate) struct Part {
     pub(crate) drawn: Spans,

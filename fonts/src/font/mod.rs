@@ -1,16 +1,21 @@
-//! The interface that the fonts share.
+//! The [`Font`] type, and each way to make one: from a part, from others, or with more letters.
+
+mod combined;
+mod fidelity;
+mod letters;
+pub(crate) mod part;
 
 use core::fmt;
 use core::iter::successors;
 
-use crate::basic::plain_punctuation;
+pub use self::fidelity::Fidelity;
+pub use self::letters::Letter;
+use self::letters::{Letters, is_handle};
+use self::part::Part;
 use crate::glyph::{Glyph, Packed};
-use crate::katakana::HalfWidth;
-use crate::letters::{Letters, is_handle};
-use crate::look_alike::Loss;
-use crate::part::Part;
 use crate::rom::Rom;
-use crate::spans::{self, Spans};
+use crate::storage::spans::{self, Spans};
+use crate::unicode::{HalfWidth, plain_punctuation};
 
 /// Glyphs by character, and ways to show a character by means of others. Used as `&'static Font`.
 ///
@@ -152,6 +157,20 @@ impl Font {
     pub(crate) fn is_poor(&self, character: char) -> bool {
         (self.substitutes).is_some_and(|large| (large.is_poor)(self, character))
     }
+}
+
+/// What a reader loses when a character shows as its look-alike, from least to most.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Loss {
+    /// The curl of a quote, or the length of a dash.
+    Typography,
+    /// An accent, or the like. The word can still be read.
+    Detail,
+    /// It looks like another character.
+    Identity,
+    /// There is no look-alike.
+    Everything,
 }
 
 /// These are not API. They are public for charlcd-terminal, which pins this crate's exact version.
