@@ -1,18 +1,21 @@
 #![doc = include_str!("../README.md")]
 
+mod bench;
 mod chip;
+mod dots;
 mod glass;
 mod hal;
 mod judge;
 mod model;
+mod noise;
 mod panel;
 mod view;
 mod wire;
 
 pub use chip::character::{CharacterRegisters, Cursor, Ram, UNKNOWN_GLYPH};
 pub use chip::graphic::{GraphicRegisters, Indicator, PowerSave};
+pub use dots::Dots;
 pub use glass::Glass;
-pub use glass::dots::Dots;
 pub use hal::{Delay, I2c, OpenDrainPin, Pin, Spi};
 pub use judge::counters::Counters;
 pub use judge::violation::{Violation, ViolationKind};

@@ -1,11 +1,11 @@
 //! A port expander, and its wires to the module.
 
 use super::mcp::Mcp;
-use super::noise::Noise;
 use super::serial::SerialPort;
 use super::shift_register::ShiftRegister;
 use crate::judge::Judge;
 use crate::model::backpack::{Backpack, ExpanderChip};
+use crate::noise::Noise;
 use crate::wire::drivers::{Output, Wires};
 use crate::wire::levels::{Change, bit};
 use crate::wire::line::Line;

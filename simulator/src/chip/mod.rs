@@ -5,6 +5,5 @@ pub(crate) mod expander;
 pub(crate) mod graphic;
 mod mcp;
 pub(crate) mod module;
-pub(crate) mod noise;
 pub(crate) mod serial;
 mod shift_register;

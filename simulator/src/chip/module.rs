@@ -1,13 +1,19 @@
 //! A module of either kind, as the wires see it.
 
-use crate::chip::character::CharacterModule;
-use crate::chip::graphic::GraphicModule;
-use crate::chip::noise::Noise;
-use crate::glass::Face;
+use crate::chip::character::{CharacterFace, CharacterModule};
+use crate::chip::graphic::{GraphicController, GraphicModule};
 use crate::judge::Judge;
 use crate::model::{Model, Spec};
+use crate::noise::Noise;
 use crate::wire::levels::{Change, Drive};
 use crate::wire::line::Register;
+
+/// A copy of the state that decides what a module shows.
+#[derive(Clone)]
+pub(crate) enum Face {
+    Character(CharacterFace),
+    Graphic(GraphicController),
+}
 
 pub(crate) enum Module {
     Character(CharacterModule),

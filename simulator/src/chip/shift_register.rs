@@ -1,8 +1,8 @@
 //! The 74HC595. It has no chip select: it shifts at every clock, and that line works its latch.
 
-use crate::chip::noise::Noise;
 use crate::judge::violation::ViolationKind;
 use crate::judge::{Judge, Moment};
+use crate::noise::Noise;
 use crate::wire::levels::Change;
 use crate::wire::line::Line;
 

@@ -8,9 +8,8 @@ use lcd_fonts::{ALL, FULL};
 
 use crate::chip::character::{UNKNOWN_GLYPH, without_twins};
 use crate::chip::graphic::GraphicController;
-use crate::glass::dots::Dots;
-use crate::glass::lettering::Lettering;
-use crate::model::Edge;
+use crate::dots::Dots;
+use crate::model::{Edge, Lettering};
 
 const CELL_WIDTH: usize = 6;
 const CELL_HEIGHT: usize = 8;

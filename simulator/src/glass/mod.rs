@@ -2,24 +2,17 @@
 
 mod boxes;
 pub(crate) mod diff;
-pub(crate) mod dots;
 mod expected_text;
 mod graphic_text;
-pub(crate) mod lettering;
 
 use std::fmt;
 use std::time::Duration;
 
 use crate::chip::character::{CharacterFace, CharacterRegisters, Cursor, UNKNOWN_GLYPH};
-use crate::chip::graphic::{GraphicController, GraphicRegisters};
-use crate::glass::dots::Dots;
-use crate::glass::lettering::Lettering;
-
-#[derive(Clone)]
-pub(crate) enum Face {
-    Character(CharacterFace),
-    Graphic(GraphicController),
-}
+use crate::chip::graphic::GraphicRegisters;
+use crate::chip::module::Face;
+use crate::dots::Dots;
+use crate::model::Lettering;
 
 /// What a module showed at one moment. It is cheap to take, and worked out only when read.
 ///

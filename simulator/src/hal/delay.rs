@@ -2,7 +2,7 @@
 
 use embedded_hal::delay::DelayNs;
 
-use crate::panel::bench::SharedBench;
+use crate::bench::SharedBench;
 
 const NS_PER_SECOND: u128 = 1_000_000_000;
 

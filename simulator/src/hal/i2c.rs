@@ -3,9 +3,9 @@
 use embedded_hal::i2c::{self, ErrorType, Operation};
 
 use super::metronome::Metronome;
+use crate::bench::{Bench, SharedBench};
 use crate::chip::module::Module;
 use crate::judge::violation::{Evidence, ViolationKind};
-use crate::panel::bench::{Bench, SharedBench};
 use crate::wire::drivers::Output;
 use crate::wire::failure::BusError;
 use crate::wire::levels::bit;

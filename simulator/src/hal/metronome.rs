@@ -1,6 +1,6 @@
 //! A bus clock on the virtual clock.
 
-use crate::panel::bench::Bench;
+use crate::bench::Bench;
 
 /// Steps through fractions of a clock period, carrying what is left of a nanosecond.
 pub(super) struct Metronome {

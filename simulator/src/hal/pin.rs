@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 
-use crate::panel::bench::SharedBench;
+use crate::bench::SharedBench;
 use crate::wire::drivers::Output;
 use crate::wire::failure::BusError;
 use crate::wire::line::Line;

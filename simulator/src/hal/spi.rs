@@ -5,8 +5,8 @@ use std::time::Duration;
 use embedded_hal::spi::{ErrorType, MODE_3, Mode, Operation, Phase, Polarity, SpiDevice};
 
 use super::metronome::Metronome;
+use crate::bench::{Bench, SharedBench};
 use crate::judge::nanos;
-use crate::panel::bench::{Bench, SharedBench};
 use crate::wire::drivers::Output;
 use crate::wire::failure::BusError;
 use crate::wire::levels::bit;

@@ -2,6 +2,7 @@
 
 pub(crate) mod backpack;
 mod families;
+mod lettering;
 mod look;
 mod presets;
 mod quirk;
@@ -10,6 +11,7 @@ mod spec;
 
 use lcd_fonts::{Font, rom};
 
+pub(crate) use self::lettering::Lettering;
 pub(crate) use self::look::Look;
 pub use self::look::Tint;
 use self::quirk::Question;
@@ -19,7 +21,7 @@ pub(crate) use self::spec::{
     CharacterChip, CharacterSpec, GraphicChip, GraphicSpec, LINES, SEGMENTS, Spec,
 };
 pub use self::spec::{Direction, Edge};
-use crate::chip::noise::Noise;
+use crate::noise::Noise;
 
 /// A module to simulate: its controller, its glass and how the two are wired.
 ///

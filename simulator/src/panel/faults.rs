@@ -3,7 +3,7 @@
 use embedded_hal::digital::PinState;
 
 use super::Panel;
-use crate::chip::noise::Noise;
+use crate::noise::Noise;
 use crate::wire::failure::{Failure, FailurePlan};
 use crate::wire::levels::Drive;
 use crate::wire::line::{Line, Register};

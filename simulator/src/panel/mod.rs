@@ -1,16 +1,15 @@
 //! The handle to a simulated module.
 
-pub(crate) mod bench;
 mod faults;
 mod observe;
 
 use std::time::Duration;
 
+use crate::bench::SharedBench;
 use crate::hal::{Delay, I2c, OpenDrainPin, Pin, Spi, Timer};
 use crate::judge::nanos;
 use crate::model::backpack::{Backpack, ExpanderChip, ShieldKey};
 use crate::model::{Model, Spec};
-use crate::panel::bench::SharedBench;
 use crate::wire::drivers::Output;
 use crate::wire::line::Line;
 

@@ -5,8 +5,8 @@ use std::sync::mpsc;
 use std::time::Duration;
 
 use super::Panel;
+use crate::dots::Dots;
 use crate::glass::Glass;
-use crate::glass::dots::Dots;
 use crate::judge::counters::Counters;
 use crate::judge::violation::{Violation, ViolationKind, ViolationLog};
 use crate::wire::line::Line;

@@ -1,6 +1,5 @@
 //! Who drives each wire, and the level that results.
 
-use crate::model::{Quirk, Quirks};
 use crate::wire::levels::Drive;
 use crate::wire::line::Line;
 
@@ -42,12 +41,8 @@ pub(crate) struct Wires {
 }
 
 impl Wires {
-    pub(crate) fn new(quirks: Quirks) -> Self {
-        let open_data = if quirks.has(Quirk::OpenLinesReadLow) {
-            0xF0
-        } else {
-            0xFF
-        };
+    pub(crate) fn new(open_lines_read_low: bool) -> Self {
+        let open_data = if open_lines_read_low { 0xF0 } else { 0xFF };
         let high = [
             Line::Cs,
             Line::Sclk,

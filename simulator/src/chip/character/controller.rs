@@ -3,10 +3,10 @@
 use super::registers::{CharacterRegisters, DDRAM_CELLS, LONGEST_SCROLL, Ram};
 use super::timing::{LOW_POWER_STRETCH, Timing};
 use super::variant::Variant;
-use crate::chip::noise::Noise;
 use crate::judge::Judge;
 use crate::judge::violation::{Evidence, ViolationKind};
 use crate::model::{CharacterChip, CharacterSpec, Quirk, Quirks};
+use crate::noise::Noise;
 use crate::wire::levels::bit;
 use crate::wire::line::Register;
 

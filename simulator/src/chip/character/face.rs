@@ -3,9 +3,8 @@
 use super::controller::Controller;
 use super::font::{self, Bitmap};
 use super::registers::DDRAM_CELLS;
-use crate::glass::dots::Dots;
-use crate::glass::lettering::Lettering;
-use crate::model::{CharacterChip, CharacterSpec, Direction, Quirk};
+use crate::dots::Dots;
+use crate::model::{CharacterChip, CharacterSpec, Direction, Lettering, Quirk};
 use crate::wire::levels::bit;
 
 pub(crate) const CELL_WIDTH: usize = 5;

@@ -7,8 +7,7 @@ use std::sync::LazyLock;
 use lcd_fonts::rom::{self, Rom};
 use lcd_fonts::{ALL, FULL, Glyph};
 
-use crate::glass::lettering::Lettering;
-use crate::model::CharacterSpec;
+use crate::model::{CharacterSpec, Lettering};
 
 /// What [`lines`](crate::Glass::lines) prints for a cell that shows no character of the font.
 pub const UNKNOWN_GLYPH: char = '⍰';

@@ -25,11 +25,11 @@ use self::parallel::ParallelPort;
 pub use self::registers::{CharacterRegisters, Ram};
 use self::sequencer::Sequencer;
 use self::timing::Timing;
-use crate::chip::noise::Noise;
 use crate::chip::serial::SerialPort;
 use crate::judge::Judge;
 use crate::judge::violation::{Evidence, ViolationKind};
 use crate::model::{CharacterChip, CharacterSpec, Quirks};
+use crate::noise::Noise;
 use crate::wire::levels::{Change, Drive};
 use crate::wire::line::{Line, Register};
 

@@ -1,7 +1,7 @@
 //! The registers of a character controller, and the address maps that they select.
 
-use crate::chip::noise::Noise;
 use crate::model::CharacterChip;
+use crate::noise::Noise;
 
 pub(super) const DDRAM_CELLS: usize = 80;
 pub(super) const LONGEST_SCROLL: u8 = 48;

@@ -3,11 +3,11 @@
 use super::registers::{
     GraphicRegisters, INDICATOR_ON, Indicator, SET_BOOSTER_RATIO, SET_CONTRAST,
 };
-use crate::chip::noise::Noise;
-use crate::glass::dots::Dots;
+use crate::dots::Dots;
 use crate::judge::Judge;
 use crate::judge::violation::{Evidence, ViolationKind};
 use crate::model::{Direction, Edge, GraphicChip, GraphicSpec, LINES, Quirk, Quirks, SEGMENTS};
+use crate::noise::Noise;
 use crate::wire::levels::bit;
 use crate::wire::line::Register;
 

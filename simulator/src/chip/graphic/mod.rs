@@ -5,11 +5,11 @@ mod registers;
 
 pub(crate) use self::controller::GraphicController;
 pub use self::registers::{GraphicRegisters, Indicator, PowerSave};
-use crate::chip::noise::Noise;
 use crate::chip::serial::{SerialEvent, SerialLimits, SerialPort};
 use crate::judge::violation::{Evidence, ViolationKind as Kind};
 use crate::judge::{Judge, Moment};
 use crate::model::{GraphicChip, GraphicSpec, Quirks};
+use crate::noise::Noise;
 use crate::wire::levels::Change;
 use crate::wire::line::{Line, Register};
 

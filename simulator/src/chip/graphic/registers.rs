@@ -1,6 +1,6 @@
 //! The registers of a graphic controller.
 
-use crate::chip::noise::Noise;
+use crate::noise::Noise;
 
 /// What the static indicator does.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

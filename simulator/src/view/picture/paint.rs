@@ -5,8 +5,8 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Circle, PrimitiveStyle, Rectangle, RoundedRectangle};
 
 use crate::chip::character::CELL_WIDTH;
+use crate::dots::Dots;
 use crate::glass::Glass;
-use crate::glass::dots::Dots;
 use crate::model::{Model, Spec, Tint};
 
 pub(super) const BACKDROP: Rgb888 = Rgb888::new(32, 35, 41);

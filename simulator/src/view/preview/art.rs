@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthChar;
 
 use crate::chip::character::{CELL_WIDTH, UNKNOWN_GLYPH};
-use crate::glass::dots::Dots;
+use crate::dots::Dots;
 use crate::panel::Panel;
 
 /// A block element stands for a cell if it is wrong in no more dots than this.

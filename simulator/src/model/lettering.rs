@@ -6,7 +6,7 @@ use lcd_fonts::{ALL, Font, Glyph};
 
 #[derive(Clone)]
 pub(crate) struct Lettering {
-    pub(super) font: &'static Font,
+    pub(crate) font: &'static Font,
     /// The characters that `font` draws otherwise than [`ALL`] does.
     own: Arc<[(char, Glyph)]>,
 }
@@ -27,7 +27,7 @@ impl Lettering {
         self.own.iter().copied()
     }
 
-    pub(super) fn glyph(&self, character: char) -> Option<Glyph> {
+    pub(crate) fn glyph(&self, character: char) -> Option<Glyph> {
         self.font.glyph(character).or_else(|| ALL.glyph(character))
     }
 }

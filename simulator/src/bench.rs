@@ -4,13 +4,12 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use crate::chip::expander::Expander;
 use crate::chip::module::Module;
-use crate::chip::noise::Noise;
 use crate::glass::Glass;
-use crate::glass::lettering::Lettering;
 use crate::judge::Judge;
 use crate::judge::violation::{Evidence, ViolationKind};
-use crate::model::Model;
 use crate::model::backpack::Backpack;
+use crate::model::{Lettering, Model, Quirk};
+use crate::noise::Noise;
 use crate::wire::drivers::{Output, Wires};
 use crate::wire::failure::{BusError, FailurePlan};
 use crate::wire::levels::{Change, Drive};
@@ -40,7 +39,7 @@ pub(crate) struct Bench {
 impl Bench {
     fn new(model: Model) -> Self {
         let mut noise = Noise(model.seed);
-        let wires = Wires::new(model.quirks);
+        let wires = Wires::new(model.quirks.has(Quirk::OpenLinesReadLow));
         Self {
             model,
             module: Module::power_on(&model, 0, &mut noise),
