@@ -1,4 +1,28 @@
 #![doc = include_str!("../README.md")]
+//!
+//! ## Layers
+//!
+//! A first test needs only the first four.
+//!
+//! | Layer | Items | You need it to |
+//! |---|---|---|
+//! | The module | [`Model`], [`Backpack`], [`Quirk`] | say what is simulated |
+//! | The simulation | [`Panel`] | run it, and reach all the rest |
+//! | Pins and buses | [`Pin`], [`OpenDrainPin`], [`Line`], [`I2c`], [`Spi`], [`Delay`] | connect a driver |
+//! | What shows | [`Glass`], [`Dots`], [`Cursor`] | assert the text or the picture |
+//! | Limits and costs | [`Violation`], [`Counters`] | see which limit a driver broke, and what it sent |
+//! | Faults | [`Failure`], [`BusError`] | test that a driver recovers |
+//! | Inside | [`CharacterRegisters`], [`GraphicRegisters`], [`Transition`] | debug a driver |
+//! | Pictures | [`Picture`] | save a PNG |
+#![cfg_attr(
+    feature = "preview",
+    doc = "| Live view | [`Preview`], [`View`], [`Key`] | try a program with the keyboard, or record a GIF |"
+)]
+#![cfg_attr(
+    feature = "sdl",
+    doc = "| Window | [`Window`] | show pictures from your own event loop |"
+)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 mod bench;
 mod chip;

@@ -15,7 +15,7 @@ pub(crate) const fn is_handle(character: char) -> bool {
     (character as u32).wrapping_sub(FIRST_HANDLE) < HANDLES as u32
 }
 
-/// A character and its picture, for [`Font::with_letters`].
+/// A character and its picture, for [`Font::with_letters`], which has an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Letter {

@@ -27,6 +27,16 @@ use crate::unicode::{HalfWidth, plain_punctuation};
 /// To show a character on a module, try in turn: the ROM, the ROM's code for its
 /// [`twin`](Self::twin), its [`glyph`](Self::glyph) in CGRAM, and the same again for its
 /// [`look_alike`](Self::look_alike).
+///
+/// ```
+/// use lcd_fonts::{FULL, Font, parts};
+///
+/// static RUSSIAN: Font = Font::combine(&[&parts::CYRILLIC, &parts::SYMBOLS]);
+///
+/// assert!(RUSSIAN.glyph('Ж').is_some());
+/// assert_eq!(RUSSIAN.twin('Р'), Some('P')); // Every ROM has a P, so it needs no CGRAM.
+/// assert_eq!(FULL.look_alike('Ł'), Some('L'));
+/// ```
 pub struct Font {
     /// The lookups are function pointers, so that one kind of font links none of another's code.
     pub(crate) drawn_as: Lookup<char>,

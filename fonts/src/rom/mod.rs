@@ -77,6 +77,14 @@ fn raw_code(character: char) -> Option<u8> {
 }
 
 /// The map of a character ROM, used as `&'static Rom`.
+///
+/// ```
+/// use lcd_fonts::{Rom, rom};
+///
+/// let has_euro = |rom: &Rom| rom.code('€').is_some();
+/// assert!(!has_euro(&rom::A00));
+/// assert_eq!(rom::A00.character(0xF4), Some('Ω'));
+/// ```
 pub struct Rom {
     name: &'static str,
     map: Map,

@@ -17,6 +17,18 @@ use crate::model::Lettering;
 /// What a module showed at one moment. It is cheap to take, and worked out only when read.
 ///
 /// The methods that speak of one kind's cells, cursors or registers panic on the other kind.
+///
+/// ```
+/// use lcd_panel_sim::{Model, Panel, Register};
+///
+/// let panel = Panel::new(Model::MI1602M);
+/// panel.inject(Register::Instruction, &[0x38, 0x01, 0x0C]); // Two lines, clear, display on.
+/// let before = panel.glass();
+/// panel.inject(Register::Data, b"Hi");
+///
+/// before.assert_lines(["", ""]);
+/// panel.glass().assert_lines(["Hi", ""]);
+/// ```
 #[derive(Clone)]
 pub struct Glass {
     pub(crate) face: Face,

@@ -17,6 +17,20 @@ use crate::wire::line::Line;
 ///
 /// Clones share the module. Pins, buses and delays can be handed out any number of times, as
 /// after a restart of the microcontroller: the wires keep their levels.
+///
+/// ```
+/// use embedded_hal::digital::OutputPin;
+/// use lcd_panel_sim::{Line, Model, Panel, ViolationKind};
+///
+/// let panel = Panel::new(Model::MI1602M);
+/// let mut enable = panel.pin(Line::E);
+///
+/// // This driver does not wait for the module to power up.
+/// enable.set_high()?;
+/// enable.set_low()?;
+/// assert!(panel.violation_kinds().contains(&ViolationKind::NotReady));
+/// # Ok::<(), lcd_panel_sim::BusError>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Panel {
     bench: SharedBench,
