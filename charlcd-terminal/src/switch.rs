@@ -1,33 +1,17 @@
-//! The value of every on/off setting.
+//! On/off settings as the bits of an instruction.
 
-/// On or off.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Switch {
-    /// Off.
-    Off,
-    /// On.
-    On,
+use lcd_ui::grid::Switch;
+
+pub(crate) trait SwitchBit {
+    /// `bit` when on, and zero when off.
+    fn bit(self, bit: u8) -> u8;
 }
 
-impl Switch {
-    /// `bit` when on and zero when off, for building instructions.
-    pub(crate) const fn bit(self, bit: u8) -> u8 {
+impl SwitchBit for Switch {
+    fn bit(self, bit: u8) -> u8 {
         match self {
             Self::Off => 0,
             Self::On => bit,
         }
-    }
-}
-
-impl From<bool> for Switch {
-    fn from(on: bool) -> Self {
-        if on { Self::On } else { Self::Off }
-    }
-}
-
-impl From<Switch> for bool {
-    fn from(switch: Switch) -> Self {
-        switch == Switch::On
     }
 }

@@ -1,6 +1,6 @@
 //! What the driver asks of a bus.
 
-use crate::switch::Switch;
+use lcd_ui::grid::Switch;
 
 /// One of a module's controllers. Only modules over 80 cells have a second.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -4,11 +4,11 @@ use core::fmt;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{OutputPin, PinState};
+use lcd_ui::grid::Switch;
 
 use super::op::{Chip, Op, Register};
 use super::traits::{Bus, Connection, ReadBus, Wiring};
 use crate::error::Error;
-use crate::switch::Switch;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {

@@ -2,8 +2,9 @@
 
 use core::char::REPLACEMENT_CHARACTER;
 
+use lcd_ui::__private::user_glyph_index;
+
 use crate::module::layout::Layout;
-use crate::text::UserGlyph;
 
 pub(crate) const SPACE: u8 = b' ';
 /// Stands in for what cannot be shown. It is in every ROM, so it never costs a slot.
@@ -82,7 +83,7 @@ impl Cell {
     /// A user glyph, or a character of the ROM.
     #[inline(always)]
     pub(crate) fn built_in(layout: &Layout, character: char) -> Option<Self> {
-        (UserGlyph::index_of(character).map(Self::stored))
+        (user_glyph_index(character).map(Self::stored))
             .or_else(|| rom_code(layout, character).map(Self::rom))
     }
 

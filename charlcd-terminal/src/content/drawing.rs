@@ -3,6 +3,9 @@
 use core::ops::Range;
 
 use lcd_fonts::{FULL, Glyph};
+use lcd_ui::__private::put_rows;
+use lcd_ui::__private::user_glyph_index;
+use lcd_ui::grid::{Position, Region, Slide, Video};
 
 use super::bitmap::Bitmap;
 use super::cell::Cell;
@@ -10,9 +13,6 @@ use super::grid::Grid;
 use super::tiles::SLOTS;
 use crate::controller::{DotScroll, Lines};
 use crate::plan::linked;
-use crate::text::geometry::{Position, Region};
-use crate::text::surface::put_rows;
-use crate::text::{Slide, UserGlyph, Video};
 
 pub(crate) const CELL_WIDTH: u8 = Glyph::WIDTH as u8;
 /// In CGRAM a letter is followed by a blank column, since the gap between cells cannot move with it.
@@ -46,13 +46,14 @@ impl Grid<'_> {
         );
         let cell_of = |dot: u16| {
             region
-                .left
+                .columns()
+                .start
                 .saturating_add((dot / width) as u8)
-                .min(region.right)
+                .min(region.columns().end)
         };
         let (first, last) = (cell_of(xs.start), cell_of(xs.end));
         for row in region.rows() {
-            let top = u16::from(row - region.top) * height;
+            let top = u16::from(row - region.rows().start) * height;
             let down = ys.iter().fold(0, |down, ys| down | mask(ys, top));
             self.fill(row, region.columns(), Cell::BLANK);
             if last > first.saturating_add(1) {
@@ -65,9 +66,9 @@ impl Grid<'_> {
             // Only the cells at the two ends can be partly lit.
             for column in [first, last]
                 .into_iter()
-                .filter(|&column| column < region.right)
+                .filter(|&column| column < region.columns().end)
             {
-                let across = mask(&xs, u16::from(column - region.left) * width);
+                let across = mask(&xs, u16::from(column - region.columns().start) * width);
                 self.set_pattern(Position::new(column, row), across.reverse_bits() >> 3, down);
             }
         }
@@ -83,7 +84,7 @@ impl Grid<'_> {
         let is_whole = region.width() == self.shape.size.columns;
         let rows = region.rows().filter(|_| is_whole);
         let lines = rows.fold(Lines::NONE, |lines, row| lines | Lines::row(row));
-        if slide.parts == 1 || !self.scrolls_by_dots(region) {
+        if slide.is_by_cells() || !self.scrolls_by_dots(region) {
             self.link_motion().settings.slide.add(lines, 1);
             return;
         }
@@ -110,8 +111,8 @@ impl Grid<'_> {
             return;
         }
         for at in region.positions() {
-            let dot = slide.dots(PITCH) + (at.column - region.left) * CELL_WIDTH;
-            let mut cells = cells(at.row - region.top).skip((dot / PITCH).into());
+            let dot = slide.dots(PITCH) + (at.column - region.columns().start) * CELL_WIDTH;
+            let mut cells = cells(at.row - region.rows().start).skip((dot / PITCH).into());
             let mut rows = || cells.next().map_or([0; 8], |cell| self.running_rows(cell));
             let (left, right) = (rows(), rows());
             let rows = core::array::from_fn(|y| {
@@ -139,7 +140,7 @@ impl Grid<'_> {
     fn running_rows(&self, character: char) -> [u8; 8] {
         let user_glyphs = &self.settings.user_glyphs;
         if let Some(glyph) =
-            UserGlyph::index_of(character).and_then(|index| user_glyphs.get(usize::from(index)))
+            user_glyph_index(character).and_then(|index| user_glyphs.get(usize::from(index)))
         {
             return glyph.rows().map(|row| row << 1);
         }

@@ -2,6 +2,8 @@
 
 use core::ops::Range;
 
+use lcd_ui::grid::Position;
+
 use super::bitmap::Bitmap;
 use super::cell::{Cell, Content, SPACE, USER_GLYPHS};
 use super::changes::Changes;
@@ -12,7 +14,6 @@ use crate::controller::settings::Flags;
 use crate::controller::{Lines, Shift};
 use crate::module::layout::{Layout, Shape};
 use crate::plan::Linked;
-use crate::text::geometry::Position;
 
 /// All of a screen that has the same size on every module.
 #[derive(Debug)]
@@ -43,7 +44,7 @@ impl Settings {
     }
 }
 
-/// A character module's cells, as its [`Surface`](crate::text::Surface).
+/// A character module's cells, as its [`Surface`](lcd_ui::grid::Surface).
 #[derive(Debug)]
 #[doc(hidden)]
 pub struct Grid<'a> {

@@ -1,8 +1,9 @@
 //! The settings that are not cells.
 
+use lcd_ui::grid::Switch;
+
 use crate::controller::settings::Flags;
 use crate::controller::{CursorStyle, DotScroll, Lines};
-use crate::switch::Switch;
 
 /// The rows under the dot scroll: the user's in the low four bits, or marquees' in the high four.
 #[derive(Clone, Copy, Debug)]

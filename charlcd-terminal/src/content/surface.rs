@@ -5,6 +5,8 @@ use core::ops::Range;
 
 use lcd_fonts::rom::is_common_ascii;
 use lcd_fonts::{Font, Glyph};
+use lcd_ui::__private::put_rows;
+use lcd_ui::grid::{GlyphError, Position, Region, Size, Slide, Surface, Switch, UserGlyph, Video};
 
 use super::bitmap::Bitmap;
 use super::cell::{Cell, REPLACEMENT};
@@ -14,11 +16,6 @@ use super::grid::Grid;
 use super::modes::{Modes, Scrolled};
 use crate::controller::Lines;
 use crate::controller::settings::{Flag, Flags};
-use crate::error::GlyphError;
-use crate::switch::Switch;
-use crate::text::geometry::{Position, Region, Size};
-use crate::text::surface::put_rows;
-use crate::text::{Slide, Surface, UserGlyph, Video};
 
 impl Surface for Grid<'_> {
     fn size(&self) -> Size {

@@ -1,12 +1,12 @@
 //! Cells with any bitmap, for widgets that draw dot by dot.
 
+use lcd_ui::__private::blank;
+use lcd_ui::grid::{GlyphError, Position, Region};
+
 use super::bitmap::Bitmap;
 use super::cell::{Cell, Content, USER_GLYPHS, look_alike_code};
 use super::grid::Grid;
 use super::row::Row;
-use crate::error::GlyphError;
-use crate::text::geometry::{Position, Region};
-use crate::text::surface::blank;
 
 /// The slots in a controller's CGRAM.
 pub(crate) const SLOTS: usize = 8;
@@ -171,7 +171,10 @@ impl Grid<'_> {
         // that is about to be drawn again, and so cost an upload.
         for only_stored in [true, false] {
             for at in region.positions() {
-                let rows = tile(at.column - region.left, at.row - region.top);
+                let rows = tile(
+                    at.column - region.columns().start,
+                    at.row - region.rows().start,
+                );
                 let bitmap = Bitmap::new(rows, self.layout().glyph_height);
                 if self.get(at) == Cell::BLANK && (!only_stored || self.tile_with(bitmap).is_some())
                 {

@@ -4,13 +4,14 @@
 //! leaves a mask. So the mode and the mask change only while nothing is scrolled.
 
 use lcd_fonts::{Rom, rom};
+use lcd_ui::grid::Switch;
 
 use super::instruction::{CLEAR, COUNT_UP, DISPLAY_CONTROL, ENTRY_MODE, HOME, Write};
 use super::profile::{Controller, Profile, Sealed};
 use super::settings::{Extras, Flag, Flags, Motion};
 use super::start::{Setup, Start, Step};
 use crate::bus::Op;
-use crate::switch::Switch;
+use crate::switch::SwitchBit;
 
 /// In a function set: RE, which selects the instructions below.
 const EXTENDED: u8 = 0x04;

@@ -2,9 +2,10 @@
 
 use core::ops::{BitOr, BitOrAssign, Range};
 
+use lcd_ui::grid::Switch;
+
 use super::instruction::{BLINK, TO_THE_RIGHT, UNDERLINE};
 use crate::module::GlyphHeight;
-use crate::switch::Switch;
 
 /// How the cursor looks while it is shown.
 ///
@@ -161,7 +162,12 @@ impl Flags {
     }
 
     pub(crate) const fn set(&mut self, flag: Flag, switch: Switch) {
-        self.0 = (self.0 & !(flag as u8)) | switch.bit(flag as u8);
+        let bit = if matches!(switch, Switch::On) {
+            flag as u8
+        } else {
+            0
+        };
+        self.0 = (self.0 & !(flag as u8)) | bit;
     }
 }
 

@@ -1,11 +1,12 @@
 //! The steps that bring a controller from any state to a known one.
 
+use lcd_ui::grid::Switch;
+
 use super::instruction::{EIGHT_BIT, FUNCTION_SET, TALL_FONT, TWO_LINES, Write};
 use super::profile::Profile;
 use crate::bus::{Enable, Op, Wiring};
 use crate::module::Timing;
 use crate::module::layout::{Addressing, Shape};
-use crate::switch::Switch;
 
 /// Hitachi's waits after the first sync, and after each of the others.
 const FIRST_SYNC_US: u16 = 4_100;

@@ -11,7 +11,7 @@ macro_rules! calls {
         use super::super::settings::EntryMode;
         use super::super::text::Text;
         use crate::bus::{Chip, Op};
-        use crate::text::UserGlyph;
+        use lcd_ui::grid::UserGlyph;
         use crate::controller::instruction::{
             CLEAR, DDRAM_ADDRESS, HOME, MOVE_CURSOR, SHIFT_DISPLAY, Write,
         };
@@ -20,8 +20,8 @@ macro_rules! calls {
         use crate::controller::start::{Start, Trust};
         use crate::controller::{CursorStyle, Lines, Location, Profile, ProfileOf, Shift};
         use crate::error::Error;
-        use crate::text::geometry::Position;
-        use crate::switch::Switch;
+        use lcd_ui::grid::Position;
+        use lcd_ui::grid::Switch;
         use crate::terminal::AnyModule;
 
         /// Runs ops, which may borrow the state. Until they are done, the module is not trusted.

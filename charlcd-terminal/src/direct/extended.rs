@@ -6,11 +6,11 @@ macro_rules! calls {
 
         use super::super::driver::Direct;
         use super::super::settings::Blink;
-        use crate::text::UserGlyph;
+        use lcd_ui::grid::UserGlyph;
         use crate::controller::settings::{Flag, Motion};
         use crate::controller::{DotScroll, Ks0075, Lines, Profile, Shift};
         use crate::error::Error;
-        use crate::switch::Switch;
+        use lcd_ui::grid::Switch;
         use crate::terminal::AnyModule;
 
         /// What only the MS-10-2004F has.

@@ -2,6 +2,8 @@
 
 use core::iter::from_fn;
 
+use lcd_ui::grid::{Position, Switch};
+
 use super::counter::Counter;
 use super::settings::EntryMode;
 use crate::bus::{Chip, Op, Wiring};
@@ -13,9 +15,8 @@ use crate::controller::start::{Setup, Start, Trust};
 use crate::controller::{CursorStyle, Lines, Profile, ProfileOf, Shift, Tuned};
 use crate::error::Error;
 use crate::module::layout::{Addressing, Layout, Shape};
-use crate::switch::Switch;
+use crate::switch::SwitchBit;
 use crate::terminal::AnyModule;
-use crate::text::geometry::Position;
 
 #[derive(Debug)]
 #[repr(C)] // In this order the bytes are within reach of short instructions.

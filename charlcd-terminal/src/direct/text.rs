@@ -2,13 +2,14 @@
 
 use core::str::Chars;
 
+use lcd_ui::__private::user_glyph_index;
+use lcd_ui::grid::Position;
+
 use super::settings::EntryMode;
 use super::state::State;
 use crate::bus::Op;
 use crate::content::cell::REPLACEMENT;
 use crate::terminal::AnyModule;
-use crate::text::UserGlyph;
-use crate::text::geometry::Position;
 
 /// The codes of the eight glyphs in CGRAM.
 const GLYPHS: u8 = 8;
@@ -42,7 +43,7 @@ impl<M: AnyModule> Iterator for Text<'_, M> {
                 let character = self.characters.next()?;
                 let code = match u8::try_from(character) {
                     Ok(code @ ..GLYPHS) => Some(code),
-                    _ => UserGlyph::index_of(character)
+                    _ => user_glyph_index(character)
                         .or_else(|| state.layout.rom.code_in_text(character)),
                 };
                 state.put(code.unwrap_or(REPLACEMENT))

@@ -4,14 +4,13 @@ use core::fmt;
 use core::mem::ManuallyDrop;
 
 use lcd_fonts::{BASIC, Font, Rom};
+use lcd_ui::console::Controls;
+use lcd_ui::grid::{Size, Switch};
 
 use super::layout::{Addressing, FontSize, GlyphHeight, Layout, Shape};
 use super::timing::Timing;
 use crate::controller::settings::{Flag, Flags};
 use crate::controller::{Controller, Hd44780, Profile};
-use crate::switch::Switch;
-use crate::text::Controls;
-use crate::text::geometry::Size;
 
 /// A character module: its size, controller, ROM and timing, and the font to use with it.
 ///

@@ -3,11 +3,11 @@
 use core::ops::Range;
 
 use lcd_fonts::{Font, Glyph, Rom};
+use lcd_ui::grid::{Position, Size};
 
 use super::timing::Timing;
 use crate::bus::{Chip, Enable};
 use crate::controller::Lines;
-use crate::text::geometry::{Position, Size};
 
 /// How many dot rows of a character reach the glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

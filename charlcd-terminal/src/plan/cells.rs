@@ -1,5 +1,7 @@
 //! The hot path: finds the cells that differ, and sends them as runs.
 
+use lcd_ui::grid::Position;
+
 use super::flush::Flush;
 use super::held::Phase;
 use super::planner::Storage;
@@ -7,7 +9,6 @@ use crate::bus::{Chip, Op};
 use crate::content::cell::{Cell, REPLACEMENT};
 use crate::controller::Lines;
 use crate::controller::instruction::Write;
-use crate::text::geometry::Position;
 
 /// Cells at consecutive addresses, from the one that the address counter points at.
 #[derive(Clone, Copy)]

@@ -1,5 +1,7 @@
 //! Reads from the controller, and the health check that is made of them.
 
+use lcd_ui::grid::Position;
+
 use super::held::{Homing, UNKNOWN};
 use super::planner::Planner;
 use crate::bus::{Chip, Wiring};
@@ -7,7 +9,6 @@ use crate::controller::instruction::{CGRAM_BYTES, DDRAM_ADDRESS};
 use crate::controller::location::{Location, Query};
 use crate::controller::start::Trust;
 use crate::error::Error;
-use crate::text::geometry::Position;
 
 /// Some clones do not keep a CGRAM byte's other three bits.
 const DOTS: u8 = 0x1F;

@@ -4,6 +4,7 @@ use super::planner::Planner;
 use crate::bus::Chip;
 use crate::controller::instruction::{DDRAM_ADDRESS, DISPLAY_CONTROL, DISPLAY_ON, Write};
 use crate::controller::settings::Flag;
+use crate::switch::SwitchBit;
 
 /// An address and a display control for each of two controllers.
 const MOST_WRITES: u8 = 4;

@@ -1,5 +1,7 @@
 //! A flush, as a sequence of ops.
 
+use lcd_ui::grid::Switch;
+
 use super::cells::Run;
 use super::held::{HeldModule, Homing, Phase, UNKNOWN, UNKNOWN_CODE, Work};
 use super::planner::{Planner, Storage};
@@ -12,7 +14,6 @@ use crate::controller::start::{Setup, Start, Trust, function_set};
 use crate::controller::{Lines, Profile};
 use crate::error::Error;
 use crate::module::Timing;
-use crate::switch::Switch;
 
 /// Yields the ops that make the glass show the picture.
 ///

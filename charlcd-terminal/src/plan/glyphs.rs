@@ -1,5 +1,7 @@
 //! The writes that give CGRAM the glyphs that the picture needs.
 
+use lcd_ui::grid::{Position, Region};
+
 use super::held::{Phase, UNKNOWN_CODE, Work};
 use super::picture::Picture;
 use super::planner::Planner;
@@ -9,7 +11,6 @@ use crate::content::cell::{Cell, SPACE};
 use crate::content::grid::Grid;
 use crate::controller::Lines;
 use crate::controller::instruction::{CGRAM_ADDRESS, CGRAM_BYTES, Write};
-use crate::text::geometry::{Position, Region};
 
 impl Planner<'_> {
     /// Gives slots to the cells that need them, and tells what is then to be sent.

@@ -1,12 +1,13 @@
 //! What the controllers are believed to hold, and how far the work on them has come.
 
+use lcd_ui::grid::Switch;
+
 use super::slots::Slots;
 use crate::bus::Chip;
 use crate::controller::Lines;
 use crate::controller::instruction::{DDRAM_ADDRESS, Write};
 use crate::controller::start::{Start, Trust};
 use crate::module::layout::Addressing;
-use crate::switch::Switch;
 
 /// In place of a DDRAM code. It is one of CGRAM's second codes, which the driver never sends.
 pub(super) const UNKNOWN_CODE: u8 = 0x08;

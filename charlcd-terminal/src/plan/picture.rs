@@ -1,13 +1,14 @@
 //! The screen as the planner sees it.
 
+use lcd_ui::console::Console;
+use lcd_ui::grid::{Position, Surface};
+
 use crate::bus::Chip;
 use crate::content::grid::Grid;
 use crate::content::modes::Modes;
 use crate::content::row::Row;
 use crate::controller::{DotScroll, Lines};
 use crate::module::layout::Layout;
-use crate::text::geometry::Position;
-use crate::text::{Console, Surface};
 
 pub(crate) struct Picture<'a> {
     pub(super) grid: Grid<'a>,

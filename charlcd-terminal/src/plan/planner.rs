@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use lcd_ui::grid::Position;
+
 use super::held::Held;
 use super::picture::Picture;
 use super::slots::stand_in;
@@ -10,7 +12,6 @@ use crate::content::cell::{Cell, REPLACEMENT};
 use crate::controller::instruction::DDRAM_ADDRESS;
 use crate::controller::start::Start;
 use crate::module::layout::{Layout, Shape};
-use crate::text::geometry::Position;
 
 /// A terminal's RAM.
 ///

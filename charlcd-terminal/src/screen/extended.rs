@@ -1,6 +1,7 @@
 //! What only the MS-10-2004F can show.
 
 use lcd_fonts::Glyph;
+use lcd_ui::grid::{GlyphError, Position, Region, Switch, UserGlyph};
 
 use super::view::Screen;
 use crate::content::bitmap::Bitmap;
@@ -9,11 +10,7 @@ use crate::content::grid::Grid;
 use crate::content::modes::Scrolled;
 use crate::controller::settings::Flag;
 use crate::controller::{DotScroll, Lines, Shift};
-use crate::error::GlyphError;
 use crate::module::Ks0075;
-use crate::switch::Switch;
-use crate::text::UserGlyph;
-use crate::text::geometry::{Position, Region};
 
 impl Screen<'_, Ks0075> {
     /// Turns `lines` by one cell, as rings.

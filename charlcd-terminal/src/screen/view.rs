@@ -1,40 +1,24 @@
 //! What should show, as the user changes it.
 
+use core::convert::Infallible;
+use core::fmt;
 use core::marker::PhantomData;
 use core::ops::Range;
 
 use lcd_fonts::Glyph;
+use lcd_ui::TextScreen;
+use lcd_ui::console::{Console, LongLines};
+use lcd_ui::grid::{Position, Region, Size, Switch, UserGlyph};
 
 use crate::content::grid::Grid;
 use crate::controller::CursorStyle;
 use crate::module::{Controller, GlyphHeight, Hd44780};
-use crate::switch::Switch;
-use crate::text::UserGlyph;
-use crate::text::geometry::{Position, Region, Size};
-use crate::text::sink::text_sink;
-use crate::text::{Console, LongLines, TextScreen};
 
 /// What the module should show. Everything here changes RAM only, and the next flush sends it.
 ///
 /// [`Terminal::frame`](crate::Terminal::frame) and [`Terminal::screen`](crate::Terminal::screen)
 /// lend one out. It is a [`TextScreen`], so a [widget](crate::ui) draws in a region of it. Text
-/// goes to the cursor, and obeys these controls:
-///
-/// | Input | Effect |
-/// |---|---|
-/// | `\n` | next row, first column; on the last row, the scroll waits for something to show |
-/// | `\r`, `\t`, `\x08` | first column; next multiple of 8; one cell left, without erasing |
-/// | `\x0C` | clears the scroll region and goes to its top left |
-/// | `ESC [ n A`, `B`, `C`, `D`, `E`, `F` | up, down, right, left, next line, previous line |
-/// | `ESC [ row ; column H` or `f`, `ESC [ n G`, `ESC [ n d` | position, column, row, from 1 |
-/// | `ESC [ n J`, `ESC [ n K` | erase in display, in line: 0 to the end, 1 from the start, 2 all |
-/// | `ESC 7`, `ESC 8`, `ESC [ s`, `ESC [ u` | save and restore the cursor |
-/// | `ESC [ ? 25 h`, `l` | show and hide the cursor |
-/// | `ESC [ 7 m`, `ESC [ 27 m`, `ESC [ 0 m` | inverse video on and off, on the graphic module only |
-///
-/// Every other control and escape is swallowed. CAN (`\x18`) cancels an escape, and a newline ends
-/// a string escape such as OSC that lost its terminator. A [`Vt100`](crate::text::Vt100) obeys the
-/// rest of what programs such as vim send.
+/// goes to the cursor, and obeys [the console's controls and escapes](lcd_ui::console).
 ///
 /// A `Screen<Ks0075>` has the MS-10-2004F's extras. On any other they do not compile:
 ///
@@ -49,8 +33,6 @@ pub struct Screen<'a, C: Controller = Hd44780> {
     pub(crate) grid: Grid<'a>,
     controller: PhantomData<C>,
 }
-
-text_sink!([C: Controller] Screen<'_, C>);
 
 impl<'a, C: Controller> TextScreen for Screen<'a, C> {
     type Surface = Grid<'a>;
@@ -91,6 +73,12 @@ impl<'a, C: Controller> Screen<'a, C> {
     #[inline]
     pub fn write_str(&mut self, text: &str) {
         TextScreen::write_str(self, text);
+    }
+
+    /// What `write!` calls. RAM cannot fail, so there is no result to handle.
+    pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) {
+        // Only a `Display` that breaks its contract can fail here.
+        let _ = fmt::write(self, arguments);
     }
 
     /// As [`write_str`](Self::write_str), for UTF-8 that may be split anywhere between calls. Bad
@@ -188,5 +176,21 @@ impl<'a, C: Controller> Screen<'a, C> {
     /// Goes forward by the scroll region's height.
     pub fn page_down(&mut self) {
         TextScreen::page_down(self);
+    }
+}
+
+impl<C: Controller> fmt::Write for Screen<'_, C> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        Self::write_str(self, text);
+        Ok(())
+    }
+}
+
+impl<C: Controller> ufmt::uWrite for Screen<'_, C> {
+    type Error = Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
+        Self::write_str(self, text);
+        Ok(())
     }
 }

@@ -3,6 +3,7 @@
 use core::marker::PhantomData;
 
 use embedded_hal::digital::{OutputPin, PinState};
+use lcd_ui::grid::Position;
 
 use super::memory::{AnyModule, Memory};
 use crate::bus::with_pin::Role;
@@ -14,7 +15,6 @@ use crate::mode::Blocking;
 use crate::module::{Controller, Ks0075, Module};
 use crate::plan::{Planner, Storage};
 use crate::screen::Screen;
-use crate::text::geometry::Position;
 
 /// How far a call with a budget has come: [`Terminal::flush_within`] or [`Terminal::check_within`].
 ///

@@ -2,6 +2,8 @@
 
 use core::marker::PhantomData;
 
+use lcd_ui::console::Console;
+
 use crate::content::bitmap::Bitmap;
 use crate::content::cell::SPACE;
 use crate::content::grid::{Grid, Settings};
@@ -12,7 +14,6 @@ use crate::module::layout::{Layout, Shape};
 use crate::module::{Controller, Module};
 use crate::plan::{Held, HeldModule, Linked, Picture, Planner, Slots, Storage};
 use crate::screen::Screen;
-use crate::text::Console;
 
 /// Any [`Module`], for code that works with all of them.
 ///

@@ -2,9 +2,9 @@
 
 use core::{iter, ops::Range};
 
-use charlcd_terminal::text::{Slide, Surface, UserGlyph, Video};
-use charlcd_terminal::{Glyph, GlyphError, Position, Region, Size};
 use embedded_graphics_core::{geometry, pixelcolor::BinaryColor, primitives::Rectangle};
+use lcd_ui::Glyph;
+use lcd_ui::grid::{GlyphError, Position, Region, Size, Slide, Surface, UserGlyph, Video};
 
 use super::dots::UserGlyphs;
 use super::scrollback::Past;

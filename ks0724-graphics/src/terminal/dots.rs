@@ -2,8 +2,8 @@
 
 use core::ops::Range;
 
-use charlcd_terminal::text::{Slide, UserGlyph, Video};
-use charlcd_terminal::{Glyph, Position, Region};
+use lcd_ui::Glyph;
+use lcd_ui::grid::{Position, Region, Slide, UserGlyph, Video};
 
 use super::cells::{Cells, ink, one};
 use crate::buffer::Buffer;

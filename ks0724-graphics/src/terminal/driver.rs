@@ -1,8 +1,8 @@
 //! The terminal, apart from its I/O.
 
-use charlcd_terminal::Position;
-use charlcd_terminal::text::{Console, Surface};
 use embedded_hal::digital::ErrorType;
+use lcd_ui::console::Console;
+use lcd_ui::grid::{Position, Surface};
 
 use super::cells::Cells;
 use super::dots::UserGlyphs;
@@ -75,7 +75,7 @@ impl<I, D, R: ErrorType, B: Buffer, M> Terminal<I, D, R, B, M> {
     }
 
     /// Keeps at least `LINES` rows that have scrolled away, for
-    /// [`page_up`](charlcd_terminal::TextScreen::page_up) to show. Each takes 132 bytes of RAM, and a
+    /// [`page_up`](lcd_ui::TextScreen::page_up) to show. Each takes 132 bytes of RAM, and a
     /// font that is over eight dots high needs more than one for a row.
     pub fn with_scrollback<const LINES: usize>(self) -> Terminal<I, D, R, B, M, Scrollback<LINES>> {
         let Self {

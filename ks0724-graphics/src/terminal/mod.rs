@@ -1,7 +1,7 @@
 //! The display as a scrolling text terminal, under the `terminal` feature.
 //!
-//! It runs the text layer of `charlcd-terminal`, so controls, escapes, wrapping and Unicode behave as
-//! on a character module: [`charlcd_terminal::Screen`] lists them. The widgets of [`ui`] draw on it,
+//! It runs the console of [`ui`], so controls, escapes, wrapping and Unicode behave as
+//! on a character module: [`TextScreen`] lists them. The widgets draw on it,
 //! and a [`Vt100`] lets programs such as vim drive it.
 
 #[cfg(feature = "async")]
@@ -13,21 +13,23 @@ mod driver;
 mod screen;
 mod scrollback;
 
-#[cfg(feature = "log")]
-pub use charlcd_terminal::Logger;
-pub use charlcd_terminal::text::Vt100;
-pub use charlcd_terminal::{LongLines, Position, Size, TextScreen, ui};
 pub use driver::Terminal;
+pub use lcd_ui as ui;
+#[cfg(feature = "log")]
+pub use lcd_ui::Logger;
+pub use lcd_ui::console::LongLines;
+pub use lcd_ui::grid::{Position, Size};
+pub use lcd_ui::{TextScreen, Vt100};
 pub use screen::Screen;
 pub use scrollback::{History, Scrollback};
 
-impl From<charlcd_terminal::Switch> for crate::Switch {
-    fn from(switch: charlcd_terminal::Switch) -> Self {
+impl From<lcd_ui::grid::Switch> for crate::Switch {
+    fn from(switch: lcd_ui::grid::Switch) -> Self {
         bool::from(switch).into()
     }
 }
 
-impl From<crate::Switch> for charlcd_terminal::Switch {
+impl From<crate::Switch> for lcd_ui::grid::Switch {
     fn from(switch: crate::Switch) -> Self {
         bool::from(switch).into()
     }

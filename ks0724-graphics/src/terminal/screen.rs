@@ -2,11 +2,12 @@
 
 use core::{convert::Infallible, fmt, ops::Range};
 
-use charlcd_terminal::text::{Console, TextScreen};
-use charlcd_terminal::{LongLines, Position, Size};
 use embedded_graphics_core::{
     draw_target::DrawTarget, pixelcolor::BinaryColor, primitives::Rectangle,
 };
+use lcd_ui::TextScreen;
+use lcd_ui::console::{Console, LongLines};
+use lcd_ui::grid::{Position, Size};
 
 use super::cells::Cells;
 use crate::buffer::{Buffer, ExactBuffer};

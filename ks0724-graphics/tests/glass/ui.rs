@@ -253,8 +253,7 @@ fn reset_undoes_all_that_could_hide_an_alarm() {
         screen.page_up();
     })
     .unwrap();
-    lcd.display()
-        .set_inverted(charlcd_terminal::Switch::On.into());
+    lcd.display().set_inverted(lcd_ui::grid::Switch::On.into());
     lcd.display().set_display(Switch::Off);
     lcd.display().sleep();
     lcd.flush().unwrap();

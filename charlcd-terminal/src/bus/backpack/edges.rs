@@ -1,8 +1,10 @@
 //! An op as the states of a port that is set once in each transaction, with no I/O.
 
+use lcd_ui::grid::Switch;
+
 use super::pin_map::PinMap;
 use crate::bus::op::{Op, Register};
-use crate::switch::Switch;
+use crate::switch::SwitchBit;
 
 /// The states that take `port` through `op`.
 ///

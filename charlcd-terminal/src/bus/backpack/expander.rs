@@ -1,9 +1,10 @@
 //! An expander's port and registers.
 
+use lcd_ui::grid::Switch;
+
 use super::pin_map::PinMap;
 use crate::bus::TICK_US;
 use crate::bus::op::Register;
-use crate::switch::Switch;
 
 /// MCP23008 registers.
 pub(super) const IODIR: u8 = 0x00;

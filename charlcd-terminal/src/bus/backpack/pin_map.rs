@@ -1,10 +1,10 @@
 //! Which pin of an expander goes to which pin of the module.
 
 use embedded_hal::digital::PinState;
+use lcd_ui::grid::Switch;
 
 use crate::bus::op::{Enable, Register};
 use crate::bus::traits::Wiring;
-use crate::switch::Switch;
 
 /// A pin of an 8-bit expander: P0 to P7 of a PCF8574, GP0 to GP7 of an MCP23008, GPB0 to GPB7
 /// of an MCP23017, or Q0 to Q7 of a 74HC595.
@@ -22,6 +22,7 @@ pub enum ExpanderPin {
     P7,
 }
 
+use crate::switch::SwitchBit;
 use ExpanderPin::{P0, P1, P2, P3, P4, P5, P6, P7};
 
 impl ExpanderPin {

@@ -1,9 +1,11 @@
 //! Gathers ops into few I2C transactions, paced by the bus's own clock, with no I/O.
 
+use lcd_ui::grid::Switch;
+
 use super::expander::{Expander, GPIO, Kind};
 use crate::bus::TICK_US;
 use crate::bus::op::{Op, Register, Transfer};
-use crate::switch::Switch;
+use crate::switch::SwitchBit;
 
 const CAPACITY: u8 = 64;
 /// A wait of more bytes than this ends the transaction and is timed instead.

@@ -7,7 +7,7 @@ macro_rules! traffic {
         use super::super::stream::Stream;
         use crate::bus::op::{Chip, Op, Register};
         use crate::error::Error;
-        use crate::switch::Switch;
+        use lcd_ui::grid::Switch;
 
         impl<I: I2c> Bus for Backpack<I> {
             $($async)? fn run(

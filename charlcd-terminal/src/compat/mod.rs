@@ -1,0 +1,12 @@
+//! Superseded paths and signatures, which released programs use. Rustdoc and the manual leave them out.
+//!
+//! They are not `#[deprecated]`, which would fail a program that denies warnings.
+
+pub mod widget;
+
+/// Parts of [`lcd_ui`], under other paths.
+pub mod text {
+    pub use lcd_ui::console::{Console, Controls, LongLines, SavedCursor};
+    pub use lcd_ui::grid::{Slide, Surface, Video};
+    pub use lcd_ui::{Align, Field, TextScreen, UserGlyph, Vt100, Words};
+}

@@ -1,0 +1,316 @@
+//! The cursor, and the meaning of each byte that is written at it.
+
+use core::char::REPLACEMENT_CHARACTER;
+use core::num::{NonZeroU8, NonZeroU16};
+use core::ops::Range;
+
+use super::controls::Controls;
+use super::cursor::{Cursor, Deferred, LongLines};
+use super::escapes::Saved;
+use super::parser::{self, ESCAPE, Parser};
+use super::utf8::Decoder;
+use crate::grid::{Erase, Position, Size, Surface, Switch, Video};
+use crate::layout::{Shaped, TAB_STOP, shape_printable};
+
+pub(crate) const BACKSPACE: u8 = 0x08;
+pub(crate) const FORM_FEED: u8 = 0x0C;
+
+/// Where text would have gone next, from [`TextScreen::save_cursor`](crate::TextScreen::save_cursor).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct SavedCursor {
+    at: Position,
+    deferred: Deferred,
+    break_at: Option<NonZeroU8>,
+    video: Video,
+}
+
+/// A terminal's state apart from its cells: the cursor, and any half-received escape or character.
+///
+/// Whoever implements [`TextScreen`](crate::TextScreen) keeps one, and that trait changes it.
+#[derive(Clone, Debug)]
+pub struct Console {
+    controls: Controls,
+    pub(crate) decoder: Decoder,
+    pub(crate) parser: Parser,
+    pub(crate) cursor: Cursor,
+    pub(crate) saved: Saved,
+    /// The letter just before the cursor, which an accent may still change.
+    pub(crate) previous: Option<NonZeroU16>,
+    pub(crate) video: Video,
+    pub(crate) cursor_shown: Switch,
+}
+
+impl Default for Console {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl Console {
+    /// A terminal with its cursor hidden at the top left, that wraps lines and scrolls all rows.
+    #[must_use]
+    pub const fn new() -> Self {
+        Self::with_controls(Controls::ESCAPES)
+    }
+
+    /// The same, obeying `controls`.
+    #[must_use]
+    pub const fn with_controls(controls: Controls) -> Self {
+        Self {
+            controls,
+            decoder: Decoder::new(),
+            parser: Parser::new(),
+            cursor: Cursor::new(),
+            saved: Saved::HOME,
+            previous: None,
+            video: Video::Normal,
+            cursor_shown: Switch::Off,
+        }
+    }
+
+    /// Writes text, and obeys the controls and escapes in it.
+    #[inline]
+    pub(crate) fn write_str(&mut self, surface: &mut impl Surface, text: &str) {
+        self.end_character(surface);
+        self.write_valid(surface, text.as_bytes());
+    }
+
+    /// Writes UTF-8, which may be split anywhere between calls. Bad bytes become U+FFFD, as they do
+    /// in `String::from_utf8_lossy`.
+    pub(crate) fn write_bytes(&mut self, surface: &mut impl Surface, mut bytes: &[u8]) {
+        while let Some(&first) = bytes.first() {
+            if !self.decoder.accepts(first) {
+                self.end_character(surface);
+            }
+            let ascii = bytes.iter().take_while(|byte| byte.is_ascii()).count();
+            let (piece, rest) = bytes.split_at_checked(ascii.max(1)).unwrap_or_default();
+            if self.decoder.accepts(first) {
+                self.write_valid(surface, piece);
+            } else {
+                self.feed(surface, REPLACEMENT_CHARACTER);
+            }
+            bytes = rest;
+        }
+    }
+
+    /// Writes untrusted text: no control in it acts, and each becomes U+FFFD.
+    pub(crate) fn write_literal(&mut self, surface: &mut impl Surface, text: &str) {
+        self.end_character(surface);
+        for character in text.chars() {
+            let shown = if character.is_control() {
+                REPLACEMENT_CHARACTER
+            } else {
+                character
+            };
+            self.print(surface, shown);
+        }
+    }
+
+    /// Forgets a half-received escape or character, which could otherwise swallow what follows.
+    pub fn drop_unfinished(&mut self) {
+        self.decoder.interrupt();
+        self.parser.interrupt();
+    }
+
+    /// The cell that the cursor is in.
+    #[must_use]
+    pub(crate) const fn position(&self) -> Position {
+        self.cursor.at
+    }
+
+    /// Moves the cursor, no further than the edges. A scroll that was waiting does not happen.
+    pub(crate) fn set_position(&mut self, size: Size, to: Position) {
+        self.previous = None;
+        self.cursor.move_to(size, to);
+    }
+
+    /// The rows that scroll.
+    #[must_use]
+    pub fn scroll_region(&self, size: Size) -> Range<u8> {
+        self.cursor.region(size)
+    }
+
+    /// Scrolls only `rows` from now on, and moves to their top left.
+    ///
+    /// A range with no row on the surface means all rows.
+    pub(crate) fn set_scroll_region(&mut self, size: Size, rows: Range<u8>) {
+        self.cursor.set_region(rows);
+        self.home(size);
+    }
+
+    /// Chooses between wrapping and cutting.
+    pub(crate) fn set_long_lines(&mut self, long_lines: LongLines) {
+        self.cursor.long_lines = long_lines;
+    }
+
+    /// Where the cursor should show, if it should. Drawing it is up to the console's owner.
+    #[must_use]
+    pub const fn visible_cursor(&self) -> Option<Position> {
+        match self.cursor_shown {
+            Switch::On => Some(self.cursor.at),
+            Switch::Off => None,
+        }
+    }
+
+    pub(crate) fn reset(&mut self) {
+        *self = Self::with_controls(self.controls);
+    }
+
+    pub(crate) fn save(&self) -> SavedCursor {
+        SavedCursor {
+            at: self.cursor.at,
+            deferred: self.cursor.deferred,
+            break_at: self.cursor.break_at,
+            video: self.video,
+        }
+    }
+
+    pub(crate) fn restore(&mut self, size: Size, saved: SavedCursor) {
+        self.set_position(size, saved.at);
+        (self.video, self.cursor.break_at) = (saved.video, saved.break_at);
+        // The scroll region may have changed since.
+        let is_on_last_row = saved.at.row.wrapping_add(1) == self.cursor.region(size).end;
+        if saved.deferred != Deferred::Scroll || is_on_last_row {
+            self.cursor.deferred = saved.deferred;
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn previous(&self) -> Option<char> {
+        self.previous
+            .and_then(|code| char::from_u32(code.get().into()))
+    }
+
+    #[inline(always)]
+    pub(crate) fn note_previous(&mut self, character: char) {
+        self.previous = u16::try_from(character).ok().and_then(NonZeroU16::new);
+    }
+
+    /// Shows or hides the cursor.
+    pub(crate) fn set_cursor(&mut self, shown: Switch) {
+        self.cursor_shown = shown;
+    }
+
+    /// Moves to the top left of the scroll region.
+    pub(crate) fn home(&mut self, size: Size) {
+        self.set_position(size, Position::new(0, self.cursor.region(size).start));
+    }
+
+    /// Replaces a character whose last bytes never came.
+    #[inline(always)]
+    pub(crate) fn end_character(&mut self, surface: &mut impl Surface) {
+        if !self.decoder.is_idle() {
+            self.decoder.interrupt();
+            self.feed(surface, REPLACEMENT_CHARACTER);
+        }
+    }
+
+    /// Writes bytes that go on from the last as valid UTF-8. The loop holds little, which a
+    /// small CPU need not save.
+    #[inline]
+    fn write_valid(&mut self, surface: &mut impl Surface, mut bytes: &[u8]) {
+        while !bytes.is_empty() {
+            let taken = self.put_plain(surface, bytes);
+            let Some([byte, rest @ ..]) = bytes.get(taken.into()..) else {
+                return;
+            };
+            bytes = rest;
+            self.decode(surface, *byte);
+        }
+    }
+
+    /// Gives the surface the run of plain text that `bytes` start with, and tells how long it was.
+    #[inline(never)]
+    pub(crate) fn put_plain(&mut self, surface: &mut impl Surface, bytes: &[u8]) -> u8 {
+        if self.cursor.deferred != Deferred::Nothing || !self.parser.is_idle() {
+            return 0;
+        }
+        let taken = surface.put_plain(self.cursor.at, bytes, self.video);
+        if let Some(&last) = bytes.get(usize::from(taken).wrapping_sub(1)) {
+            self.previous = NonZeroU16::new(last.into());
+            self.cursor.pass(surface.size(), taken);
+        }
+        taken
+    }
+
+    #[inline(never)]
+    fn decode(&mut self, surface: &mut impl Surface, byte: u8) {
+        if let Some(character) = self.decoder.feed(byte) {
+            self.feed(surface, character);
+        }
+    }
+
+    #[inline(never)]
+    pub(crate) fn feed(&mut self, surface: &mut impl Surface, character: char) {
+        let byte = parser::byte_of(character);
+        if let Some(escapes) = self.controls.escapes {
+            if (byte == ESCAPE || !self.parser.is_idle()) && escapes(self, surface, byte) {
+                return;
+            }
+        }
+        match byte {
+            ..b' ' => self.control(surface, byte),
+            0x7F..=0x9F => {}
+            _ => self.print(surface, character),
+        }
+    }
+
+    /// Shows a character that is not a control.
+    #[inline]
+    pub(crate) fn print(&mut self, surface: &mut impl Surface, character: char) {
+        match shape_printable(surface.font(), self.previous(), character) {
+            Shaped::Nothing => {}
+            Shaped::Accented(letter) => self.put(surface, self.cursor.previous(), letter),
+            Shaped::Cells(first, second) => {
+                self.put_next(surface, first);
+                if let Some(second) = second {
+                    self.put_next(surface, second);
+                }
+            }
+        }
+    }
+
+    #[inline(never)]
+    pub(crate) fn put_next(&mut self, surface: &mut impl Surface, character: char) {
+        self.previous = None;
+        if let Some(at) = self.cursor.advance(surface) {
+            self.put(surface, at, character);
+        }
+    }
+
+    #[inline(always)]
+    fn put(&mut self, surface: &mut impl Surface, at: Position, character: char) {
+        self.note_previous(character);
+        surface.put(at, character, self.video);
+    }
+
+    /// What shows nothing uses no row: only a newline and a form feed make a scroll that is owed.
+    pub(crate) fn control(&mut self, surface: &mut impl Surface, byte: u8) {
+        let (size, column) = (surface.size(), self.cursor.at.column);
+        self.previous = None;
+        if matches!(byte, b'\n' | FORM_FEED) {
+            self.cursor.settle(surface);
+        }
+        let column = match byte {
+            b'\n' => return self.cursor.new_line(size),
+            FORM_FEED => {
+                erase_rows(surface, self.cursor.region(size), size.columns);
+                return self.home(size);
+            }
+            b'\r' => 0,
+            BACKSPACE => column.saturating_sub(1),
+            b'\t' if self.cursor.deferred != Deferred::Wrap => {
+                (column | (TAB_STOP - 1)).saturating_add(1)
+            }
+            _ => return,
+        };
+        self.cursor.move_along(size, column);
+    }
+}
+
+pub(crate) fn erase_rows(surface: &mut (impl Erase + ?Sized), rows: Range<u8>, columns: u8) {
+    for row in rows {
+        surface.erase_cells(row, 0..columns);
+    }
+}

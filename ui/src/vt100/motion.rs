@@ -1,0 +1,207 @@
+//! The margins, and the cursor's moves within them.
+
+use core::ops::Range;
+
+use super::emulator::Emulator;
+use super::state::{NO_MARGINS, Role};
+use crate::console::{Deferred, escapes};
+use crate::grid::{Position, Region, Surface};
+
+impl<S: Surface> Emulator<'_, S> {
+    /// The cells that scroll. There is at least one.
+    #[inline(never)]
+    pub(super) fn margins(&self) -> Region {
+        let rows = self.console.scroll_region(self.size);
+        let sides = &self.state.sides;
+        let right = sides.end.min(self.size.columns);
+        let left = if sides.start < right { sides.start } else { 0 };
+        Region::new(left..right, rows)
+    }
+
+    pub(super) fn has_sides(&self) -> bool {
+        self.margins().width() < self.size.columns
+    }
+
+    pub(super) fn is_between_sides(&self) -> bool {
+        let column = self.console.position().column;
+        self.margins().columns().contains(&column)
+    }
+
+    /// The columns that the cursor can move to. A margin stops it only from the inside.
+    #[inline(never)]
+    pub(super) fn reach(&self) -> Range<u8> {
+        let (column, Region { left, right, .. }) = (self.console.position().column, self.margins());
+        let start = if column >= left { left } else { 0 };
+        let end = if column < right {
+            right
+        } else {
+            self.size.columns
+        };
+        start..end
+    }
+
+    /// Obeys `ESC [ first ; last r`.
+    pub(super) fn choose_top_and_bottom(&mut self, first: u8, last: u8) {
+        if let Some(rows) = between(first, last, self.size.rows) {
+            self.set_top_and_bottom(rows);
+            self.home();
+        }
+    }
+
+    pub(super) fn set_top_and_bottom(&mut self, rows: Range<u8>) {
+        self.settle();
+        self.console.cursor.set_region(rows);
+    }
+
+    /// Obeys `ESC [ first ; last s`.
+    pub(super) fn choose_sides(&mut self, first: u8, last: u8) {
+        if let Some(columns) = between(first, last, self.size.columns) {
+            self.state.sides = columns;
+            self.home();
+        }
+    }
+
+    pub(super) fn remove_margins(&mut self) {
+        if self.margins().height() < self.size.rows {
+            self.settle();
+        }
+        self.console.cursor.set_region(NO_MARGINS);
+        self.state.sides = NO_MARGINS;
+    }
+
+    #[inline(never)]
+    pub(super) fn home(&mut self) {
+        self.settle();
+        let Region { left, top, .. } = if self.state.pen.is_relative {
+            self.margins()
+        } else {
+            Region::ALL
+        };
+        self.console
+            .set_position(self.size, Position::new(left, top));
+    }
+
+    /// Obeys a sequence that names a row, a column or both.
+    pub(super) fn address(&mut self, byte: u8) {
+        if !self.state.pen.is_relative {
+            return self.as_the_console_does(byte);
+        }
+        self.settle();
+        self.as_the_console_does(byte);
+        let (margins, at) = (self.margins(), &mut self.console.cursor.at);
+        let within = |offset: u8, all: Range<u8>| {
+            let last = all.end.saturating_sub(1);
+            all.start.saturating_add(offset).min(last)
+        };
+        if byte != b'd' {
+            at.column = within(at.column, margins.columns());
+        }
+        if !matches!(byte, b'G' | b'`') {
+            at.row = within(at.row, margins.rows());
+        }
+    }
+
+    #[inline(never)]
+    pub(super) fn move_along(&mut self, column: u8) {
+        self.console.previous = None;
+        self.console.cursor.move_along(self.size, column);
+    }
+
+    pub(super) fn carriage_return(&mut self) {
+        self.move_along(self.reach().start);
+    }
+
+    /// As in tmux, a tty's cursor is past the last cell of a full row, not in it. So erasing from
+    /// there, or backspacing over a character, loses no other.
+    pub(super) fn is_past_the_edge(&self) -> bool {
+        self.state.role == Role::Tty && self.owes_wrap()
+    }
+
+    /// As in xterm, a logger's cursor is in the last cell of a full row, and acts from there.
+    pub(super) fn stay_in_last_cell(&mut self) {
+        if self.state.role == Role::Logger && self.owes_wrap() {
+            self.console.cursor.deferred = Deferred::Nothing;
+        }
+    }
+
+    pub(super) fn move_left(&mut self, count: u8) {
+        let count = count.saturating_sub(self.is_past_the_edge().into());
+        let column = self.console.position().column.saturating_sub(count);
+        self.move_along(column.max(self.reach().start));
+    }
+
+    pub(super) fn move_right(&mut self, count: u8) {
+        let column = self.console.position().column.saturating_add(count);
+        self.move_along(column.min(self.reach().end.saturating_sub(1)));
+    }
+
+    pub(super) fn tab_forward(&mut self, mut count: u8) {
+        if self.owes_wrap() {
+            return;
+        }
+        let (mut column, last) = (self.console.position().column, self.reach().end - 1);
+        while count > 0 && column < last {
+            column += 1;
+            count -= u8::from(self.state.tab_stops.contains(column));
+        }
+        self.move_along(column);
+    }
+
+    pub(super) fn tab_back(&mut self, mut count: u8) {
+        let (mut column, first) = (self.console.position().column, self.reach().start);
+        while count > 0 && column > first {
+            column -= 1;
+            count -= u8::from(self.state.tab_stops.contains(column));
+        }
+        self.move_along(column);
+    }
+
+    /// Moves down a row, or scrolls at the bottom margin.
+    #[inline(never)]
+    pub(super) fn index(&mut self) {
+        self.settle();
+        self.stay_in_last_cell();
+        if self.console.position().row + 1 != self.margins().bottom {
+            self.console.cursor.at.row = self.console.cursor.row_below(self.size, 1);
+        } else if self.is_between_sides() {
+            self.scroll_up(1);
+        }
+    }
+
+    /// Moves up a row, or scrolls back at the top margin.
+    pub(super) fn reverse_index(&mut self) {
+        self.settle();
+        self.stay_in_last_cell();
+        if self.console.position().row != self.margins().top {
+            self.console.cursor.at.row = self.console.cursor.row_above(self.size, 1);
+        } else if self.is_between_sides() {
+            self.scroll_down(1);
+        }
+    }
+
+    pub(super) fn next_line(&mut self) {
+        self.carriage_return();
+        self.index();
+    }
+
+    pub(super) fn save_cursor(&mut self) {
+        escapes::save(self.console);
+        self.state.saved_pen = self.state.pen;
+    }
+
+    pub(super) fn restore_cursor(&mut self) {
+        escapes::restore(self.console, self.surface);
+        self.state.pen = self.state.saved_pen;
+        // The console has saved only that the row was full.
+        if self.console.cursor.deferred == Deferred::Wrap {
+            self.console.cursor.at.column = self.margins().right - 1;
+        }
+    }
+}
+
+/// The cells from `first` to `last` of `all`, counted from 1, where 0 is the edge. Margins must
+/// hold two at least.
+fn between(first: u8, last: u8, all: u8) -> Option<Range<u8>> {
+    let end = if last == 0 { all } else { last.min(all) };
+    (first.max(1) < end).then(|| first.saturating_sub(1)..end)
+}

@@ -1,0 +1,265 @@
+//! How a menu's heading and items are laid out in rows of any width.
+
+use super::line::{Columns, Line, Pieces};
+use crate::grid::{Region, Video};
+use crate::layout::{Loss, MARK};
+
+/// A label that is cut shorter than this says nothing.
+const SHORTEST_LABEL: u8 = 5;
+/// A unit needs as many cells to be read as it moves.
+const SHORTEST_UNIT: usize = 4;
+/// How long the start of a long value stands still after its label, in the marquee's steps.
+const REST: usize = 3;
+
+/// What an item shows on its right.
+#[derive(Clone, Copy)]
+pub(super) enum Value<'a> {
+    /// A submenu's sign, or nothing. It gives way to a long label.
+    Sign(&'a [u8]),
+    Text(&'a [u8]),
+    Number {
+        digits: &'a [u8],
+        unit: &'a str,
+    },
+    /// Fills the whole row, in place of the label. Only a menu that has such an item links its code.
+    Row(&'a dyn Fn(&mut Line<'_>, Columns)),
+}
+
+impl Value<'_> {
+    pub(super) const NONE: Self = Self::Sign(&[]);
+}
+
+/// An item's text, measured.
+struct Item<'a> {
+    label: [&'a [u8]; 1],
+    label_len: usize,
+    /// A number's digits and unit, or nothing and a text.
+    value: [&'a [u8]; 2],
+    value_len: usize,
+    has_value: bool,
+}
+
+impl Item<'_> {
+    /// The columns that the label gets where the value takes `value_len` of `columns`, if they are
+    /// enough. A space comes between the two.
+    fn label_beside(&self, columns: Columns, value_len: usize) -> Option<Columns> {
+        let room = usize::from(columns.width()).checked_sub(value_len)?;
+        (self.label_len == 0 || room > self.label_len.min(SHORTEST_LABEL.into()))
+            .then(|| columns.first(room.saturating_sub(1) as u8))
+    }
+}
+
+pub(super) struct Painter<'a> {
+    pub(super) line: Line<'a>,
+    /// It is on the surface, blank and not empty.
+    pub(super) region: Region,
+    pub(super) has_heading: bool,
+    /// The items in the first row, under the selection and at the end of the menu.
+    pub(super) top: u8,
+    pub(super) selected: u8,
+    pub(super) last: u8,
+    pub(super) is_editing: bool,
+}
+
+impl Painter<'_> {
+    pub(super) fn heading(&mut self, text: &str) {
+        if self.has_heading {
+            let (columns, text) = (self.columns(), &[text.as_bytes()]);
+            (self.line.row, self.line.video) = (self.region.top, Video::Normal);
+            // It may replace the submenu's label.
+            self.line.fill(columns, ' ');
+            let spare = usize::from(columns.width()).saturating_sub(self.line.len(text));
+            self.line.put_label(columns.after(spare as u8 / 2), text, 0);
+        }
+    }
+
+    pub(super) fn item(&mut self, index: u8, label: &str, value: &Value<'_>) {
+        let rows = self.region.height() - u8::from(self.has_heading);
+        let Some(place) = index.checked_sub(self.top).filter(|&place| place < rows) else {
+            return;
+        };
+        let (is_selected, mut columns) = (index == self.selected, self.columns());
+        let is_edited = is_selected && self.is_editing;
+        (self.line.row, self.line.video) = (self.region.bottom - rows + place, Video::Normal);
+        if columns.width() > 1 {
+            columns.left += 1;
+        }
+        if self.last >= rows && !is_edited {
+            let has_more_below = place + 1 == rows && index < self.last;
+            columns = self.hint(columns, place == 0 && index > 0, has_more_below);
+        }
+        if is_selected {
+            self.line.video = Video::Inverse;
+            self.line.fill(columns, ' ');
+            self.marker('>');
+        }
+        let pieces = match *value {
+            Value::Row(draw) => return draw(&mut self.line, columns),
+            Value::Sign(text) | Value::Text(text) => [&[], text],
+            Value::Number { digits, unit } => [digits, unit.as_bytes()],
+        };
+        let item = Item {
+            label: [label.as_bytes()],
+            label_len: self.line.len(&[label.as_bytes()]),
+            value: pieces,
+            value_len: self.line.len(&pieces),
+            has_value: !matches!(value, Value::Sign(_)),
+        };
+        if is_edited {
+            self.edited(columns, &item);
+        } else {
+            self.listed(columns, &item, is_selected);
+        }
+    }
+
+    fn columns(&self) -> Columns {
+        let Region { left, right, .. } = self.region;
+        Columns { left, right }
+    }
+
+    fn marker(&mut self, sign: char) {
+        if self.region.width() > 1 {
+            self.line.put_one(self.region.left, sign);
+        }
+    }
+
+    /// An item that is not being edited.
+    fn listed(&mut self, mut columns: Columns, item: &Item<'_>, is_selected: bool) {
+        if item.value_len > 0 {
+            match item.label_beside(columns, item.value_len) {
+                Some(label) => {
+                    self.put_right(columns, &item.value);
+                    columns = label;
+                }
+                None if is_selected => return self.in_turn(columns, item),
+                None if item.has_value => {
+                    let width = columns.width();
+                    let share = (width / 2).max(SHORTEST_LABEL).min(width.saturating_sub(2));
+                    return self.label_first(columns, item, share, 0);
+                }
+                None => {}
+            }
+        }
+        if is_selected {
+            self.line.run_label(columns, &item.label);
+        } else {
+            self.line.put_label(columns, &item.label, 0);
+        }
+    }
+
+    /// The value comes first here. If its brackets do not fit, the marker shows the edit. A label is cut
+    /// or left out, unless that hides a number: then it runs, or takes a turn at the end of each lap.
+    fn edited(&mut self, columns: Columns, item: &Item<'_>) {
+        let (len, width) = (item.value_len + 2, usize::from(columns.width()));
+        if len > width {
+            self.marker('*');
+        }
+        if let Some(label) = item.label_beside(columns, len) {
+            match self.line.loss(&item.label, label.width().into()) {
+                Loss::Words => self.line.put_label(label, &item.label, 0),
+                _ => self.line.run_label(label, &item.label),
+            }
+        } else {
+            let [hidden, label_hidden] =
+                [item.value_len, item.label_len].map(|len| len.saturating_sub(width));
+            let label_steps = match self.line.loss(&item.label, 0) {
+                Loss::Words => 0,
+                _ => label_hidden + REST,
+            };
+            let steps = hidden + label_steps;
+            let (step, lap) = self.line.marquee.measure(steps + width, columns.width());
+            if let Some(step) = (step + label_steps).checked_sub(lap) {
+                let skipped = step.saturating_sub(1).min(label_hidden);
+                return self.line.put_label(columns, &item.label, skipped);
+            }
+            if len > width {
+                return self.value_alone(columns, item, step.min(hidden));
+            }
+        }
+        self.put_right(columns, &[b"[", item.value[0], item.value[1], b"]"]);
+    }
+
+    /// Gives the label up to `share` cells, from its cell `skipped` on, and the value what is left.
+    fn label_first(&mut self, columns: Columns, item: &Item<'_>, share: u8, skipped: usize) {
+        let len = item.label_len.min(share.into()) as u8;
+        self.line
+            .put_label(columns.first(len), &item.label, skipped);
+        let rest = columns.after(len.saturating_add(u8::from(len > 0)));
+        if len == 0 && item.label_len > 0 {
+            self.line.fill(rest, MARK);
+        } else if len == 0 || item.value[0].len() >= rest.width().into() {
+            self.value_alone(rest, item, 0);
+        } else if item.has_value {
+            self.line.put_value(rest, &item.value, 0);
+        }
+    }
+
+    /// Shows the label and then the value, each moving until its end has shown.
+    fn in_turn(&mut self, columns: Columns, item: &Item<'_>) {
+        let width = usize::from(columns.width());
+        let hidden = item.value_len.saturating_sub(width);
+        let (label_steps, rest) = match item.label_len {
+            0 => (0, 0),
+            len => (
+                len.saturating_sub(width) + 1,
+                if hidden > 0 { REST } else { 0 },
+            ),
+        };
+        let steps = label_steps + rest + hidden;
+        let (step, _) = self.line.marquee.measure(steps + width, columns.width());
+        if step < label_steps {
+            self.label_first(columns, item, columns.width(), step);
+        } else {
+            self.value_alone(
+                columns,
+                item,
+                step.saturating_sub(label_steps + rest).min(hidden),
+            );
+        }
+    }
+
+    /// Text shows from its cell `skipped` on, but a number's digits are whole or not there.
+    fn value_alone(&mut self, columns: Columns, item: &Item<'_>, skipped: usize) {
+        let (digits, width) = (item.value[0], usize::from(columns.width()));
+        if item.value_len <= width {
+            self.put_right(columns, &item.value);
+        } else if digits.is_empty() {
+            self.line.put_value(columns, &item.value, skipped);
+        } else if digits.len() + SHORTEST_UNIT <= width {
+            let unit = columns.after(digits.len() as u8);
+            self.line.put(columns, &[digits], 0);
+            self.line.put_value(unit, &item.value[1..], skipped);
+        } else if digits.len() <= width {
+            self.put_right(columns, &[digits]);
+        } else {
+            self.line.fill(columns, MARK);
+        }
+    }
+
+    /// `text` must fit.
+    #[inline(never)]
+    fn put_right(&mut self, columns: Columns, text: Pieces<'_>) {
+        let spare = columns.width().wrapping_sub(self.line.len(text) as u8);
+        self.line.put(columns.after(spare), text, 0);
+    }
+
+    /// Keeps the end of the row for a sign that there are more items, and gives the rest.
+    fn hint(&mut self, columns: Columns, has_more_above: bool, has_more_below: bool) -> Columns {
+        let has_triangles = self.line.font.is_some_and(|font| font.has_glyph('▲'));
+        let [up, down] = if has_triangles {
+            ['▲', '▼']
+        } else {
+            ['^', 'v']
+        };
+        let width = columns.width();
+        if width < 2 {
+            return columns;
+        }
+        if has_more_above || has_more_below {
+            let sign = if has_more_below { down } else { up };
+            self.line.put_one(columns.right - 1, sign);
+        }
+        // A letter needs a space before it, or it would read as part of the value.
+        columns.first(width - 1 - u8::from(!has_triangles && width >= 15))
+    }
+}

@@ -1,0 +1,69 @@
+//! A long message, a page at a time.
+
+use super::key::Key;
+use crate::grid::Region;
+use crate::layout::Rows;
+use crate::screen::TextScreen;
+
+/// The place in a long message that is wrapped between words and shown a page at a time.
+///
+/// A value that is longer than a row may go on from one page to the next. Both then show `#` there.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[must_use]
+pub struct Pager {
+    page: usize,
+    pages: usize,
+}
+
+impl Pager {
+    /// A pager at the first page.
+    pub const fn new() -> Self {
+        Self { page: 0, pages: 0 }
+    }
+
+    /// Turns the page for a key that moves up or down, and tells whether the last drawing had one to
+    /// turn to.
+    pub fn handle(&mut self, key: Key) -> bool {
+        let page = self.page.checked_add_signed(key.rows().into());
+        let page = page.filter(|&page| page != self.page && page < self.pages);
+        self.page = page.unwrap_or(self.page);
+        page.is_some()
+    }
+
+    /// Goes back to the first page, as for a new message.
+    pub fn restart(&mut self) {
+        self.page = 0;
+    }
+
+    /// The page that shows, counted from zero.
+    #[must_use]
+    pub const fn page(&self) -> usize {
+        self.page
+    }
+
+    /// How many pages the text had when it was last drawn.
+    #[must_use]
+    pub const fn pages(&self) -> usize {
+        self.pages
+    }
+
+    /// Fills `region` with the present page of `text`.
+    pub fn draw(&mut self, screen: &mut impl TextScreen, region: Region, text: &str) {
+        let (region, surface) = (region.clipped(screen.size()), screen.parts_mut().1);
+        let height = region.height().max(1);
+        let mut rest = Rows::new(text.chars(), surface, region);
+        let (mut shown, mut pages) = (rest.clone(), 0);
+        while !rest.is_empty() {
+            if pages <= self.page {
+                shown = rest.clone();
+            }
+            (0..height).for_each(|row| _ = rest.next_on_page(row, height));
+            pages += 1;
+        }
+        self.pages = pages.max(1);
+        self.page = self.page.min(self.pages - 1);
+        for (line, row) in (0..height).zip(region.rows()) {
+            shown.next_on_page(line, height).draw(surface, region, row);
+        }
+    }
+}
