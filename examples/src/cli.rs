@@ -6,7 +6,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use encoding_rs::Encoding;
 
-use crate::catalogue::{MODULES, Module, RomName, SupplyName};
+use crate::catalogue::{MODULES, Module, Settings};
 use crate::scene::SceneName;
 use crate::wiring::{BusName, Pins};
 
@@ -95,19 +95,6 @@ pub(crate) struct Common {
     pub(crate) settings: Settings,
     #[command(flatten)]
     pub(crate) hardware: Hardware,
-}
-
-#[derive(Args, Default)]
-pub(crate) struct Settings {
-    /// The character ROM [default: the module's likeliest]
-    #[arg(long, value_name = "R", ignore_case = true, requires = "module")]
-    pub(crate) rom: Option<RomName>,
-    /// The contrast of a graphic module, an ST7032 or an ST7036, from 0 to 63
-    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(..=63), requires = "module")]
-    pub(crate) contrast: Option<u8>,
-    /// The supply of an ST7032 or ST7036, in volts [default: 3.3]
-    #[arg(long, value_name = "V", requires = "module")]
-    pub(crate) supply: Option<SupplyName>,
 }
 
 #[derive(Args, Default)]

@@ -1,19 +1,25 @@
 //! Shows text and demos on simulated LCD modules, through the real drivers.
+//!
+//! Each module imports only those after it in this list:
+//!
+//! - `command` runs `demo`, `list` and `text`.
+//! - `rig` joins a simulated module to its driver, and `hardware` does so for a real one.
+//! - `cli` declares the options.
+//! - `scene` holds the demos.
+//! - `catalogue` lists the modules by name.
+//! - `driver` puts both drivers behind one trait.
+//! - `wiring` has the buses and pins.
+//! - `console` and `spelling` help with messages.
 
 mod catalogue;
-mod character_screen;
 mod cli;
+mod command;
 mod console;
-mod demo;
 mod driver;
-mod files;
-mod interrupt;
-mod key;
-mod list;
+mod hardware;
 mod rig;
 mod scene;
 mod spelling;
-mod text;
 mod wiring;
 
 use std::process::ExitCode;
@@ -21,6 +27,7 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use crate::cli::{Cli, Command};
+use crate::command::{demo, interrupt, list, text};
 
 fn main() -> ExitCode {
     let command = Cli::parse().command;

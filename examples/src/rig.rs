@@ -6,8 +6,10 @@ use lcd_panel_sim::{Panel, Picture, Preview, View};
 use crate::catalogue::Module;
 use crate::cli::Common;
 use crate::driver::Driver;
+use crate::hardware;
 use crate::spelling::{Spelt, spell_all};
-use crate::wiring::{Adapter, BusName, Delay, real, wire_panel};
+use crate::wiring::simulated::wire_panel;
+use crate::wiring::{Adapter, BusName, Delay};
 
 pub(crate) struct Rig {
     module: &'static Module,
@@ -20,7 +22,7 @@ pub(crate) struct Rig {
 impl Rig {
     /// Nothing is sent to the panel yet, so that a trace can start before the initialisation.
     pub(crate) fn new(module: &'static Module, options: &Common) -> Result<Self> {
-        let real_bus = real::bus(module, options)?;
+        let real_bus = hardware::bus(module, options)?;
         let backpack = options
             .pins
             .map(|_| BusName::Pcf8574)
@@ -38,7 +40,7 @@ impl Rig {
         let (wires, delay) = (wire_panel(&panel, adapter), Delay::of(panel.delay()));
         let mut drivers = vec![module.connect(wires, delay, &options.settings)?];
         if real_bus.is_some() {
-            drivers.push(real::connect(module, adapter, options)?);
+            drivers.push(hardware::connect(module, adapter, options)?);
         }
         Ok(Self {
             module,

@@ -5,10 +5,8 @@ use charlcd_terminal::module::{Contrast, Module, St7032, StartStep, Supply, Timi
 use charlcd_terminal::{Terminal, font};
 use ks0724_graphics::{Display, ExactBuffer};
 
-use super::{RomName, SupplyName};
-use crate::character_screen::KnownController;
-use crate::cli::Settings;
-use crate::driver::{Driver, GraphicTerminal};
+use super::{RomName, Settings, SupplyName};
+use crate::driver::{Driver, GraphicTerminal, KnownController};
 use crate::wiring::{AnyBus, Delay, Pin, Wires};
 
 pub(super) type Connected = Result<Box<dyn Driver>>;

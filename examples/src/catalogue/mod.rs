@@ -2,51 +2,17 @@
 
 mod drivers;
 mod modules;
+mod settings;
 
 use anyhow::{Result, ensure};
-use charlcd_terminal::rom::{self, Rom};
-use clap::ValueEnum;
 use lcd_panel_sim::{Model, Panel};
 
 use self::drivers::{Connected, Parts};
 pub(crate) use self::modules::{MODULES, PRODUCTS};
-use crate::cli::Settings;
+use self::settings::SupplyName;
+pub(crate) use self::settings::{RomName, Settings};
 use crate::console;
 use crate::wiring::{BusName, Delay, Wires};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(crate) enum RomName {
-    /// Japanese, which most modules have
-    A00,
-    /// European
-    A02,
-    /// The MS-10-2004F's likeliest
-    Ks0073,
-    /// English and Russian
-    Cyrillic,
-    /// That of the ST7032 and ST7036
-    St7032,
-}
-
-impl RomName {
-    pub(crate) fn rom(self) -> &'static Rom {
-        match self {
-            Self::A00 => &rom::A00,
-            Self::A02 => &rom::A02,
-            Self::Ks0073 => &rom::KS0073,
-            Self::Cyrillic => &rom::CYRILLIC,
-            Self::St7032 => &rom::ST7032,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
-pub(crate) enum SupplyName {
-    #[value(name = "3.3")]
-    ThreePointThree,
-    #[value(name = "5")]
-    Five,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Kind {

@@ -1,11 +1,10 @@
 //! The example product, with a made-up sensor and the keyboard for its buttons.
 
-use charlcd_terminal::{TextScreen, ui};
+use charlcd_terminal::ui::{Key, TextScreen};
 
 use super::boiler::Boiler;
 use super::play::Scene;
 use super::props::wave;
-use crate::key::Key;
 
 const FRAMES_A_KEY: u32 = 12;
 
@@ -24,12 +23,7 @@ impl Scene for App {
     }
 
     fn press(&mut self, key: Key) {
-        self.0.handle(match key {
-            Key::Up => ui::Key::Up,
-            Key::Down => ui::Key::Down,
-            Key::Left => ui::Key::Back,
-            Key::Right => ui::Key::Select,
-        });
+        self.0.handle(key);
     }
 
     fn script(frame: u32) -> Option<Key> {
@@ -39,8 +33,8 @@ impl Scene for App {
         let key = match TOUR[(frame / FRAMES_A_KEY) as usize % TOUR.len()] {
             b'u' => Key::Up,
             b'd' => Key::Down,
-            b'l' => Key::Left,
-            b'r' => Key::Right,
+            b'l' => Key::Back,
+            b'r' => Key::Select,
             _ => return None,
         };
         (frame % FRAMES_A_KEY == 0).then_some(key)

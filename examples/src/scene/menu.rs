@@ -1,5 +1,6 @@
 //! A page of settings, made with embedded-menu.
 
+use charlcd_terminal::ui::Key;
 use embedded_graphics::mono_font::iso_8859_1::{FONT_6X10, FONT_7X13_BOLD};
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
@@ -16,7 +17,6 @@ use ks0724_graphics::{Buffer, Switch};
 
 use super::play::{Drawn, Scene};
 use crate::driver::GraphicTerminal;
-use crate::key::Key;
 
 const FRAMES_A_KEY: u32 = 14;
 const INVERT: &str = "Invert";
@@ -100,9 +100,10 @@ impl Scene for Settings {
         let (interaction, times) = match key {
             Key::Up => (Interaction::Navigation(Navigation::Previous), 1),
             Key::Down => (Interaction::Navigation(Navigation::Next), 1),
-            Key::Right => (select, 1),
+            Key::Select => (select, 1),
             // The menu turns a value one way only.
-            Key::Left => (select, self.menu.selected_value().options.len() - 1),
+            Key::Back => (select, self.menu.selected_value().options.len() - 1),
+            _ => return,
         };
         for _ in 0..times {
             if let Some(Choice {
@@ -117,10 +118,10 @@ impl Scene for Settings {
     }
 
     fn script(frame: u32) -> Option<Key> {
-        use Key::{Down, Left, Right, Up};
+        use Key::{Back, Down, Select, Up};
         const TOUR: [Key; 16] = [
-            Right, Down, Right, Down, Down, Right, Down, Up, Left, Up, Right, Left, Up, Left, Up,
-            Left,
+            Select, Down, Select, Down, Down, Select, Down, Up, Back, Up, Select, Back, Up, Back,
+            Up, Back,
         ];
         let key = TOUR[(frame / FRAMES_A_KEY) as usize % TOUR.len()];
         (frame % FRAMES_A_KEY == FRAMES_A_KEY - 1).then_some(key)

@@ -4,12 +4,11 @@ use std::convert::Infallible;
 use std::time::Duration;
 
 use charlcd_terminal::module::Ks0075;
+use charlcd_terminal::ui::Key;
 use charlcd_terminal::{Screen, TextScreen};
 use ks0724_graphics::Buffer;
 
-use crate::character_screen::CharacterScreen;
-use crate::driver::{GraphicTerminal, Target};
-use crate::key::Key;
+use crate::driver::{CharacterScreen, GraphicTerminal, Target};
 
 pub(super) const FRAMES_A_SECOND: u32 = 20;
 pub(crate) const FRAME: Duration = Duration::from_millis(1000 / FRAMES_A_SECOND as u64);
@@ -32,6 +31,7 @@ pub(super) trait Scene {
         Ok(())
     }
 
+    /// The left arrow arrives as `Back`, and the right one as `Select`.
     fn press(&mut self, _key: Key) {}
 
     /// The key to press at `frame` when there is no keyboard.

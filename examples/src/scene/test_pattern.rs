@@ -1,13 +1,13 @@
 //! Patterns that show whether a module is described rightly. The manual says how to read them.
 
 use charlcd_terminal::module::Ks0075;
+use charlcd_terminal::ui::Key;
 use charlcd_terminal::{DotScroll, Glyph, Lines, Screen, Size, TextScreen, UserGlyph, font};
 use ks0724_graphics::Buffer;
 
 use super::play::{Drawn, Scene};
 use crate::catalogue::RomName;
 use crate::driver::GraphicTerminal;
-use crate::key::Key;
 
 const BOX: UserGlyph = UserGlyph::G2;
 
@@ -108,10 +108,11 @@ impl Scene for TestPattern {
     fn press(&mut self, key: Key) {
         let moved = |dots| DotScroll::new(self.scroll.dots().saturating_add_signed(dots));
         match key {
-            Key::Left => self.page = Page::Layout,
-            Key::Right => self.page = Page::Slots,
+            Key::Back => self.page = Page::Layout,
+            Key::Select => self.page = Page::Slots,
             Key::Down => self.scroll = moved(1).unwrap_or(DotScroll::MAX),
             Key::Up => self.scroll = moved(-1).unwrap_or(DotScroll::ZERO),
+            _ => {}
         }
     }
 }
@@ -121,10 +122,10 @@ mod tests {
     use lcd_panel_sim::{Model, Panel};
 
     use super::*;
-    use crate::catalogue::Module;
-    use crate::cli::Settings;
+    use crate::catalogue::{Module, Settings};
     use crate::scene::play::Playing;
-    use crate::wiring::{Adapter, Delay, wire_panel};
+    use crate::wiring::simulated::wire_panel;
+    use crate::wiring::{Adapter, Delay};
 
     fn after(keys: &[Key], name: &str, adjust: impl Fn(Model) -> Model) -> Panel {
         let module = Module::named(name).unwrap();
@@ -144,7 +145,7 @@ mod tests {
     #[test]
     fn the_second_page_shows_how_many_slots_there_are() {
         for slots in [0, 6, 8] {
-            let panel = after(&[Key::Right], "st7032-8x2", |model| {
+            let panel = after(&[Key::Select], "st7032-8x2", |model| {
                 model.with_glyph_slots(slots)
             });
             let is_reversed = |&(column, digit): &(usize, char)| {
@@ -157,7 +158,7 @@ mod tests {
 
     #[test]
     fn five_steps_scroll_the_second_row_by_a_cell() {
-        let mut keys = vec![Key::Up, Key::Right, Key::Left];
+        let mut keys = vec![Key::Up, Key::Select, Key::Back];
         keys.extend([Key::Down; 6].into_iter().chain([Key::Up]));
         let rows = after(&keys, "ms-10-2004f", |model| model).lines();
         assert!(rows[1].starts_with("234567890123456789b"), "{rows:?}");

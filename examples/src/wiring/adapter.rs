@@ -14,7 +14,7 @@ use crate::spelling::{Spelt, spell_all};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Adapter {
-    pub(super) name: BusName,
+    pub(crate) name: BusName,
     pub(super) enables: Enables,
     pub(super) pins: Option<Pins>,
 }
@@ -60,7 +60,7 @@ impl Adapter {
         }
     }
 
-    pub(super) fn on_i2c(self, i2c: I2c, address: u8, clock: I2cClock) -> AnyBus {
+    pub(crate) fn on_i2c(self, i2c: I2c, address: u8, clock: I2cClock) -> AnyBus {
         let map = self.pin_map();
         match self.name {
             BusName::I2c => {
@@ -78,7 +78,7 @@ impl Adapter {
         }
     }
 
-    pub(super) fn shift_register(self, spi: Spi) -> AnyBus {
+    pub(crate) fn shift_register(self, spi: Spi) -> AnyBus {
         AnyBus::of(ShiftRegister::new(spi).with_pin_map(self.pin_map()))
     }
 }

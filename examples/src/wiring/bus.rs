@@ -88,14 +88,14 @@ pub(crate) struct AnyBus {
 }
 
 impl AnyBus {
-    pub(super) fn of(mut bus: impl Bus<Error = Fault> + 'static) -> Self {
+    pub(crate) fn of(mut bus: impl Bus<Error = Fault> + 'static) -> Self {
         Self {
             wiring: bus.wiring(),
             run: Box::new(move |ops, mut delay| bus.run(ops, &mut delay)),
         }
     }
 
-    pub(super) fn backpack(bus: Backpack<I2c>) -> Self {
+    pub(crate) fn backpack(bus: Backpack<I2c>) -> Self {
         Self::of(bus.with_longest_write(LONGEST_WRITE))
     }
 }

@@ -10,13 +10,13 @@ use embedded_hal::{i2c, spi};
 /// Why a pin or a bus failed.
 pub(crate) struct Fault {
     cause: String,
-    pub(super) i2c_kind: i2c::ErrorKind,
+    pub(crate) i2c_kind: i2c::ErrorKind,
     /// What to do, where the cause is not in the module or its wires.
-    pub(super) advice: Option<&'static str>,
+    pub(crate) advice: Option<&'static str>,
 }
 
 impl Fault {
-    pub(super) fn of(error: impl fmt::Display) -> Self {
+    pub(crate) fn of(error: impl fmt::Display) -> Self {
         Self {
             cause: error.to_string(),
             i2c_kind: i2c::ErrorKind::Other,
@@ -60,7 +60,7 @@ pub(crate) struct Spi(Box<SpiTransaction>);
 pub(crate) struct Delay(Box<dyn DelayNs>);
 
 impl Pin {
-    pub(super) fn of(mut pin: impl OutputPin<Error: fmt::Display> + 'static) -> Self {
+    pub(crate) fn of(mut pin: impl OutputPin<Error: fmt::Display> + 'static) -> Self {
         Self(Box::new(move |level| {
             pin.set_state(level).map_err(Fault::of)
         }))
@@ -82,14 +82,14 @@ impl OutputPin for Pin {
 }
 
 impl I2c {
-    pub(super) fn of(bus: impl i2c::I2c<Error: fmt::Display> + 'static) -> Self {
+    pub(crate) fn of(bus: impl i2c::I2c<Error: fmt::Display> + 'static) -> Self {
         Self::with_faults(bus, |error| Fault {
             i2c_kind: i2c::Error::kind(&error),
             ..Fault::of(error)
         })
     }
 
-    pub(super) fn with_faults<I: i2c::I2c + 'static>(
+    pub(crate) fn with_faults<I: i2c::I2c + 'static>(
         mut bus: I,
         fault: impl Fn(I::Error) -> Fault + 'static,
     ) -> Self {
@@ -110,14 +110,14 @@ impl i2c::I2c for I2c {
 }
 
 impl Spi {
-    pub(super) fn of(mut device: impl spi::SpiDevice<Error: fmt::Display> + 'static) -> Self {
+    pub(crate) fn of(mut device: impl spi::SpiDevice<Error: fmt::Display> + 'static) -> Self {
         Self(Box::new(move |operations| {
             device.transaction(operations).map_err(Fault::of)
         }))
     }
 
     /// The same device, with `ns` between chip select and the clock at both ends of a transaction.
-    pub(super) fn with_select_pause(mut self, ns: u32) -> Self {
+    pub(crate) fn with_select_pause(mut self, ns: u32) -> Self {
         use spi::Operation::{DelayNs, Read, Transfer, TransferInPlace, Write};
         Self(Box::new(move |operations| {
             let mut paused = vec![DelayNs(ns)];

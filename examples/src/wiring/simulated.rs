@@ -43,7 +43,7 @@ pub(crate) fn wire_panel(panel: &Panel, adapter: Adapter) -> Wires {
 }
 
 /// The I2C bus, with `adapter` fitted to the module.
-pub(super) fn i2c_bus(panel: &Panel, adapter: Adapter, hz: u32) -> sim::I2c {
+pub(crate) fn i2c_bus(panel: &Panel, adapter: Adapter, hz: u32) -> sim::I2c {
     let board = match adapter.name {
         BusName::I2c => return panel.native_i2c(hz),
         BusName::Mcp23008 => Backpack::MCP23008,
@@ -54,7 +54,7 @@ pub(super) fn i2c_bus(panel: &Panel, adapter: Adapter, hz: u32) -> sim::I2c {
 }
 
 /// The SPI device, with `adapter` fitted to the module.
-pub(super) fn spi_device(panel: &Panel, adapter: Adapter, hz: u32) -> sim::Spi {
+pub(crate) fn spi_device(panel: &Panel, adapter: Adapter, hz: u32) -> sim::Spi {
     match adapter.name {
         BusName::Hc595 => panel.shift_register(fitted(adapter, Backpack::HC595), hz),
         _ => panel.spi(hz),

@@ -12,8 +12,8 @@ use linux_embedded_hal::i2cdev::linux::LinuxI2CError;
 use linux_embedded_hal::spidev::{SpiModeFlags, SpidevOptions};
 use linux_embedded_hal::{CdevPin, I2CError, I2cdev, SpidevDevice};
 
-use super::handles::{Delay, Fault, I2c, Pin, Spi};
-use super::real::Computer;
+use super::Computer;
+use crate::wiring::{Delay, Fault, I2c, Pin, Spi};
 
 pub(super) struct Linux;
 

@@ -6,8 +6,8 @@ use charlcd_terminal::{Switch, TextScreen};
 
 use super::inexact::Inexact;
 use crate::cli::Text;
+use crate::command::interrupt;
 use crate::driver::on_screen;
-use crate::interrupt;
 use crate::rig::Rig;
 
 pub(super) struct Stream {

@@ -3,16 +3,16 @@
 use std::thread;
 
 use anyhow::{Result, ensure};
-use lcd_panel_sim::View;
+use charlcd_terminal::ui::Key;
+use lcd_panel_sim::{self as sim, View};
 
+use super::{files, interrupt};
 use crate::catalogue::{MODULES, Module, PRODUCTS};
 use crate::cli::Demo;
-use crate::key::Key;
 use crate::rig::{self, Rig};
 use crate::scene::{FRAME, SceneName};
 use crate::spelling::{Spelt, spell_all};
 use crate::wiring::BusName;
-use crate::{files, interrupt};
 
 pub(crate) fn run(options: &Demo) -> Result<()> {
     let common = &options.common;
@@ -43,7 +43,7 @@ pub(crate) fn run(options: &Demo) -> Result<()> {
         let drivers = rigs.iter_mut().flat_map(|rig| &mut rig.drivers);
         for (driver, scene) in drivers.zip(&mut scenes) {
             let scripted = scene.scripted_key(frame).filter(|_| !is_live);
-            let pressed = pressed.iter().copied().filter_map(Key::of);
+            let pressed = pressed.iter().copied().filter_map(scene_key);
             let keys: Vec<_> = pressed.chain(scripted).collect();
             scene.play(driver.target(), frame, &keys);
             driver.flush()?;
@@ -62,6 +62,17 @@ pub(crate) fn run(options: &Demo) -> Result<()> {
         preview.print()?;
     }
     Ok(())
+}
+
+/// What a key of the keyboard means to a scene.
+const fn scene_key(pressed: sim::Key) -> Option<Key> {
+    match pressed {
+        sim::Key::Up => Some(Key::Up),
+        sim::Key::Down => Some(Key::Down),
+        sim::Key::Left | sim::Key::Backspace => Some(Key::Back),
+        sim::Key::Right | sim::Key::Enter | sim::Key::Char(' ') => Some(Key::Select),
+        _ => None,
+    }
 }
 
 fn view(options: &Demo) -> View {

@@ -29,8 +29,7 @@ impl Computer for Bench {
         #[cfg(target_os = "linux")]
         if let Some(errno) = self.errno {
             use linux_embedded_hal::i2cdev::linux::LinuxI2CError;
-            let fault =
-                move |_| crate::wiring::linux::i2c_fault(LinuxI2CError::Errno(errno).into());
+            let fault = move |_| linux::i2c_fault(LinuxI2CError::Errno(errno).into());
             return Ok(I2c::with_faults(bus, fault));
         }
         Ok(I2c::of(bus.with_longest_write(32)))

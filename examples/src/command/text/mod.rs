@@ -16,11 +16,12 @@ use lcd_panel_sim::{Preview, View};
 use self::decoder::Decoder;
 use self::source::Source;
 use self::stream::Stream;
+use super::{files, interrupt};
 use crate::cli::{Dump, Text};
+use crate::console;
 use crate::driver::on_screen;
 use crate::rig::{self, Rig};
 use crate::scene::FRAME;
-use crate::{console, files, interrupt};
 
 pub(crate) fn run(options: &Text) -> Result<()> {
     let common = &options.common;

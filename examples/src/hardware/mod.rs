@@ -1,5 +1,7 @@
 //! The wires of a real module: everything above the computer's device files.
 
+#[cfg(target_os = "linux")]
+mod linux;
 #[cfg(test)]
 mod tests;
 
@@ -12,15 +14,12 @@ use charlcd_terminal::find::{ExpanderChip, FindError, Finder, Found};
 use embedded_hal::digital::PinState;
 use embedded_hal::spi::{MODE_0, MODE_3, Mode};
 
-use super::Wires;
-use super::adapter::Adapter;
-use super::bus::{AnyBus, BusName};
-use super::handles::{Delay, Fault, I2c, Pin, Spi};
 use crate::catalogue::Module;
 use crate::cli::{Common, Hardware, Level};
 use crate::console;
 use crate::driver::{Driver, Target};
 use crate::spelling::{Spelt, spell_all};
+use crate::wiring::{Adapter, AnyBus, BusName, Delay, Fault, I2c, Pin, Spi, Wires};
 
 /// Linux does not tell an I2C bus's clock, and what is paced for this one is right at any slower.
 const I2C_CLOCK: I2cClock = I2cClock::FAST;
@@ -30,7 +29,7 @@ const SELECT_PAUSE_NS: u32 = 1_000;
 const HEADERS: [&str; 3] = ["pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835"];
 
 /// Opens device files. Each error says what to do.
-pub(super) trait Computer {
+trait Computer {
     fn i2c(&self, path: &Path) -> Result<I2c>;
     /// In mode 0 or 3.
     fn spi(&self, path: &Path, hz: u32, mode: Mode) -> Result<Spi>;
@@ -77,7 +76,7 @@ pub(crate) fn connect(
     adapter: Adapter,
     options: &Common,
 ) -> Result<Box<dyn Driver>> {
-    connect_on(&super::linux::Linux, module, adapter, options)
+    connect_on(&linux::Linux, module, adapter, options)
 }
 
 #[cfg(not(target_os = "linux"))]

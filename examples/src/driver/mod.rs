@@ -1,11 +1,13 @@
 //! Both drivers behind one trait.
 
+mod character_screen;
+
 use anyhow::{Result, anyhow};
 use charlcd_terminal::bus::Bus;
 use charlcd_terminal::{AnyModule, Terminal};
 use ks0724_graphics::{Display, ExactBuffer, SpiInterface};
 
-use crate::character_screen::{CharacterScreen, KnownController};
+pub(crate) use self::character_screen::{CharacterScreen, KnownController};
 use crate::wiring::{Delay, Pin, Spi};
 
 pub(crate) type GraphicDisplay<B> = Display<SpiInterface<Spi, Pin>, Delay, Pin, B>;
