@@ -1,6 +1,7 @@
 //! A boiler's controller: a status page, a settings menu, an alarm and a log.
 //!
-//! It is written once for every module, and needs only `core`. The RP2040 firmware runs this file too.
+//! It is written once for every module, and needs only `core`. `lcd-preview` and the RP2040 firmware
+//! each hold this file, so that neither needs the other. A test keeps the two the same.
 
 use charlcd_terminal::ui::{
     Align, Bar, BigDigits, Items, Key, LogView, Marquee, Menu, MenuEvent, Number, Pager, Region,

@@ -1,5 +1,6 @@
 //! Tests of the `lcd-preview` program, run as a user runs it.
 
+mod copies;
 mod demo;
 #[cfg(target_os = "linux")]
 mod devices;
@@ -12,7 +13,6 @@ mod program;
 #[cfg(unix)]
 mod terminal;
 mod text;
-mod tutorial;
 mod vt100;
 #[cfg(all(feature = "sdl", target_os = "linux"))]
 mod window;

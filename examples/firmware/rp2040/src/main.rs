@@ -4,7 +4,6 @@
 #![no_std]
 #![no_main]
 
-#[path = "../../../src/scene/boiler.rs"]
 mod boiler;
 mod select;
 

@@ -1,4 +1,4 @@
-//! The tutorial's page shows the files of the `kettle` crate, which the tests build and run.
+//! Source that stands in two places must be the same in both.
 
 use std::fs;
 use std::path::Path;
@@ -15,6 +15,15 @@ fn blocks<'a>(page: &'a str, language: &str) -> Vec<(&'a str, &'a str)> {
     pairs
         .filter_map(|pair| Some((pair[0], pair[1].strip_prefix(language)?.trim_start())))
         .collect()
+}
+
+#[test]
+fn the_rp2040_runs_the_boiler_of_the_app_scene() {
+    let (scene, firmware) = ("src/scene/boiler.rs", "firmware/rp2040/src/boiler.rs");
+    assert!(
+        read(scene) == read(firmware),
+        "{scene} and {firmware} differ: copy the one that you changed over the other"
+    );
 }
 
 #[test]
