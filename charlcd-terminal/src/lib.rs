@@ -4,13 +4,13 @@
 
 pub mod bus;
 mod compat;
-mod content;
 mod controller;
 pub mod direct;
 mod error;
 pub mod find;
 mod mode;
 pub mod module;
+mod picture;
 mod plan;
 mod screen;
 mod switch;
@@ -37,5 +37,6 @@ pub use self::error::Error;
 #[cfg(feature = "async")]
 pub use self::mode::Async;
 pub use self::mode::Blocking;
+pub use self::module::any::AnyModule;
 pub use self::screen::Screen;
-pub use self::terminal::{AnyModule, Health, Progress, Terminal};
+pub use self::terminal::{Health, Progress, Terminal};

@@ -22,7 +22,7 @@ macro_rules! calls {
         use crate::error::Error;
         use lcd_ui::grid::Position;
         use lcd_ui::grid::Switch;
-        use crate::terminal::AnyModule;
+        use crate::module::AnyModule;
 
         /// Runs ops, which may borrow the state. Until they are done, the module is not trusted.
         macro_rules! run {

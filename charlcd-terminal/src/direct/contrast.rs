@@ -6,7 +6,7 @@ use super::driver::Direct;
 use crate::bus::Bus;
 use crate::controller::{Contrast, St7032};
 use crate::error::Error;
-use crate::terminal::AnyModule;
+use crate::module::AnyModule;
 
 impl<M: AnyModule<Controller = St7032>, B, D, Mode> Direct<M, B, D, Mode> {
     /// The contrast that was last chosen, here or in the module.

@@ -10,9 +10,9 @@ use crate::bus::{Connection, WithPin};
 use crate::controller::assert_fits;
 use crate::controller::start::{Start, Trust};
 use crate::mode::Blocking;
+use crate::module::AnyModule;
 use crate::module::layout::Addressing;
 use crate::module::{Controller, Hd44780, Ks0075, Module};
-use crate::terminal::AnyModule;
 
 /// A character module with no buffer, for a tiny chip or for instructions that a
 /// [`Terminal`](crate::Terminal) does not reach. The [`direct`](crate::direct) page has an example.

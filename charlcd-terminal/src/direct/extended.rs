@@ -11,7 +11,7 @@ macro_rules! calls {
         use crate::controller::{DotScroll, Ks0075, Lines, Profile, Shift};
         use crate::error::Error;
         use lcd_ui::grid::Switch;
-        use crate::terminal::AnyModule;
+        use crate::module::AnyModule;
 
         /// What only the MS-10-2004F has.
         impl<M: AnyModule<Controller = Ks0075>, B: Bus, D: DelayNs> Direct<M, B, D, $mode> {

@@ -14,9 +14,9 @@ use crate::controller::settings::{Extras, Flag, Flags, Motion};
 use crate::controller::start::{Setup, Start, Trust};
 use crate::controller::{CursorStyle, Lines, Profile, ProfileOf, Shift, Tuned};
 use crate::error::Error;
+use crate::module::AnyModule;
 use crate::module::layout::{Addressing, Layout, Shape};
 use crate::switch::SwitchBit;
-use crate::terminal::AnyModule;
 
 #[derive(Debug)]
 #[repr(C)] // In this order the bytes are within reach of short instructions.

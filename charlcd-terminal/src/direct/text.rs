@@ -8,8 +8,8 @@ use lcd_ui::grid::Position;
 use super::settings::EntryMode;
 use super::state::State;
 use crate::bus::Op;
-use crate::content::cell::REPLACEMENT;
-use crate::terminal::AnyModule;
+use crate::module::AnyModule;
+use crate::module::layout::REPLACEMENT;
 
 /// The codes of the eight glyphs in CGRAM.
 const GLYPHS: u8 = 8;

@@ -7,7 +7,7 @@ use embedded_hal::delay::DelayNs;
 use super::driver::Direct;
 use crate::bus::Bus;
 use crate::error::Error;
-use crate::terminal::AnyModule;
+use crate::module::AnyModule;
 
 #[cfg(feature = "async")]
 pub use self::asynch::Formatted;
@@ -60,7 +60,7 @@ mod asynch {
     use crate::direct::Direct;
     use crate::error::Error;
     use crate::mode::Async;
-    use crate::terminal::AnyModule;
+    use crate::module::AnyModule;
 
     /// What an async [`Direct`]'s `write_with` lends out to `uwrite!` or `write!` into.
     ///

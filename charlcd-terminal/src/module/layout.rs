@@ -9,6 +9,9 @@ use super::timing::Timing;
 use crate::bus::{Chip, Enable};
 use crate::controller::Lines;
 
+/// Stands in for what cannot be shown. It is in every ROM, so it never costs a slot.
+pub(crate) const REPLACEMENT: u8 = b'?';
+
 /// How many dot rows of a character reach the glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -29,8 +32,9 @@ impl GlyphHeight {
 }
 
 /// How many glyphs a module's font is known to have.
+#[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum FontSize {
+pub enum FontSize {
     None,
     FitsInCgram,
     Any,

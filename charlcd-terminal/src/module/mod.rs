@@ -4,12 +4,14 @@
 //! its type in a struct or a `static`. No data sheet shows its ROM legibly, so each ROM here is the
 //! likeliest one; [`Module::with_rom`] changes it.
 
+pub(crate) mod any;
 mod description;
 mod i2c_controllers;
 pub(crate) mod layout;
 mod start_up;
 mod timing;
 
+pub(crate) use self::any::AnyModule;
 pub use self::description::{AddressError, Module};
 pub use self::i2c_controllers::{Supply, aip31068, st7032, st7036};
 pub use self::layout::GlyphHeight;

@@ -5,12 +5,12 @@
 
 use lcd_fonts::Loss;
 
-use super::picture::Picture;
 use super::slots::{Find, SlotSet, Slots, slot_of};
+use super::view::View;
 use crate::bus::Chip;
-use crate::content::cell::Cell;
-use crate::content::tiles::SLOTS;
 use crate::controller::Lines;
+use crate::picture::cell::Cell;
+use crate::picture::tiles::SLOTS;
 
 /// How much a letter's stand-in would hurt: first by what it loses, then by how often it shows.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -33,7 +33,7 @@ enum Round {
 
 struct Allocator<'a> {
     slots: &'a mut Slots,
-    picture: &'a Picture<'a>,
+    picture: &'a View<'a>,
     chip: Chip,
     find: Find,
     rows: Lines,
@@ -50,7 +50,7 @@ impl Slots {
     /// such cells.
     pub(super) fn allocate(
         &mut self,
-        picture: &Picture<'_>,
+        picture: &View<'_>,
         chip: Chip,
         codes: &[u8],
         find: Find,

@@ -6,9 +6,10 @@ use super::flush::Flush;
 use super::held::Phase;
 use super::planner::Storage;
 use crate::bus::{Chip, Op};
-use crate::content::cell::{Cell, REPLACEMENT};
 use crate::controller::Lines;
 use crate::controller::instruction::Write;
+use crate::module::layout::REPLACEMENT;
+use crate::picture::cell::Cell;
 
 /// Cells at consecutive addresses, from the one that the address counter points at.
 #[derive(Clone, Copy)]

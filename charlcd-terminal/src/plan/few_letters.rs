@@ -7,8 +7,8 @@ use super::held::Work;
 use super::planner::Planner;
 use super::slots::{Slots, slot_of};
 use crate::bus::Chip;
-use crate::content::cell::{Cell, SPACE};
 use crate::controller::Lines;
+use crate::picture::cell::{Cell, SPACE};
 
 impl Planner<'_> {
     pub(super) fn allocate_for_good(&mut self) -> Work {

@@ -6,14 +6,14 @@ use super::cells::Run;
 use super::held::{HeldModule, Homing, Phase, UNKNOWN, UNKNOWN_CODE, Work};
 use super::planner::{Planner, Storage};
 use crate::bus::{Op, Wiring};
-use crate::content::cell::SPACE;
-use crate::content::changes::Changes;
 use crate::controller::instruction::{DDRAM_ADDRESS, Write};
 use crate::controller::settings::{Extras, Flag, Motion};
 use crate::controller::start::{Setup, Start, Trust, function_set};
 use crate::controller::{Lines, Profile};
 use crate::error::Error;
 use crate::module::Timing;
+use crate::picture::cell::SPACE;
+use crate::picture::changes::Changes;
 
 /// Yields the ops that make the glass show the picture.
 ///

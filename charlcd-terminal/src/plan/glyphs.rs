@@ -3,14 +3,14 @@
 use lcd_ui::grid::{Position, Region};
 
 use super::held::{Phase, UNKNOWN_CODE, Work};
-use super::picture::Picture;
 use super::planner::Planner;
 use super::slots::{Find, Slots, VACANT, slot_of};
+use super::view::View;
 use crate::bus::Chip;
-use crate::content::cell::{Cell, SPACE};
-use crate::content::grid::Grid;
 use crate::controller::Lines;
 use crate::controller::instruction::{CGRAM_ADDRESS, CGRAM_BYTES, Write};
+use crate::picture::cell::{Cell, SPACE};
+use crate::picture::grid::Grid;
 
 impl Planner<'_> {
     /// Gives slots to the cells that need them, and tells what is then to be sent.
@@ -39,7 +39,7 @@ impl Planner<'_> {
     /// The same, where `allocate` serves one controller as [`Slots::allocate`] does.
     pub(super) fn allocate_with(
         &mut self,
-        allocate: impl Fn(&mut Slots, &Picture<'_>, Chip, &[u8]) -> Lines,
+        allocate: impl Fn(&mut Slots, &View<'_>, Chip, &[u8]) -> Lines,
     ) -> Work {
         let is_recovery = self.held.module.lap.phase != Phase::Backlight;
         let (mut glyph_rows, mut work, mut chip) = (Lines::NONE, Work::Cells, Chip::First);

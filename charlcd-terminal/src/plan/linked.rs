@@ -7,9 +7,9 @@
 use super::held::Work;
 use super::planner::Storage;
 use crate::bus::Chip;
-use crate::content::cell::Cell;
 use crate::controller::instruction::Write;
 use crate::module::layout::{FontSize, Layout};
+use crate::picture::cell::Cell;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Linked {

@@ -1,45 +1,33 @@
 //! The state that every part of a plan works on.
 
-use core::fmt;
-
 use lcd_ui::grid::Position;
 
 use super::held::Held;
-use super::picture::Picture;
 use super::slots::stand_in;
+use super::view::View;
 use crate::bus::Chip;
-use crate::content::cell::{Cell, REPLACEMENT};
 use crate::controller::instruction::DDRAM_ADDRESS;
 use crate::controller::start::Start;
-use crate::module::layout::{Layout, Shape};
+use crate::module::layout::{Layout, REPLACEMENT, Shape};
+use crate::picture::cell::Cell;
 
 /// A terminal's RAM.
 ///
 /// The code that every flush runs takes a [`Planner`] of it where it needs one, inlined, so that the
 /// module's sizes are constants there. The [`linked`](super::linked) parts are compiled once.
-#[doc(hidden)]
-#[allow(unreachable_pub, reason = "Rust 1.85 misses its use in a sealed trait")]
-pub trait Storage {
+pub(crate) trait Storage {
     fn planner(&mut self) -> Planner<'_>;
 }
 
 /// The picture, and what the controllers will hold once the writes given so far are made.
-#[doc(hidden)]
-#[allow(unreachable_pub, reason = "Rust 1.85 misses its use in a sealed trait")]
-pub struct Planner<'a> {
-    pub(super) picture: Picture<'a>,
+pub(crate) struct Planner<'a> {
+    pub(super) picture: View<'a>,
     pub(super) held: Held<'a>,
-}
-
-impl fmt::Debug for Planner<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Planner").finish_non_exhaustive()
-    }
 }
 
 impl<'a> Planner<'a> {
     #[inline(always)]
-    pub(crate) fn new(picture: Picture<'a>, held: Held<'a>) -> Self {
+    pub(crate) fn new(picture: View<'a>, held: Held<'a>) -> Self {
         Self { picture, held }
     }
 

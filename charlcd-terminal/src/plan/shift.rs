@@ -2,11 +2,11 @@
 
 use super::held::{Homing, Phase, UNKNOWN_CODE};
 use super::planner::Planner;
-use crate::content::cell::{Cell, SPACE};
-use crate::content::modes::Slide;
 use crate::controller::instruction::{DDRAM_ADDRESS, HOME, SHIFT_DISPLAY, Write};
 use crate::controller::{Lines, Shift};
 use crate::module::layout::Addressing;
+use crate::picture::cell::{Cell, SPACE};
+use crate::picture::modes::Slide;
 
 impl Planner<'_> {
     /// Decides the shift that the lap ends with, and tells whether that takes any writes.

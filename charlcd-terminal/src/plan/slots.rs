@@ -1,9 +1,11 @@
 //! Which bitmap each of a controller's eight slots holds.
 
-use crate::content::bitmap::Bitmap;
-use crate::content::cell::{Cell, Content, REPLACEMENT, SPACE, USER_GLYPHS, look_alike_code};
-use crate::content::grid::Grid;
-use crate::content::tiles::SLOTS;
+use crate::module::any::Initial;
+use crate::module::layout::REPLACEMENT;
+use crate::picture::bitmap::Bitmap;
+use crate::picture::cell::{Cell, Content, SPACE, USER_GLYPHS, look_alike_code};
+use crate::picture::grid::Grid;
+use crate::picture::tiles::SLOTS;
 
 /// A slot's owner while it has none. No cell has this code.
 pub(super) const VACANT: Cell = Cell::rom(0);
@@ -43,15 +45,17 @@ pub(crate) struct Slots {
     pub(super) examined: u8,
 }
 
-impl Slots {
-    pub(crate) const EMPTY: Self = Self {
+impl Initial for Slots {
+    const INITIAL: Self = Self {
         owners: [VACANT; SLOTS],
         replaced: 0,
         unsent: 0,
         next: 0,
         examined: 0,
     };
+}
 
+impl Slots {
     /// Assumes that the controller has lost its glyphs, which also ends a check of it.
     pub(super) fn forget(&mut self) {
         (self.unsent, self.examined) = (SlotSet::MAX, 0);

@@ -4,13 +4,13 @@ use lcd_fonts::Glyph;
 use lcd_ui::grid::{GlyphError, Position, Region, Switch, UserGlyph};
 
 use super::view::Screen;
-use crate::content::bitmap::Bitmap;
-use crate::content::cell::Cell;
-use crate::content::grid::Grid;
-use crate::content::modes::Scrolled;
 use crate::controller::settings::Flag;
 use crate::controller::{DotScroll, Lines, Shift};
 use crate::module::Ks0075;
+use crate::picture::bitmap::Bitmap;
+use crate::picture::cell::Cell;
+use crate::picture::grid::Grid;
+use crate::picture::modes::Scrolled;
 
 impl Screen<'_, Ks0075> {
     /// Turns `lines` by one cell, as rings.

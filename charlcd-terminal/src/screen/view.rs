@@ -10,9 +10,9 @@ use lcd_ui::TextScreen;
 use lcd_ui::console::{Console, LongLines};
 use lcd_ui::grid::{Position, Region, Size, Switch, UserGlyph};
 
-use crate::content::grid::Grid;
 use crate::controller::CursorStyle;
 use crate::module::{Controller, GlyphHeight, Hd44780};
+use crate::picture::grid::Grid;
 
 /// What the module should show. Everything here changes RAM only, and the next flush sends it.
 ///

@@ -7,9 +7,9 @@ use core::marker::PhantomData;
 use embedded_hal_async::delay::DelayNs;
 
 use super::driver::Terminal;
-use super::memory::AnyModule;
 use crate::bus::{AsyncBus, Connection};
 use crate::mode::Async;
+use crate::module::AnyModule;
 
 impl<M: AnyModule, B: AsyncBus, D: DelayNs> Terminal<M, B, D> {
     /// The same terminal, on its bus's and delay's async traits.

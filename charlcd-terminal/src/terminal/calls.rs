@@ -3,7 +3,7 @@
 macro_rules! calls {
     ($mode:ident, $read:ident $(, $async:tt $await:tt)?) => {
         use super::super::driver::{Health, Progress, Terminal};
-        use super::super::memory::AnyModule;
+        use crate::module::AnyModule;
         use crate::bus::Chip;
         use crate::controller::Location;
         use crate::error::Error;

@@ -1,9 +1,9 @@
 //! The contrast of a terminal on an ST7032 or ST7036.
 
 use super::driver::Terminal;
-use super::memory::AnyModule;
 use crate::bus::Connection;
 use crate::controller::{Contrast, St7032};
+use crate::module::AnyModule;
 
 /// What only the ST7032 and ST7036 have.
 impl<M: AnyModule<Controller = St7032>, B: Connection, D, Mode> Terminal<M, B, D, Mode> {

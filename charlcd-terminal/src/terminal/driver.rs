@@ -5,14 +5,14 @@ use core::marker::PhantomData;
 use embedded_hal::digital::{OutputPin, PinState};
 use lcd_ui::grid::Position;
 
-use super::memory::{AnyModule, Memory};
+use super::memory::Memory;
 use crate::bus::with_pin::Role;
 use crate::bus::{Connection, WithPin};
 use crate::controller::start::Start;
 use crate::controller::{Tuned, assert_fits};
 use crate::error::Error;
 use crate::mode::Blocking;
-use crate::module::{Controller, Ks0075, Module};
+use crate::module::{AnyModule, Controller, Ks0075, Module};
 use crate::plan::{Planner, Storage};
 use crate::screen::Screen;
 
@@ -84,7 +84,7 @@ pub enum Health {
 #[derive(Debug)]
 #[must_use]
 pub struct Terminal<M: AnyModule, B: Connection, D, Mode = Blocking> {
-    pub(super) memory: M::Memory,
+    pub(super) memory: Memory<M>,
     pub(super) profile: Tuned<M::Controller>,
     pub(super) bus: B,
     pub(super) delay: D,
@@ -107,7 +107,12 @@ where
     ) -> Self {
         const { assert_fits::<C, B>() };
         Self {
-            memory: Memory::new(&module),
+            memory: Memory::new(
+                module.layout,
+                module.flags,
+                module.font_size,
+                module.controls,
+            ),
             profile: Tuned::new(module.settings()),
             bus,
             delay,
@@ -122,8 +127,10 @@ impl<M: AnyModule, B: Connection, D> Terminal<M, B, D> {
     #[inline(always)]
     pub fn from_module(module: M, bus: B, delay: D) -> Self {
         const { assert_fits::<M::Controller, B>() };
+        let (layout, flags) = module.description();
+        let (font_size, controls) = module.text_settings();
         Self {
-            memory: module.memory(),
+            memory: Memory::new(layout, flags, font_size, controls),
             profile: Tuned::new(module.controller_settings()),
             bus,
             delay,
@@ -168,7 +175,7 @@ impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
 
     /// The screen, for changes that the next flush sends.
     pub fn screen(&mut self) -> Screen<'_, M::Controller> {
-        M::screen(&mut self.memory)
+        self.memory.screen()
     }
 
     /// After a flush: the cells that show a stand-in because CGRAM is full, in reading order.

@@ -7,9 +7,9 @@ use embedded_hal::delay::DelayNs;
 use embedded_io::{ErrorKind, ErrorType, Write, WriteFmtError};
 
 use super::driver::Terminal;
-use super::memory::AnyModule;
 use crate::bus::{Bus, Connection};
 use crate::error::Error;
+use crate::module::AnyModule;
 use crate::module::Controller;
 use crate::screen::Screen;
 

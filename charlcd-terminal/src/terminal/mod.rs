@@ -11,4 +11,3 @@ mod memory;
 mod write;
 
 pub use self::driver::{Health, Progress, Terminal};
-pub use self::memory::AnyModule;

@@ -5,9 +5,9 @@ use core::fmt;
 use embedded_hal::delay::DelayNs;
 
 use super::driver::Terminal;
-use super::memory::AnyModule;
 use crate::bus::Bus;
 use crate::error::Error;
+use crate::module::AnyModule;
 
 impl<M: AnyModule, B: Bus, D: DelayNs> Terminal<M, B, D> {
     /// The cause of the last `fmt::Error`, once.

@@ -6,8 +6,8 @@ use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*, primitives::Re
 use lcd_ui as ui;
 use lcd_ui::grid::{self, GlyphError, Region};
 
-use crate::content::drawing::CELL_WIDTH;
 use crate::module::{Controller, GlyphHeight};
+use crate::picture::drawing::CELL_WIDTH;
 use crate::screen::Screen;
 
 /// A [`ui::Canvas`] whose cells are five dots wide.

@@ -4,9 +4,9 @@ use lcd_fonts::{FULL, Font};
 use lcd_ui::__private::{Ribbon, composed};
 use lcd_ui::grid::{Region, Slide, Surface, Video};
 
-use crate::content::drawing::{CELL_WIDTH, PITCH};
-use crate::content::grid::Grid;
 use crate::module::Controller;
+use crate::picture::drawing::{CELL_WIDTH, PITCH};
+use crate::picture::grid::Grid;
 use crate::screen::Screen;
 
 #[derive(Clone, Copy, Debug)]

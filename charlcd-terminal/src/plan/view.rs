@@ -4,20 +4,20 @@ use lcd_ui::console::Console;
 use lcd_ui::grid::{Position, Surface};
 
 use crate::bus::Chip;
-use crate::content::grid::Grid;
-use crate::content::modes::Modes;
-use crate::content::row::Row;
 use crate::controller::{DotScroll, Lines};
 use crate::module::layout::Layout;
+use crate::picture::grid::Grid;
+use crate::picture::modes::Modes;
+use crate::picture::row::Row;
 
-pub(crate) struct Picture<'a> {
+pub(crate) struct View<'a> {
     pub(super) grid: Grid<'a>,
     console: &'a Console,
     /// The rows that show the scrollback, while the user has paged back.
     pub(super) past_rows: Lines,
 }
 
-impl<'a> Picture<'a> {
+impl<'a> View<'a> {
     #[inline(always)]
     pub(crate) fn new(console: &'a Console, grid: Grid<'a>) -> Self {
         let mut past_rows = Lines::NONE;

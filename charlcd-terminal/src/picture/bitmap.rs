@@ -2,6 +2,7 @@
 
 use lcd_fonts::Glyph;
 
+use crate::module::any::Initial;
 use crate::module::{GlyphHeight, Ks0075};
 
 const ROW: u8 = 0x1F;
@@ -13,6 +14,10 @@ const YIELDS: u16 = 1 << 11;
 /// Eight rows of five dots, three rows to a word to save RAM, and whether they blink.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Bitmap([u16; 3]);
+
+impl Initial for Bitmap {
+    const INITIAL: Self = Self::BLANK;
+}
 
 impl Bitmap {
     pub(crate) const BLANK: Self = Self([0; 3]);

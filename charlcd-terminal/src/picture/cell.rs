@@ -4,11 +4,9 @@ use core::char::REPLACEMENT_CHARACTER;
 
 use lcd_ui::__private::user_glyph_index;
 
-use crate::module::layout::Layout;
+use crate::module::layout::{Layout, REPLACEMENT};
 
 pub(crate) const SPACE: u8 = b' ';
-/// Stands in for what cannot be shown. It is in every ROM, so it never costs a slot.
-pub(crate) const REPLACEMENT: u8 = b'?';
 /// The stored bitmaps below this index are the user's, and the rest are tiles.
 pub(crate) const USER_GLYPHS: u8 = 8;
 /// Lower codes are CGRAM.

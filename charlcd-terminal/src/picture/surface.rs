@@ -9,13 +9,14 @@ use lcd_ui::__private::put_rows;
 use lcd_ui::grid::{GlyphError, Position, Region, Size, Slide, Surface, Switch, UserGlyph, Video};
 
 use super::bitmap::Bitmap;
-use super::cell::{Cell, REPLACEMENT};
+use super::cell::Cell;
 use super::changes::Changes;
 use super::drawing::CELL_WIDTH;
 use super::grid::Grid;
 use super::modes::{Modes, Scrolled};
 use crate::controller::Lines;
 use crate::controller::settings::{Flag, Flags};
+use crate::module::layout::REPLACEMENT;
 
 impl Surface for Grid<'_> {
     fn size(&self) -> Size {

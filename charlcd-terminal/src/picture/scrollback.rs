@@ -5,6 +5,7 @@ use core::panic::RefUnwindSafe;
 
 use super::row::Row;
 use crate::controller::Lines;
+use crate::module::any::Array;
 
 /// A [`Ring`] of any size. Only a terminal that has one links its code.
 pub(crate) trait Scrollback: Send + Sync + RefUnwindSafe {
@@ -27,27 +28,27 @@ impl fmt::Debug for dyn Scrollback {
 }
 
 #[derive(Debug)]
-pub(crate) struct Ring<const COLUMNS: usize, const LINES: usize> {
+pub(crate) struct Ring<Rows> {
     len: u16,
     /// Where the next row goes. While this is below `len`, the oldest row is there.
     next: u16,
     view: u16,
-    rows: [[[u8; COLUMNS]; 2]; LINES],
+    rows: Rows,
 }
 
-impl<const COLUMNS: usize, const LINES: usize> Ring<COLUMNS, LINES> {
+impl<Rows: Array> Ring<Rows> {
     #[inline(always)]
     pub(crate) const fn new() -> Self {
         Self {
             len: 0,
             next: 0,
             view: 0,
-            rows: [[[0; COLUMNS]; 2]; LINES],
+            rows: Rows::INITIAL,
         }
     }
 }
 
-impl<const COLUMNS: usize, const LINES: usize> Scrollback for Ring<COLUMNS, LINES> {
+impl<Bytes: Array<Item = u8>, Rows: Array<Item = [Bytes; 2]>> Scrollback for Ring<Rows> {
     fn view(&self) -> u16 {
         self.view
     }
@@ -57,13 +58,14 @@ impl<const COLUMNS: usize, const LINES: usize> Scrollback for Ring<COLUMNS, LINE
     }
 
     fn push(&mut self, row: Row<'_>) {
-        if usize::from(self.next) >= LINES {
+        let rows = self.rows.as_mut();
+        if usize::from(self.next) >= rows.len() {
             self.next = 0;
         }
-        let Some([low, high]) = self.rows.get_mut(usize::from(self.next)) else {
+        let Some([low, high]) = rows.get_mut(usize::from(self.next)) else {
             return;
         };
-        for ((low, high), cell) in low.iter_mut().zip(high).zip(row.iter()) {
+        for ((low, high), cell) in low.as_mut().iter_mut().zip(high.as_mut()).zip(row.iter()) {
             [*low, *high] = cell.lasting().to_bytes();
         }
         self.next += 1;
@@ -84,7 +86,11 @@ impl<const COLUMNS: usize, const LINES: usize> Scrollback for Ring<COLUMNS, LINE
         let index = (self.next.checked_sub(age)).unwrap_or(self.next + self.len - age);
         Ok(self
             .rows
+            .as_ref()
             .get(usize::from(index))
-            .map_or_else(Row::default, |[low, high]| Row { low, high }))
+            .map_or_else(Row::default, |[low, high]| Row {
+                low: low.as_ref(),
+                high: high.as_ref(),
+            }))
     }
 }
