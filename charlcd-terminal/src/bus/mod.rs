@@ -17,9 +17,11 @@ mod borrowed;
 mod gpio;
 mod native_i2c;
 mod op;
+mod query;
 mod serial;
 mod short_writes;
 mod traits;
+pub(crate) mod twins;
 pub(crate) mod with_pin;
 
 /// What a timed wait adds, since many delays count timer ticks and return up to one tick early.
@@ -30,6 +32,7 @@ pub use self::backpack::{Backpack, ExpanderPin, I2cClock, Mcp23017, PinMap, Shif
 pub use self::gpio::{DataPins, Gpio, NoPin, Wired};
 pub use self::native_i2c::NativeI2c;
 pub use self::op::{Chip, Enable, Op, Register, Transfer};
+pub(crate) use self::query::Query;
 pub use self::serial::Serial;
 pub use self::short_writes::ShortWrites;
 #[cfg(feature = "async")]

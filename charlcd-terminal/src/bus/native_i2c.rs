@@ -5,6 +5,7 @@ use embedded_hal::i2c::ErrorType;
 use super::op::{Op, Register};
 use super::short_writes::{Header, ShortWrites};
 use super::traits::{Connection, Wiring};
+use super::twins::blocking_and_async;
 use super::{I2cClock, TICK_US};
 use crate::error::Error;
 
@@ -116,13 +117,13 @@ impl Packet {
     }
 }
 
-macro_rules! run {
-    ($bus:path, $i2c:path, $delay:path $(, $async:tt $await:tt)?) => {
-        impl<I: $i2c> $bus for NativeI2c<I> {
+macro_rules! io {
+    ($($async:tt $await:tt)?) => {
+        impl<I: I2c> Bus for NativeI2c<I> {
             $($async)? fn run(
                 &mut self,
                 mut ops: impl Iterator<Item = Op>,
-                delay: &mut impl $delay,
+                delay: &mut impl DelayNs,
             ) -> Result<(), Error<I::Error>> {
                 let mut packet = Packet::EMPTY;
                 loop {
@@ -135,7 +136,9 @@ macro_rules! run {
                     }
                     match op {
                         None => return Ok(()),
-                        Some(Op::Wait { us }) => delay.delay_us(us.saturating_add(TICK_US))$(.$await)?,
+                        Some(Op::Wait { us }) => {
+                            delay.delay_us(us.saturating_add(TICK_US))$(.$await)?
+                        }
                         Some(op) => packet.add(op),
                     }
                 }
@@ -144,10 +147,4 @@ macro_rules! run {
     };
 }
 
-run!(
-    super::Bus,
-    embedded_hal::i2c::I2c,
-    embedded_hal::delay::DelayNs
-);
-#[cfg(feature = "async")]
-run!(super::AsyncBus, embedded_hal_async::i2c::I2c, embedded_hal_async::delay::DelayNs, async await);
+blocking_and_async!(io);

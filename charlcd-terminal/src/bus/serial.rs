@@ -1,11 +1,11 @@
 //! The MS-10-2004F's three-wire serial interface.
 
-use embedded_hal::delay::DelayNs;
-use embedded_hal::spi::{ErrorType, Operation, SpiDevice};
+use embedded_hal::spi::{ErrorType, Operation};
 
 use super::TICK_US;
 use super::op::{Chip, Op, Register, Transfer};
-use super::traits::{Bus, Connection, ReadBus, Wiring};
+use super::traits::{Connection, Wiring};
+use super::twins::blocking_and_async;
 use crate::error::Error;
 
 /// Five ones, which resynchronise the controller. R/W, RS and a zero follow.
@@ -114,68 +114,39 @@ fn reading(register: Register, bytes: &mut [[u8; 1]; 2]) -> [Operation<'_, u8>; 
     ]
 }
 
-impl<S: SpiDevice> Bus for Serial<S> {
-    fn run(
-        &mut self,
-        ops: impl Iterator<Item = Op>,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error<S::Error>> {
-        for (bytes, wait_us) in ops.map(encode) {
-            if let Some(bytes) = bytes {
-                self.spi.write(&bytes)?;
-            }
-            if wait_us > 0 {
-                delay.delay_us(wait_us);
-            }
-        }
-        Ok(())
-    }
-}
-
-impl<S: SpiDevice> ReadBus for Serial<S> {
-    fn read(
-        &mut self,
-        _: Chip,
-        register: Register,
-        _: &mut impl DelayNs,
-    ) -> Result<u8, Error<S::Error>> {
-        let mut bytes = [[0]; 2];
-        self.spi.transaction(&mut reading(register, &mut bytes))?;
-        Ok(bytes[1][0].reverse_bits())
-    }
-}
-
-#[cfg(feature = "async")]
-impl<S: embedded_hal_async::spi::SpiDevice> super::traits::AsyncBus for Serial<S> {
-    async fn run(
-        &mut self,
-        ops: impl Iterator<Item = Op>,
-        delay: &mut impl embedded_hal_async::delay::DelayNs,
-    ) -> Result<(), Error<S::Error>> {
-        for (bytes, wait_us) in ops.map(encode) {
-            if let Some(bytes) = bytes {
-                self.spi.write(&bytes).await?;
-            }
-            if wait_us > 0 {
-                delay.delay_us(wait_us).await;
+macro_rules! io {
+    ($($async:tt $await:tt)?) => {
+        impl<S: SpiDevice> Bus for Serial<S> {
+            $($async)? fn run(
+                &mut self,
+                ops: impl Iterator<Item = Op>,
+                delay: &mut impl DelayNs,
+            ) -> Result<(), Error<S::Error>> {
+                for (bytes, wait_us) in ops.map(encode) {
+                    if let Some(bytes) = bytes {
+                        self.spi.write(&bytes)$(.$await)??;
+                    }
+                    if wait_us > 0 {
+                        delay.delay_us(wait_us)$(.$await)?;
+                    }
+                }
+                Ok(())
             }
         }
-        Ok(())
-    }
+
+        impl<S: SpiDevice> ReadBus for Serial<S> {
+            $($async)? fn read(
+                &mut self,
+                _: Chip,
+                register: Register,
+                _: &mut impl DelayNs,
+            ) -> Result<u8, Error<S::Error>> {
+                let mut bytes = [[0]; 2];
+                self.spi.transaction(&mut reading(register, &mut bytes))$(.$await)??;
+                Ok(bytes[1][0].reverse_bits())
+            }
+        }
+    };
 }
 
-#[cfg(feature = "async")]
-impl<S: embedded_hal_async::spi::SpiDevice> super::traits::AsyncReadBus for Serial<S> {
-    async fn read(
-        &mut self,
-        _: Chip,
-        register: Register,
-        _: &mut impl embedded_hal_async::delay::DelayNs,
-    ) -> Result<u8, Error<S::Error>> {
-        let mut bytes = [[0]; 2];
-        self.spi
-            .transaction(&mut reading(register, &mut bytes))
-            .await?;
-        Ok(bytes[1][0].reverse_bits())
-    }
-}
+blocking_and_async!(io);

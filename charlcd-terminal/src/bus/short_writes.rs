@@ -1,6 +1,8 @@
 //! An I2C bus whose long writes are cut into short ones.
 
-use embedded_hal::i2c::{ErrorType, I2c, Operation};
+use embedded_hal::i2c::{ErrorType, Operation};
+
+use super::twins::blocking_and_async;
 
 /// No bus of this crate writes more at once.
 const LONGEST: usize = 64;
@@ -57,9 +59,9 @@ impl<I: ErrorType> ErrorType for ShortWrites<I> {
     type Error = I::Error;
 }
 
-macro_rules! short_writes {
-    ($i2c:path $(, $async:tt $await:tt)?) => {
-        impl<I: $i2c> $i2c for ShortWrites<I> {
+macro_rules! io {
+    ($($async:tt $await:tt)?) => {
+        impl<I: I2c> I2c for ShortWrites<I> {
             $($async)? fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), I::Error> {
                 let (mut buffer, mut sent) = ([0; LONGEST], 0);
                 loop {
@@ -86,6 +88,4 @@ macro_rules! short_writes {
     };
 }
 
-short_writes!(I2c);
-#[cfg(feature = "async")]
-short_writes!(embedded_hal_async::i2c::I2c, async await);
+blocking_and_async!(io);

@@ -2,12 +2,12 @@
 
 use core::fmt;
 
-use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{OutputPin, PinState};
 use lcd_ui::grid::Switch;
 
 use super::op::{Chip, Op, Register};
-use super::traits::{Bus, Connection, ReadBus, Wiring};
+use super::traits::{Connection, Wiring};
+use super::twins::blocking_and_async;
 use crate::error::Error;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -118,52 +118,32 @@ impl<I: Iterator<Item = Op>, P: OutputPin> Iterator for Tap<'_, I, P> {
     }
 }
 
-impl<B: Bus, P: OutputPin> Bus for WithPin<B, P> {
-    fn run(
-        &mut self,
-        ops: impl Iterator<Item = Op>,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error<Self::Error>> {
-        let mut tap = Tap::new(ops, &mut self.pin, self.role);
-        let outcome = self.bus.run(&mut tap, delay);
-        tap.finish(outcome)
-    }
+macro_rules! io {
+    ($($async:tt $await:tt)?) => {
+        impl<B: Bus, P: OutputPin> Bus for WithPin<B, P> {
+            $($async)? fn run(
+                &mut self,
+                ops: impl Iterator<Item = Op>,
+                delay: &mut impl DelayNs,
+            ) -> Result<(), Error<Self::Error>> {
+                let mut tap = Tap::new(ops, &mut self.pin, self.role);
+                let outcome = self.bus.run(&mut tap, delay)$(.$await)?;
+                tap.finish(outcome)
+            }
+        }
+
+        impl<B: ReadBus, P: OutputPin> ReadBus for WithPin<B, P> {
+            $($async)? fn read(
+                &mut self,
+                chip: Chip,
+                register: Register,
+                delay: &mut impl DelayNs,
+            ) -> Result<u8, Error<Self::Error>> {
+                let outcome = self.bus.read(chip, register, delay)$(.$await)?;
+                outcome.map_err(|error| error.map(WithPinError::Bus))
+            }
+        }
+    };
 }
 
-impl<B: ReadBus, P: OutputPin> ReadBus for WithPin<B, P> {
-    fn read(
-        &mut self,
-        chip: Chip,
-        register: Register,
-        delay: &mut impl DelayNs,
-    ) -> Result<u8, Error<Self::Error>> {
-        let outcome = self.bus.read(chip, register, delay);
-        outcome.map_err(|error| error.map(WithPinError::Bus))
-    }
-}
-
-#[cfg(feature = "async")]
-impl<B: super::traits::AsyncBus, P: OutputPin> super::traits::AsyncBus for WithPin<B, P> {
-    async fn run(
-        &mut self,
-        ops: impl Iterator<Item = Op>,
-        delay: &mut impl embedded_hal_async::delay::DelayNs,
-    ) -> Result<(), Error<Self::Error>> {
-        let mut tap = Tap::new(ops, &mut self.pin, self.role);
-        let outcome = self.bus.run(&mut tap, delay).await;
-        tap.finish(outcome)
-    }
-}
-
-#[cfg(feature = "async")]
-impl<B: super::traits::AsyncReadBus, P: OutputPin> super::traits::AsyncReadBus for WithPin<B, P> {
-    async fn read(
-        &mut self,
-        chip: Chip,
-        register: Register,
-        delay: &mut impl embedded_hal_async::delay::DelayNs,
-    ) -> Result<u8, Error<Self::Error>> {
-        let outcome = self.bus.read(chip, register, delay).await;
-        outcome.map_err(|error| error.map(WithPinError::Bus))
-    }
-}
+blocking_and_async!(io);

@@ -1,7 +1,7 @@
 //! The instructions that every controller has.
 
+use super::Timing;
 use crate::bus::{Enable, Op, Register, Transfer};
-use crate::module::Timing;
 
 pub(crate) const CLEAR: u8 = 0x01;
 pub(crate) const HOME: u8 = 0x02;

@@ -6,9 +6,10 @@
 use lcd_fonts::{Rom, rom};
 use lcd_ui::grid::Switch;
 
+use super::extras::{Extras, Flag, Flags};
 use super::instruction::{CLEAR, COUNT_UP, DISPLAY_CONTROL, ENTRY_MODE, HOME, Write};
+use super::motion::Motion;
 use super::profile::{Controller, Profile, Sealed};
-use super::settings::{Extras, Flag, Flags, Motion};
 use super::start::{Setup, Start, Step};
 use crate::bus::Op;
 use crate::switch::SwitchBit;

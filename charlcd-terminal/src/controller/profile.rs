@@ -4,7 +4,7 @@ use core::fmt::Debug;
 
 use lcd_fonts::Rom;
 
-use super::settings::Extras;
+use super::extras::Extras;
 use super::start::{Setup, Step};
 use crate::bus::{Connection, Op};
 

@@ -4,9 +4,8 @@ use lcd_ui::grid::Switch;
 
 use super::instruction::{EIGHT_BIT, FUNCTION_SET, TALL_FONT, TWO_LINES, Write};
 use super::profile::Profile;
+use super::{Addressing, Shape, Timing};
 use crate::bus::{Enable, Op, Wiring};
-use crate::module::Timing;
-use crate::module::layout::{Addressing, Shape};
 
 /// Hitachi's waits after the first sync, and after each of the others.
 const FIRST_SYNC_US: u16 = 4_100;
@@ -35,6 +34,14 @@ impl Trust {
         if *self == Self::Whole {
             *self = Self::After(Start::Warm);
         }
+    }
+
+    /// As [`lose`](Self::lose), and gives the value to put back once the operation has finished.
+    #[inline(always)]
+    pub(crate) fn suspend(&mut self) -> Self {
+        let before = *self;
+        self.lose();
+        before
     }
 }
 

@@ -1,40 +1,28 @@
-//! The instructions that every module has, written once for blocking and async.
+//! The direct driver's calls for the instructions that every module has.
+//!
+//! These public calls are in a macro, unlike the terminal's. Most are several instructions with an
+//! await after each, so plain twins would repeat the logic, and not only a signature.
 
-macro_rules! calls {
-    ($mode:ident, $read:ident $(, $async:tt $await:tt)?) => {
-        use core::iter::once;
+use core::iter::once;
 
-        use lcd_fonts::Glyph;
+use lcd_fonts::Glyph;
+use lcd_ui::grid::{Switch, UserGlyph};
 
-        use super::super::counter::Counter;
-        use super::super::driver::Direct;
-        use super::super::settings::EntryMode;
-        use super::super::text::Text;
-        use crate::bus::{Chip, Op};
-        use lcd_ui::grid::UserGlyph;
-        use crate::controller::instruction::{
-            CLEAR, DDRAM_ADDRESS, HOME, MOVE_CURSOR, SHIFT_DISPLAY, Write,
-        };
-        use crate::controller::location::Query;
-        use crate::controller::settings::Motion;
-        use crate::controller::start::{Start, Trust};
-        use crate::controller::{CursorStyle, Lines, Location, Profile, ProfileOf, Shift};
-        use crate::error::Error;
-        use lcd_ui::grid::Position;
-        use lcd_ui::grid::Switch;
-        use crate::module::AnyModule;
+use super::counter::Counter;
+use super::driver::Direct;
+use super::entry_mode::EntryMode;
+use super::text::Text;
+use crate::bus::twins::blocking_and_async;
+use crate::bus::{Chip, Op};
+use crate::controller::instruction::{CLEAR, DDRAM_ADDRESS, HOME, MOVE_CURSOR, Write};
+use crate::controller::start::{Start, Trust};
+use crate::controller::{CursorStyle, Lines, Location, Profile, Shift};
+use crate::error::Error;
+use crate::module::AnyModule;
 
-        /// Runs ops, which may borrow the state. Until they are done, the module is not trusted.
-        macro_rules! run {
-            ($lcd:ident, $ops:expr) => {{
-                let trust = $lcd.state.trust;
-                $lcd.state.trust.lose();
-                $lcd.bus.run($ops, &mut $lcd.delay)$(.$await)??;
-                $lcd.state.trust = trust;
-            }};
-        }
-
-        impl<M: AnyModule, B: Bus, D: DelayNs> Direct<M, B, D, $mode> {
+macro_rules! io {
+    ($($async:tt $await:tt)?) => {
+        impl<M: AnyModule, B: Bus, D: DelayNs> Direct<M, B, D, Mode> {
             /// Initialises the module from any state, and leaves it blank, with its settings as they
             /// were last chosen. At first the display and the backlight are on and the cursor is off.
             ///
@@ -68,7 +56,11 @@ macro_rules! calls {
             /// # Errors
             ///
             /// [`Error::NoSuchLocation`] if the module has no such cell.
-            pub $($async)? fn set_position(&mut self, column: u8, row: u8) -> Result<(), Error<B::Error>> {
+            pub $($async)? fn set_position(
+                &mut self,
+                column: u8,
+                row: u8,
+            ) -> Result<(), Error<B::Error>> {
                 let at = self.state.check_position(column, row)?;
                 self.prepare()$(.$await)??;
                 let seek = self.state.seek(at);
@@ -82,7 +74,11 @@ macro_rules! calls {
             /// # Errors
             ///
             /// [`Error::NoSuchLocation`] if there is no such controller, or no RAM at `address`.
-            pub $($async)? fn set_address(&mut self, chip: Chip, address: u8) -> Result<(), Error<B::Error>> {
+            pub $($async)? fn set_address(
+                &mut self,
+                chip: Chip,
+                address: u8,
+            ) -> Result<(), Error<B::Error>> {
                 self.prepare()$(.$await)??;
                 let seek = self.state.seek_address(chip, address)?;
                 self.send(seek)$(.$await)??;
@@ -96,7 +92,10 @@ macro_rules! calls {
             /// A [`UserGlyph`] shows its slot of CGRAM, as do `\x00` to `\x07`.
             pub $($async)? fn write_str(&mut self, text: &str) -> Result<(), Error<B::Error>> {
                 self.prepare()$(.$await)??;
-                run!(self, Text { state: &mut self.state, characters: text.chars() });
+                let trust = self.state.trust.suspend();
+                let ops = Text { state: &mut self.state, characters: text.chars() };
+                self.bus.run(ops, &mut self.delay)$(.$await)??;
+                self.state.trust = trust;
                 self.hand_over_cursor()$(.$await)?
             }
 
@@ -104,15 +103,18 @@ macro_rules! calls {
             /// into hidden RAM if the row ends.
             pub $($async)? fn write_codes(&mut self, codes: &[u8]) -> Result<(), Error<B::Error>> {
                 self.prepare()$(.$await)??;
-                run!(self, codes.iter().map(|&code| {
-                    let write = self.state.put(code);
-                    self.state.op(write)
-                }));
+                let trust = self.state.trust.suspend();
+                self.bus.run(self.state.write_codes(codes), &mut self.delay)$(.$await)??;
+                self.state.trust = trust;
                 Ok(())
             }
 
             /// Gives `name` a shape, in its own slot of CGRAM. The cursor stays where it is.
-            pub $($async)? fn define_glyph(&mut self, name: UserGlyph, glyph: Glyph) -> Result<(), Error<B::Error>> {
+            pub $($async)? fn define_glyph(
+                &mut self,
+                name: UserGlyph,
+                glyph: Glyph,
+            ) -> Result<(), Error<B::Error>> {
                 self.write_cgram(8 * name as u8, &glyph.rows())$(.$await)?
             }
 
@@ -122,15 +124,25 @@ macro_rules! calls {
             /// # Errors
             ///
             /// [`Error::NoSuchLocation`] if the rows run past CGRAM's 64 bytes. None is then written.
-            pub $($async)? fn write_cgram(&mut self, address: u8, rows: &[u8]) -> Result<(), Error<B::Error>> {
+            pub $($async)? fn write_cgram(
+                &mut self,
+                address: u8,
+                rows: &[u8],
+            ) -> Result<(), Error<B::Error>> {
                 self.prepare()$(.$await)??;
                 self.state.check_cgram(address, rows)?;
-                run!(self, self.state.store_glyphs(address, rows));
+                let trust = self.state.trust.suspend();
+                let ops = self.state.store_glyphs(address, rows);
+                self.bus.run(ops, &mut self.delay)$(.$await)??;
+                self.state.trust = trust;
                 Ok(())
             }
 
             /// Chooses what moves after each character.
-            pub $($async)? fn set_entry_mode(&mut self, mode: EntryMode) -> Result<(), Error<B::Error>> {
+            pub $($async)? fn set_entry_mode(
+                &mut self,
+                mode: EntryMode,
+            ) -> Result<(), Error<B::Error>> {
                 self.state.entry_mode = mode;
                 self.prepare()$(.$await)??;
                 self.send(self.state.to_all(mode as u8))$(.$await)?
@@ -149,7 +161,10 @@ macro_rules! calls {
             }
 
             /// Shows or hides the whole picture, which is kept.
-            pub $($async)? fn set_display(&mut self, display: Switch) -> Result<(), Error<B::Error>> {
+            pub $($async)? fn set_display(
+                &mut self,
+                display: Switch,
+            ) -> Result<(), Error<B::Error>> {
                 self.state.display = display;
                 self.prepare()$(.$await)??;
                 self.send_display_control()$(.$await)?
@@ -164,17 +179,25 @@ macro_rules! calls {
             }
 
             /// Chooses how the cursor looks while it is shown.
-            pub $($async)? fn set_cursor_style(&mut self, style: CursorStyle) -> Result<(), Error<B::Error>> {
+            pub $($async)? fn set_cursor_style(
+                &mut self,
+                style: CursorStyle,
+            ) -> Result<(), Error<B::Error>> {
                 self.state.set_cursor_style(style);
                 self.prepare()$(.$await)??;
                 self.send_display_control()$(.$await)?
             }
 
             /// Switches the backlight, if the bus has a pin for it.
-            pub $($async)? fn set_backlight(&mut self, backlight: Switch) -> Result<(), Error<B::Error>> {
+            pub $($async)? fn set_backlight(
+                &mut self,
+                backlight: Switch,
+            ) -> Result<(), Error<B::Error>> {
                 self.state.backlight = backlight;
                 self.prepare()$(.$await)??;
-                run!(self, once(Op::Backlight(backlight)));
+                let trust = self.state.trust.suspend();
+                self.bus.run(once(Op::Backlight(backlight)), &mut self.delay)$(.$await)??;
+                self.state.trust = trust;
                 Ok(())
             }
 
@@ -182,84 +205,17 @@ macro_rules! calls {
             ///
             /// The driver does not follow what it does. Text does not wrap afterwards, and the cursor
             /// may not come back from CGRAM or a read, until a call has set its position again.
-            pub $($async)? fn send_instruction(&mut self, instruction: u8) -> Result<(), Error<B::Error>> {
+            pub $($async)? fn send_instruction(
+                &mut self,
+                instruction: u8,
+            ) -> Result<(), Error<B::Error>> {
                 self.prepare()$(.$await)??;
                 self.state.counter.room = Counter::ENDLESS;
                 self.send(self.state.to_all(instruction))$(.$await)?
             }
-
-            /// Runs a start-up and restores the settings, if the module is not trusted.
-            #[inline(always)]
-            pub(in crate::direct) $($async)? fn prepare(&mut self) -> Result<(), Error<B::Error>> {
-                match self.state.trust {
-                    Trust::Whole => Ok(()),
-                    Trust::After(start) => self.start_up(start)$(.$await)?,
-                }
-            }
-
-            #[inline(never)]
-            $($async)? fn start_up(&mut self, start: Start) -> Result<(), Error<B::Error>> {
-                let wiring = self.bus.wiring();
-                if self.state.shape().has_two_chips() && !wiring.second_enable {
-                    return Err(Error::NoSecondEnable);
-                }
-                run!(self, self.state.start_up(start, wiring));
-                self.send(self.state.to_all(self.state.entry_mode as u8))$(.$await)??;
-                let seek = self.state.seek(Position::new(0, 0));
-                self.send(seek)$(.$await)??;
-                self.send_by_profile(Profile::set_modes)$(.$await)??;
-                self.send_display_control()$(.$await)??;
-                self.send_by_profile(Profile::rest)$(.$await)??;
-                self.state.trust = Trust::Whole;
-                Ok(())
-            }
-
-            pub(in crate::direct) $($async)? fn shift(&mut self, lines: Lines, way: Shift) -> Result<(), Error<B::Error>> {
-                self.state.extras.motion = Motion::Shift(lines);
-                self.prepare()$(.$await)??;
-                self.send_by_profile(Profile::set_modes)$(.$await)??;
-                self.send(self.state.to_all(SHIFT_DISPLAY | way.bit()))$(.$await)?
-            }
-
-            $($async)? fn hand_over_cursor(&mut self) -> Result<(), Error<B::Error>> {
-                if self.state.shape().has_two_chips() && self.state.shows_cursor() {
-                    self.send_display_control()$(.$await)??;
-                }
-                Ok(())
-            }
-
-            /// The other controller's cursor goes off first, so that two never show.
-            pub(in crate::direct) $($async)? fn send_display_control(&mut self) -> Result<(), Error<B::Error>> {
-                let chip = self.state.chip();
-                if self.state.shape().has_two_chips() {
-                    self.send(self.state.display_control(chip.other()))$(.$await)??;
-                }
-                self.send(self.state.display_control(chip))$(.$await)?
-            }
-
-            pub(in crate::direct) $($async)? fn send_modes(&mut self) -> Result<(), Error<B::Error>> {
-                self.prepare()$(.$await)??;
-                self.send_by_profile(Profile::set_modes)$(.$await)?
-            }
-
-            pub(in crate::direct) $($async)? fn send_by_profile(
-                &mut self,
-                next: impl FnMut(&mut ProfileOf<M::Controller>) -> Option<u8>,
-            ) -> Result<(), Error<B::Error>> {
-                if ProfileOf::<M::Controller>::HAS_EXTRAS {
-                    run!(self, self.state.by_profile(next));
-                }
-                Ok(())
-            }
-
-            #[inline(never)]
-            $($async)? fn send(&mut self, write: Write) -> Result<(), Error<B::Error>> {
-                run!(self, once(self.state.op(write)));
-                Ok(())
-            }
         }
 
-        impl<M: AnyModule, B: ReadBus, D: DelayNs> Direct<M, B, D, $mode> {
+        impl<M: AnyModule, B: ReadBus, D: DelayNs> Direct<M, B, D, Mode> {
             /// Reads one byte from a controller. The cursor stays where it is.
             ///
             /// The data sheets warn that a display shift may go wrong after a read of CGRAM, so call
@@ -268,18 +224,23 @@ macro_rules! calls {
             /// # Errors
             ///
             /// [`Error::NoSuchLocation`], or [`Error::WriteOnly`].
-            pub $($async)? fn read(&mut self, chip: Chip, location: Location) -> Result<u8, Error<B::Error>> {
+            pub $($async)? fn read(
+                &mut self,
+                chip: Chip,
+                location: Location,
+            ) -> Result<u8, Error<B::Error>> {
                 let (shape, timing) = (self.state.shape(), &self.state.layout.timing);
-                let (query, address) = Query::new(chip, location, shape, timing, self.bus.wiring())?;
+                let (query, address) = location.query(chip, shape, timing, self.bus.wiring())?;
                 self.prepare()$(.$await)??;
                 self.state.trust.lose();
                 if let Some(address) = address {
                     self.send(Write::instruction(chip, address))$(.$await)??;
                 }
-                let byte = query.$read(&mut self.bus, &mut self.delay)$(.$await)??;
+                let byte = Mode::run_query(query, &mut self.bus, &mut self.delay)$(.$await)??;
                 if address.is_some() {
                     let parked = Write::instruction(chip, DDRAM_ADDRESS);
-                    let back = if chip == self.state.chip() { self.state.seek_again() } else { parked };
+                    let back =
+                        if chip == self.state.chip() { self.state.seek_again() } else { parked };
                     self.send(back)$(.$await)??;
                 }
                 self.state.trust = Trust::Whole;
@@ -289,21 +250,4 @@ macro_rules! calls {
     };
 }
 
-mod blocking {
-    use embedded_hal::delay::DelayNs;
-
-    use crate::bus::{Bus, ReadBus};
-    use crate::mode::Blocking;
-
-    calls!(Blocking, read);
-}
-
-#[cfg(feature = "async")]
-mod asynch {
-    use embedded_hal_async::delay::DelayNs;
-
-    use crate::bus::{AsyncBus as Bus, AsyncReadBus as ReadBus};
-    use crate::mode::Async;
-
-    calls!(Async, read_async, async await);
-}
+blocking_and_async!(io);

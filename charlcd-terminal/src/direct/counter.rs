@@ -1,7 +1,7 @@
 //! Follows a controller's address counter, so that text can wrap and the cursor can come back.
 
 use crate::controller::instruction::DDRAM_ADDRESS;
-use crate::module::layout::{Addressing, Shape};
+use crate::controller::{Addressing, Shape};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Counter {

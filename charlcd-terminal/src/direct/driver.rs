@@ -7,11 +7,11 @@ use embedded_hal::digital::{OutputPin, PinState};
 use super::state::State;
 use crate::bus::with_pin::Role;
 use crate::bus::{Connection, WithPin};
+use crate::controller::Addressing;
 use crate::controller::assert_fits;
 use crate::controller::start::{Start, Trust};
 use crate::mode::Blocking;
 use crate::module::AnyModule;
-use crate::module::layout::Addressing;
 use crate::module::{Controller, Hd44780, Ks0075, Module};
 
 /// A character module with no buffer, for a tiny chip or for instructions that a
@@ -90,12 +90,7 @@ impl<M: AnyModule, B: Connection, D> Direct<M, B, D> {
 impl<M: AnyModule, B: crate::bus::AsyncBus, D: embedded_hal_async::delay::DelayNs> Direct<M, B, D> {
     /// The same driver, on its bus's and delay's async traits.
     pub fn into_async(self) -> Direct<M, B, D, crate::mode::Async> {
-        Direct {
-            state: self.state,
-            bus: self.bus,
-            delay: self.delay,
-            mode: PhantomData,
-        }
+        self.into_mode()
     }
 }
 
@@ -117,6 +112,16 @@ impl<M: AnyModule, B: Connection, D, Mode> Direct<M, B, D, Mode> {
         M: AnyModule<Controller = Ks0075>,
     {
         self.with_pin(pin, Role::Reset)
+    }
+
+    #[inline(always)]
+    pub(crate) fn into_mode<Other>(self) -> Direct<M, B, D, Other> {
+        Direct {
+            state: self.state,
+            bus: self.bus,
+            delay: self.delay,
+            mode: PhantomData,
+        }
     }
 
     fn with_pin<P: OutputPin>(mut self, pin: P, role: Role) -> Direct<M, WithPin<B, P>, D, Mode> {

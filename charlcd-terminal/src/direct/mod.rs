@@ -17,16 +17,20 @@
 //! ```
 
 mod calls;
-mod contrast;
 mod counter;
 mod driver;
-mod extended;
-mod settings;
+mod entry_mode;
+mod ks0075;
+mod send;
+mod st7032;
 mod state;
 mod text;
 mod write;
+#[cfg(feature = "async")]
+mod write_async;
 
 pub use self::driver::Direct;
-pub use self::settings::{Blink, EntryMode};
+pub use self::entry_mode::EntryMode;
+pub use self::ks0075::Blink;
 #[cfg(feature = "async")]
-pub use self::write::Formatted;
+pub use self::write_async::Formatted;

@@ -5,17 +5,19 @@ use core::iter::from_fn;
 use lcd_ui::grid::{Position, Switch};
 
 use super::counter::Counter;
-use super::settings::EntryMode;
+use super::entry_mode::EntryMode;
 use crate::bus::{Chip, Op, Wiring};
 use crate::controller::instruction::{
     CGRAM_ADDRESS, CGRAM_BYTES, COUNT_UP, DDRAM_ADDRESS, DISPLAY_CONTROL, DISPLAY_ON, Write,
 };
-use crate::controller::settings::{Extras, Flag, Flags, Motion};
 use crate::controller::start::{Setup, Start, Trust};
-use crate::controller::{CursorStyle, Lines, Profile, ProfileOf, Shift, Tuned};
+use crate::controller::{
+    Addressing, CursorStyle, Extras, Flag, Flags, Lines, Motion, Profile, ProfileOf, Shape, Shift,
+    Tuned,
+};
 use crate::error::Error;
 use crate::module::AnyModule;
-use crate::module::layout::{Addressing, Layout, Shape};
+use crate::module::layout::Layout;
 use crate::switch::SwitchBit;
 
 #[derive(Debug)]
@@ -48,7 +50,7 @@ impl<M: AnyModule> State<M> {
             entry_mode: EntryMode::CursorRight,
             display: Switch::On,
             backlight: Switch::On,
-            style_bits: CursorStyle::Underline.bits(layout.glyph_height),
+            style_bits: layout.glyph_height.cursor_bits(CursorStyle::Underline),
             cursor_bits: 0,
             // So that the font is not linked.
             layout: Layout {
@@ -189,6 +191,14 @@ impl<M: AnyModule> State<M> {
         Write::data(self.chip(), code)
     }
 
+    #[inline(always)]
+    pub(super) fn write_codes(&mut self, codes: &[u8]) -> impl Iterator<Item = Op> {
+        codes.iter().map(|&code| {
+            let write = self.put(code);
+            self.op(write)
+        })
+    }
+
     pub(super) fn check_cgram<E>(&self, address: u8, rows: &[u8]) -> Result<(), Error<E>> {
         let fits = address < CGRAM_BYTES && rows.len() <= usize::from(CGRAM_BYTES - address);
         fits.then_some(()).ok_or(Error::NoSuchLocation)
@@ -228,7 +238,7 @@ impl<M: AnyModule> State<M> {
     }
 
     pub(super) fn set_cursor_style(&mut self, style: CursorStyle) {
-        self.style_bits = style.bits(self.layout.glyph_height);
+        self.style_bits = self.layout.glyph_height.cursor_bits(style);
         self.set_cursor(self.shows_cursor().into());
     }
 

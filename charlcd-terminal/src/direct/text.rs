@@ -5,7 +5,7 @@ use core::str::Chars;
 use lcd_ui::__private::user_glyph_index;
 use lcd_ui::grid::Position;
 
-use super::settings::EntryMode;
+use super::entry_mode::EntryMode;
 use super::state::State;
 use crate::bus::Op;
 use crate::module::AnyModule;

@@ -1,7 +1,17 @@
-//! A search's I2C transactions, written once for blocking and async buses.
+//! A search's I2C transactions.
 
 use core::ops::RangeInclusive;
 
+use embedded_hal::i2c::{Error as _, ErrorKind};
+
+use super::board::Board;
+use super::evidence::{self, Dump, IOCON, IPOL, PAIRED_IOCON, RESTING};
+use super::{Addresses, ExpanderChip, FindError, Finder, Found};
+use crate::bus::twins::blocking_and_async;
+use crate::bus::{Chip, I2cClock};
+use crate::controller::{Location, Shift};
+use crate::direct::Direct;
+use crate::error::Error;
 use crate::module::{Module, Timing};
 
 const POWER_ON_MS: u32 = 50;
@@ -20,49 +30,59 @@ const ANY_MODULE: Module<16, 2> = Module::new().with_timing(
 /// The counter steps from here to the next address only if the data pins are in their order.
 const TRIAL_ADDRESS: u8 = 0x0B;
 
-macro_rules! search {
-    ($find:ident, $doc:literal $(, $into:ident, $async:tt $await:tt)?) => {
-        use embedded_hal::i2c::{Error as _, ErrorKind};
+impl Finder {
+    /// Searches `i2c` for a backpack. It begins with the wait that an LCD needs after power-on.
+    ///
+    /// # Errors
+    ///
+    /// Unless exactly one chip answers, and is a PCF8574 through which a module can be read.
+    pub fn find<I: embedded_hal::i2c::I2c>(
+        self,
+        i2c: &mut I,
+        delay: &mut impl embedded_hal::delay::DelayNs,
+    ) -> Result<Found, FindError<I::Error>> {
+        blocking::search(self.only, i2c, delay)
+    }
 
-        use super::super::evidence::{self, Dump, IOCON, IPOL, PAIRED_IOCON, RESTING};
-        use super::super::board::Board;
-        use super::super::{Addresses, ExpanderChip, FindError, Finder, Found};
-        use super::{ANY_MODULE, LONGEST_US, NATIVE, POWER_ON_MS, RELEASED, SLOW_US, TRIAL_ADDRESS};
-        use crate::bus::{Chip, I2cClock};
-        use crate::{Direct, Error, Location, Shift};
+    /// As [`find`](Self::find), on an async bus.
+    #[cfg(feature = "async")]
+    pub async fn find_async<I: embedded_hal_async::i2c::I2c>(
+        self,
+        i2c: &mut I,
+        delay: &mut impl embedded_hal_async::delay::DelayNs,
+    ) -> Result<Found, FindError<I::Error>> {
+        asynch::search(self.only, i2c, delay).await
+    }
+}
 
-        impl Finder {
-            #[doc = $doc]
-            ///
-            /// It begins with the wait that an LCD needs after power-on.
-            ///
-            /// # Errors
-            ///
-            /// Unless exactly one chip answers, and is a PCF8574 through which a module can be read.
-            pub $($async)? fn $find<I: I2c>(
-                self,
-                i2c: &mut I,
-                delay: &mut impl DelayNs,
-            ) -> Result<Found, FindError<I::Error>> {
-                if let Some(byte @ 0x80..) = self.only {
-                    return Err(FindError::NotAnAddress(byte));
-                }
-                delay.delay_ms(POWER_ON_MS)$(.$await)?;
-                let address = scan(self.only, i2c)$(.$await)??;
-                let mut probe = Probe { i2c, address };
-                let chip = probe.chip()$(.$await)??.ok_or(FindError::UnknownChip { address })?;
-                if chip == ExpanderChip::Pcf8574 {
-                    if let Some(found) = probe.wiring(delay)$(.$await)?? {
-                        return Ok(found);
-                    }
-                    probe.put(RELEASED)$(.$await)??;
-                }
-                Err(FindError::UnknownWiring { address, chip })
+macro_rules! io {
+    ($($async:tt $await:tt)?) => {
+        pub(super) $($async)? fn search<I: I2c>(
+            only: Option<u8>,
+            i2c: &mut I,
+            delay: &mut impl DelayNs,
+        ) -> Result<Found, FindError<I::Error>> {
+            if let Some(byte @ 0x80..) = only {
+                return Err(FindError::NotAnAddress(byte));
             }
+            delay.delay_ms(POWER_ON_MS)$(.$await)?;
+            let address = scan(only, i2c)$(.$await)??;
+            let mut probe = Probe { i2c, address };
+            let chip = probe.chip()$(.$await)??.ok_or(FindError::UnknownChip { address })?;
+            if chip == ExpanderChip::Pcf8574 {
+                if let Some(found) = probe.wiring(delay)$(.$await)?? {
+                    return Ok(found);
+                }
+                probe.put(RELEASED)$(.$await)??;
+            }
+            Err(FindError::UnknownWiring { address, chip })
         }
 
         /// The address of the only chip that answers a read.
-        $($async)? fn scan<I: I2c>(only: Option<u8>, i2c: &mut I) -> Result<u8, FindError<I::Error>> {
+        $($async)? fn scan<I: I2c>(
+            only: Option<u8>,
+            i2c: &mut I,
+        ) -> Result<u8, FindError<I::Error>> {
             let usual = if only.is_none() { Addresses::READABLE } else { Addresses::NONE };
             let (mut answered, mut last, mut cause) = (Addresses::NONE, None, None);
             for address in usual.iter().chain(only) {
@@ -131,14 +151,21 @@ macro_rules! search {
                 Ok(true)
             }
 
-            $($async)? fn wiring(&mut self, delay: &mut impl DelayNs) -> Result<Option<Found>, I::Error> {
+            $($async)? fn wiring(
+                &mut self,
+                delay: &mut impl DelayNs,
+            ) -> Result<Option<Found>, I::Error> {
                 // While E is low, only the usual board's transistor can hold P3 low.
-                let is_common = Board::Common.lit_level(self.exchange(RESTING[1])$(.$await)??).is_some();
+                let is_common =
+                    Board::Common.lit_level(self.exchange(RESTING[1])$(.$await)??).is_some();
                 for board in Board::ALL {
-                    if (is_common && board != Board::Common) || !self.answers(board, delay)$(.$await)?? {
+                    if (is_common && board != Board::Common)
+                        || !self.answers(board, delay)$(.$await)??
+                    {
                         continue;
                     }
-                    let port = self.exchange(board.listening() | board.backlight_mask())$(.$await)??;
+                    let port =
+                        self.exchange(board.listening() | board.backlight_mask())$(.$await)??;
                     let found = Found::new(self.address, board, port);
                     return match self.counts(found, delay)$(.$await)? {
                         Err(Error::Bus(cause)) => Err(cause),
@@ -150,7 +177,11 @@ macro_rules! search {
 
             /// Whether a module pulls a data pin low when `board`'s E rises. The busy flag is low in
             /// one of any two nibbles.
-            $($async)? fn answers(&mut self, board: Board, delay: &mut impl DelayNs) -> Result<bool, I::Error> {
+            $($async)? fn answers(
+                &mut self,
+                board: Board,
+                delay: &mut impl DelayNs,
+            ) -> Result<bool, I::Error> {
                 // The first nibble may complete any instruction.
                 let mut wait_us = LONGEST_US;
                 for &nibble in board.preamble() {
@@ -174,10 +205,14 @@ macro_rules! search {
             }
 
             /// Whether the module obeys instructions that are sent as `found` is wired.
-            $($async)? fn counts(&mut self, found: Found, delay: &mut impl DelayNs) -> Result<bool, Error<I::Error>> {
+            $($async)? fn counts(
+                &mut self,
+                found: Found,
+                delay: &mut impl DelayNs,
+            ) -> Result<bool, Error<I::Error>> {
                 // The true clock is not known, and to state a faster one only costs time.
                 let bus = found.bus(&mut *self.i2c, I2cClock::from_khz(1_000));
-                let mut lcd = Direct::new(ANY_MODULE, bus, delay)$(.$into())?;
+                let mut lcd = Direct::new(ANY_MODULE, bus, delay).into_mode::<Mode>();
                 lcd.set_address(Chip::First, TRIAL_ADDRESS)$(.$await)??;
                 lcd.move_cursor(Shift::Right)$(.$await)??;
                 Ok(lcd.read(Chip::First, Location::AddressCounter)$(.$await)?? == TRIAL_ADDRESS + 1)
@@ -198,15 +233,4 @@ macro_rules! search {
     };
 }
 
-mod blocking {
-    use embedded_hal::{delay::DelayNs, i2c::I2c};
-
-    search!(find, "Searches `i2c` for a backpack.");
-}
-
-#[cfg(feature = "async")]
-mod asynch {
-    use embedded_hal_async::{delay::DelayNs, i2c::I2c};
-
-    search!(find_async, "As [`find`](Self::find), on an async bus.", into_async, async await);
-}
+blocking_and_async!(io);

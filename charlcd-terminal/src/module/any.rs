@@ -6,9 +6,8 @@ use core::panic::RefUnwindSafe;
 use lcd_ui::console::Controls;
 
 use super::description::Module;
-use super::layout::{FontSize, Layout, Shape};
-use crate::controller::Controller;
-use crate::controller::settings::Flags;
+use crate::controller::{Controller, Flags, Shape};
+use crate::module::layout::{FontSize, Layout};
 
 /// Any [`Module`], for code that works with all of them.
 ///

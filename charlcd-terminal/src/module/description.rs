@@ -7,10 +7,8 @@ use lcd_fonts::{BASIC, Font, Rom};
 use lcd_ui::console::Controls;
 use lcd_ui::grid::{Size, Switch};
 
-use super::layout::{Addressing, FontSize, GlyphHeight, Layout, Shape};
-use super::timing::Timing;
-use crate::controller::settings::{Flag, Flags};
-use crate::controller::{Controller, Hd44780, Profile};
+use super::layout::{FontSize, GlyphHeight, Layout};
+use crate::controller::{Addressing, Controller, Flag, Flags, Hd44780, Profile, Shape, Timing};
 
 /// A character module: its size, controller, ROM and timing, and the font to use with it.
 ///

@@ -3,8 +3,7 @@
 use core::mem::ManuallyDrop;
 
 use super::description::Module;
-use super::timing::Timing;
-use crate::controller::{Contrast, St7032};
+use crate::controller::{Contrast, St7032, Timing};
 
 /// The voltage on a module's VDD pin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -9,14 +9,14 @@ mod description;
 mod i2c_controllers;
 pub(crate) mod layout;
 mod start_up;
-mod timing;
 
 pub(crate) use self::any::AnyModule;
 pub use self::description::{AddressError, Module};
 pub use self::i2c_controllers::{Supply, aip31068, st7032, st7036};
 pub use self::layout::GlyphHeight;
-pub use self::timing::Timing;
-pub use crate::controller::{Contrast, Controller, Custom, Hd44780, Ks0075, St7032, StartStep};
+pub use crate::controller::{
+    Contrast, Controller, Custom, Hd44780, Ks0075, St7032, StartStep, Timing,
+};
 
 /// The type of [`MI1602M`].
 pub type Mi1602m<const SCROLLBACK: usize = 0> = Module<16, 2, Hd44780, 1, SCROLLBACK>;

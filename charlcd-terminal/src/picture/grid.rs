@@ -10,9 +10,8 @@ use super::changes::Changes;
 use super::modes::{Modes, Slide};
 use super::row::Row;
 use super::scrollback::Scrollback;
-use crate::controller::settings::Flags;
-use crate::controller::{Lines, Shift};
-use crate::module::layout::{Layout, Shape};
+use crate::controller::{Flags, Lines, Shape, Shift};
+use crate::module::layout::Layout;
 use crate::plan::Linked;
 
 /// All of a screen that has the same size on every module.

@@ -2,8 +2,7 @@
 
 use lcd_ui::grid::Switch;
 
-use crate::controller::settings::Flags;
-use crate::controller::{CursorStyle, DotScroll, Lines};
+use crate::controller::{CursorStyle, DotScroll, Flags, Lines};
 
 /// The rows under the dot scroll: the user's in the low four bits, or marquees' in the high four.
 #[derive(Clone, Copy, Debug)]

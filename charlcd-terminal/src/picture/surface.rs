@@ -14,8 +14,7 @@ use super::changes::Changes;
 use super::drawing::CELL_WIDTH;
 use super::grid::Grid;
 use super::modes::{Modes, Scrolled};
-use crate::controller::Lines;
-use crate::controller::settings::{Flag, Flags};
+use crate::controller::{Flag, Flags, Lines};
 use crate::module::layout::REPLACEMENT;
 
 impl Surface for Grid<'_> {

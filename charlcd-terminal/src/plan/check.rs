@@ -4,9 +4,10 @@ use lcd_ui::grid::Position;
 
 use super::held::{Homing, UNKNOWN};
 use super::planner::Planner;
+use crate::bus::Query;
 use crate::bus::{Chip, Wiring};
+use crate::controller::Location;
 use crate::controller::instruction::{CGRAM_BYTES, DDRAM_ADDRESS};
-use crate::controller::location::{Location, Query};
 use crate::controller::start::Trust;
 use crate::error::Error;
 
@@ -42,7 +43,7 @@ impl Planner<'_> {
         last_read: &mut Option<(Chip, u8)>,
     ) -> Result<Query, Error<E>> {
         let (mut query, address) =
-            Query::new(chip, location, self.shape(), &self.layout().timing, wiring)?;
+            location.query(chip, self.shape(), &self.layout().timing, wiring)?;
         self.held.module.trust.lose();
         let Some(address) = address else {
             return Ok(query);

@@ -2,8 +2,8 @@
 
 use super::planner::Planner;
 use crate::bus::Chip;
+use crate::controller::Flag;
 use crate::controller::instruction::{DDRAM_ADDRESS, DISPLAY_CONTROL, DISPLAY_ON, Write};
-use crate::controller::settings::Flag;
 use crate::switch::SwitchBit;
 
 /// An address and a display control for each of two controllers.
@@ -28,7 +28,9 @@ impl Planner<'_> {
         if let Some(at) = cursor {
             (chip, (address, _)) = (self.shape().chip_of(at.row), self.address_of(at));
         }
-        let cursor_bits = cursor.map_or(0, |_| modes.cursor_style.bits(self.layout().glyph_height));
+        let cursor_bits = cursor.map_or(0, |_| {
+            self.layout().glyph_height.cursor_bits(modes.cursor_style)
+        });
         // The other controller's cursor goes off first, so that two never show.
         if self.shape().has_two_chips() {
             let other = chip.other();

@@ -4,10 +4,9 @@ use lcd_ui::grid::Switch;
 
 use super::slots::Slots;
 use crate::bus::Chip;
-use crate::controller::Lines;
 use crate::controller::instruction::{DDRAM_ADDRESS, Write};
 use crate::controller::start::{Start, Trust};
-use crate::module::layout::Addressing;
+use crate::controller::{Addressing, Lines};
 
 /// In place of a DDRAM code. It is one of CGRAM's second codes, which the driver never sends.
 pub(super) const UNKNOWN_CODE: u8 = 0x08;

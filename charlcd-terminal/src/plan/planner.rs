@@ -6,9 +6,10 @@ use super::held::Held;
 use super::slots::stand_in;
 use super::view::View;
 use crate::bus::Chip;
+use crate::controller::Shape;
 use crate::controller::instruction::DDRAM_ADDRESS;
 use crate::controller::start::Start;
-use crate::module::layout::{Layout, REPLACEMENT, Shape};
+use crate::module::layout::{Layout, REPLACEMENT};
 use crate::picture::cell::Cell;
 
 /// A terminal's RAM.

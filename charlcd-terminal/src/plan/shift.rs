@@ -3,8 +3,7 @@
 use super::held::{Homing, Phase, UNKNOWN_CODE};
 use super::planner::Planner;
 use crate::controller::instruction::{DDRAM_ADDRESS, HOME, SHIFT_DISPLAY, Write};
-use crate::controller::{Lines, Shift};
-use crate::module::layout::Addressing;
+use crate::controller::{Addressing, Lines, Shift};
 use crate::picture::cell::{Cell, SPACE};
 use crate::picture::modes::Slide;
 

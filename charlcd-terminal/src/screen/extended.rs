@@ -4,8 +4,7 @@ use lcd_fonts::Glyph;
 use lcd_ui::grid::{GlyphError, Position, Region, Switch, UserGlyph};
 
 use super::view::Screen;
-use crate::controller::settings::Flag;
-use crate::controller::{DotScroll, Lines, Shift};
+use crate::controller::{DotScroll, Flag, Lines, Shift};
 use crate::module::Ks0075;
 use crate::picture::bitmap::Bitmap;
 use crate::picture::cell::Cell;

@@ -167,7 +167,7 @@ macro_rules! calls {
             ) -> Result<u8, Error<B::Error>> {
                 let wiring = self.bus.wiring();
                 let query = self.planner().begin_query(chip, location, wiring, last_read)?;
-                let byte = query.$read(&mut self.bus, &mut self.delay)$(.$await)??;
+                let byte = $mode::run_query(query, &mut self.bus, &mut self.delay)$(.$await)??;
                 self.planner().end_query();
                 Ok(byte)
             }

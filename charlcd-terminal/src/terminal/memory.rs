@@ -2,7 +2,7 @@
 
 use lcd_ui::console::{Console, Controls};
 
-use crate::controller::settings::Flags;
+use crate::controller::Flags;
 use crate::module::AnyModule;
 use crate::module::any::Initial;
 use crate::module::layout::{FontSize, Layout};

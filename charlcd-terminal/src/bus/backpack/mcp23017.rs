@@ -2,9 +2,14 @@
 
 use embedded_hal::i2c::ErrorType;
 
+use super::edges::edges;
 use super::expander::I2cClock;
 use super::pin_map::PinMap;
+use crate::bus::TICK_US;
+use crate::bus::op::{Chip, Op, Register};
 use crate::bus::traits::{Connection, Wiring};
+use crate::bus::twins::blocking_and_async;
+use crate::error::Error;
 
 /// Port B's registers, while IOCON's BANK bit is clear.
 const IODIR: u8 = 0x01;
@@ -74,14 +79,8 @@ impl<I: ErrorType> Connection for Mcp23017<I> {
     }
 }
 
-macro_rules! traffic {
+macro_rules! io {
     ($($async:tt $await:tt)?) => {
-        use super::super::edges::edges;
-        use super::{GPIO, IODIR, Mcp23017, OLAT};
-        use crate::bus::TICK_US;
-        use crate::bus::op::{Chip, Op, Register};
-        use crate::error::Error;
-
         impl<I: I2c> Bus for Mcp23017<I> {
             $($async)? fn run(
                 &mut self,
@@ -149,7 +148,11 @@ macro_rules! traffic {
             }
         }
 
-        $($async)? fn set<I: I2c>(bus: &mut Mcp23017<I>, register: u8, byte: u8) -> Result<(), I::Error> {
+        $($async)? fn set<I: I2c>(
+            bus: &mut Mcp23017<I>,
+            register: u8,
+            byte: u8,
+        ) -> Result<(), I::Error> {
             bus.i2c.write(bus.address, &[register, byte])$(.$await)?
         }
 
@@ -161,19 +164,4 @@ macro_rules! traffic {
     };
 }
 
-mod blocking {
-    use embedded_hal::{delay::DelayNs, i2c::I2c};
-
-    use crate::bus::{Bus, ReadBus};
-
-    traffic!();
-}
-
-#[cfg(feature = "async")]
-mod asynch {
-    use embedded_hal_async::{delay::DelayNs, i2c::I2c};
-
-    use crate::bus::{AsyncBus as Bus, AsyncReadBus as ReadBus};
-
-    traffic!(async await);
-}
+blocking_and_async!(io);

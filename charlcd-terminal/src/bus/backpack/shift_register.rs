@@ -7,6 +7,7 @@ use super::pin_map::PinMap;
 use crate::bus::TICK_US;
 use crate::bus::op::Op;
 use crate::bus::traits::{Connection, Wiring};
+use crate::bus::twins::blocking_and_async;
 use crate::error::Error;
 
 /// A 74HC595 shift register on an `SpiDevice`, whose chip select goes to the latch pin (RCLK).
@@ -66,13 +67,13 @@ impl<S: ErrorType> Connection for ShiftRegister<S> {
     }
 }
 
-macro_rules! run {
-    ($bus:path, $spi:path, $delay:path $(, $async:tt $await:tt)?) => {
-        impl<S: $spi> $bus for ShiftRegister<S> {
+macro_rules! io {
+    ($($async:tt $await:tt)?) => {
+        impl<S: SpiDevice> Bus for ShiftRegister<S> {
             $($async)? fn run(
                 &mut self,
                 ops: impl Iterator<Item = Op>,
-                delay: &mut impl $delay,
+                delay: &mut impl DelayNs,
             ) -> Result<(), Error<S::Error>> {
                 for op in ops {
                     if matches!(op, Op::Connect { .. }) && self.map.uses_a_pin_twice() {
@@ -97,10 +98,4 @@ macro_rules! run {
     };
 }
 
-run!(
-    crate::bus::Bus,
-    embedded_hal::spi::SpiDevice,
-    embedded_hal::delay::DelayNs
-);
-#[cfg(feature = "async")]
-run!(crate::bus::AsyncBus, embedded_hal_async::spi::SpiDevice, embedded_hal_async::delay::DelayNs, async await);
+blocking_and_async!(io);

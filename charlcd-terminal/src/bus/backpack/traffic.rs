@@ -1,14 +1,16 @@
-//! A backpack's I2C transactions, written once for blocking and async buses.
+//! A backpack's I2C transactions.
 
-macro_rules! traffic {
+use lcd_ui::grid::Switch;
+
+use super::Backpack;
+use super::expander::{GPIO, IOCON, IODIR, Kind, OLAT, SEQOP};
+use super::stream::Stream;
+use crate::bus::op::{Chip, Op, Register};
+use crate::bus::twins::blocking_and_async;
+use crate::error::Error;
+
+macro_rules! io {
     ($($async:tt $await:tt)?) => {
-        use super::super::Backpack;
-        use super::super::expander::{GPIO, IOCON, IODIR, Kind, OLAT, SEQOP};
-        use super::super::stream::Stream;
-        use crate::bus::op::{Chip, Op, Register};
-        use crate::error::Error;
-        use lcd_ui::grid::Switch;
-
         impl<I: I2c> Bus for Backpack<I> {
             $($async)? fn run(
                 &mut self,
@@ -101,7 +103,10 @@ macro_rules! traffic {
         }
 
         #[inline(never)]
-        $($async)? fn send<I: I2c>(backpack: &mut Backpack<I>, bytes: &[u8]) -> Result<(), I::Error> {
+        $($async)? fn send<I: I2c>(
+            backpack: &mut Backpack<I>,
+            bytes: &[u8],
+        ) -> Result<(), I::Error> {
             backpack.i2c.write(backpack.address, bytes)$(.$await)?
         }
 
@@ -113,19 +118,4 @@ macro_rules! traffic {
     };
 }
 
-mod blocking {
-    use embedded_hal::{delay::DelayNs, i2c::I2c};
-
-    use crate::bus::{Bus, ReadBus};
-
-    traffic!();
-}
-
-#[cfg(feature = "async")]
-mod asynch {
-    use embedded_hal_async::{delay::DelayNs, i2c::I2c};
-
-    use crate::bus::{AsyncBus as Bus, AsyncReadBus as ReadBus};
-
-    traffic!(async await);
-}
+blocking_and_async!(io);

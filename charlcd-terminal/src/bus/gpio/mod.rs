@@ -5,14 +5,12 @@ mod pulses;
 
 use core::num::NonZeroU8;
 
-use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{OutputPin, PinState};
 
 use self::pins::sealed::{OptionalPin, ReadWritePin};
 use self::pulses::Port;
-use super::op::{Chip, Enable, Op, Register};
-use super::traits::{Bus, Connection, ReadBus, Wiring};
-use crate::error::Error;
+use super::op::{Chip, Enable, Register};
+use super::traits::{Connection, Wiring};
 
 pub use self::pins::{DataPins, NoPin, Wired};
 
@@ -195,77 +193,5 @@ where
 
     fn sample(&mut self) -> Result<u8, RS::Error> {
         RW::sample(&mut self.data)
-    }
-}
-
-impl<RS, E, DATA, RW, E2> Bus for Gpio<RS, E, DATA, RW, E2>
-where
-    RS: OutputPin,
-    E: OutputPin<Error = RS::Error>,
-    DATA: DataPins<RS::Error>,
-    RW: ReadWritePin<DATA, RS::Error>,
-    E2: OptionalPin<RS::Error>,
-{
-    fn run(
-        &mut self,
-        ops: impl Iterator<Item = Op>,
-        delay: &mut impl DelayNs,
-    ) -> Result<(), Error<RS::Error>> {
-        pulses::blocking::run(self, ops, delay)
-    }
-}
-
-impl<RS, E, DATA, RW, E2> ReadBus for Gpio<RS, E, DATA, Wired<RW>, E2>
-where
-    RS: OutputPin,
-    E: OutputPin<Error = RS::Error>,
-    DATA: DataPins<RS::Error>,
-    Wired<RW>: ReadWritePin<DATA, RS::Error>,
-    E2: OptionalPin<RS::Error>,
-{
-    fn read(
-        &mut self,
-        chip: Chip,
-        register: Register,
-        delay: &mut impl DelayNs,
-    ) -> Result<u8, Error<RS::Error>> {
-        Ok(pulses::blocking::read(self, chip, register, delay)?)
-    }
-}
-
-#[cfg(feature = "async")]
-impl<RS, E, DATA, RW, E2> super::traits::AsyncBus for Gpio<RS, E, DATA, RW, E2>
-where
-    RS: OutputPin,
-    E: OutputPin<Error = RS::Error>,
-    DATA: DataPins<RS::Error>,
-    RW: ReadWritePin<DATA, RS::Error>,
-    E2: OptionalPin<RS::Error>,
-{
-    async fn run(
-        &mut self,
-        ops: impl Iterator<Item = Op>,
-        delay: &mut impl embedded_hal_async::delay::DelayNs,
-    ) -> Result<(), Error<RS::Error>> {
-        pulses::asynch::run(self, ops, delay).await
-    }
-}
-
-#[cfg(feature = "async")]
-impl<RS, E, DATA, RW, E2> super::traits::AsyncReadBus for Gpio<RS, E, DATA, Wired<RW>, E2>
-where
-    RS: OutputPin,
-    E: OutputPin<Error = RS::Error>,
-    DATA: DataPins<RS::Error>,
-    Wired<RW>: ReadWritePin<DATA, RS::Error>,
-    E2: OptionalPin<RS::Error>,
-{
-    async fn read(
-        &mut self,
-        chip: Chip,
-        register: Register,
-        delay: &mut impl embedded_hal_async::delay::DelayNs,
-    ) -> Result<u8, Error<RS::Error>> {
-        Ok(pulses::asynch::read(self, chip, register, delay).await?)
     }
 }

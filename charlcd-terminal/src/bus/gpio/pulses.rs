@@ -1,12 +1,17 @@
-//! The edges and waits of a parallel bus, written once for blocking and async delays.
+//! The edges and waits of a parallel bus.
 //!
 //! A delay that counts timer ticks may return up to one tick early, but only if it began within a
 //! tick. Here each wait begins as another ends, so one extra wait at the start makes all the rest
 //! whole.
 
-use embedded_hal::digital::PinState;
+use embedded_hal::digital::OutputPin;
+use embedded_hal::digital::PinState::{self, High, Low};
 
-use crate::bus::op::{Enable, Register};
+use super::pins::sealed::{OptionalPin, ReadWritePin};
+use super::{DataPins, Gpio, Wired};
+use crate::bus::op::{Chip, Enable, Op, Register, Transfer};
+use crate::bus::twins::blocking_and_async;
+use crate::error::Error;
 
 /// The pins of a [`Gpio`](super::Gpio), apart from their types.
 pub(super) trait Port {
@@ -39,25 +44,47 @@ const SOONEST_US: u16 = 8;
 /// Polling gives up after this many times the wait that it stands in for.
 const PATIENCE: u32 = 8;
 
-macro_rules! pulses {
+macro_rules! io {
     ($($async:tt $await:tt)?) => {
-        use embedded_hal::digital::PinState::{High, Low};
-
-        use super::{BUSY_FLAG, PATIENCE, Port, SOONEST_US, Selected};
-        use crate::bus::op::{Chip, Enable, Op, Register, Transfer};
-        use crate::error::Error;
-
-        #[inline(always)]
-        pub(in crate::bus::gpio) $($async)? fn run<P: Port>(
-            port: &mut P,
-            ops: impl Iterator<Item = Op>,
-            delay: &mut impl DelayNs,
-        ) -> Result<(), Error<P::Error>> {
-            let mut selected = Selected::Nothing;
-            for op in ops {
-                perform(port, &op, &mut selected, delay)$(.$await)??;
+        impl<RS, E, DATA, RW, E2> Bus for Gpio<RS, E, DATA, RW, E2>
+        where
+            RS: OutputPin,
+            E: OutputPin<Error = RS::Error>,
+            DATA: DataPins<RS::Error>,
+            RW: ReadWritePin<DATA, RS::Error>,
+            E2: OptionalPin<RS::Error>,
+        {
+            $($async)? fn run(
+                &mut self,
+                ops: impl Iterator<Item = Op>,
+                delay: &mut impl DelayNs,
+            ) -> Result<(), Error<RS::Error>> {
+                let mut selected = Selected::Nothing;
+                for op in ops {
+                    perform(self, &op, &mut selected, delay)$(.$await)??;
+                }
+                Ok(())
             }
-            Ok(())
+        }
+
+        impl<RS, E, DATA, RW, E2> ReadBus for Gpio<RS, E, DATA, Wired<RW>, E2>
+        where
+            RS: OutputPin,
+            E: OutputPin<Error = RS::Error>,
+            DATA: DataPins<RS::Error>,
+            Wired<RW>: ReadWritePin<DATA, RS::Error>,
+            E2: OptionalPin<RS::Error>,
+        {
+            $($async)? fn read(
+                &mut self,
+                chip: Chip,
+                register: Register,
+                delay: &mut impl DelayNs,
+            ) -> Result<u8, Error<RS::Error>> {
+                delay.delay_us(self.pulse_us().into())$(.$await)?;
+                listen(self, register, delay)$(.$await)??;
+                Ok(take(self, chip, delay)$(.$await)??)
+            }
         }
 
         $($async)? fn perform<P: Port>(
@@ -130,22 +157,12 @@ macro_rules! pulses {
             let mut patience_us = u32::from(busy_us) * PATIENCE;
             // Both controllers would drive the data lines, so they are polled one after the other.
             for chip in [Chip::First, Chip::Second] {
-                while enable.includes(chip) && take(port, chip, delay)$(.$await)?? & BUSY_FLAG != 0 {
+                while enable.includes(chip) && take(port, chip, delay)$(.$await)?? & BUSY_FLAG != 0
+                {
                     patience_us = patience_us.checked_sub(poll_us).ok_or(Error::Timeout)?;
                 }
             }
             Ok(())
-        }
-
-        pub(in crate::bus::gpio) $($async)? fn read<P: Port>(
-            port: &mut P,
-            chip: Chip,
-            register: Register,
-            delay: &mut impl DelayNs,
-        ) -> Result<u8, P::Error> {
-            delay.delay_us(port.pulse_us().into())$(.$await)?;
-            listen(port, register, delay)$(.$await)??;
-            take(port, chip, delay)$(.$await)?
         }
 
         /// Lets go of the data lines, so that the controller can drive them.
@@ -179,15 +196,4 @@ macro_rules! pulses {
     };
 }
 
-pub(super) mod blocking {
-    use embedded_hal::delay::DelayNs;
-
-    pulses!();
-}
-
-#[cfg(feature = "async")]
-pub(super) mod asynch {
-    use embedded_hal_async::delay::DelayNs;
-
-    pulses!(async await);
-}
+blocking_and_async!(io);

@@ -1,38 +1,8 @@
-//! The values of a controller's settings, as both drivers take them.
+//! Display shift and dot scroll: which lines move, which way and how far.
 
 use core::ops::{BitOr, BitOrAssign, Range};
 
-use lcd_ui::grid::Switch;
-
-use super::instruction::{BLINK, TO_THE_RIGHT, UNDERLINE};
-use crate::module::GlyphHeight;
-
-/// How the cursor looks while it is shown.
-///
-/// A module with seven dot rows has no underline, and blinks whatever the style.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum CursorStyle {
-    /// A steady line under the cell.
-    #[default]
-    Underline,
-    /// The cell alternates with a solid block.
-    Blink,
-    /// Both.
-    UnderlineAndBlink,
-}
-
-impl CursorStyle {
-    /// Its bits in the display control instruction.
-    pub(crate) const fn bits(self, height: GlyphHeight) -> u8 {
-        match (height, self) {
-            (GlyphHeight::Seven, _) | (_, Self::Blink) => BLINK,
-            (_, Self::Underline) => UNDERLINE,
-            (_, Self::UnderlineAndBlink) => UNDERLINE | BLINK,
-        }
-    }
-}
+use super::instruction::TO_THE_RIGHT;
 
 /// Which way something moves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -132,45 +102,6 @@ impl DotScroll {
     }
 }
 
-/// An on/off setting that only some controllers have.
-#[derive(Clone, Copy)]
-pub(crate) enum Flag {
-    Inverted = 0x01,
-    InvertingCursor = 0x02,
-    Asleep = 0x04,
-    Mirrored = 0x08,
-    /// The glass is upright with its segments driven from the last to the first.
-    WiredBackwards = 0x10,
-    /// Glyphs do not blink, whatever their rows ask for.
-    SteadyGlyphs = 0x20,
-}
-
-/// The [`Flag`]s that are on.
-#[derive(Clone, Copy, Debug)]
-#[doc(hidden)]
-pub struct Flags(u8);
-
-impl Flags {
-    pub(crate) const NONE: Self = Self(0);
-
-    pub(crate) const fn get(self, flag: Flag) -> Switch {
-        if self.0 & flag as u8 == 0 {
-            Switch::Off
-        } else {
-            Switch::On
-        }
-    }
-
-    pub(crate) const fn set(&mut self, flag: Flag, switch: Switch) {
-        let bit = if matches!(switch, Switch::On) {
-            flag as u8
-        } else {
-            0
-        };
-        self.0 = (self.0 & !(flag as u8)) | bit;
-    }
-}
-
 /// Which lines move, and how. The data sheets do not say how a scroll and a shift combine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Motion {
@@ -179,13 +110,4 @@ pub(crate) enum Motion {
     /// The display shift moves these lines.
     Shift(Lines),
     Scroll(Lines, DotScroll),
-}
-
-/// All the settings that only some controllers have.
-#[doc(hidden)]
-#[derive(Clone, Copy, Debug)]
-#[allow(unreachable_pub, reason = "Rust 1.85 misses its use in a sealed trait")]
-pub struct Extras {
-    pub(crate) flags: Flags,
-    pub(crate) motion: Motion,
 }

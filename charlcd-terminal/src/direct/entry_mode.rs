@@ -1,4 +1,4 @@
-//! The settings that only the direct driver has.
+//! The entry mode, which only the direct driver lets its user choose.
 
 use crate::controller::instruction::{COUNT_UP, ENTRY_MODE, SHIFT_ON_WRITE};
 
@@ -16,17 +16,4 @@ pub enum EntryMode {
     DisplayLeft = ENTRY_MODE | COUNT_UP | SHIFT_ON_WRITE,
     /// The cursor stands still, and the display moves right under it.
     DisplayRight = ENTRY_MODE | SHIFT_ON_WRITE,
-}
-
-/// Which dots in one row of a glyph blink, on the MS-10-2004F.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum Blink {
-    /// None.
-    #[default]
-    Steady,
-    /// The leftmost, if it is lit.
-    LeftDot,
-    /// All that are lit.
-    Row,
 }

@@ -1,26 +1,41 @@
-//! The instructions that only the MS-10-2004F has, written once for blocking and async.
+//! The direct driver's calls that only a KS0075 has.
 
-macro_rules! calls {
-    ($mode:ident $(, $async:tt $await:tt)?) => {
-        use lcd_fonts::Glyph;
+use lcd_fonts::Glyph;
+use lcd_ui::grid::{Switch, UserGlyph};
 
-        use super::super::driver::Direct;
-        use super::super::settings::Blink;
-        use lcd_ui::grid::UserGlyph;
-        use crate::controller::settings::{Flag, Motion};
-        use crate::controller::{DotScroll, Ks0075, Lines, Profile, Shift};
-        use crate::error::Error;
-        use lcd_ui::grid::Switch;
-        use crate::module::AnyModule;
+use super::driver::Direct;
+use crate::bus::twins::blocking_and_async;
+use crate::controller::{DotScroll, Flag, Ks0075, Lines, Motion, Profile, Shift};
+use crate::error::Error;
+use crate::module::AnyModule;
 
+/// Which dots in one row of a glyph blink, on the MS-10-2004F.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Blink {
+    /// None.
+    #[default]
+    Steady,
+    /// The leftmost, if it is lit.
+    LeftDot,
+    /// All that are lit.
+    Row,
+}
+
+macro_rules! io {
+    ($($async:tt $await:tt)?) => {
         /// What only the MS-10-2004F has.
-        impl<M: AnyModule<Controller = Ks0075>, B: Bus, D: DelayNs> Direct<M, B, D, $mode> {
+        impl<M: AnyModule<Controller = Ks0075>, B: Bus, D: DelayNs> Direct<M, B, D, Mode> {
             /// Moves `lines` by one cell, each round its own 20, and ends any dot scroll. An entry
             /// mode that moves the display moves these lines from now on.
             ///
             /// The data sheet does not say what a shifted line does when it is left out, so call
             /// [`home`](Self::home) before choosing other lines.
-            pub $($async)? fn shift_lines(&mut self, lines: Lines, way: Shift) -> Result<(), Error<B::Error>> {
+            pub $($async)? fn shift_lines(
+                &mut self,
+                lines: Lines,
+                way: Shift,
+            ) -> Result<(), Error<B::Error>> {
                 self.shift(lines, way)$(.$await)?
             }
 
@@ -29,7 +44,11 @@ macro_rules! calls {
             ///
             /// Nor is how it combines with a display shift, so call [`home`](Self::home) first if
             /// there is one.
-            pub $($async)? fn set_dot_scroll(&mut self, lines: Lines, scroll: DotScroll) -> Result<(), Error<B::Error>> {
+            pub $($async)? fn set_dot_scroll(
+                &mut self,
+                lines: Lines,
+                scroll: DotScroll,
+            ) -> Result<(), Error<B::Error>> {
                 self.state.extras.motion = match lines {
                     Lines::NONE => Motion::Shift(Lines::ALL),
                     _ => Motion::Scroll(lines, scroll),
@@ -38,19 +57,28 @@ macro_rules! calls {
             }
 
             /// Reverse video for the whole glass.
-            pub $($async)? fn set_inverted(&mut self, inverted: Switch) -> Result<(), Error<B::Error>> {
+            pub $($async)? fn set_inverted(
+                &mut self,
+                inverted: Switch,
+            ) -> Result<(), Error<B::Error>> {
                 self.state.extras.flags.set(Flag::Inverted, inverted);
                 self.send_modes()$(.$await)?
             }
 
             /// Makes the cursor, while it is shown, a cell that alternates with its own inverse.
-            pub $($async)? fn set_inverting_cursor(&mut self, inverting: Switch) -> Result<(), Error<B::Error>> {
+            pub $($async)? fn set_inverting_cursor(
+                &mut self,
+                inverting: Switch,
+            ) -> Result<(), Error<B::Error>> {
                 self.state.extras.flags.set(Flag::InvertingCursor, inverting);
                 self.send_modes()$(.$await)?
             }
 
             /// Reverses the segment direction, which swaps the picture's left and right.
-            pub $($async)? fn set_mirrored(&mut self, mirrored: Switch) -> Result<(), Error<B::Error>> {
+            pub $($async)? fn set_mirrored(
+                &mut self,
+                mirrored: Switch,
+            ) -> Result<(), Error<B::Error>> {
                 self.state.extras.flags.set(Flag::Mirrored, mirrored);
                 self.send_modes()$(.$await)?
             }
@@ -74,7 +102,10 @@ macro_rules! calls {
             }
 
             /// Lets glyphs blink as they are defined, or holds them all steady. It starts on.
-            pub $($async)? fn set_blinking(&mut self, blinking: Switch) -> Result<(), Error<B::Error>> {
+            pub $($async)? fn set_blinking(
+                &mut self,
+                blinking: Switch,
+            ) -> Result<(), Error<B::Error>> {
                 let steady = Switch::from(blinking == Switch::Off);
                 self.state.extras.flags.set(Flag::SteadyGlyphs, steady);
                 self.send_modes()$(.$await)?
@@ -92,28 +123,12 @@ macro_rules! calls {
             pub $($async)? fn wake(&mut self) -> Result<(), Error<B::Error>> {
                 self.state.extras.flags.set(Flag::Asleep, Switch::Off);
                 self.prepare()$(.$await)??;
-                self.send_by_profile(|profile| profile.wake().or_else(|| profile.set_modes()))$(.$await)??;
+                self.send_by_profile(|profile| profile.wake().or_else(|| profile.set_modes()))
+                    $(.$await)??;
                 self.send_display_control()$(.$await)?
             }
         }
     };
 }
 
-mod blocking {
-    use embedded_hal::delay::DelayNs;
-
-    use crate::bus::Bus;
-    use crate::mode::Blocking;
-
-    calls!(Blocking);
-}
-
-#[cfg(feature = "async")]
-mod asynch {
-    use embedded_hal_async::delay::DelayNs;
-
-    use crate::bus::AsyncBus as Bus;
-    use crate::mode::Async;
-
-    calls!(Async, async await);
-}
+blocking_and_async!(io);
