@@ -1,4 +1,5 @@
-//! The ways to reach a module.
+//! The ways to reach a module. Every program chooses one, by how its module is wired, and gives
+//! it to a [`Terminal`](crate::Terminal) or a [`Direct`](crate::Direct).
 //!
 //! | Wiring | Bus |
 //! |---|---|
@@ -11,6 +12,9 @@
 //! | anything else | implement [`Bus`] |
 //!
 //! Each is blocking or async, as the pins, bus and delay that it is given are.
+//!
+//! [`I2cClock`] and [`PinMap`] describe an adapter board, and [`find`](crate::find) can work out an
+//! unknown one. Only a bus of your own needs [`Connection`], [`Wiring`] and [`Op`].
 
 mod backpack;
 mod borrowed;

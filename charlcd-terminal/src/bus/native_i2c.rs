@@ -87,8 +87,8 @@ impl Packet {
         bytes: [0; CAPACITY],
     };
 
-    /// Whether `op` can join it.
-    fn takes(&self, op: Option<Op>, clock: I2cClock) -> bool {
+    /// Whether `op` can be sent in this same transaction.
+    fn accepts(&self, op: Option<Op>, clock: I2cClock) -> bool {
         matches!(op, Some(Op::Write(transfer)) if transfer.register == Register::Data)
             && self.bytes[0] == DATA
             && self.len < CAPACITY
@@ -110,7 +110,7 @@ impl Packet {
         }
     }
 
-    /// The bytes so far, which are then forgotten.
+    /// Empties the packet, and gives the bytes to send.
     fn drain(&mut self) -> &[u8] {
         let len = core::mem::take(&mut self.len);
         self.bytes.get(..len).unwrap_or_default()
@@ -128,7 +128,7 @@ macro_rules! io {
                 let mut packet = Packet::EMPTY;
                 loop {
                     let op = ops.next();
-                    if packet.len > 0 && !packet.takes(op, self.clock) {
+                    if packet.len > 0 && !packet.accepts(op, self.clock) {
                         self.i2c.write(self.address, packet.drain())$(.$await)??;
                         if let Some(us) = self.clock.wait_between_writes(packet.busy_us) {
                             delay.delay_us(us)$(.$await)?;

@@ -61,7 +61,7 @@ pub enum Register {
 /// A byte for the controller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-// So that its bytes do not overlap a wait's time in an `Op`, which compilers pay dearly to untangle.
+// Unaligned, these fields would overlap `Wait`'s in an `Op`, and unpacking them costs flash.
 #[cfg_attr(not(target_arch = "avr"), repr(align(8)))]
 #[non_exhaustive]
 pub struct Transfer {
@@ -81,7 +81,8 @@ pub struct Transfer {
 #[non_exhaustive]
 pub enum Op {
     /// Starts `init` and every recovery. Whatever the bus knew about its lines may be wrong, and
-    /// enable may be high. It must be low once the [`Backlight`](Self::Backlight) that follows is done.
+    /// enable may be high. It must be low once the [`Backlight`](Self::Backlight) that follows is
+    /// done.
     #[non_exhaustive]
     Connect {
         /// For a bus that cannot set up its lines without choosing the backlight's level.

@@ -3,7 +3,7 @@
 use embedded_hal::spi::{ErrorType, Operation};
 
 use super::TICK_US;
-use super::op::{Chip, Op, Register, Transfer};
+use super::op::{Chip, Op, Register};
 use super::traits::{Connection, Wiring};
 use super::twins::blocking_and_async;
 use crate::error::Error;
@@ -85,18 +85,10 @@ const fn start_byte(register: Register) -> u8 {
 fn encode(op: Op) -> (Option<[u8; 3]>, u32) {
     match op {
         Op::Sync(transfer) | Op::Write(transfer) => {
-            let Transfer {
-                register,
-                byte,
-                busy_us,
-                ..
-            } = transfer;
             // The controller takes bit 0 first, in two halves that are each padded with zeros.
-            let bits = byte.reverse_bits();
-            (
-                Some([start_byte(register), bits & 0xF0, bits << 4]),
-                u32::from(busy_us) + TICK_US,
-            )
+            let bits = transfer.byte.reverse_bits();
+            let frame = [start_byte(transfer.register), bits & 0xF0, bits << 4];
+            (Some(frame), u32::from(transfer.busy_us) + TICK_US)
         }
         Op::Wait { us } => (None, us.saturating_add(TICK_US)),
         Op::Connect { .. } | Op::Backlight(_) | Op::Reset(_) => (None, 0),

@@ -32,19 +32,15 @@ impl Wiring {
     };
 
     /// The bus has E2 too.
-    pub const fn with_second_enable(self) -> Self {
-        Self {
-            second_enable: true,
-            ..self
-        }
+    pub const fn with_second_enable(mut self) -> Self {
+        self.second_enable = true;
+        self
     }
 
     /// The bus has the module's reset pin too.
-    pub const fn with_reset(self) -> Self {
-        Self {
-            reset: true,
-            ..self
-        }
+    pub const fn with_reset(mut self) -> Self {
+        self.reset = true;
+        self
     }
 }
 

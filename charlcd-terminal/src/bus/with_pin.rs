@@ -10,8 +10,9 @@ use super::traits::{Connection, Wiring};
 use super::twins::blocking_and_async;
 use crate::error::Error;
 
+/// What the pin is wired to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Role {
+pub(crate) enum PinRole {
     Backlight { lit: PinState },
     Reset,
 }
@@ -22,7 +23,7 @@ pub(crate) enum Role {
 pub struct WithPin<B, P> {
     bus: B,
     pin: P,
-    role: Role,
+    role: PinRole,
 }
 
 /// Which part of a [`WithPin`] failed.
@@ -48,7 +49,7 @@ impl<B: fmt::Debug, P: fmt::Debug> fmt::Display for WithPinError<B, P> {
 impl<B: fmt::Debug, P: fmt::Debug> core::error::Error for WithPinError<B, P> {}
 
 impl<B, P> WithPin<B, P> {
-    pub(crate) const fn new(bus: B, pin: P, role: Role) -> Self {
+    pub(crate) const fn new(bus: B, pin: P, role: PinRole) -> Self {
         Self { bus, pin, role }
     }
 
@@ -65,8 +66,8 @@ impl<B: Connection, P: OutputPin> Connection for WithPin<B, P> {
 
     fn wiring(&self) -> Wiring {
         match self.role {
-            Role::Backlight { .. } => self.bus.wiring(),
-            Role::Reset => self.bus.wiring().with_reset(),
+            PinRole::Backlight { .. } => self.bus.wiring(),
+            PinRole::Reset => self.bus.wiring().with_reset(),
         }
     }
 }
@@ -75,12 +76,12 @@ impl<B: Connection, P: OutputPin> Connection for WithPin<B, P> {
 struct Tap<'a, I, P: OutputPin> {
     ops: I,
     pin: &'a mut P,
-    role: Role,
+    role: PinRole,
     outcome: Result<(), P::Error>,
 }
 
 impl<'a, I, P: OutputPin> Tap<'a, I, P> {
-    fn new(ops: I, pin: &'a mut P, role: Role) -> Self {
+    fn new(ops: I, pin: &'a mut P, role: PinRole) -> Self {
         Self {
             ops,
             pin,
@@ -104,16 +105,13 @@ impl<I: Iterator<Item = Op>, P: OutputPin> Iterator for Tap<'_, I, P> {
         let (switch, active) = match (op, self.role) {
             (
                 Op::Backlight(switch) | Op::Connect { backlight: switch },
-                Role::Backlight { lit },
+                PinRole::Backlight { lit },
             ) => (switch, lit),
-            (Op::Reset(switch), Role::Reset) => (switch, PinState::Low),
+            (Op::Reset(switch), PinRole::Reset) => (switch, PinState::Low),
             _ => return Some(op),
         };
-        self.outcome = self.pin.set_state(if switch == Switch::On {
-            active
-        } else {
-            !active
-        });
+        let is_on = switch == Switch::On;
+        self.outcome = self.pin.set_state(if is_on { active } else { !active });
         self.outcome.is_ok().then_some(op)
     }
 }

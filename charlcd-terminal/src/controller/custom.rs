@@ -3,7 +3,7 @@
 use lcd_fonts::{Rom, rom};
 
 use super::hd44780;
-use super::instruction::Write;
+use super::instruction::ControllerByte;
 use super::profile::{Controller, Profile, Sealed};
 use super::start::{Setup, Step};
 use crate::bus::Op;
@@ -36,14 +36,14 @@ pub enum StartStep {
 /// then obeys the HD44780's instructions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Custom {
-    /// The steps that bring the bus into step, without which a whole byte could be misread.
+    /// The leading nibbles and waits. They synchronise the bus, so they precede any whole byte.
     before_function: &'static [StartStep],
     after_function: &'static [StartStep],
 }
 
 impl Custom {
     /// A start-up counts its steps in a byte.
-    pub(crate) const MOST_STEPS: usize = 240;
+    pub(crate) const MAX_STEPS: usize = 240;
 
     pub(crate) const fn new(steps: &'static [StartStep]) -> Self {
         let mut rest = steps;
@@ -62,7 +62,7 @@ impl Controller for Custom {}
 impl Sealed for Custom {
     type Profile = Self;
 
-    fn tune(self, profile: &mut Self) {
+    fn configure(self, profile: &mut Self) {
         *profile = self;
     }
 }
@@ -87,11 +87,11 @@ impl Profile for Custom {
     fn own_step(&self, step: StartStep, setup: &Setup<'_>) -> Option<Op> {
         let write = match step {
             StartStep::Instruction(byte) => setup.write(byte),
-            StartStep::Data(byte) => Write::data(setup.enable, byte),
+            StartStep::Data(byte) => ControllerByte::data(setup.enable, byte),
             StartStep::FunctionSet(bits) => setup.write(setup.function | bits),
             // It may complete any instruction, a Clear included.
             StartStep::Nibble(bits) => {
-                let pulse = setup.write(bits << 4).taking(setup.timing.clear_us);
+                let pulse = setup.write(bits << 4).with_busy_us(setup.timing.clear_us);
                 return setup.wiring.four_bit.then_some(Op::Sync(pulse));
             }
             StartStep::WaitMs(ms) => {

@@ -25,7 +25,7 @@ pub(crate) enum Addressing {
 }
 
 impl Addressing {
-    /// The cells in a line, which is also the ring that a display shift turns.
+    /// The cells in a line. A display shift rotates each line within these.
     #[inline(always)]
     pub(crate) const fn line_length(self) -> u8 {
         match self {
@@ -48,25 +48,25 @@ impl Addressing {
     }
 
     /// How far into its line an address is.
-    pub(crate) const fn place(self, address: u8) -> u8 {
+    pub(crate) const fn offset_in_line(self, address: u8) -> u8 {
         address & (self.line_stride() - 1)
     }
 
     /// Whether there is RAM at `address`.
-    pub(crate) const fn holds(self, address: u8) -> bool {
+    pub(crate) const fn contains(self, address: u8) -> bool {
         let end = if matches!(self, Self::ThreeLines) {
             0x30
         } else {
             0x80
         };
-        address < end && self.place(address) < self.line_length()
+        address < end && self.offset_in_line(address) < self.line_length()
     }
 }
 
 /// A module's size, and how its cells are spread over RAM.
 ///
-/// A module's type settles nearly all of it. So it is passed by value and its methods are inlined,
-/// and a program holds no code for the shapes that it does not have.
+/// Nearly all of it follows from the module's type. It is passed by value and its methods are
+/// inlined, so that the compiler drops the code for every other shape.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
 pub struct Shape {
@@ -80,9 +80,9 @@ impl Shape {
         matches!(self.addressing, Addressing::TwoChips)
     }
 
-    /// The cells of DDRAM. The address counter goes round them all, from one line to the next.
+    /// The cells of DDRAM. The address counter runs through them line by line, and then wraps.
     #[inline(always)]
-    pub(crate) const fn ring(self) -> u8 {
+    pub(crate) const fn ddram_cells(self) -> u8 {
         match (self.size.rows, self.addressing) {
             (3, Addressing::ThreeLines) => 48,
             _ => 80,
@@ -121,7 +121,7 @@ impl Shape {
         Lines::span(0..self.size.rows)
     }
 
-    /// Where `row` is among all the cells, of which no module has over 160.
+    /// The indices of `row`'s cells in a buffer. They fit a byte, since no module has over 160.
     #[inline(always)]
     pub(crate) fn span(self, row: u8) -> Range<usize> {
         let start = usize::from(row.wrapping_mul(self.size.columns));

@@ -38,14 +38,14 @@ pub enum Hd44780 {}
 impl Controller for Hd44780 {}
 
 impl Sealed for Hd44780 {
-    type Profile = NoExtras;
+    type Profile = Hd44780Profile;
 }
 
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
-pub struct NoExtras;
+pub struct Hd44780Profile;
 
-impl Profile for NoExtras {
+impl Profile for Hd44780Profile {
     const NEW: Self = Self;
     const ROM: &'static Rom = &rom::A00;
 

@@ -29,7 +29,7 @@ pub(crate) const CGRAM_ADDRESS: u8 = 0x40;
 pub(crate) const CGRAM_BYTES: u8 = 64;
 pub(crate) const DDRAM_ADDRESS: u8 = 0x80;
 
-/// Where a [`Write`] goes: the enable lines in its low two bits, and RS above them.
+/// Where a [`ControllerByte`] goes: the enable lines in its low two bits, and RS above them.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Target {
     First = 1,
@@ -40,14 +40,15 @@ enum Target {
     BothData = 7,
 }
 
-/// A byte for a controller. Even as an `Option` it is passed in two registers.
+/// An instruction or a data byte, and the controllers that take it. Even in an `Option` it fits
+/// two CPU registers.
 #[derive(Clone, Copy)]
-pub(crate) struct Write {
+pub(crate) struct ControllerByte {
     target: Target,
     byte: u8,
 }
 
-impl Write {
+impl ControllerByte {
     #[inline(always)]
     pub(crate) fn instruction(to: impl Into<Enable>, byte: u8) -> Self {
         let target = match to.into() {
@@ -77,7 +78,7 @@ impl Write {
     }
 
     #[inline(always)]
-    pub(crate) fn taking(self, busy_us: u16) -> Transfer {
+    pub(crate) fn with_busy_us(self, busy_us: u16) -> Transfer {
         Transfer {
             enable: match self.target as u8 & 3 {
                 1 => Enable::First,
@@ -93,9 +94,9 @@ impl Write {
     /// The op that sends this byte and waits for it.
     #[inline(always)]
     pub(crate) fn op(self, timing: &Timing) -> Op {
-        Op::Write(self.taking(match (self.register(), self.byte) {
+        Op::Write(self.with_busy_us(match (self.register(), self.byte) {
             (Register::Data, _) => timing.data_us,
-            // Home ignores its lowest bit. What else has these opcodes comes to no harm by waiting.
+            // Home ignores its lowest bit. Other instructions this low just wait longer.
             (Register::Instruction, ..ENTRY_MODE) => timing.clear_us,
             (Register::Instruction, _) => timing.instruction_us,
         }))

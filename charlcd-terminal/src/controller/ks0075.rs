@@ -7,7 +7,7 @@ use lcd_fonts::{Rom, rom};
 use lcd_ui::grid::Switch;
 
 use super::extras::{Extras, Flag, Flags};
-use super::instruction::{CLEAR, COUNT_UP, DISPLAY_CONTROL, ENTRY_MODE, HOME, Write};
+use super::instruction::{CLEAR, COUNT_UP, ControllerByte, DISPLAY_CONTROL, ENTRY_MODE, HOME};
 use super::motion::Motion;
 use super::profile::{Controller, Profile, Sealed};
 use super::start::{Setup, Start, Step};
@@ -36,14 +36,14 @@ const ICON_ADDRESS: u8 = 0x40;
 const ICON_BYTES: usize = 16;
 const SCROLL_QUANTITY: u8 = 0x80;
 
-/// In place of the instruction that last set a register. No instruction is zero.
+/// The shadow of a register whose value is not known. No instruction is zero.
 const UNKNOWN: u8 = 0x00;
 const RESET_US: u32 = 10_000;
 
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
 #[allow(unreachable_pub, reason = "Rust 1.85 misses its use in a sealed trait")]
-pub enum OwnStep {
+pub enum Ks0075Step {
     Reset(Switch),
     HoldReset,
     AwaitReset,
@@ -55,37 +55,37 @@ pub enum OwnStep {
     BlankIcons,
 }
 
-const BEFORE_ICONS: &[Step<OwnStep>] = &[
+const BEFORE_ICONS: &[Step<Ks0075Step>] = &[
     Step::Connect,
     Step::AwaitPower,
     Step::Backlight,
-    Step::Own(OwnStep::Reset(Switch::On)),
-    Step::Own(OwnStep::HoldReset),
-    Step::Own(OwnStep::Reset(Switch::Off)),
-    Step::Own(OwnStep::AwaitReset),
+    Step::Own(Ks0075Step::Reset(Switch::On)),
+    Step::Own(Ks0075Step::HoldReset),
+    Step::Own(Ks0075Step::Reset(Switch::Off)),
+    Step::Own(Ks0075Step::AwaitReset),
     Step::AwaitIdle,
     Step::FirstSync,
     Step::Sync,
     Step::Sync,
     Step::EnterFourBit,
-    Step::Own(OwnStep::Extend),
+    Step::Own(Ks0075Step::Extend),
     Step::Function(0),
-    Step::Own(OwnStep::HideIfAsleep),
-    Step::Own(OwnStep::Extend),
+    Step::Own(Ks0075Step::HideIfAsleep),
+    Step::Own(Ks0075Step::Extend),
     Step::Send(WAKE),
     Step::Send(FOUR_LINES),
     Step::Function(0),
     Step::Send(ENTRY_MODE | COUNT_UP),
-    Step::Own(OwnStep::Extend),
+    Step::Own(Ks0075Step::Extend),
     Step::Send(ICON_ADDRESS),
 ];
 
-const AFTER_ICONS: &[Step<OwnStep>] = &[
+const AFTER_ICONS: &[Step<Ks0075Step>] = &[
     // Every line is scrolled to zero, and then shifted to zero by Home, whichever had been moved.
     Step::Send(ALL_LINES),
     Step::Send(SCROLL_QUANTITY),
     Step::Function(SHIFT_MODE),
-    Step::Own(OwnStep::Extend),
+    Step::Own(Ks0075Step::Extend),
     Step::Send(ALL_LINES),
     Step::Function(SHIFT_MODE),
     Step::SendIfCold(DISPLAY_CONTROL),
@@ -109,13 +109,13 @@ impl Ks0075 {
 impl Controller for Ks0075 {}
 
 impl Sealed for Ks0075 {
-    type Profile = Registers;
+    type Profile = Ks0075Profile;
 }
 
-/// The extended registers, each as the instruction that last set it.
+/// The wanted settings, and each extended register's shadow: the instruction that last set it.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
-pub struct Registers {
+pub struct Ks0075Profile {
     wanted: Extras,
     /// The function set with neither RE nor the bits that it selects.
     plain_function: u8,
@@ -131,9 +131,11 @@ pub struct Registers {
     scroll: u8,
 }
 
-type Field = fn(&mut Registers) -> &mut u8;
+/// Picks one register's shadow.
+type RegisterOf = fn(&mut Ks0075Profile) -> &mut u8;
 
-impl Registers {
+impl Ks0075Profile {
+    /// `bit` if `flag` is wanted on, or else zero.
     fn wants(&self, flag: Flag, bit: u8) -> u8 {
         self.wanted.flags.get(flag).bit(bit)
     }
@@ -143,12 +145,13 @@ impl Registers {
             ^ self.wants(Flag::SteadyGlyphs, BLINK_ENABLE)
     }
 
-    fn set(&mut self, field: Field, byte: u8) -> Option<u8> {
-        if *field(self) == byte {
+    /// The next instruction that brings `register` to `byte`. It may first have to set RE.
+    fn set(&mut self, register: RegisterOf, byte: u8) -> Option<u8> {
+        if *register(self) == byte {
             return None;
         }
         self.enter_extended().or_else(|| {
-            *field(self) = byte;
+            *register(self) = byte;
             Some(byte)
         })
     }
@@ -167,7 +170,7 @@ impl Registers {
     }
 }
 
-impl Profile for Registers {
+impl Profile for Ks0075Profile {
     const NEW: Self = Self {
         wanted: Extras {
             flags: Flags::NONE,
@@ -188,31 +191,33 @@ impl Profile for Registers {
     const HAS_SERIAL: bool = true;
     const HAS_EXTRAS: bool = true;
     /// Low-power mode divides the oscillator by up to four.
-    const SLOWEST: u16 = 4;
+    const MAX_SLOWDOWN: u16 = 4;
 
-    type OwnStep = OwnStep;
+    type OwnStep = Ks0075Step;
 
-    fn step(&self, index: u8) -> Option<Step<OwnStep>> {
+    fn step(&self, index: u8) -> Option<Step<Ks0075Step>> {
         match usize::from(index).checked_sub(BEFORE_ICONS.len()) {
             None => BEFORE_ICONS.get(usize::from(index)).copied(),
-            Some(..ICON_BYTES) => Some(Step::Own(OwnStep::BlankIcons)),
+            Some(..ICON_BYTES) => Some(Step::Own(Ks0075Step::BlankIcons)),
             Some(index) => AFTER_ICONS.get(index - ICON_BYTES).copied(),
         }
     }
 
-    fn own_step(&self, step: OwnStep, setup: &Setup<'_>) -> Option<Op> {
+    fn own_step(&self, step: Ks0075Step, setup: &Setup<'_>) -> Option<Op> {
         let resets = setup.start == Start::Cold && setup.wiring.reset;
         match step {
-            OwnStep::Reset(switch) => resets.then_some(Op::Reset(switch)),
-            OwnStep::HoldReset => resets.then_some(Op::Wait { us: RESET_US }),
-            OwnStep::AwaitReset => resets.then(|| setup.await_power()),
-            OwnStep::Extend => {
+            Ks0075Step::Reset(switch) => resets.then_some(Op::Reset(switch)),
+            Ks0075Step::HoldReset => resets.then_some(Op::Wait { us: RESET_US }),
+            Ks0075Step::AwaitReset => resets.then(|| setup.await_power()),
+            Ks0075Step::Extend => {
                 let extend = setup.write(self.extended_function);
-                Some(Op::Write(extend.taking(setup.unsure_us::<Self>())))
+                Some(Op::Write(
+                    extend.with_busy_us(setup.worst_case_us::<Self>()),
+                ))
             }
-            OwnStep::HideIfAsleep => bool::from(self.wanted.flags.get(Flag::Asleep))
+            Ks0075Step::HideIfAsleep => bool::from(self.wanted.flags.get(Flag::Asleep))
                 .then(|| setup.write(DISPLAY_CONTROL).op(setup.timing)),
-            OwnStep::BlankIcons => Some(Write::data(setup.enable, 0).op(setup.timing)),
+            Ks0075Step::BlankIcons => Some(ControllerByte::data(setup.enable, 0).op(setup.timing)),
         }
     }
 
@@ -220,7 +225,7 @@ impl Profile for Registers {
         self.shift_mode_and_reverse & REVERSE
     }
 
-    fn want(&mut self, extras: Extras) {
+    fn set_extras(&mut self, extras: Extras) {
         self.wanted = extras;
     }
 
@@ -238,7 +243,7 @@ impl Profile for Registers {
     }
 
     fn wake(&mut self) -> Option<u8> {
-        self.set(|held| &mut held.power, WAKE)
+        self.set(|shadow| &mut shadow.power, WAKE)
     }
 
     fn prepare_home(&mut self) -> Option<u8> {
@@ -250,21 +255,21 @@ impl Profile for Registers {
     }
 
     fn set_modes(&mut self) -> Option<u8> {
-        let held_mode = self.shift_mode_and_reverse;
+        let old_mode = self.shift_mode_and_reverse;
         let (shift_mode, mask, dots) = match self.wanted.motion {
-            Motion::Still => (held_mode & SHIFT_MODE, self.line_mask, 0),
+            Motion::Still => (old_mode & SHIFT_MODE, self.line_mask, 0),
             Motion::Shift(lines) => (SHIFT_MODE, LINE_MASK | lines.0, 0),
             Motion::Scroll(lines, scroll) => (0, LINE_MASK | lines.0, scroll.0),
         };
         let mode = shift_mode | self.wants(Flag::Inverted, REVERSE);
-        let flips = (held_mode ^ mode) & SHIFT_MODE != 0;
+        let flips = (old_mode ^ mode) & SHIFT_MODE != 0;
 
         if flips || mask != self.line_mask {
-            if let Some(byte) = self.set(|held| &mut held.scroll, SCROLL_QUANTITY) {
+            if let Some(byte) = self.set(|shadow| &mut shadow.scroll, SCROLL_QUANTITY) {
                 return Some(byte);
             }
         }
-        if mode != held_mode {
+        if mode != old_mode {
             self.shift_mode_and_reverse = mode;
             if flips {
                 self.line_mask = UNKNOWN;
@@ -277,23 +282,23 @@ impl Profile for Registers {
         let direction = self.wants(Flag::Mirrored, LAST_SEGMENT_FIRST)
             ^ self.wants(Flag::WiredBackwards, LAST_SEGMENT_FIRST);
         let four_lines = FOUR_LINES | self.wants(Flag::InvertingCursor, INVERTING_CURSOR);
-        let wanted: [(Field, u8); 4] = [
-            (|held| &mut held.line_mask, mask),
-            (|held| &mut held.scroll, SCROLL_QUANTITY | dots),
-            (|held| &mut held.four_lines, four_lines),
-            (|held| &mut held.segments, SEGMENT_DIRECTION | direction),
+        let wanted: [(RegisterOf, u8); 4] = [
+            (|shadow| &mut shadow.line_mask, mask),
+            (|shadow| &mut shadow.scroll, SCROLL_QUANTITY | dots),
+            (|shadow| &mut shadow.four_lines, four_lines),
+            (|shadow| &mut shadow.segments, SEGMENT_DIRECTION | direction),
         ];
         let next = wanted
             .iter()
-            .find_map(|&(field, byte)| self.set(field, byte));
+            .find_map(|&(register, byte)| self.set(register, byte));
         next.or_else(|| self.leave_extended())
     }
 
-    fn rest(&mut self) -> Option<u8> {
+    fn power_down(&mut self) -> Option<u8> {
         if self.wanted.flags.get(Flag::Asleep) == Switch::Off {
             return None;
         }
-        self.set(|held| &mut held.power, POWER_DOWN)
+        self.set(|shadow| &mut shadow.power, POWER_DOWN)
             .or_else(|| self.leave_extended())
     }
 }

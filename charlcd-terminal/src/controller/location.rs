@@ -47,7 +47,7 @@ impl Location {
         match self {
             _ if chip == Chip::Second && !shape.has_two_chips() => Err(Error::NoSuchLocation),
             Self::AddressCounter => Ok(None),
-            Self::Ddram(at) if shape.addressing.holds(at) => Ok(Some(DDRAM_ADDRESS | at)),
+            Self::Ddram(at) if shape.addressing.contains(at) => Ok(Some(DDRAM_ADDRESS | at)),
             Self::Cgram(at @ ..CGRAM_BYTES) => Ok(Some(CGRAM_ADDRESS | at)),
             Self::Ddram(_) | Self::Cgram(_) => Err(Error::NoSuchLocation),
         }

@@ -29,6 +29,6 @@ pub use self::location::Location;
 pub(crate) use self::motion::Motion;
 pub use self::motion::{DotScroll, Lines, Shift};
 pub use self::profile::Controller;
-pub(crate) use self::profile::{Profile, ProfileOf, Tuned, assert_fits};
+pub(crate) use self::profile::{ConfiguredProfile, Profile, ProfileOf, assert_fits};
 pub use self::st7032::{Contrast, St7032};
 pub use self::timing::Timing;

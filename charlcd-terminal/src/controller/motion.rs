@@ -41,14 +41,14 @@ impl Lines {
         if row < 4 { Self(1 << row) } else { Self::NONE }
     }
 
-    /// One row that is on a screen. A small CPU would shift in a loop.
+    /// As [`row`](Self::row), for a row below 4. It avoids `1 << row`, which is a loop on AVR.
     #[inline(always)]
     pub(crate) const fn only(row: u8) -> Self {
         let pair = 1 + (row & 1);
         Self(if row & 2 == 0 { pair } else { pair << 2 })
     }
 
-    /// The rows of a range that lies on a screen.
+    /// These rows, which must all be below 4.
     pub(crate) const fn span(rows: Range<u8>) -> Self {
         Self((1 << (rows.end & 7)) - (1 << (rows.start & 7)))
     }

@@ -16,26 +16,26 @@ pub trait Controller: Sealed {}
 pub trait Sealed: Copy + Debug + Send + Sync + Unpin + 'static {
     type Profile: Profile;
 
-    /// What a module of three lines starts with, if it is given no settings.
+    /// The default settings of a module with three lines.
     const FOR_THREE_LINES: Option<Self> = None;
 
-    /// Gives `profile` the settings that a value of this type is.
-    fn tune(self, _: &mut Self::Profile) {}
+    /// Copies these settings into a profile.
+    fn configure(self, _: &mut Self::Profile) {}
 }
 
 pub(crate) type ProfileOf<C> = <C as Sealed>::Profile;
 
 /// A profile, and the settings that its module gave the controller.
 ///
-/// A `const fn` can copy the settings and cannot apply them, so they are applied at each use. A
-/// controller with no settings has no values, and then they take no room and no code.
+/// A `const fn` cannot call a trait method, so [`get`](Self::get) applies the settings each time.
+/// A controller with no settings is an empty enum, so for it they take no RAM and no code.
 #[derive(Debug)]
-pub(crate) struct Tuned<C: Controller> {
+pub(crate) struct ConfiguredProfile<C: Controller> {
     pub(super) settings: Option<C>,
     profile: C::Profile,
 }
 
-impl<C: Controller> Tuned<C> {
+impl<C: Controller> ConfiguredProfile<C> {
     #[inline(always)]
     pub(crate) const fn new(settings: Option<C>) -> Self {
         Self {
@@ -47,7 +47,7 @@ impl<C: Controller> Tuned<C> {
     #[inline(always)]
     pub(crate) fn get(&mut self) -> &mut C::Profile {
         if let Some(settings) = self.settings {
-            settings.tune(&mut self.profile);
+            settings.configure(&mut self.profile);
         }
         &mut self.profile
     }
@@ -63,8 +63,8 @@ pub(crate) const fn assert_fits<C: Controller, B: Connection>() {
 
 /// A kind of controller: its start-up, and the registers that it has beyond the HD44780's.
 ///
-/// A value holds what those registers are and what they should be. Each method that gives an
-/// instruction assumes that it is sent, and gives the next when it is called again.
+/// A value has the wanted settings, and a shadow copy of those registers. A method that gives an
+/// instruction updates the shadow as if it were sent, so call it until it gives `None`.
 #[doc(hidden)]
 #[allow(unreachable_pub, reason = "Rust 1.85 misses its use in a sealed trait")]
 pub trait Profile: Copy + Debug + Send + Sync + Unpin + 'static {
@@ -79,15 +79,17 @@ pub trait Profile: Copy + Debug + Send + Sync + Unpin + 'static {
     const HAS_SERIAL: bool = false;
     /// Whether any of the methods from [`wake`](Self::wake) on can give an instruction.
     const HAS_EXTRAS: bool = false;
-    /// How many times slower noise or a lone nibble may have made it.
-    const SLOWEST: u16 = 1;
+    /// How many times slower its clock may run after a stray instruction.
+    const MAX_SLOWDOWN: u16 = 1;
 
     /// The steps of start-up that no other kind has.
     type OwnStep: Copy;
 
-    /// Start-up, from any state. It ends with Home, and the address counting up.
+    /// The start-up's step at `index`. A start-up works from any state, and ends with Home and the
+    /// address counting up.
     fn step(&self, index: u8) -> Option<Step<Self::OwnStep>>;
 
+    /// The op for one of its own steps, or `None` to skip the step.
     fn own_step(&self, step: Self::OwnStep, setup: &Setup<'_>) -> Option<Op>;
 
     /// What it adds to the function sets of start-up.
@@ -95,10 +97,10 @@ pub trait Profile: Copy + Debug + Send + Sync + Unpin + 'static {
         0
     }
 
-    /// Sets what the registers should be.
-    fn want(&mut self, _: Extras) {}
+    /// Sets the wanted settings.
+    fn set_extras(&mut self, _: Extras) {}
 
-    /// Assumes what start-up leaves, with `function` as the plain function set.
+    /// Resets the shadow to what a start-up leaves. `function` is the HD44780's function set.
     fn restart(&mut self, _function: u8) {}
 
     /// Whether it is powered down and is to stay so.
@@ -122,7 +124,7 @@ pub trait Profile: Copy + Debug + Send + Sync + Unpin + 'static {
     }
 
     /// The next instruction towards power-down, if that is wanted.
-    fn rest(&mut self) -> Option<u8> {
+    fn power_down(&mut self) -> Option<u8> {
         None
     }
 }

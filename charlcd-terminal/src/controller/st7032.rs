@@ -3,7 +3,7 @@
 use lcd_fonts::{Rom, rom};
 
 use super::instruction::{CLEAR, COUNT_UP, DISPLAY_CONTROL, ENTRY_MODE, HOME};
-use super::profile::{Controller, Profile, Sealed, Tuned};
+use super::profile::{ConfiguredProfile, Controller, Profile, Sealed};
 use super::start::{Setup, Step};
 use crate::bus::Op;
 
@@ -22,7 +22,7 @@ const SUPPLY_SETTLES_US: u32 = 200_000;
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
 #[allow(unreachable_pub, reason = "Rust 1.85 misses its use in a sealed trait")]
-pub enum OwnStep {
+pub enum St7032Step {
     Bias,
     ContrastLow,
     Power,
@@ -31,7 +31,7 @@ pub enum OwnStep {
     AwaitSupply,
 }
 
-const STEPS: [Step<OwnStep>; 19] = [
+const STEPS: [Step<St7032Step>; 19] = [
     Step::Connect,
     Step::AwaitPower,
     Step::Backlight,
@@ -41,12 +41,12 @@ const STEPS: [Step<OwnStep>; 19] = [
     Step::Sync,
     Step::EnterFourBit,
     Step::Function(SECOND_TABLE),
-    Step::Own(OwnStep::Bias),
-    Step::Own(OwnStep::ContrastLow),
-    Step::Own(OwnStep::Power),
-    Step::Own(OwnStep::Follower),
+    Step::Own(St7032Step::Bias),
+    Step::Own(St7032Step::ContrastLow),
+    Step::Own(St7032Step::Power),
+    Step::Own(St7032Step::Follower),
     Step::Function(0),
-    Step::Own(OwnStep::AwaitSupply),
+    Step::Own(St7032Step::AwaitSupply),
     Step::SendIfCold(DISPLAY_CONTROL),
     Step::SendIfCold(CLEAR),
     Step::Send(ENTRY_MODE | COUNT_UP),
@@ -94,11 +94,11 @@ pub struct St7032 {
 }
 
 impl St7032 {
-    /// What a module has that was given no settings. The booster is off, so no supply can harm it.
+    /// The default settings. The booster is off, so no supply can harm it.
     pub(crate) const UNSET: Self = Self::from_instructions([0x14, 0x51, 0x6C, 0x73]);
 
     /// Whether these are the bias, power, follower and contrast instructions, in that order.
-    pub(crate) const fn takes([bias, power, follower, contrast]: [u8; 4]) -> bool {
+    pub(crate) const fn are_power_instructions([bias, power, follower, contrast]: [u8; 4]) -> bool {
         bias & 0xF0 == BIAS
             && power & 0xF0 == POWER
             && follower & 0xF0 == FOLLOWER
@@ -124,7 +124,7 @@ impl St7032 {
     }
 }
 
-impl Tuned<St7032> {
+impl ConfiguredProfile<St7032> {
     pub(crate) fn contrast(&self) -> Contrast {
         self.settings.unwrap_or(St7032::UNSET).contrast
     }
@@ -137,19 +137,19 @@ impl Tuned<St7032> {
 impl Controller for St7032 {}
 
 impl Sealed for St7032 {
-    type Profile = Registers;
+    type Profile = St7032Profile;
 
-    /// The DOGM163's at 5 V, where the booster is off too. The bias instruction selects three lines.
+    /// The DOGM163's at 5 V, with the booster off. The bias instruction selects three lines.
     const FOR_THREE_LINES: Option<Self> = Some(Self::from_instructions([0x1D, 0x50, 0x6C, 0x7C]));
 
-    fn tune(self, registers: &mut Registers) {
+    fn configure(self, registers: &mut St7032Profile) {
         registers.wanted = self;
     }
 }
 
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
-pub struct Registers {
+pub struct St7032Profile {
     wanted: St7032,
     // The rest are the instructions that last set each register.
     function: u8,
@@ -157,12 +157,12 @@ pub struct Registers {
     contrast_low: u8,
 }
 
-/// Gives `byte`, unless the register is `held` at that already.
-fn set(held: &mut u8, byte: u8) -> Option<u8> {
-    (core::mem::replace(held, byte) != byte).then_some(byte)
+/// Gives `byte` to send, unless the register's `shadow` has it already.
+fn set(shadow: &mut u8, byte: u8) -> Option<u8> {
+    (core::mem::replace(shadow, byte) != byte).then_some(byte)
 }
 
-impl Profile for Registers {
+impl Profile for St7032Profile {
     const NEW: Self = Self {
         wanted: St7032::UNSET,
         function: 0,
@@ -173,19 +173,19 @@ impl Profile for Registers {
     const HAS_THREE_LINES: bool = true;
     const HAS_EXTRAS: bool = true;
 
-    type OwnStep = OwnStep;
+    type OwnStep = St7032Step;
 
-    fn step(&self, index: u8) -> Option<Step<OwnStep>> {
+    fn step(&self, index: u8) -> Option<Step<St7032Step>> {
         STEPS.get(usize::from(index)).copied()
     }
 
-    fn own_step(&self, step: OwnStep, setup: &Setup<'_>) -> Option<Op> {
+    fn own_step(&self, step: St7032Step, setup: &Setup<'_>) -> Option<Op> {
         let byte = match step {
-            OwnStep::Bias => self.wanted.bias,
-            OwnStep::ContrastLow => self.contrast_low,
-            OwnStep::Power => self.power,
-            OwnStep::Follower => self.wanted.follower,
-            OwnStep::AwaitSupply => {
+            St7032Step::Bias => self.wanted.bias,
+            St7032Step::ContrastLow => self.contrast_low,
+            St7032Step::Power => self.power,
+            St7032Step::Follower => self.wanted.follower,
+            St7032Step::AwaitSupply => {
                 return Some(Op::Wait {
                     us: SUPPLY_SETTLES_US,
                 });

@@ -2,7 +2,7 @@
 
 use lcd_ui::grid::Switch;
 
-use super::instruction::{EIGHT_BIT, FUNCTION_SET, TALL_FONT, TWO_LINES, Write};
+use super::instruction::{ControllerByte, EIGHT_BIT, FUNCTION_SET, TALL_FONT, TWO_LINES};
 use super::profile::Profile;
 use super::{Addressing, Shape, Timing};
 use crate::bus::{Enable, Op, Wiring};
@@ -20,16 +20,17 @@ pub(crate) enum Start {
     Warm,
 }
 
-/// How far a driver can believe what it knows of its module.
+/// Whether the module is known to be in the state that the driver remembers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Trust {
-    /// Not until after this start-up.
+    /// It is not, until this start-up has run.
     After(Start),
+    /// It is.
     Whole,
 }
 
 impl Trust {
-    /// What an operation leaves if it does not finish.
+    /// Makes a recovery due. Call it before I/O, which may fail or be dropped half done.
     pub(crate) fn lose(&mut self) {
         if *self == Self::Whole {
             *self = Self::After(Start::Warm);
@@ -45,6 +46,7 @@ impl Trust {
     }
 }
 
+/// One step of a start-up. `Own` is for those that only one kind of controller has.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
 #[allow(unreachable_pub, reason = "Rust 1.85 misses its use in a sealed trait")]
@@ -66,7 +68,7 @@ pub enum Step<Own> {
     Own(Own),
 }
 
-/// What a start-up depends on.
+/// The facts about a module and its bus that turn a start-up's steps into ops.
 #[doc(hidden)]
 #[derive(Debug)]
 #[allow(unreachable_pub, reason = "Rust 1.85 misses its use in a sealed trait")]
@@ -99,8 +101,8 @@ impl<'a> Setup<'a> {
         }
     }
 
-    pub(super) fn write(&self, byte: u8) -> Write {
-        Write::instruction(self.enable, byte)
+    pub(super) fn write(&self, byte: u8) -> ControllerByte {
+        ControllerByte::instruction(self.enable, byte)
     }
 
     pub(super) fn await_power(&self) -> Op {
@@ -110,16 +112,16 @@ impl<'a> Setup<'a> {
     }
 
     /// How long an instruction may take before the controller's state is known.
-    pub(super) fn unsure_us<P: Profile>(&self) -> u16 {
-        (self.timing.instruction_us.saturating_mul(P::SLOWEST)).max(SYNC_US)
+    pub(super) fn worst_case_us<P: Profile>(&self) -> u16 {
+        (self.timing.instruction_us.saturating_mul(P::MAX_SLOWDOWN)).max(SYNC_US)
     }
 
     /// The op of the first step from `index` on that this module needs. `index` moves past it.
     #[inline(always)]
     pub(crate) fn next<P: Profile>(&self, profile: &P, index: &mut u8) -> Option<Op> {
         let function = self.function | profile.function_bits();
-        let longest_us = self.timing.clear_us.saturating_mul(P::SLOWEST);
-        let sync = |byte, busy_us| Some(Op::Sync(self.write(byte).taking(busy_us)));
+        let longest_us = self.timing.clear_us.saturating_mul(P::MAX_SLOWDOWN);
+        let sync = |byte, busy_us| Some(Op::Sync(self.write(byte).with_busy_us(busy_us)));
         let byte = loop {
             let step = profile.step(*index)?;
             *index += 1;
@@ -133,8 +135,10 @@ impl<'a> Setup<'a> {
                     us: longest_us.into(),
                 }),
                 Step::FirstSync => sync(function | EIGHT_BIT, longest_us.max(FIRST_SYNC_US)),
-                Step::Sync => sync(function | EIGHT_BIT, self.unsure_us::<P>()),
-                Step::EnterFourBit if self.wiring.four_bit => sync(function, self.unsure_us::<P>()),
+                Step::Sync => sync(function | EIGHT_BIT, self.worst_case_us::<P>()),
+                Step::EnterFourBit if self.wiring.four_bit => {
+                    sync(function, self.worst_case_us::<P>())
+                }
                 Step::Function(bits) => break function | bits,
                 Step::Send(byte) => break byte,
                 Step::SendIfCold(byte) if self.start == Start::Cold => break byte,

@@ -28,32 +28,30 @@ impl Timing {
 
     /// The wait for the module's own reset, at the start of `init` and of every recovery.
     #[must_use]
-    pub const fn with_power_on_ms(self, power_on_ms: u16) -> Self {
-        Self {
-            power_on_ms,
-            ..self
-        }
+    pub const fn with_power_on_ms(mut self, power_on_ms: u16) -> Self {
+        self.power_on_ms = power_on_ms;
+        self
     }
 
     /// The time that Clear and Home take.
     #[must_use]
-    pub const fn with_clear_us(self, clear_us: u16) -> Self {
-        Self { clear_us, ..self }
+    pub const fn with_clear_us(mut self, clear_us: u16) -> Self {
+        self.clear_us = clear_us;
+        self
     }
 
     /// The time that any other instruction takes.
     #[must_use]
-    pub const fn with_instruction_us(self, instruction_us: u16) -> Self {
-        Self {
-            instruction_us,
-            ..self
-        }
+    pub const fn with_instruction_us(mut self, instruction_us: u16) -> Self {
+        self.instruction_us = instruction_us;
+        self
     }
 
     /// The time that writing or reading a byte of RAM takes.
     #[must_use]
-    pub const fn with_data_us(self, data_us: u16) -> Self {
-        Self { data_us, ..self }
+    pub const fn with_data_us(mut self, data_us: u16) -> Self {
+        self.data_us = data_us;
+        self
     }
 }
 

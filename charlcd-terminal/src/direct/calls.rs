@@ -11,10 +11,10 @@ use lcd_ui::grid::{Switch, UserGlyph};
 use super::counter::Counter;
 use super::driver::Direct;
 use super::entry_mode::EntryMode;
-use super::text::Text;
+use super::text::TextOps;
 use crate::bus::twins::blocking_and_async;
 use crate::bus::{Chip, Op};
-use crate::controller::instruction::{CLEAR, DDRAM_ADDRESS, HOME, MOVE_CURSOR, Write};
+use crate::controller::instruction::{CLEAR, ControllerByte, DDRAM_ADDRESS, HOME, MOVE_CURSOR};
 use crate::controller::start::{Start, Trust};
 use crate::controller::{CursorStyle, Lines, Location, Profile, Shift};
 use crate::error::Error;
@@ -23,19 +23,20 @@ use crate::module::AnyModule;
 macro_rules! io {
     ($($async:tt $await:tt)?) => {
         impl<M: AnyModule, B: Bus, D: DelayNs> Direct<M, B, D, Mode> {
-            /// Initialises the module from any state, and leaves it blank, with its settings as they
-            /// were last chosen. At first the display and the backlight are on and the cursor is off.
+            /// Initialises the module from any state, and leaves it blank, with its settings as
+            /// they were last chosen. At first the display and the backlight are on and the cursor
+            /// is off.
             ///
             /// It may be called at the instant of power-on.
             pub $($async)? fn init(&mut self) -> Result<(), Error<B::Error>> {
                 self.state.trust = Trust::After(Start::Cold);
-                self.prepare()$(.$await)?
+                self.ensure_ready()$(.$await)?
             }
 
             /// Blanks every cell, undoes the display shift and moves to the top left.
             pub $($async)? fn clear(&mut self) -> Result<(), Error<B::Error>> {
-                self.prepare()$(.$await)??;
-                self.send_by_profile(Profile::prepare_home)$(.$await)??;
+                self.ensure_ready()$(.$await)??;
+                self.send_extras(Profile::prepare_home)$(.$await)??;
                 self.send(self.state.to_all(CLEAR))$(.$await)??;
                 // Clear sets the address to count up, and on some clones keeps the shift.
                 self.send(self.state.to_all(self.state.entry_mode as u8))$(.$await)??;
@@ -44,10 +45,10 @@ macro_rules! io {
 
             /// Undoes the display shift and moves to the top left.
             pub $($async)? fn home(&mut self) -> Result<(), Error<B::Error>> {
-                self.prepare()$(.$await)??;
-                self.send_by_profile(Profile::prepare_home)$(.$await)??;
+                self.ensure_ready()$(.$await)??;
+                self.send_extras(Profile::prepare_home)$(.$await)??;
                 self.send(self.state.to_all(HOME))$(.$await)??;
-                self.send_by_profile(Profile::set_modes)$(.$await)??;
+                self.send_extras(Profile::set_modes)$(.$await)??;
                 self.set_position(0, 0)$(.$await)?
             }
 
@@ -62,14 +63,15 @@ macro_rules! io {
                 row: u8,
             ) -> Result<(), Error<B::Error>> {
                 let at = self.state.check_position(column, row)?;
-                self.prepare()$(.$await)??;
+                self.ensure_ready()$(.$await)??;
                 let seek = self.state.seek(at);
                 self.send(seek)$(.$await)??;
-                self.hand_over_cursor()$(.$await)?
+                self.switch_cursor_chip()$(.$await)?
             }
 
-            /// Moves the cursor to any DDRAM address, such as one that only a shift brings into view.
-            /// Text from there does not wrap, until a newline or [`set_position`](Self::set_position).
+            /// Moves the cursor to any DDRAM address, such as one that only a shift brings into
+            /// view. Text from there does not wrap, until a newline or
+            /// [`set_position`](Self::set_position).
             ///
             /// # Errors
             ///
@@ -79,30 +81,30 @@ macro_rules! io {
                 chip: Chip,
                 address: u8,
             ) -> Result<(), Error<B::Error>> {
-                self.prepare()$(.$await)??;
+                self.ensure_ready()$(.$await)??;
                 let seek = self.state.seek_address(chip, address)?;
                 self.send(seek)$(.$await)??;
-                self.hand_over_cursor()$(.$await)?
+                self.switch_cursor_chip()$(.$await)?
             }
 
             /// Writes text at the cursor, by way of the module's ROM. What that lacks shows as `?`.
             ///
             /// `\n` goes to the start of the next row and `\r` to the start of this one. A full row
-            /// goes on in the next, and the last in the first: nothing scrolls and nothing is erased.
-            /// A [`UserGlyph`] shows its slot of CGRAM, as do `\x00` to `\x07`.
+            /// goes on in the next, and the last in the first: nothing scrolls and nothing is
+            /// erased. A [`UserGlyph`] shows its slot of CGRAM, as do `\x00` to `\x07`.
             pub $($async)? fn write_str(&mut self, text: &str) -> Result<(), Error<B::Error>> {
-                self.prepare()$(.$await)??;
+                self.ensure_ready()$(.$await)??;
                 let trust = self.state.trust.suspend();
-                let ops = Text { state: &mut self.state, characters: text.chars() };
+                let ops = TextOps { state: &mut self.state, characters: text.chars() };
                 self.bus.run(ops, &mut self.delay)$(.$await)??;
                 self.state.trust = trust;
-                self.hand_over_cursor()$(.$await)?
+                self.switch_cursor_chip()$(.$await)?
             }
 
             /// Writes raw character codes at the cursor. They go on in the controller's own order,
             /// into hidden RAM if the row ends.
             pub $($async)? fn write_codes(&mut self, codes: &[u8]) -> Result<(), Error<B::Error>> {
-                self.prepare()$(.$await)??;
+                self.ensure_ready()$(.$await)??;
                 let trust = self.state.trust.suspend();
                 self.bus.run(self.state.write_codes(codes), &mut self.delay)$(.$await)??;
                 self.state.trust = trust;
@@ -118,18 +120,19 @@ macro_rules! io {
                 self.write_cgram(8 * name as u8, &glyph.rows())$(.$await)?
             }
 
-            /// Writes dot rows to CGRAM from `address` on, which is eight times the code plus the row.
-            /// The cursor stays where it is.
+            /// Writes dot rows to CGRAM from `address` on, which is eight times the code plus the
+            /// row. The cursor stays where it is.
             ///
             /// # Errors
             ///
-            /// [`Error::NoSuchLocation`] if the rows run past CGRAM's 64 bytes. None is then written.
+            /// [`Error::NoSuchLocation`] if the rows run past CGRAM's 64 bytes. None is then
+            /// written.
             pub $($async)? fn write_cgram(
                 &mut self,
                 address: u8,
                 rows: &[u8],
             ) -> Result<(), Error<B::Error>> {
-                self.prepare()$(.$await)??;
+                self.ensure_ready()$(.$await)??;
                 self.state.check_cgram(address, rows)?;
                 let trust = self.state.trust.suspend();
                 let ops = self.state.store_glyphs(address, rows);
@@ -144,15 +147,16 @@ macro_rules! io {
                 mode: EntryMode,
             ) -> Result<(), Error<B::Error>> {
                 self.state.entry_mode = mode;
-                self.prepare()$(.$await)??;
+                self.ensure_ready()$(.$await)??;
                 self.send(self.state.to_all(mode as u8))$(.$await)?
             }
 
             /// Moves the cursor by one address.
             pub $($async)? fn move_cursor(&mut self, way: Shift) -> Result<(), Error<B::Error>> {
-                self.prepare()$(.$await)??;
-                self.state.follow(way);
-                self.send(Write::instruction(self.state.chip(), MOVE_CURSOR | way.bit()))$(.$await)?
+                self.ensure_ready()$(.$await)??;
+                self.state.step_counter(way);
+                let instruction = MOVE_CURSOR | way.bit();
+                self.send(ControllerByte::instruction(self.state.chip(), instruction))$(.$await)?
             }
 
             /// Moves every line by one cell, round its ring of RAM. The cursor moves with its cell.
@@ -166,16 +170,16 @@ macro_rules! io {
                 display: Switch,
             ) -> Result<(), Error<B::Error>> {
                 self.state.display = display;
-                self.prepare()$(.$await)??;
+                self.ensure_ready()$(.$await)??;
                 self.send_display_control()$(.$await)?
             }
 
             /// Shows or hides the cursor.
             pub $($async)? fn set_cursor(&mut self, shown: Switch) -> Result<(), Error<B::Error>> {
                 self.state.set_cursor(shown);
-                self.prepare()$(.$await)??;
+                self.ensure_ready()$(.$await)??;
                 self.send_display_control()$(.$await)??;
-                self.send_by_profile(Profile::set_modes)$(.$await)?
+                self.send_extras(Profile::set_modes)$(.$await)?
             }
 
             /// Chooses how the cursor looks while it is shown.
@@ -184,7 +188,7 @@ macro_rules! io {
                 style: CursorStyle,
             ) -> Result<(), Error<B::Error>> {
                 self.state.set_cursor_style(style);
-                self.prepare()$(.$await)??;
+                self.ensure_ready()$(.$await)??;
                 self.send_display_control()$(.$await)?
             }
 
@@ -194,7 +198,7 @@ macro_rules! io {
                 backlight: Switch,
             ) -> Result<(), Error<B::Error>> {
                 self.state.backlight = backlight;
-                self.prepare()$(.$await)??;
+                self.ensure_ready()$(.$await)??;
                 let trust = self.state.trust.suspend();
                 self.bus.run(once(Op::Backlight(backlight)), &mut self.delay)$(.$await)??;
                 self.state.trust = trust;
@@ -203,14 +207,15 @@ macro_rules! io {
 
             /// Sends any instruction to every controller, and waits for it.
             ///
-            /// The driver does not follow what it does. Text does not wrap afterwards, and the cursor
-            /// may not come back from CGRAM or a read, until a call has set its position again.
+            /// The driver does not follow what it does. Text does not wrap afterwards, and the
+            /// cursor may not come back from CGRAM or a read, until a call has set its position
+            /// again.
             pub $($async)? fn send_instruction(
                 &mut self,
                 instruction: u8,
             ) -> Result<(), Error<B::Error>> {
-                self.prepare()$(.$await)??;
-                self.state.counter.room = Counter::ENDLESS;
+                self.ensure_ready()$(.$await)??;
+                self.state.counter.wrap_at = Counter::NO_WRAP;
                 self.send(self.state.to_all(instruction))$(.$await)?
             }
         }
@@ -218,8 +223,8 @@ macro_rules! io {
         impl<M: AnyModule, B: ReadBus, D: DelayNs> Direct<M, B, D, Mode> {
             /// Reads one byte from a controller. The cursor stays where it is.
             ///
-            /// The data sheets warn that a display shift may go wrong after a read of CGRAM, so call
-            /// [`home`](Self::home) between the two.
+            /// The data sheets warn that a display shift may go wrong after a read of CGRAM, so
+            /// call [`home`](Self::home) between the two.
             ///
             /// # Errors
             ///
@@ -231,16 +236,19 @@ macro_rules! io {
             ) -> Result<u8, Error<B::Error>> {
                 let (shape, timing) = (self.state.shape(), &self.state.layout.timing);
                 let (query, address) = location.query(chip, shape, timing, self.bus.wiring())?;
-                self.prepare()$(.$await)??;
+                self.ensure_ready()$(.$await)??;
                 self.state.trust.lose();
                 if let Some(address) = address {
-                    self.send(Write::instruction(chip, address))$(.$await)??;
+                    self.send(ControllerByte::instruction(chip, address))$(.$await)??;
                 }
                 let byte = Mode::run_query(query, &mut self.bus, &mut self.delay)$(.$await)??;
                 if address.is_some() {
-                    let parked = Write::instruction(chip, DDRAM_ADDRESS);
-                    let back =
-                        if chip == self.state.chip() { self.state.seek_again() } else { parked };
+                    let parked = ControllerByte::instruction(chip, DDRAM_ADDRESS);
+                    let back = if chip == self.state.chip() {
+                        self.state.restore_address()
+                    } else {
+                        parked
+                    };
                     self.send(back)$(.$await)??;
                 }
                 self.state.trust = Trust::Whole;

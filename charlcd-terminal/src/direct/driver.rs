@@ -4,8 +4,8 @@ use core::marker::PhantomData;
 
 use embedded_hal::digital::{OutputPin, PinState};
 
-use super::state::State;
-use crate::bus::with_pin::Role;
+use super::state::DirectState;
+use crate::bus::with_pin::PinRole;
 use crate::bus::{Connection, WithPin};
 use crate::controller::Addressing;
 use crate::controller::assert_fits;
@@ -15,7 +15,23 @@ use crate::module::AnyModule;
 use crate::module::{Controller, Hd44780, Ks0075, Module};
 
 /// A character module with no buffer, for a tiny chip or for instructions that a
-/// [`Terminal`](crate::Terminal) does not reach. The [`direct`](crate::direct) page has an example.
+/// [`Terminal`](crate::Terminal) does not reach.
+///
+/// ```
+/// use charlcd_terminal::{Direct, bus::Gpio, module};
+/// # use lcd_panel_sim::{Line::*, Model, Panel};
+/// # let panel = Panel::new(Model::MI1602M);
+/// # let [rs, e, d4, d5, d6, d7] = [Rs, E, D4, D5, D6, D7].map(|line| panel.pin(line));
+/// # let delay = panel.delay();
+///
+/// let mut lcd = Direct::new(module::MI1602M, Gpio::new(rs, e, (d4, d5, d6, d7)), delay);
+/// lcd.init()?;
+/// lcd.set_position(4, 1)?;
+/// write!(lcd, "{}°C", 21)?;
+/// panel.assert_lines(["", "    21°C"]);
+/// # panel.assert_no_violations();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// It takes the same [`module`](crate::module)s and [`bus`](crate::bus)es, and uses neither a
 /// module's font nor its controls. Every call has reached the module when it returns, and the first
@@ -28,10 +44,10 @@ use crate::module::{Controller, Hd44780, Ks0075, Module};
 /// the glass, undoes the display shift and puts the cursor at the top left.
 #[derive(Debug)]
 #[must_use]
-#[repr(C)] // The bus's few bytes come first, within reach of short instructions.
+#[repr(C)] // Small fields come first, where short load and store instructions reach them.
 pub struct Direct<M: AnyModule, B, D, Mode = Blocking> {
     pub(super) bus: B,
-    pub(super) state: State<M>,
+    pub(super) state: DirectState<M>,
     pub(super) delay: D,
     mode: PhantomData<Mode>,
 }
@@ -47,7 +63,7 @@ where
     pub const fn new(module: Module<COLUMNS, ROWS, C, CHIPS>, bus: B, delay: D) -> Self {
         const { assert_fits::<C, B>() };
         Self {
-            state: State::new(module.layout, module.flags, module.settings()),
+            state: DirectState::new(module.layout, module.flags, module.settings()),
             bus,
             delay,
             mode: PhantomData,
@@ -78,7 +94,7 @@ impl<M: AnyModule, B: Connection, D> Direct<M, B, D> {
         const { assert_fits::<M::Controller, B>() };
         let (layout, flags) = module.description();
         Self {
-            state: State::new(layout, flags, module.controller_settings()),
+            state: DirectState::new(layout, flags, module.controller_settings()),
             bus,
             delay,
             mode: PhantomData,
@@ -103,7 +119,7 @@ impl<M: AnyModule, B: Connection, D, Mode> Direct<M, B, D, Mode> {
         pin: P,
         lit: PinState,
     ) -> Direct<M, WithPin<B, P>, D, Mode> {
-        self.with_pin(pin, Role::Backlight { lit })
+        self.with_pin(pin, PinRole::Backlight { lit })
     }
 
     /// Pulses the MS-10-2004F's reset through `pin` during `init`.
@@ -111,7 +127,7 @@ impl<M: AnyModule, B: Connection, D, Mode> Direct<M, B, D, Mode> {
     where
         M: AnyModule<Controller = Ks0075>,
     {
-        self.with_pin(pin, Role::Reset)
+        self.with_pin(pin, PinRole::Reset)
     }
 
     #[inline(always)]
@@ -124,7 +140,11 @@ impl<M: AnyModule, B: Connection, D, Mode> Direct<M, B, D, Mode> {
         }
     }
 
-    fn with_pin<P: OutputPin>(mut self, pin: P, role: Role) -> Direct<M, WithPin<B, P>, D, Mode> {
+    fn with_pin<P: OutputPin>(
+        mut self,
+        pin: P,
+        role: PinRole,
+    ) -> Direct<M, WithPin<B, P>, D, Mode> {
         self.state.trust = Trust::After(Start::Cold);
         Direct {
             state: self.state,

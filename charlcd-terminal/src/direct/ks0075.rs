@@ -39,8 +39,8 @@ macro_rules! io {
                 self.shift(lines, way)$(.$await)?
             }
 
-            /// Shows `lines` moved left by `scroll`, and all other lines in place. What shows in the
-            /// last `dots / 5` cells, rounded up, is not documented.
+            /// Shows `lines` moved left by `scroll`, and all other lines in place. What shows in
+            /// the last `dots / 5` cells, rounded up, is not documented.
             ///
             /// Nor is how it combines with a display shift, so call [`home`](Self::home) first if
             /// there is one.
@@ -114,16 +114,16 @@ macro_rules! io {
             /// Switches the display off and powers the controller down. Its RAM is kept.
             pub $($async)? fn sleep(&mut self) -> Result<(), Error<B::Error>> {
                 self.state.extras.flags.set(Flag::Asleep, Switch::On);
-                self.prepare()$(.$await)??;
+                self.ensure_ready()$(.$await)??;
                 self.send_display_control()$(.$await)??;
-                self.send_by_profile(Profile::rest)$(.$await)?
+                self.send_extras(Profile::power_down)$(.$await)?
             }
 
             /// Ends [`sleep`](Self::sleep).
             pub $($async)? fn wake(&mut self) -> Result<(), Error<B::Error>> {
                 self.state.extras.flags.set(Flag::Asleep, Switch::Off);
-                self.prepare()$(.$await)??;
-                self.send_by_profile(|profile| profile.wake().or_else(|| profile.set_modes()))
+                self.ensure_ready()$(.$await)??;
+                self.send_extras(|profile| profile.wake().or_else(|| profile.set_modes()))
                     $(.$await)??;
                 self.send_display_control()$(.$await)?
             }

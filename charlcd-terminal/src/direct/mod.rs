@@ -1,20 +1,8 @@
 //! A driver with no buffer: each call sends the data sheet's instructions at once.
 //!
-//! ```
-//! use charlcd_terminal::{Direct, bus::Gpio, module};
-//! # use lcd_panel_sim::{Line::*, Model, Panel};
-//! # let panel = Panel::new(Model::MI1602M);
-//! # let [rs, e, d4, d5, d6, d7] = [Rs, E, D4, D5, D6, D7].map(|line| panel.pin(line));
-//! # let delay = panel.delay();
-//!
-//! let mut lcd = Direct::new(module::MI1602M, Gpio::new(rs, e, (d4, d5, d6, d7)), delay);
-//! lcd.init()?;
-//! lcd.set_position(4, 1)?;
-//! write!(lcd, "{}°C", 21)?;
-//! panel.assert_lines(["", "    21°C"]);
-//! # panel.assert_no_violations();
-//! # Ok::<(), Box<dyn std::error::Error>>(())
-//! ```
+//! Use [`Direct`] where a [`Terminal`](crate::Terminal) is too large for the chip, or to send
+//! instructions yourself. It does not scroll, and has no escapes, fonts or widgets. [`EntryMode`]
+//! and [`Blink`] are settings that only it has.
 
 mod calls;
 mod counter;

@@ -9,7 +9,7 @@ use lcd_ui::grid::Position;
 
 use super::driver::Direct;
 use crate::bus::twins::blocking_and_async;
-use crate::controller::instruction::{SHIFT_DISPLAY, Write};
+use crate::controller::instruction::{ControllerByte, SHIFT_DISPLAY};
 use crate::controller::start::{Start, Trust};
 use crate::controller::{Lines, Motion, Profile, ProfileOf, Shift};
 use crate::error::Error;
@@ -20,7 +20,7 @@ macro_rules! io {
         impl<M: AnyModule, B: Bus, D: DelayNs> Direct<M, B, D, Mode> {
             /// Runs a start-up and restores the settings, if the module is not trusted.
             #[inline(always)]
-            pub(crate) $($async)? fn prepare(&mut self) -> Result<(), Error<B::Error>> {
+            pub(crate) $($async)? fn ensure_ready(&mut self) -> Result<(), Error<B::Error>> {
                 match self.state.trust {
                     Trust::Whole => Ok(()),
                     Trust::After(start) => self.start_up(start)$(.$await)?,
@@ -33,16 +33,13 @@ macro_rules! io {
                 if self.state.shape().has_two_chips() && !wiring.second_enable {
                     return Err(Error::NoSecondEnable);
                 }
-                let trust = self.state.trust.suspend();
-                let ops = self.state.start_up(start, wiring);
-                self.bus.run(ops, &mut self.delay)$(.$await)??;
-                self.state.trust = trust;
+                self.bus.run(self.state.start_up(start, wiring), &mut self.delay)$(.$await)??;
                 self.send(self.state.to_all(self.state.entry_mode as u8))$(.$await)??;
                 let seek = self.state.seek(Position::new(0, 0));
                 self.send(seek)$(.$await)??;
-                self.send_by_profile(Profile::set_modes)$(.$await)??;
+                self.send_extras(Profile::set_modes)$(.$await)??;
                 self.send_display_control()$(.$await)??;
-                self.send_by_profile(Profile::rest)$(.$await)??;
+                self.send_extras(Profile::power_down)$(.$await)??;
                 self.state.trust = Trust::Whole;
                 Ok(())
             }
@@ -53,12 +50,13 @@ macro_rules! io {
                 way: Shift,
             ) -> Result<(), Error<B::Error>> {
                 self.state.extras.motion = Motion::Shift(lines);
-                self.prepare()$(.$await)??;
-                self.send_by_profile(Profile::set_modes)$(.$await)??;
+                self.ensure_ready()$(.$await)??;
+                self.send_extras(Profile::set_modes)$(.$await)??;
                 self.send(self.state.to_all(SHIFT_DISPLAY | way.bit()))$(.$await)?
             }
 
-            pub(crate) $($async)? fn hand_over_cursor(&mut self) -> Result<(), Error<B::Error>> {
+            /// On a module with two controllers, shows the cursor on the one that now has it.
+            pub(crate) $($async)? fn switch_cursor_chip(&mut self) -> Result<(), Error<B::Error>> {
                 if self.state.shape().has_two_chips() && self.state.shows_cursor() {
                     self.send_display_control()$(.$await)??;
                 }
@@ -77,24 +75,28 @@ macro_rules! io {
             }
 
             pub(crate) $($async)? fn send_modes(&mut self) -> Result<(), Error<B::Error>> {
-                self.prepare()$(.$await)??;
-                self.send_by_profile(Profile::set_modes)$(.$await)?
+                self.ensure_ready()$(.$await)??;
+                self.send_extras(Profile::set_modes)$(.$await)?
             }
 
-            pub(crate) $($async)? fn send_by_profile(
+            /// Sends each instruction that `next` gets from the profile. An HD44780 has none.
+            pub(crate) $($async)? fn send_extras(
                 &mut self,
                 next: impl FnMut(&mut ProfileOf<M::Controller>) -> Option<u8>,
             ) -> Result<(), Error<B::Error>> {
                 if ProfileOf::<M::Controller>::HAS_EXTRAS {
                     let trust = self.state.trust.suspend();
-                    self.bus.run(self.state.by_profile(next), &mut self.delay)$(.$await)??;
+                    self.bus.run(self.state.extras_ops(next), &mut self.delay)$(.$await)??;
                     self.state.trust = trust;
                 }
                 Ok(())
             }
 
             #[inline(never)]
-            pub(crate) $($async)? fn send(&mut self, write: Write) -> Result<(), Error<B::Error>> {
+            pub(crate) $($async)? fn send(
+                &mut self,
+                write: ControllerByte,
+            ) -> Result<(), Error<B::Error>> {
                 let trust = self.state.trust.suspend();
                 self.bus.run(once(self.state.op(write)), &mut self.delay)$(.$await)??;
                 self.state.trust = trust;

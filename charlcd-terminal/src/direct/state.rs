@@ -8,12 +8,13 @@ use super::counter::Counter;
 use super::entry_mode::EntryMode;
 use crate::bus::{Chip, Op, Wiring};
 use crate::controller::instruction::{
-    CGRAM_ADDRESS, CGRAM_BYTES, COUNT_UP, DDRAM_ADDRESS, DISPLAY_CONTROL, DISPLAY_ON, Write,
+    CGRAM_ADDRESS, CGRAM_BYTES, COUNT_UP, ControllerByte, DDRAM_ADDRESS, DISPLAY_CONTROL,
+    DISPLAY_ON,
 };
 use crate::controller::start::{Setup, Start, Trust};
 use crate::controller::{
-    Addressing, CursorStyle, Extras, Flag, Flags, Lines, Motion, Profile, ProfileOf, Shape, Shift,
-    Tuned,
+    Addressing, ConfiguredProfile, CursorStyle, Extras, Flag, Flags, Lines, Motion, Profile,
+    ProfileOf, Shape, Shift,
 };
 use crate::error::Error;
 use crate::module::AnyModule;
@@ -21,8 +22,8 @@ use crate::module::layout::Layout;
 use crate::switch::SwitchBit;
 
 #[derive(Debug)]
-#[repr(C)] // In this order the bytes are within reach of short instructions.
-pub(super) struct State<M: AnyModule> {
+#[repr(C)] // Small fields come first, where short load and store instructions reach them.
+pub(super) struct DirectState<M: AnyModule> {
     pub(super) counter: Counter,
     pub(super) trust: Trust,
     pub(super) entry_mode: EntryMode,
@@ -33,17 +34,17 @@ pub(super) struct State<M: AnyModule> {
     cursor_bits: u8,
     pub(super) layout: Layout,
     pub(super) extras: Extras,
-    pub(super) profile: Tuned<M::Controller>,
+    pub(super) profile: ConfiguredProfile<M::Controller>,
 }
 
-impl<M: AnyModule> State<M> {
+impl<M: AnyModule> DirectState<M> {
     #[inline(always)]
     pub(super) const fn new(layout: Layout, flags: Flags, settings: Option<M::Controller>) -> Self {
         Self {
             counter: Counter {
                 origin: 0,
-                moved: 0,
-                room: 0,
+                offset: 0,
+                wrap_at: 0,
                 row: 0,
             },
             trust: Trust::After(Start::Cold),
@@ -61,7 +62,7 @@ impl<M: AnyModule> State<M> {
                 flags,
                 motion: Motion::Shift(Lines::ALL),
             },
-            profile: Tuned::new(settings),
+            profile: ConfiguredProfile::new(settings),
         }
     }
 
@@ -75,17 +76,17 @@ impl<M: AnyModule> State<M> {
         self.shape().chip_of(self.counter.row)
     }
 
-    pub(super) fn op(&self, write: Write) -> Op {
+    pub(super) fn op(&self, write: ControllerByte) -> Op {
         write.op(&self.layout.timing)
     }
 
-    pub(super) fn to_all(&self, byte: u8) -> Write {
-        Write::instruction(self.shape().every_chip(), byte)
+    pub(super) fn to_all(&self, byte: u8) -> ControllerByte {
+        ControllerByte::instruction(self.shape().every_chip(), byte)
     }
 
-    /// A start-up, which leaves the other settings to be sent.
+    /// The ops of a start-up. The caller must send the user's settings afterwards.
     pub(super) fn start_up(&mut self, start: Start, wiring: Wiring) -> impl Iterator<Item = Op> {
-        self.want_extras();
+        self.update_profile();
         let setup = Setup::new(
             start,
             self.shape(),
@@ -98,33 +99,33 @@ impl<M: AnyModule> State<M> {
         from_fn(move || setup.next(&profile, &mut index))
     }
 
-    fn want_extras(&mut self) {
+    fn update_profile(&mut self) {
         let mut extras = self.extras;
         if !self.shows_cursor() {
             extras.flags.set(Flag::InvertingCursor, Switch::Off);
         }
-        self.profile.get().want(extras);
+        self.profile.get().set_extras(extras);
     }
 
-    /// The instructions that `next` gives of the controller's profile.
-    pub(super) fn by_profile(
+    /// Calls `next` on the profile until it gives `None`, and yields each instruction as an op.
+    pub(super) fn extras_ops(
         &mut self,
         mut next: impl FnMut(&mut ProfileOf<M::Controller>) -> Option<u8>,
     ) -> impl Iterator<Item = Op> {
-        self.want_extras();
+        self.update_profile();
         from_fn(move || next(self.profile.get()).map(|byte| self.op(self.to_all(byte))))
     }
 
     /// The instruction that puts the cursor in a cell of the glass.
-    pub(super) fn seek(&mut self, at: Position) -> Write {
-        let (origin, room) = self.shape().locate(&self.layout, at);
+    pub(super) fn seek(&mut self, at: Position) -> ControllerByte {
+        let (origin, wrap_at) = self.shape().locate(&self.layout, at);
         self.counter = Counter {
             origin,
-            moved: 0,
-            room,
+            offset: 0,
+            wrap_at,
             row: at.row,
         };
-        Write::instruction(self.chip(), DDRAM_ADDRESS | origin)
+        ControllerByte::instruction(self.chip(), DDRAM_ADDRESS | origin)
     }
 
     pub(super) fn check_position<E>(&self, column: u8, row: u8) -> Result<Position, Error<E>> {
@@ -133,9 +134,13 @@ impl<M: AnyModule> State<M> {
     }
 
     /// The instruction that puts the cursor at any address.
-    pub(super) fn seek_address<E>(&mut self, chip: Chip, address: u8) -> Result<Write, Error<E>> {
+    pub(super) fn seek_address<E>(
+        &mut self,
+        chip: Chip,
+        address: u8,
+    ) -> Result<ControllerByte, Error<E>> {
         if (chip == Chip::Second && !self.shape().has_two_chips())
-            || !self.shape().addressing.holds(address)
+            || !self.shape().addressing.contains(address)
         {
             return Err(Error::NoSuchLocation);
         }
@@ -146,20 +151,20 @@ impl<M: AnyModule> State<M> {
         };
         self.counter = Counter {
             origin: address,
-            moved: 0,
-            room: Counter::ENDLESS,
+            offset: 0,
+            wrap_at: Counter::NO_WRAP,
             row: rows.find(is_in).unwrap_or(self.shape().rows_of(chip).start),
         };
-        Ok(Write::instruction(chip, DDRAM_ADDRESS | address))
+        Ok(ControllerByte::instruction(chip, DDRAM_ADDRESS | address))
     }
 
     /// The instruction that puts the cursor back, after the counter has been used elsewhere.
-    pub(super) fn seek_again(&self) -> Write {
-        Write::instruction(self.chip(), self.counter.instruction(self.shape()))
+    pub(super) fn restore_address(&self) -> ControllerByte {
+        ControllerByte::instruction(self.chip(), self.counter.instruction(self.shape()))
     }
 
     /// Where text goes on when its row, or its half of a split row, is full.
-    pub(super) fn next_part(&self) -> Position {
+    pub(super) fn wrap_position(&self) -> Position {
         let is_left_half =
             self.shape().addressing == Addressing::Split && self.counter.origin < 0x40;
         if is_left_half {
@@ -174,21 +179,21 @@ impl<M: AnyModule> State<M> {
         Position::new(0, if row < self.shape().size.rows { row } else { 0 })
     }
 
-    pub(super) fn follow(&mut self, way: Shift) {
-        let ring = self.shape().ring();
+    pub(super) fn step_counter(&mut self, way: Shift) {
+        let cells = self.shape().ddram_cells();
         let step = match way {
-            Shift::Left => ring - 1,
+            Shift::Left => cells - 1,
             Shift::Right => 1,
         };
-        self.counter.advance(step, ring);
+        self.counter.advance(step, cells);
     }
 
-    /// The write of a character code at the cursor.
+    /// The byte that writes `code` at the cursor, which moves on.
     #[inline(always)]
-    pub(super) fn put(&mut self, code: u8) -> Write {
+    pub(super) fn put(&mut self, code: u8) -> ControllerByte {
         let counts_up = self.entry_mode as u8 & COUNT_UP != 0;
-        self.follow(if counts_up { Shift::Right } else { Shift::Left });
-        Write::data(self.chip(), code)
+        self.step_counter(if counts_up { Shift::Right } else { Shift::Left });
+        ControllerByte::data(self.chip(), code)
     }
 
     #[inline(always)]
@@ -212,15 +217,19 @@ impl<M: AnyModule> State<M> {
         let parked = self
             .shape()
             .has_two_chips()
-            .then(|| Write::instruction(self.chip().other(), DDRAM_ADDRESS));
+            .then(|| ControllerByte::instruction(self.chip().other(), DDRAM_ADDRESS));
         let before = [
             entry_mode(EntryMode::CursorRight),
             Some(self.to_all(CGRAM_ADDRESS | address)),
         ];
-        let after = [entry_mode(self.entry_mode), parked, Some(self.seek_again())];
+        let after = [
+            entry_mode(self.entry_mode),
+            parked,
+            Some(self.restore_address()),
+        ];
         let rows = rows
             .iter()
-            .map(|&row| Write::data(self.shape().every_chip(), row));
+            .map(|&row| ControllerByte::data(self.shape().every_chip(), row));
         let writes = before
             .into_iter()
             .flatten()
@@ -243,13 +252,13 @@ impl<M: AnyModule> State<M> {
     }
 
     /// The display control of `chip`. Of two controllers, only one shows its cursor.
-    pub(super) fn display_control(&self, chip: Chip) -> Write {
+    pub(super) fn display_control(&self, chip: Chip) -> ControllerByte {
         let cursor = Switch::from(chip == self.chip()).bit(self.cursor_bits);
         let mut shown = self.display.bit(DISPLAY_ON);
         if ProfileOf::<M::Controller>::HAS_EXTRAS {
             // A start-up wakes a sleeping module, which must stay dark meanwhile.
             shown &= !self.extras.flags.get(Flag::Asleep).bit(DISPLAY_ON);
         }
-        Write::instruction(chip, DISPLAY_CONTROL | shown | cursor)
+        ControllerByte::instruction(chip, DISPLAY_CONTROL | shown | cursor)
     }
 }

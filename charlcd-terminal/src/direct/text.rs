@@ -6,7 +6,7 @@ use lcd_ui::__private::user_glyph_index;
 use lcd_ui::grid::Position;
 
 use super::entry_mode::EntryMode;
-use super::state::State;
+use super::state::DirectState;
 use crate::bus::Op;
 use crate::module::AnyModule;
 use crate::module::layout::REPLACEMENT;
@@ -14,12 +14,12 @@ use crate::module::layout::REPLACEMENT;
 /// The codes of the eight glyphs in CGRAM.
 const GLYPHS: u8 = 8;
 
-pub(super) struct Text<'a, M: AnyModule> {
-    pub(super) state: &'a mut State<M>,
+pub(super) struct TextOps<'a, M: AnyModule> {
+    pub(super) state: &'a mut DirectState<M>,
     pub(super) characters: Chars<'a>,
 }
 
-impl<M: AnyModule> Iterator for Text<'_, M> {
+impl<M: AnyModule> Iterator for TextOps<'_, M> {
     type Item = Op;
 
     #[inline(always)]
@@ -37,7 +37,7 @@ impl<M: AnyModule> Iterator for Text<'_, M> {
             }
             // As on the terminal, a full row wraps only when there is more to show.
             _ if state.counter.is_full() && state.entry_mode == EntryMode::CursorRight => {
-                state.seek(state.next_part())
+                state.seek(state.wrap_position())
             }
             _ => {
                 let character = self.characters.next()?;

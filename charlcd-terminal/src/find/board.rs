@@ -17,7 +17,8 @@ pub(super) enum Board {
 }
 
 impl Board {
-    /// The order of the trials. The usual board is last, since its data pins are the others' E and RS.
+    /// The order of the trials. The usual board is last, since its data pins are the others' E and
+    /// RS.
     pub(super) const ALL: [Self; 4] = [Self::Mjkdz, Self::Lcdxio, Self::JoyIt, Self::Common];
 
     /// RS, R/W and E, then DB4 to DB7.
@@ -43,7 +44,7 @@ impl Board {
     }
 
     /// The data pins that a trial may raise. P2 is not among them, since it is the usual board's E.
-    pub(super) const fn free_data(self) -> u8 {
+    pub(super) const fn safe_data_pins(self) -> u8 {
         match self {
             Self::Common => 0xF0,
             _ => 0x0B,
@@ -51,9 +52,9 @@ impl Board {
     }
 
     /// The port for a read of the address counter, before E rises.
-    pub(super) const fn listening(self) -> u8 {
+    pub(super) const fn read_state(self) -> u8 {
         // P3 is a data pin or the usual board's backlight.
-        self.free_data() | (1 << self.pins().0[1] as u8) | (1 << P3 as u8)
+        self.safe_data_pins() | (1 << self.pins().0[1] as u8) | (1 << P3 as u8)
     }
 
     /// The nibbles that must be written before that read, so that the module does not drive P2 high

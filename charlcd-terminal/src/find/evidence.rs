@@ -15,12 +15,12 @@ pub(super) const PAIRED_IOCON: u8 = 0x0A;
 
 /// Two states of a PCF8574's port in which E is low on every known board: P1, P2, P4, P6 and P7
 /// may each be an E.
-pub(super) const RESTING: [u8; 2] = [0x29, 0x28];
+pub(super) const IDLE_STATES: [u8; 2] = [0x29, 0x28];
 /// The usual board's backlight, which can hold its pin low.
 const BACKLIGHT: u8 = 0x08;
 
-/// Whether `port` is what a PCF8574 gives back after one of the [`RESTING`] states.
-pub(super) fn rests(state: u8, port: u8) -> bool {
+/// Whether `port` is what a PCF8574 gives back after one of the [`IDLE_STATES`] states.
+pub(super) fn is_echo(state: u8, port: u8) -> bool {
     port | BACKLIGHT == state
 }
 
@@ -31,8 +31,8 @@ pub(super) fn repeats(dump: &Dump, period: usize) -> bool {
         .all(|(a, b)| a == b)
 }
 
-/// Tells the MCPs by where their register pointer comes round.
-pub(super) fn by_its_round(dump: &Dump) -> Option<ExpanderChip> {
+/// Recognises an MCP by the number of registers after which its pointer wraps around.
+pub(super) fn mcp_by_wrap_around(dump: &Dump) -> Option<ExpanderChip> {
     let (iocon, paired) = (dump[IOCON as usize], dump[PAIRED_IOCON as usize]);
     let mirrored = dump[PAIRED_IOCON as usize + 1];
     if repeats(dump, 11) {
@@ -43,9 +43,9 @@ pub(super) fn by_its_round(dump: &Dump) -> Option<ExpanderChip> {
     }
 }
 
-/// Tells the MCPs that a driver has left in byte mode, by their [`IPOL`], [`IOCON`],
+/// Recognises an MCP that a driver has left in byte mode, by its [`IPOL`], [`IOCON`],
 /// [`PAIRED_IOCON`] and the register after that.
-pub(super) fn by_byte_mode(registers: [u8; 4]) -> Option<ExpanderChip> {
+pub(super) fn mcp_in_byte_mode(registers: [u8; 4]) -> Option<ExpanderChip> {
     match registers {
         [_, 0, SEQOP, SEQOP] => Some(ExpanderChip::Mcp23017),
         [0, SEQOP, ..] => Some(ExpanderChip::Mcp23008),

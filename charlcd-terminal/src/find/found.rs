@@ -35,13 +35,15 @@ impl Found {
 
     /// The level that lights the backlight, if the board switches it and the level is known.
     ///
-    /// If not, the [`pin_map`](Self::pin_map) has no backlight. The usual board's pin then stays high.
+    /// If not, the [`pin_map`](Self::pin_map) has no backlight. The usual board's pin then stays
+    /// high.
     #[must_use]
     pub const fn backlight(&self) -> Option<PinState> {
         self.backlight
     }
 
-    /// Says that the backlight is on while its pin is at the level `lit`, if the board has such a pin.
+    /// Says that the backlight is on while its pin is at the level `lit`, if the board has such a
+    /// pin.
     pub const fn with_backlight(mut self, lit: PinState) -> Self {
         if self.board.backlight().is_some() {
             self.backlight = Some(lit);

@@ -1,18 +1,8 @@
 //! Finds an I2C backpack's address and, where it can be told, its wiring.
 //!
-//! ```
-//! use charlcd_terminal::{Terminal, bus::I2cClock, find::Finder, module};
-//! # use lcd_panel_sim::{Backpack, Model, Panel};
-//! # let panel = Panel::new(Model::HD44780_16X2);
-//! # let (mut i2c, mut delay) = (panel.i2c(Backpack::PCF8574.with_address(0x3F), 100_000), panel.delay());
-//!
-//! let found = Finder::new().find(&mut i2c, &mut delay)?;
-//! let mut lcd = Terminal::new(module::HD44780_16X2, found.bus(i2c, I2cClock::STANDARD), delay);
-//! lcd.frame(|screen| write!(screen, "At {:#04X}", found.address()))?;
-//! # panel.assert_lines(["At 0x3F", ""]);
-//! # panel.assert_no_violations();
-//! # Ok::<(), Box<dyn std::error::Error>>(())
-//! ```
+//! You need it only for a board that you do not know, or for firmware that must run on several.
+//! A [`Finder`] searches. It gives a [`Found`], which makes the bus, or a [`FindError`], which
+//! prints what to try next.
 
 mod addresses;
 mod board;
@@ -25,7 +15,21 @@ pub use self::addresses::Addresses;
 pub use self::error::{ExpanderChip, FindError};
 pub use self::found::Found;
 
-/// A search for a backpack. The [`find`](self) page has an example.
+/// A search for a backpack.
+///
+/// ```
+/// use charlcd_terminal::{Terminal, bus::I2cClock, find::Finder, module};
+/// # use lcd_panel_sim::{Backpack, Model, Panel};
+/// # let panel = Panel::new(Model::HD44780_16X2);
+/// # let (mut i2c, mut delay) = (panel.i2c(Backpack::PCF8574.with_address(0x3F), 100_000), panel.delay());
+///
+/// let found = Finder::new().find(&mut i2c, &mut delay)?;
+/// let mut lcd = Terminal::new(module::HD44780_16X2, found.bus(i2c, I2cClock::STANDARD), delay);
+/// lcd.frame(|screen| write!(screen, "At {:#04X}", found.address()))?;
+/// # panel.assert_lines(["At 0x3F", ""]);
+/// # panel.assert_no_violations();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 ///
 /// **Other chips share the expanders' addresses**, 0x20 to 0x27 and 0x38 to 0x3F: sensors, touch
 /// controllers, OLEDs and relay boards. The search reads a byte from each address. If exactly one

@@ -5,7 +5,7 @@ use core::ops::RangeInclusive;
 use embedded_hal::i2c::{Error as _, ErrorKind};
 
 use super::board::Board;
-use super::evidence::{self, Dump, IOCON, IPOL, PAIRED_IOCON, RESTING};
+use super::evidence::{self, Dump, IDLE_STATES, IOCON, IPOL, PAIRED_IOCON};
 use super::{Addresses, ExpanderChip, FindError, Finder, Found};
 use crate::bus::twins::blocking_and_async;
 use crate::bus::{Chip, I2cClock};
@@ -68,12 +68,12 @@ macro_rules! io {
             delay.delay_ms(POWER_ON_MS)$(.$await)?;
             let address = scan(only, i2c)$(.$await)??;
             let mut probe = Probe { i2c, address };
-            let chip = probe.chip()$(.$await)??.ok_or(FindError::UnknownChip { address })?;
+            let chip = probe.identify()$(.$await)??.ok_or(FindError::UnknownChip { address })?;
             if chip == ExpanderChip::Pcf8574 {
-                if let Some(found) = probe.wiring(delay)$(.$await)?? {
+                if let Some(found) = probe.try_boards(delay)$(.$await)?? {
                     return Ok(found);
                 }
-                probe.put(RELEASED)$(.$await)??;
+                probe.write(RELEASED)$(.$await)??;
             }
             Err(FindError::UnknownWiring { address, chip })
         }
@@ -119,10 +119,12 @@ macro_rules! io {
         }
 
         impl<I: I2c> Probe<'_, I> {
+            /// Tells which expander this is, if any.
+            ///
             /// Every write is one byte, which changes no register of a chip that has registers.
-            $($async)? fn chip(&mut self) -> Result<Option<ExpanderChip>, I::Error> {
+            $($async)? fn identify(&mut self) -> Result<Option<ExpanderChip>, I::Error> {
                 let mut dump = Dump::default();
-                self.put(0)$(.$await)??;
+                self.write(0)$(.$await)??;
                 self.i2c.read(self.address, &mut dump)$(.$await)??;
                 if dump.iter().all(|&byte| byte == 0) && self.echoes()$(.$await)?? {
                     return Ok(Some(ExpanderChip::Pcf8574));
@@ -132,42 +134,42 @@ macro_rules! io {
                     return Ok(None);
                 }
                 if !evidence::repeats(&dump, 2) {
-                    return Ok(evidence::by_its_round(&dump));
+                    return Ok(evidence::mcp_by_wrap_around(&dump));
                 }
                 let mut registers = [IPOL, IOCON, PAIRED_IOCON, PAIRED_IOCON + 1];
                 for register in &mut registers {
                     *register = self.exchange(*register)$(.$await)??;
                 }
-                Ok(evidence::by_byte_mode(registers))
+                Ok(evidence::mcp_in_byte_mode(registers))
             }
 
-            /// Whether it reads back as a port does.
+            /// Whether the chip gives back what was written, as a PCF8574 does.
             $($async)? fn echoes(&mut self) -> Result<bool, I::Error> {
-                for state in RESTING {
-                    if !evidence::rests(state, self.exchange(state)$(.$await)??) {
+                for state in IDLE_STATES {
+                    if !evidence::is_echo(state, self.exchange(state)$(.$await)??) {
                         return Ok(false);
                     }
                 }
                 Ok(true)
             }
 
-            $($async)? fn wiring(
+            $($async)? fn try_boards(
                 &mut self,
                 delay: &mut impl DelayNs,
             ) -> Result<Option<Found>, I::Error> {
                 // While E is low, only the usual board's transistor can hold P3 low.
                 let is_common =
-                    Board::Common.lit_level(self.exchange(RESTING[1])$(.$await)??).is_some();
+                    Board::Common.lit_level(self.exchange(IDLE_STATES[1])$(.$await)??).is_some();
                 for board in Board::ALL {
                     if (is_common && board != Board::Common)
-                        || !self.answers(board, delay)$(.$await)??
+                        || !self.module_responds(board, delay)$(.$await)??
                     {
                         continue;
                     }
                     let port =
-                        self.exchange(board.listening() | board.backlight_mask())$(.$await)??;
+                        self.exchange(board.read_state() | board.backlight_mask())$(.$await)??;
                     let found = Found::new(self.address, board, port);
-                    return match self.counts(found, delay)$(.$await)? {
+                    return match self.counter_advances(found, delay)$(.$await)? {
                         Err(Error::Bus(cause)) => Err(cause),
                         outcome => Ok(matches!(outcome, Ok(true)).then_some(found)),
                     };
@@ -175,9 +177,9 @@ macro_rules! io {
                 Ok(None)
             }
 
-            /// Whether a module pulls a data pin low when `board`'s E rises. The busy flag is low in
-            /// one of any two nibbles.
-            $($async)? fn answers(
+            /// Whether a module pulls a data pin low when `board`'s E rises. The busy flag is low
+            /// in one of any two nibbles.
+            $($async)? fn module_responds(
                 &mut self,
                 board: Board,
                 delay: &mut impl DelayNs,
@@ -188,24 +190,24 @@ macro_rules! io {
                     self.pulse(nibble, board)$(.$await)??;
                     delay.delay_us(core::mem::replace(&mut wait_us, SLOW_US).into())$(.$await)?;
                 }
-                let mut high = board.free_data();
+                let mut high = board.safe_data_pins();
                 for _ in 0..2 {
-                    high &= self.pulse(board.listening(), board)$(.$await)??;
+                    high &= self.pulse(board.read_state(), board)$(.$await)??;
                     delay.delay_us(SLOW_US.into())$(.$await)?;
                 }
-                Ok(high != board.free_data())
+                Ok(high != board.safe_data_pins())
             }
 
             /// Sets the port and pulses E, and gives the pins as they were while E was high.
             $($async)? fn pulse(&mut self, port: u8, board: Board) -> Result<u8, I::Error> {
-                self.put(port)$(.$await)??;
+                self.write(port)$(.$await)??;
                 let pins = self.exchange(port | board.enable())$(.$await)??;
-                self.put(port)$(.$await)??;
+                self.write(port)$(.$await)??;
                 Ok(pins)
             }
 
             /// Whether the module obeys instructions that are sent as `found` is wired.
-            $($async)? fn counts(
+            $($async)? fn counter_advances(
                 &mut self,
                 found: Found,
                 delay: &mut impl DelayNs,
@@ -218,14 +220,14 @@ macro_rules! io {
                 Ok(lcd.read(Chip::First, Location::AddressCounter)$(.$await)?? == TRIAL_ADDRESS + 1)
             }
 
-            $($async)? fn put(&mut self, byte: u8) -> Result<(), I::Error> {
+            $($async)? fn write(&mut self, byte: u8) -> Result<(), I::Error> {
                 self.i2c.write(self.address, &[byte])$(.$await)?
             }
 
             /// Sets a PCF8574's pins and reads them, or reads another chip's register.
             $($async)? fn exchange(&mut self, byte: u8) -> Result<u8, I::Error> {
                 let mut answer = [0];
-                self.put(byte)$(.$await)??;
+                self.write(byte)$(.$await)??;
                 self.i2c.read(self.address, &mut answer)$(.$await)??;
                 Ok(answer[0])
             }

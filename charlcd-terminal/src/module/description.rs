@@ -190,7 +190,8 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
 
     /// The DDRAM address at which each row starts, for a module that departs from the usual ones.
     ///
-    /// Rows at `00`, `20`, `40` and `60` are not an HD44780's: use `Module::<20, 4, Ks0075>::new()`.
+    /// Rows at `00`, `20`, `40` and `60` are not an HD44780's: use
+    /// `Module::<20, 4, Ks0075>::new()`.
     ///
     /// ```
     /// use charlcd_terminal::module::Module;
@@ -219,15 +220,16 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
         let mut row = 0;
         while row < ROWS {
             let start = addresses[row];
-            // A KS0075's scroll and shift name a row by its line. A split row's right half has 0x40.
+            // A KS0075's scroll and shift name a row by its line. A split row's right half has
+            // 0x40.
             let on_its_line = match addressing {
                 Addressing::FourLines => (start >> 5) as usize == row,
                 Addressing::Split => start < 0x40,
                 _ => true,
             };
             if !on_its_line
-                || !addressing.holds(start)
-                || addressing.place(start) + cells > addressing.line_length()
+                || !addressing.contains(start)
+                || addressing.offset_in_line(start) + cells > addressing.line_length()
             {
                 return Err(AddressError::OutsideRam { row: row as u8 });
             }

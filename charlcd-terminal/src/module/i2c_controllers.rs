@@ -91,7 +91,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const SCROLLBACK: usize>
     /// ```
     #[must_use]
     pub const fn with_power_instructions(self, instructions: [u8; 4]) -> Option<Self> {
-        if St7032::takes(instructions) {
+        if St7032::are_power_instructions(instructions) {
             Some(self.with_settings(St7032::from_instructions(instructions)))
         } else {
             None

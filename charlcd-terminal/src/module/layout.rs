@@ -1,4 +1,4 @@
-//! A module's description without its type, so that what draws is compiled once.
+//! A module's description with no type parameters, so that the code that uses it is compiled once.
 
 use lcd_fonts::{Font, Glyph, Rom};
 use lcd_ui::grid::Position;
@@ -47,7 +47,8 @@ pub enum FontSize {
 }
 
 impl Shape {
-    /// The DDRAM address of the cell at `at`, and how many of the row's follow on from it.
+    /// The DDRAM address of the cell at `at`, and how many of the row's cells from there on have
+    /// consecutive addresses.
     #[inline(always)]
     pub(crate) fn locate(self, layout: &Layout, at: Position) -> (u8, u8) {
         let (start, half) = (
@@ -65,7 +66,7 @@ impl Shape {
     #[inline(always)]
     pub(crate) fn locate_shifted(self, layout: &Layout, at: Position, shift: u8) -> (u8, u8) {
         let (address, cells) = self.locate(layout, at);
-        let to_line_end = self.addressing.line_length() - self.addressing.place(address);
+        let to_line_end = self.addressing.line_length() - self.addressing.offset_in_line(address);
         match to_line_end.checked_sub(shift) {
             Some(left @ 1..) => (address + shift, cells.min(left)),
             _ => (address + shift - self.addressing.line_length(), cells),
@@ -73,13 +74,13 @@ impl Shape {
     }
 }
 
-/// What a module's type does not say of it.
+/// The parts of a module's description that are values, and not in its type.
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
-#[repr(C)] // In this order the bytes are within reach of short instructions.
+#[repr(C)] // Small fields come first, where short load and store instructions reach them.
 pub struct Layout {
     pub(crate) row_addresses: [u8; 4],
-    /// Only a module of one row has a choice of it.
+    /// It is read only for a module of one row. For any other, the type decides.
     pub(crate) addressing: Addressing,
     pub(crate) glyph_height: GlyphHeight,
     pub(crate) timing: Timing,
@@ -114,7 +115,7 @@ impl Layout {
     /// A font's `glyph` for `letter`, on the baseline of the ROM's letters and cut to the glass.
     #[inline]
     pub(crate) fn fit(&self, letter: char, glyph: Glyph) -> [u8; 8] {
-        // With seven rows there is none to move to.
+        // With seven dot rows there is no room to move a glyph down.
         if self.glyph_height == GlyphHeight::Eight {
             return self.rom.aligned(letter, glyph).rows();
         }

@@ -1,8 +1,18 @@
 //! The modules that this crate knows, and how to describe another.
 //!
-//! A constant is a value for [`Terminal::new`](crate::Terminal::new), and the alias beside it names
-//! its type in a struct or a `static`. No data sheet shows its ROM legibly, so each ROM here is the
-//! likeliest one; [`Module::with_rom`] changes it.
+//! Every program gives one to [`Terminal::new`](crate::Terminal::new) or
+//! [`Direct::new`](crate::Direct::new).
+//!
+//! | Your module | Use |
+//! |---|---|
+//! | a common size with an HD44780 or a clone | a constant such as [`HD44780_16X2`] |
+//! | a part that is named here | its constant, such as [`MI1602M`] or [`MS_10_2004F`] |
+//! | one whose controller has I2C of its own | [`aip31068`], [`st7032`] or [`st7036`] |
+//! | another size, ROM or speed | [`Module::new`] and its `with_` methods, and [`Timing`] |
+//! | one that needs more start-up steps | [`Module::with_start_up`] |
+//!
+//! An alias such as [`Mi1602m`] names a constant's type in a struct or a `static`. No data sheet
+//! shows its ROM legibly, so each ROM here is the likeliest one; [`Module::with_rom`] changes it.
 
 pub(crate) mod any;
 mod description;

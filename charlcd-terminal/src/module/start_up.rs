@@ -1,4 +1,4 @@
-//! A module with start-up steps of its user's own.
+//! A module with custom start-up steps.
 
 use core::mem::ManuallyDrop;
 
@@ -34,7 +34,7 @@ impl<const COLUMNS: usize, const ROWS: usize, const CHIPS: usize, const SCROLLBA
     ) -> Module<COLUMNS, ROWS, Custom, CHIPS, SCROLLBACK> {
         const {
             assert!(
-                STEPS <= Custom::MOST_STEPS,
+                STEPS <= Custom::MAX_STEPS,
                 "a start-up takes at most 240 steps"
             )
         };

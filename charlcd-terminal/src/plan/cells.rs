@@ -7,7 +7,7 @@ use super::held::Phase;
 use super::planner::Storage;
 use crate::bus::{Chip, Op};
 use crate::controller::Lines;
-use crate::controller::instruction::Write;
+use crate::controller::instruction::ControllerByte;
 use crate::module::layout::REPLACEMENT;
 use crate::picture::cell::Cell;
 
@@ -42,7 +42,7 @@ impl<S: Storage, P> Flush<'_, S, P> {
         } else {
             Chip::First
         };
-        let write = Write::data(chip, run.code);
+        let write = ControllerByte::data(chip, run.code);
         *held.codes.get_mut(usize::from(run.index))? = run.code;
         held.module.count_up(chip, grid.shape.addressing);
         held.module.lap.place += 1;
@@ -61,7 +61,7 @@ impl<S: Storage, P> Flush<'_, S, P> {
 
     /// Begins the next run if there is one, and gives the write of its address if that is needed.
     #[inline(never)]
-    pub(super) fn begin_run(&mut self) -> Option<Write> {
+    pub(super) fn begin_run(&mut self) -> Option<ControllerByte> {
         let (at, code) = loop {
             let (at, cell, held) = self.next_candidate()?;
             let planner = self.storage.planner();

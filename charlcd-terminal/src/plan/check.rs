@@ -110,7 +110,7 @@ impl Planner<'_> {
         let shape = self.shape();
         let Some(address) = index.checked_sub(1) else {
             let address = self.held.module.address[chip as usize] ^ DDRAM_ADDRESS;
-            let is_known = shape.addressing.holds(address);
+            let is_known = shape.addressing.contains(address);
             return is_known.then_some((Location::AddressCounter, address));
         };
         let Some(mut column) = address.checked_sub(CGRAM_BYTES) else {

@@ -3,7 +3,7 @@
 use super::planner::Planner;
 use crate::bus::Chip;
 use crate::controller::Flag;
-use crate::controller::instruction::{DDRAM_ADDRESS, DISPLAY_CONTROL, DISPLAY_ON, Write};
+use crate::controller::instruction::{ControllerByte, DDRAM_ADDRESS, DISPLAY_CONTROL, DISPLAY_ON};
 use crate::switch::SwitchBit;
 
 /// An address and a display control for each of two controllers.
@@ -12,7 +12,7 @@ const MOST_WRITES: u8 = 4;
 impl Planner<'_> {
     /// The next instruction towards the picture's cursor.
     #[inline(always)]
-    pub(super) fn place_cursor(&mut self) -> Option<Write> {
+    pub(super) fn place_cursor(&mut self) -> Option<ControllerByte> {
         // A cursor that moves between slices must not keep the lap from ending.
         self.held.module.lap.place += 1;
         if self.held.module.lap.place > MOST_WRITES {
@@ -44,11 +44,11 @@ impl Planner<'_> {
     }
 
     #[inline(always)]
-    fn settle(&mut self, chip: Chip, address: u8, control: u8) -> Option<Write> {
+    fn settle(&mut self, chip: Chip, address: u8, control: u8) -> Option<ControllerByte> {
         self.held.module.seek(chip, address).or_else(|| {
             let held = &mut self.held.module.display_control[chip as usize];
             (core::mem::replace(held, control) != control)
-                .then(|| Write::instruction(chip, control))
+                .then(|| ControllerByte::instruction(chip, control))
         })
     }
 }

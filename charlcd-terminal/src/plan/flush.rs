@@ -6,7 +6,7 @@ use super::cells::Run;
 use super::held::{HeldModule, Homing, Phase, UNKNOWN, UNKNOWN_CODE, Work};
 use super::planner::{Planner, Storage};
 use crate::bus::{Op, Wiring};
-use crate::controller::instruction::{DDRAM_ADDRESS, Write};
+use crate::controller::instruction::{ControllerByte, DDRAM_ADDRESS};
 use crate::controller::start::{Setup, Start, Trust, function_set};
 use crate::controller::{Extras, Flag, Lines, Motion, Profile};
 use crate::error::Error;
@@ -115,7 +115,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
         let lap = &mut planner.held.module.lap;
         (lap.place, lap.work) = (0, Work::Cells);
         if P::HAS_EXTRAS {
-            self.profile.want(planner.extras());
+            self.profile.set_extras(planner.extras());
             if planner.held.module.lap.phase != Phase::Backlight {
                 self.profile
                     .restart(function_set(planner.shape(), self.wiring));
@@ -139,7 +139,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
         let planner = self.storage.planner();
         if P::HAS_EXTRAS {
             // Again, since the shift has now been decided.
-            self.profile.want(planner.extras());
+            self.profile.set_extras(planner.extras());
         }
         let (all, lap) = (planner.shape().all_rows(), &mut planner.held.module.lap);
         let touched = planner.picture.grid.settings.changes.take_touched();
@@ -156,7 +156,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
     pub(super) fn step(&mut self) -> Option<Op> {
         let planner = self.storage.planner();
         let (shape, phase) = (planner.shape(), planner.held.module.lap.phase);
-        let to_all = |byte| Write::instruction(shape.every_chip(), byte);
+        let to_all = |byte| ControllerByte::instruction(shape.every_chip(), byte);
         let write = match phase {
             Phase::Idle => {
                 self.enter(Phase::Backlight);
@@ -176,7 +176,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
                     .map(to_all)
             }
             Phase::Modes if P::HAS_EXTRAS => self.profile.set_modes().map(to_all),
-            Phase::Rest if P::HAS_EXTRAS => self.profile.rest().map(to_all),
+            Phase::Rest if P::HAS_EXTRAS => self.profile.power_down().map(to_all),
             Phase::Vacate | Phase::Cells => self.begin_run(),
             Phase::Cursor => self.place_cursor(),
             _ => self.linked_step(),
@@ -222,7 +222,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
     }
 
     #[inline(never)]
-    fn linked_step(&mut self) -> Option<Write> {
+    fn linked_step(&mut self) -> Option<ControllerByte> {
         let Planner { picture, held } = self.storage.planner();
         let linked = picture.grid.settings.linked;
         let linked = linked.filter(|_| held.module.lap.work != Work::Cells)?;
@@ -230,7 +230,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
     }
 
     #[inline(never)]
-    fn place_cursor(&mut self) -> Option<Write> {
+    fn place_cursor(&mut self) -> Option<ControllerByte> {
         self.storage.planner().place_cursor()
     }
 

@@ -8,7 +8,7 @@ use super::slots::{Find, Slots, VACANT, slot_of};
 use super::view::View;
 use crate::bus::Chip;
 use crate::controller::Lines;
-use crate::controller::instruction::{CGRAM_ADDRESS, CGRAM_BYTES, Write};
+use crate::controller::instruction::{CGRAM_ADDRESS, CGRAM_BYTES, ControllerByte};
 use crate::picture::cell::{Cell, SPACE};
 use crate::picture::grid::Grid;
 
@@ -87,7 +87,7 @@ impl Planner<'_> {
         &mut self,
         glyph: &mut Option<[u8; 8]>,
         rows_of: fn(&Grid<'_>, Cell) -> Option<[u8; 8]>,
-    ) -> Option<Write> {
+    ) -> Option<ControllerByte> {
         let module = &mut *self.held.module;
         while module.lap.phase == Phase::Upload {
             let place = module.lap.place;
@@ -114,7 +114,7 @@ impl Planner<'_> {
                     if row == 7 {
                         *glyph = None;
                     }
-                    Some(Write::data(chip, byte))
+                    Some(ControllerByte::data(chip, byte))
                 });
         }
         if module.lap.phase == Phase::Shift {

@@ -4,7 +4,7 @@ use lcd_ui::grid::Switch;
 
 use super::slots::Slots;
 use crate::bus::Chip;
-use crate::controller::instruction::{DDRAM_ADDRESS, Write};
+use crate::controller::instruction::{ControllerByte, DDRAM_ADDRESS};
 use crate::controller::start::{Start, Trust};
 use crate::controller::{Addressing, Lines};
 
@@ -144,9 +144,9 @@ impl HeldModule {
 
     /// Sends the instruction `address`, unless the counter is there already.
     #[inline(always)]
-    pub(super) fn seek(&mut self, chip: Chip, address: u8) -> Option<Write> {
+    pub(super) fn seek(&mut self, chip: Chip, address: u8) -> Option<ControllerByte> {
         let held = core::mem::replace(&mut self.address[chip as usize], address);
-        (held != address).then(|| Write::instruction(chip, address))
+        (held != address).then(|| ControllerByte::instruction(chip, address))
     }
 
     /// Follows the address counter over a byte of DDRAM.

@@ -7,7 +7,7 @@
 use super::held::Work;
 use super::planner::Storage;
 use crate::bus::Chip;
-use crate::controller::instruction::Write;
+use crate::controller::instruction::ControllerByte;
 use crate::module::layout::{FontSize, Layout};
 use crate::picture::cell::Cell;
 
@@ -18,7 +18,7 @@ pub(crate) struct Linked {
     /// Makes the decisions that a lap follows from.
     pub(super) prepare: fn(&mut dyn Storage) -> Work,
     /// The next write of a phase that is about glyphs or the shift, given the glyph that is being sent.
-    pub(super) step: fn(&mut dyn Storage, &mut Option<[u8; 8]>) -> Option<Write>,
+    pub(super) step: fn(&mut dyn Storage, &mut Option<[u8; 8]>) -> Option<ControllerByte>,
     /// The DDRAM code to write for a cell, given the one that it holds.
     pub(super) code: fn(&mut dyn Storage, Chip, Cell, u8) -> u8,
     pub(crate) shifts: bool,

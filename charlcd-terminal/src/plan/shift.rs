@@ -2,7 +2,7 @@
 
 use super::held::{Homing, Phase, UNKNOWN_CODE};
 use super::planner::Planner;
-use crate::controller::instruction::{DDRAM_ADDRESS, HOME, SHIFT_DISPLAY, Write};
+use crate::controller::instruction::{ControllerByte, DDRAM_ADDRESS, HOME, SHIFT_DISPLAY};
 use crate::controller::{Addressing, Lines, Shift};
 use crate::picture::cell::{Cell, SPACE};
 use crate::picture::modes::Slide;
@@ -33,13 +33,13 @@ impl Planner<'_> {
         module.laid_out_shift != module.shift || module.homing == Homing::Owed
     }
 
-    pub(super) fn write_shift(&mut self) -> Option<Write> {
+    pub(super) fn write_shift(&mut self) -> Option<ControllerByte> {
         let module = &mut *self.held.module;
         match (module.lap.phase, module.homing) {
             (Phase::Home, Homing::Owed) => {
                 (module.homing, module.shift, module.address) =
                     (Homing::Made, 0, [DDRAM_ADDRESS; 2]);
-                Some(Write::instruction(self.shape().every_chip(), HOME))
+                Some(ControllerByte::instruction(self.shape().every_chip(), HOME))
             }
             (Phase::Reshift, Homing::Made) | (Phase::Shift, _) => self.shift(),
             _ => None,
@@ -135,7 +135,7 @@ impl Planner<'_> {
     }
 
     /// The next shift towards the one that the text is laid out for, the shorter way round.
-    fn shift(&mut self) -> Option<Write> {
+    fn shift(&mut self) -> Option<ControllerByte> {
         let length = self.shape().addressing.line_length();
         let module = &mut *self.held.module;
         let (step, way) = match wrapped(module.laid_out_shift + length - module.shift, length) {
@@ -144,7 +144,7 @@ impl Planner<'_> {
             _ => (length - 1, Shift::Right),
         };
         module.shift = wrapped(module.shift + step, length);
-        Some(Write::instruction(
+        Some(ControllerByte::instruction(
             self.shape().every_chip(),
             SHIFT_DISPLAY | way.bit(),
         ))

@@ -6,10 +6,10 @@ use embedded_hal::digital::{OutputPin, PinState};
 use lcd_ui::grid::Position;
 
 use super::memory::Memory;
-use crate::bus::with_pin::Role;
+use crate::bus::with_pin::PinRole;
 use crate::bus::{Connection, WithPin};
 use crate::controller::start::Start;
-use crate::controller::{Tuned, assert_fits};
+use crate::controller::{ConfiguredProfile, assert_fits};
 use crate::error::Error;
 use crate::mode::Blocking;
 use crate::module::{AnyModule, Controller, Ks0075, Module};
@@ -85,7 +85,7 @@ pub enum Health {
 #[must_use]
 pub struct Terminal<M: AnyModule, B: Connection, D, Mode = Blocking> {
     pub(super) memory: Memory<M>,
-    pub(super) profile: Tuned<M::Controller>,
+    pub(super) profile: ConfiguredProfile<M::Controller>,
     pub(super) bus: B,
     pub(super) delay: D,
     pub(super) error: Option<Error<B::Error>>,
@@ -113,7 +113,7 @@ where
                 module.font_size,
                 module.controls,
             ),
-            profile: Tuned::new(module.settings()),
+            profile: ConfiguredProfile::new(module.settings()),
             bus,
             delay,
             error: None,
@@ -131,7 +131,7 @@ impl<M: AnyModule, B: Connection, D> Terminal<M, B, D> {
         let (font_size, controls) = module.text_settings();
         Self {
             memory: Memory::new(layout, flags, font_size, controls),
-            profile: Tuned::new(module.controller_settings()),
+            profile: ConfiguredProfile::new(module.controller_settings()),
             bus,
             delay,
             error: None,
@@ -149,7 +149,7 @@ impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
         pin: P,
         lit: PinState,
     ) -> Terminal<M, WithPin<B, P>, D, Mode> {
-        self.with_pin(pin, Role::Backlight { lit })
+        self.with_pin(pin, PinRole::Backlight { lit })
     }
 
     /// Pulses the MS-10-2004F's reset through `pin` during `init`.
@@ -157,10 +157,14 @@ impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
     where
         M: AnyModule<Controller = Ks0075>,
     {
-        self.with_pin(pin, Role::Reset)
+        self.with_pin(pin, PinRole::Reset)
     }
 
-    fn with_pin<P: OutputPin>(mut self, pin: P, role: Role) -> Terminal<M, WithPin<B, P>, D, Mode> {
+    fn with_pin<P: OutputPin>(
+        mut self,
+        pin: P,
+        role: PinRole,
+    ) -> Terminal<M, WithPin<B, P>, D, Mode> {
         self.distrust(Start::Cold);
         let bus = WithPin::new(self.bus, pin, role);
         Terminal {

@@ -18,8 +18,8 @@ pub(super) fn edges(map: &PinMap, port: u8, op: Op) -> impl Iterator<Item = u8> 
         Op::Sync(transfer) | Op::Write(transfer) => {
             let rs = Switch::from(transfer.register == Register::Data).bit(map.rs);
             let selected = (port & !(map.rs | map.read_write)) | rs;
-            let high = map.spread(selected, transfer.byte >> 4);
-            let low = map.spread(selected, transfer.byte);
+            let high = map.with_nibble(selected, transfer.byte >> 4);
+            let low = map.with_nibble(selected, transfer.byte);
             let enable = map.enables(transfer.enable);
             let end = if matches!(op, Op::Write(_)) { 5 } else { 3 };
             let states = [selected, high | enable, high, low | enable, low];

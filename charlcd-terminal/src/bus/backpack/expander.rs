@@ -20,7 +20,7 @@ pub(super) const SEQOP: u8 = 0x20;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct I2cClock {
-    /// The nine clocks of a byte, rounded down. Never zero, or no number of bytes would fill a wait.
+    /// The nine clocks of a byte, rounded down. Never zero, or padding would never end.
     pub(in crate::bus) byte_us: u8,
 }
 
@@ -42,7 +42,8 @@ impl I2cClock {
         Self { byte_us }
     }
 
-    /// The wait that a controller still needs, if the next write is an address and two bytes.
+    /// The part of `busy_us` that must be waited out. The next write's address and first two bytes
+    /// cover the rest.
     pub(in crate::bus) fn wait_between_writes(self, busy_us: u16) -> Option<u32> {
         let left_us = busy_us.saturating_sub(3 * u16::from(self.byte_us));
         (left_us > 0).then(|| u32::from(left_us) + TICK_US)
@@ -50,14 +51,14 @@ impl I2cClock {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum ExpanderKind {
     Pcf8574,
     Mcp23008,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Expander {
-    pub(super) kind: Kind,
+    pub(super) kind: ExpanderKind,
     pub(super) map: PinMap,
     pub(super) clock: I2cClock,
     /// What the pins were last set to, or read as.
@@ -70,8 +71,8 @@ impl Expander {
     }
 
     /// Sets the port for a read, and gives it. A PCF8574 pin that is set high is an input.
-    pub(super) fn listen(&mut self, register: Register) -> u8 {
-        self.port = self.map.listen(self.port, register);
+    pub(super) fn prepare_read(&mut self, register: Register) -> u8 {
+        self.port = self.map.prepare_read(self.port, register);
         self.port
     }
 }

@@ -87,7 +87,7 @@ macro_rules! io {
                 ops: impl Iterator<Item = Op>,
                 delay: &mut impl DelayNs,
             ) -> Result<(), Error<I::Error>> {
-                // It is read afresh, since the user may have changed a pin since the last call.
+                // Each call reads the latch, because the user may have changed a pin meanwhile.
                 let mut latch = None;
                 for op in ops {
                     let connects = matches!(op, Op::Connect { .. });
@@ -134,13 +134,13 @@ macro_rules! io {
                     return Err(Error::WriteOnly);
                 }
                 let inputs = get(self, IODIR)$(.$await)??;
-                set(self, IODIR, map.spread(inputs, 0xF))$(.$await)??;
-                let port = map.listen(get(self, OLAT)$(.$await)??, register);
+                set(self, IODIR, map.with_nibble(inputs, 0xF))$(.$await)??;
+                let port = map.prepare_read(get(self, OLAT)$(.$await)??, register);
                 set(self, OLAT, port)$(.$await)??;
                 let mut byte = 0;
                 for _ in 0..2 {
                     set(self, OLAT, port | map.enables(chip.into()))$(.$await)??;
-                    byte = (byte << 4) | map.gather(get(self, GPIO)$(.$await)??);
+                    byte = (byte << 4) | map.read_nibble(get(self, GPIO)$(.$await)??);
                     set(self, OLAT, port)$(.$await)??;
                 }
                 set(self, IODIR, inputs)$(.$await)??;

@@ -10,7 +10,7 @@ mod traffic;
 
 use embedded_hal::i2c::ErrorType;
 
-use self::expander::{Expander, Kind};
+use self::expander::{Expander, ExpanderKind};
 use super::short_writes::{Header, ShortWrites};
 use super::traits::{Connection, Wiring};
 
@@ -42,7 +42,7 @@ pub use self::shift_register::ShiftRegister;
 pub struct Backpack<I> {
     i2c: I,
     address: u8,
-    map_is_sound: bool,
+    map_is_valid: bool,
     expander: Expander,
 }
 
@@ -52,7 +52,7 @@ impl<I> Backpack<I> {
     /// Boards usually come at `0x27`, or at `0x3F` with a PCF8574A.
     pub const fn pcf8574(i2c: I, address: u8, clock: I2cClock) -> Self {
         let expander = Expander {
-            kind: Kind::Pcf8574,
+            kind: ExpanderKind::Pcf8574,
             map: PinMap::COMMON.by_fields(),
             clock,
             port: 0,
@@ -60,7 +60,7 @@ impl<I> Backpack<I> {
         Self {
             i2c,
             address,
-            map_is_sound: true,
+            map_is_valid: true,
             expander,
         }
     }
@@ -68,7 +68,7 @@ impl<I> Backpack<I> {
     /// An MCP23008 at the 7-bit `address`, usually `0x20`, wired as [`PinMap::ADAFRUIT`].
     pub const fn mcp23008(i2c: I, address: u8, clock: I2cClock) -> Self {
         let expander = Expander {
-            kind: Kind::Mcp23008,
+            kind: ExpanderKind::Mcp23008,
             map: PinMap::ADAFRUIT.by_fields(),
             clock,
             port: 0,
@@ -76,14 +76,14 @@ impl<I> Backpack<I> {
         Self {
             i2c,
             address,
-            map_is_sound: true,
+            map_is_valid: true,
             expander,
         }
     }
 
     /// The board is wired as `map`.
     pub const fn with_pin_map(mut self, map: PinMap) -> Self {
-        self.map_is_sound = !map.uses_a_pin_twice();
+        self.map_is_valid = !map.uses_a_pin_twice();
         self.expander.map = map;
         self
     }
@@ -93,13 +93,13 @@ impl<I> Backpack<I> {
     /// A PCF8574 needs one byte and an MCP23008 two, and fewer count as that many.
     pub fn with_longest_write(self, bytes: usize) -> Backpack<ShortWrites<I>> {
         let header = match self.expander.kind {
-            Kind::Pcf8574 => Header::Nothing,
-            Kind::Mcp23008 => Header::FirstByte,
+            ExpanderKind::Pcf8574 => Header::Nothing,
+            ExpanderKind::Mcp23008 => Header::FirstByte,
         };
         Backpack {
             i2c: ShortWrites::new(self.i2c, header, bytes),
             address: self.address,
-            map_is_sound: self.map_is_sound,
+            map_is_valid: self.map_is_valid,
             expander: self.expander,
         }
     }

@@ -55,7 +55,7 @@ pub struct PinMap {
     data: [u8; 4],
     pub(super) backlight: u8,
     /// The backlight's bit as it is when the light is off.
-    pub(super) dark: u8,
+    pub(super) backlight_off: u8,
 }
 
 impl PinMap {
@@ -102,35 +102,31 @@ impl PinMap {
                 data[3].mask(),
             ],
             backlight: 0,
-            dark: 0,
+            backlight_off: 0,
         }
     }
 
     /// R/W is on `pin`. Name it even if you never read: the driver must hold it low.
-    pub const fn with_read_write(self, pin: ExpanderPin) -> Self {
-        Self {
-            read_write: pin.mask(),
-            ..self
-        }
+    pub const fn with_read_write(mut self, pin: ExpanderPin) -> Self {
+        self.read_write = pin.mask();
+        self
     }
 
     /// A 40x4's E2 is on `pin`.
-    pub const fn with_second_enable(self, pin: ExpanderPin) -> Self {
-        Self {
-            second_enable: pin.mask(),
-            ..self
-        }
+    pub const fn with_second_enable(mut self, pin: ExpanderPin) -> Self {
+        self.second_enable = pin.mask();
+        self
     }
 
     /// The backlight is on while `pin` is at the level `lit`.
     pub const fn with_backlight(self, pin: ExpanderPin, lit: PinState) -> Self {
-        let dark = match lit {
+        let backlight_off = match lit {
             PinState::High => 0,
             PinState::Low => pin.mask(),
         };
         Self {
             backlight: pin.mask(),
-            dark,
+            backlight_off,
             ..self
         }
     }
@@ -168,19 +164,19 @@ impl PinMap {
         }
     }
 
-    /// `port` with only enable and the backlight changed, so that a pulse that was left open ends
-    /// within its hold times.
+    /// `port`, with enable low and the backlight set. The other pins stay, which keeps the hold
+    /// times if enable was high.
     #[inline(always)]
     pub(super) fn idle(&self, port: u8, backlight: Switch) -> u8 {
         let kept = port & !(self.enables(Enable::Both) | self.backlight);
-        kept | (backlight.bit(self.backlight) ^ self.dark)
+        kept | (backlight.bit(self.backlight) ^ self.backlight_off)
     }
 
     /// `port`, set for a read of `register`, with its data pins high.
     #[inline(always)]
-    pub(super) fn listen(&self, port: u8, register: Register) -> u8 {
+    pub(super) fn prepare_read(&self, port: u8, register: Register) -> u8 {
         let rs = Switch::from(register == Register::Data).bit(self.rs);
-        self.spread((port & !self.rs) | rs | self.read_write, 0xF)
+        self.with_nibble((port & !self.rs) | rs | self.read_write, 0xF)
     }
 
     pub(super) fn enables(&self, enable: Enable) -> u8 {
@@ -193,14 +189,14 @@ impl PinMap {
 
     /// `port`, with the low four bits of `nibble` on its data pins.
     #[inline(always)]
-    pub(super) fn spread(&self, port: u8, nibble: u8) -> u8 {
+    pub(super) fn with_nibble(&self, port: u8, nibble: u8) -> u8 {
         let [d4, d5, d6, d7] = self.data;
         let pin = |mask: u8, bit: u8| if nibble & bit == 0 { 0 } else { mask };
         (port & !(d4 | d5 | d6 | d7)) | pin(d4, 1) | pin(d5, 2) | pin(d6, 4) | pin(d7, 8)
     }
 
     /// The nibble on the data pins of `port`.
-    pub(super) fn gather(&self, port: u8) -> u8 {
+    pub(super) fn read_nibble(&self, port: u8) -> u8 {
         let masks = self.data.iter().rev();
         masks.fold(0, |nibble, mask| (nibble << 1) | u8::from(port & mask != 0))
     }

@@ -33,7 +33,7 @@ use crate::error::Error;
 pub struct ShiftRegister<S> {
     spi: S,
     map: PinMap,
-    /// What the outputs were last to be set to.
+    /// The last state that was sent, whether or not it arrived.
     port: u8,
 }
 

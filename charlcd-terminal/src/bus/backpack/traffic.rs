@@ -3,7 +3,7 @@
 use lcd_ui::grid::Switch;
 
 use super::Backpack;
-use super::expander::{GPIO, IOCON, IODIR, Kind, OLAT, SEQOP};
+use super::expander::{ExpanderKind, GPIO, IOCON, IODIR, OLAT, SEQOP};
 use super::stream::Stream;
 use crate::bus::op::{Chip, Op, Register};
 use crate::bus::twins::blocking_and_async;
@@ -17,7 +17,7 @@ macro_rules! io {
                 mut ops: impl Iterator<Item = Op>,
                 delay: &mut impl DelayNs,
             ) -> Result<(), Error<I::Error>> {
-                if !self.map_is_sound {
+                if !self.map_is_valid {
                     return Err(Error::PinUsedTwice);
                 }
                 let mut stream = Stream::new();
@@ -37,7 +37,7 @@ macro_rules! io {
             op: Option<&Op>,
             delay: &mut impl DelayNs,
         ) -> Result<(), I::Error> {
-            let Some(wait_us) = stream.take(&mut backpack.expander, op) else {
+            let Some(wait_us) = stream.add(&mut backpack.expander, op) else {
                 return Ok(());
             };
             if let bytes @ [_, ..] = stream.drain(backpack.expander.kind) {
@@ -52,12 +52,13 @@ macro_rules! io {
             }
         }
 
-        /// Learns what the pins are, so that a pulse that was left open can end within its hold times.
+        /// Reads the port first. If a restart left enable high, it can then fall while the other
+        /// pins stay as they are, which keeps the hold times.
         $($async)? fn connect<I: I2c>(
             backpack: &mut Backpack<I>,
             backlight: Switch,
         ) -> Result<(), I::Error> {
-            let has_registers = backpack.expander.kind == Kind::Mcp23008;
+            let has_registers = backpack.expander.kind == ExpanderKind::Mcp23008;
             if has_registers {
                 send(backpack, &[IOCON, SEQOP])$(.$await)??;
                 send(backpack, &[OLAT])$(.$await)??;
@@ -82,17 +83,17 @@ macro_rules! io {
                 if map.read_write == 0 {
                     return Err(Error::WriteOnly);
                 }
-                let port = self.expander.listen(register);
+                let port = self.expander.prepare_read(register);
                 let pulse = [GPIO, port, port | map.enables(chip.into())];
-                let has_registers = self.expander.kind == Kind::Mcp23008;
+                let has_registers = self.expander.kind == ExpanderKind::Mcp23008;
                 let pulse = if has_registers { &pulse[..] } else { &pulse[1..] };
                 if has_registers {
-                    send(self, &[IODIR, map.spread(0, 0xF)])$(.$await)??;
+                    send(self, &[IODIR, map.with_nibble(0, 0xF)])$(.$await)??;
                 }
                 let mut byte = 0;
                 for _ in 0..2 {
                     send(self, pulse)$(.$await)??;
-                    byte = (byte << 4) | map.gather(receive(self)$(.$await)??);
+                    byte = (byte << 4) | map.read_nibble(receive(self)$(.$await)??);
                 }
                 send(self, pulse.split_last().map_or(&[], |(_, low)| low))$(.$await)??;
                 if has_registers {

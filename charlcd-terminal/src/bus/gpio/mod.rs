@@ -68,21 +68,13 @@ impl<RS, E, DATA, E2> Gpio<RS, E, DATA, NoPin, E2> {
     /// The data pins must be `InputPin`s too, and **open-drain** with pull-ups of about 4.7 kΩ:
     /// setting one high must let go of the line. On a 5 V module they must tolerate 5 V.
     pub fn with_read_write<RW: OutputPin>(self, pin: RW) -> Gpio<RS, E, DATA, Wired<RW>, E2> {
-        let Self {
-            rs,
-            enable,
-            data,
-            second_enable,
-            pulse_us,
-            ..
-        } = self;
         Gpio {
-            rs,
-            enable,
-            data,
+            rs: self.rs,
+            enable: self.enable,
+            data: self.data,
             read_write: Wired(pin),
-            second_enable,
-            pulse_us,
+            second_enable: self.second_enable,
+            pulse_us: self.pulse_us,
         }
     }
 }
@@ -90,21 +82,13 @@ impl<RS, E, DATA, E2> Gpio<RS, E, DATA, NoPin, E2> {
 impl<RS, E, DATA, RW> Gpio<RS, E, DATA, RW> {
     /// Adds E2, the enable line of a 40x4's lower two rows.
     pub fn with_second_enable<E2: OutputPin>(self, pin: E2) -> Gpio<RS, E, DATA, RW, Wired<E2>> {
-        let Self {
-            rs,
-            enable,
-            data,
-            read_write,
-            pulse_us,
-            ..
-        } = self;
         Gpio {
-            rs,
-            enable,
-            data,
-            read_write,
+            rs: self.rs,
+            enable: self.enable,
+            data: self.data,
+            read_write: self.read_write,
             second_enable: Wired(pin),
-            pulse_us,
+            pulse_us: self.pulse_us,
         }
     }
 }

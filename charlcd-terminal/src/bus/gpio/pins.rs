@@ -97,7 +97,7 @@ macro_rules! data_pins {
 
             fn drive(&mut self, bits: u8) -> Result<(), P::Error> {
                 let mut pins = self.iter_mut().enumerate();
-                pins.try_for_each(|(bit, pin)| pin.set_state(PinState::from((bits >> bit) & 1 != 0)))
+                pins.try_for_each(|(bit, pin)| pin.set_state(((bits >> bit) & 1 != 0).into()))
             }
         }
 

@@ -1,8 +1,8 @@
 //! The edges and waits of a parallel bus.
 //!
 //! A delay that counts timer ticks may return up to one tick early, but only if it began within a
-//! tick. Here each wait begins as another ends, so one extra wait at the start makes all the rest
-//! whole.
+//! tick. Here each wait begins as another ends, so after one extra wait at the start, none of the
+//! others is short.
 
 use embedded_hal::digital::OutputPin;
 use embedded_hal::digital::PinState::{self, High, Low};
@@ -13,7 +13,7 @@ use crate::bus::op::{Chip, Enable, Op, Register, Transfer};
 use crate::bus::twins::blocking_and_async;
 use crate::error::Error;
 
-/// The pins of a [`Gpio`](super::Gpio), apart from their types.
+/// The pins of a [`Gpio`], without its five type parameters.
 pub(super) trait Port {
     type Error;
 
@@ -30,7 +30,7 @@ pub(super) trait Port {
     fn sample(&mut self) -> Result<u8, Self::Error>;
 }
 
-/// What RS and R/W have been set to, since the bus was last called.
+/// What RS and R/W have been set to during this call of `run`.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Selected {
     Nothing,
@@ -40,9 +40,9 @@ enum Selected {
 
 const BUSY_FLAG: u8 = 0x80;
 /// No controller finishes a write sooner, so the first poll waits this long.
-const SOONEST_US: u16 = 8;
-/// Polling gives up after this many times the wait that it stands in for.
-const PATIENCE: u32 = 8;
+const FIRST_POLL_US: u16 = 8;
+/// Polling times out after this many times the instruction's nominal time.
+const TIMEOUT_FACTOR: u32 = 8;
 
 macro_rules! io {
     ($($async:tt $await:tt)?) => {
@@ -82,8 +82,8 @@ macro_rules! io {
                 delay: &mut impl DelayNs,
             ) -> Result<u8, Error<RS::Error>> {
                 delay.delay_us(self.pulse_us().into())$(.$await)?;
-                listen(self, register, delay)$(.$await)??;
-                Ok(take(self, chip, delay)$(.$await)??)
+                prepare_read(self, register, delay)$(.$await)??;
+                Ok(read_byte(self, chip, delay)$(.$await)??)
             }
         }
 
@@ -112,7 +112,7 @@ macro_rules! io {
                 Op::Backlight(_) | Op::Reset(_) => return Ok(()),
                 Op::Sync(transfer) | Op::Write(transfer) => {
                     let Transfer { enable, register, byte, busy_us } = transfer;
-                    let is_whole = matches!(op, Op::Write(_));
+                    let is_full_byte = matches!(op, Op::Write(_));
                     if *selected != Selected::Writing(register) {
                         port.set_read_write(Low)?;
                         port.set_register(register)?;
@@ -120,20 +120,20 @@ macro_rules! io {
                         delay.delay_us(pulse_us)$(.$await)?;
                     }
                     let mut bits = if P::FOUR_BIT { byte >> 4 } else { byte };
-                    let mut owes_low_half = P::FOUR_BIT && is_whole;
+                    let mut low_nibble_pending = P::FOUR_BIT && is_full_byte;
                     loop {
                         port.drive(bits)?;
                         port.set_enable(enable, High)?;
                         delay.delay_us(pulse_us)$(.$await)?;
                         port.set_enable(enable, Low)?;
-                        if !core::mem::take(&mut owes_low_half) {
+                        if !core::mem::take(&mut low_nibble_pending) {
                             break;
                         }
                         delay.delay_us(pulse_us)$(.$await)?;
                         bits = byte;
                     }
-                    if P::POLLS && is_whole {
-                        delay.delay_us(pulse_us.max(SOONEST_US.into()))$(.$await)?;
+                    if P::POLLS && is_full_byte {
+                        delay.delay_us(pulse_us.max(FIRST_POLL_US.into()))$(.$await)?;
                         *selected = Selected::Reading;
                         return poll(port, enable, busy_us, delay)$(.$await)?;
                     }
@@ -152,21 +152,22 @@ macro_rules! io {
             busy_us: u16,
             delay: &mut impl DelayNs,
         ) -> Result<(), Error<P::Error>> {
-            listen(port, Register::Instruction, delay)$(.$await)??;
+            prepare_read(port, Register::Instruction, delay)$(.$await)??;
             let poll_us = u32::from(port.pulse_us()) * if P::FOUR_BIT { 4 } else { 2 };
-            let mut patience_us = u32::from(busy_us) * PATIENCE;
+            let mut timeout_us = u32::from(busy_us) * TIMEOUT_FACTOR;
             // Both controllers would drive the data lines, so they are polled one after the other.
             for chip in [Chip::First, Chip::Second] {
-                while enable.includes(chip) && take(port, chip, delay)$(.$await)?? & BUSY_FLAG != 0
+                while enable.includes(chip)
+                    && read_byte(port, chip, delay)$(.$await)?? & BUSY_FLAG != 0
                 {
-                    patience_us = patience_us.checked_sub(poll_us).ok_or(Error::Timeout)?;
+                    timeout_us = timeout_us.checked_sub(poll_us).ok_or(Error::Timeout)?;
                 }
             }
             Ok(())
         }
 
         /// Lets go of the data lines, so that the controller can drive them.
-        $($async)? fn listen<P: Port>(
+        $($async)? fn prepare_read<P: Port>(
             port: &mut P,
             register: Register,
             delay: &mut impl DelayNs,
@@ -178,7 +179,7 @@ macro_rules! io {
             Ok(())
         }
 
-        $($async)? fn take<P: Port>(
+        $($async)? fn read_byte<P: Port>(
             port: &mut P,
             chip: Chip,
             delay: &mut impl DelayNs,
