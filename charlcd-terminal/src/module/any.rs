@@ -68,6 +68,7 @@ impl<T: Initial, const N: usize> Initial for [T; N] {
 
 /// An array of any length.
 #[doc(hidden)]
+#[allow(unreachable_pub, reason = "Rust 1.85 misses its use in a sealed trait")]
 pub trait Array: Initial + AsRef<[Self::Item]> + AsMut<[Self::Item]> {
     type Item;
 }
