@@ -1,9 +1,42 @@
-//! Text as a row of glyphs, for displays that have no ROM.
+//! Text as one character for each cell.
 
 use core::str::Chars;
 
 use crate::font::Font;
 use crate::unicode::is_zero_width;
+
+/// What a code point does to a line of cells. It is the one rule for that, in every crate.
+///
+/// Not API. It is public for lcd-ui, which pins this crate's exact version.
+#[doc(hidden)]
+#[derive(Debug)]
+pub enum Shaped {
+    /// It takes no room.
+    Nothing,
+    /// It is an accent, and the previous cell becomes this character.
+    Accented(char),
+    /// It takes a cell, or two for a voiced katakana.
+    Cells(char, Option<char>),
+}
+
+impl Shaped {
+    /// Shapes `character`, which follows the cell that shows `previous`.
+    #[inline]
+    #[must_use]
+    pub fn of(font: Option<&Font>, previous: Option<char>, character: char) -> Self {
+        if character.is_ascii() {
+            Self::Cells(character, None)
+        } else if let Some((kana, mark)) = font.and_then(|font| font.half_width(character)) {
+            Self::Cells(kana, mark)
+        } else if is_zero_width(character) {
+            previous
+                .and_then(|base| font?.compose(base, character))
+                .map_or(Self::Nothing, Self::Accented)
+        } else {
+            Self::Cells(character, None)
+        }
+    }
+}
 
 impl Font {
     /// The character of each cell that `text` takes. What has no width is left out, and, as far as
@@ -55,21 +88,18 @@ impl Cells<'_> {
         if self.voicing_mark.is_some() {
             return self.voicing_mark.take();
         }
-        let font = self.font;
-        let mut base = None;
-        loop {
+        let mut cell = None;
+        while self.voicing_mark.is_none() {
             let mut ahead = self.rest.clone();
             let Some(next) = ahead.next() else { break };
-            let takes_a_cell = !is_zero_width(next) || font.half_width(next).is_some();
-            base = match (base, takes_a_cell) {
-                (Some(_), true) => break,
-                (Some(letter), false) => font.compose(letter, next).or(base),
-                (None, _) => takes_a_cell.then_some(next),
-            };
+            match Shaped::of(Some(self.font), cell, next) {
+                Shaped::Nothing => {}
+                Shaped::Accented(letter) => cell = Some(letter),
+                Shaped::Cells(..) if cell.is_some() => break,
+                Shaped::Cells(first, mark) => (cell, self.voicing_mark) = (Some(first), mark),
+            }
             self.rest = ahead;
         }
-        let (character, mark) = font.half_width(base?).unwrap_or((base?, None));
-        self.voicing_mark = mark;
-        Some(character)
+        cell
     }
 }

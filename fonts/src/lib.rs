@@ -32,6 +32,8 @@ mod unicode;
 
 pub use builtin::{ALL, BASIC, FULL, parts};
 #[doc(hidden)]
+pub use cells::Shaped;
+#[doc(hidden)]
 pub use font::Loss;
 pub use font::{Fidelity, Font, Letter};
 pub use glyph::Glyph;

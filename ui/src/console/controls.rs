@@ -4,11 +4,10 @@ use core::fmt;
 
 use super::escapes;
 use super::state::Console;
-use crate::grid::Erase;
+use crate::grid::DynSurface;
 
-/// Is given a character that begins an escape or comes within one, and tells whether it took that.
-/// What it leaves is text or a plain control.
-pub(crate) type Escapes = fn(&mut Console, &mut dyn Erase, u8) -> bool;
+/// [`escapes::obey`], by pointer, so that a program with plain controls does not link it.
+pub(super) type Escapes = fn(&mut Console, &mut dyn DynSurface, u8) -> bool;
 
 /// What a terminal obeys in the text that is written to it. A program links only what it names.
 /// For more than these, write through a [`Vt100`](crate::Vt100).
@@ -17,7 +16,7 @@ pub(crate) type Escapes = fn(&mut Console, &mut dyn Erase, u8) -> bool;
 /// [`Console::with_controls`].
 #[derive(Clone, Copy)]
 pub struct Controls {
-    pub(crate) escapes: Option<Escapes>,
+    pub(super) escapes: Option<Escapes>,
 }
 
 impl Controls {

@@ -3,7 +3,7 @@
 use core::num::NonZeroU8;
 use core::ops::Range;
 
-use crate::grid::{Erase, Position, Size, Surface};
+use crate::grid::{DynSurface, Position, Size, Surface};
 
 /// What becomes of text that passes the right edge.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -17,32 +17,35 @@ pub enum LongLines {
     Cut,
 }
 
-/// A move that waits for more text, so that a full row or a last newline wastes no row.
+/// A move that is put off until there is more to show, so that no row is left empty.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Deferred {
+pub(crate) enum Pending {
     Nothing,
+    /// The row is full, and the cursor waits in its last cell.
     Wrap,
+    /// A newline has ended the last row. The cursor counts as being in the blank row that the scroll
+    /// will bring.
     Scroll,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Cursor {
-    pub(crate) at: Position,
-    pub(crate) deferred: Deferred,
+    pub(super) at: Position,
+    pub(super) pending: Pending,
     /// Where word wrap would break this row, when the blank cells do not show it: after a no-break
     /// space, or a space that was dropped at the right edge.
-    pub(crate) break_at: Option<NonZeroU8>,
-    pub(crate) long_lines: LongLines,
+    pub(super) break_at: Option<NonZeroU8>,
+    pub(super) long_lines: LongLines,
     /// The scroll region. An empty one means all rows.
     top: u8,
     bottom: u8,
 }
 
 impl Cursor {
-    pub(crate) const fn new() -> Self {
+    pub(super) const fn new() -> Self {
         Self {
             at: Position::new(0, 0),
-            deferred: Deferred::Nothing,
+            pending: Pending::Nothing,
             break_at: None,
             long_lines: LongLines::Wrap,
             top: 0,
@@ -50,9 +53,17 @@ impl Cursor {
         }
     }
 
+    pub(crate) fn pending(&self) -> Pending {
+        self.pending
+    }
+
+    pub(crate) fn long_lines(&self) -> LongLines {
+        self.long_lines
+    }
+
     /// The rows that scroll: all of them if the chosen ones are not on the surface.
     #[inline(never)]
-    pub(crate) fn region(&self, size: Size) -> Range<u8> {
+    pub(super) fn region(&self, size: Size) -> Range<u8> {
         let bottom = self.bottom.min(size.rows);
         if self.top < bottom {
             self.top..bottom
@@ -65,20 +76,38 @@ impl Cursor {
         (self.top, self.bottom) = (rows.start, rows.end);
     }
 
-    pub(crate) fn move_to(&mut self, size: Size, to: Position) {
+    /// Moves anywhere, and drops a pending wrap or scroll.
+    pub(super) fn move_to(&mut self, size: Size, to: Position) {
         self.at = Position::new(
             to.column.min(size.columns.saturating_sub(1)),
             to.row.min(size.rows.saturating_sub(1)),
         );
-        (self.deferred, self.break_at) = (Deferred::Nothing, None);
+        self.pending = Pending::Nothing;
+        self.break_at = None;
     }
 
-    /// Moves within the row, which may be one that an owed scroll has yet to make.
-    pub(crate) fn move_along(&mut self, size: Size, column: u8) {
+    /// Moves within the row. A pending scroll stays pending.
+    pub(crate) fn move_to_column(&mut self, size: Size, column: u8) {
         self.at.column = column.min(size.columns.saturating_sub(1));
         self.break_at = None;
-        if self.deferred == Deferred::Wrap {
-            self.deferred = Deferred::Nothing;
+        self.cancel_wrap();
+    }
+
+    /// Moves to another row of the surface. No scroll may be pending, and a wrap stays pending.
+    pub(crate) fn move_to_row(&mut self, row: u8) {
+        self.at.row = row;
+    }
+
+    /// Treats the row as full, with `column` as its last cell. No scroll may be pending.
+    pub(crate) fn wrap_after(&mut self, column: u8) {
+        self.at.column = column;
+        self.pending = Pending::Wrap;
+    }
+
+    /// Lets the next character overwrite the last cell of a full row.
+    pub(crate) fn cancel_wrap(&mut self) {
+        if self.pending == Pending::Wrap {
+            self.pending = Pending::Nothing;
         }
     }
 
@@ -103,52 +132,53 @@ impl Cursor {
             .min(limit.saturating_sub(1))
     }
 
-    /// Goes to the start of the next row. No scroll may be owed.
+    /// Goes to the start of the next row. No scroll may be pending.
     #[inline(never)]
-    pub(crate) fn new_line(&mut self, size: Size) {
+    pub(super) fn new_line(&mut self, size: Size) {
         let next = self.at.row.wrapping_add(1);
-        (self.at.column, self.deferred, self.break_at) = (0, Deferred::Nothing, None);
+        self.at.column = 0;
+        self.pending = Pending::Nothing;
+        self.break_at = None;
         if next == self.region(size).end {
-            self.deferred = Deferred::Scroll;
+            self.pending = Pending::Scroll;
         } else if next < size.rows {
             self.at.row = next;
         }
     }
 
-    /// Makes the scroll that a newline on the last row left owing.
-    pub(crate) fn settle(&mut self, surface: &mut (impl Erase + ?Sized)) {
-        if self.deferred == Deferred::Scroll {
-            self.deferred = Deferred::Nothing;
+    pub(crate) fn apply_pending_scroll(&mut self, surface: &mut (impl DynSurface + ?Sized)) {
+        if self.pending == Pending::Scroll {
+            self.pending = Pending::Nothing;
             surface.scroll_rows(self.region(surface.bounds()));
         }
     }
 
-    /// Takes the cell for the next character, unless the line is cut.
-    pub(crate) fn advance(&mut self, surface: &mut impl Surface) -> Option<Position> {
+    /// Wraps or scrolls if need be, moves over one cell and gives it. A line that is cut has none.
+    pub(super) fn take_cell(&mut self, surface: &mut impl Surface) -> Option<Position> {
         let size = surface.size();
-        if self.deferred == Deferred::Wrap {
+        if self.pending == Pending::Wrap {
             match self.long_lines {
                 LongLines::Wrap => self.new_line(size),
                 LongLines::Cut => return None,
             }
         }
-        self.settle(surface);
+        self.apply_pending_scroll(surface);
         let at = self.at;
-        self.pass(size, 1);
+        self.advance(size, 1);
         (at.column < size.columns && at.row < size.rows).then_some(at)
     }
 
-    /// Moves over `cells` that have been written. At the row's end it waits in the last of them.
-    pub(crate) fn pass(&mut self, size: Size, cells: u8) {
+    /// Moves over `cells` that have been written.
+    pub(super) fn advance(&mut self, size: Size, cells: u8) {
         self.at.column = self.at.column.wrapping_add(cells);
         if self.at.column >= size.columns {
-            (self.at.column, self.deferred) = (self.at.column.wrapping_sub(1), Deferred::Wrap);
+            self.wrap_after(self.at.column.wrapping_sub(1));
         }
     }
 
-    /// The cell that [`advance`](Self::advance) gave last, if the cursor has not moved since.
-    pub(crate) fn previous(&self) -> Position {
-        let back = u8::from(self.deferred != Deferred::Wrap);
+    /// The cell that was written last, if the cursor has not moved since.
+    pub(super) fn previous_cell(&self) -> Position {
+        let back = u8::from(self.pending != Pending::Wrap);
         Position::new(self.at.column.saturating_sub(back), self.at.row)
     }
 }

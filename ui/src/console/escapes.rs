@@ -2,10 +2,10 @@
 
 use core::num::NonZeroU8;
 
-use super::cursor::Deferred;
+use super::cursor::Pending;
 use super::parser::Token;
 use super::state::{Console, erase_rows};
-use crate::grid::{Erase, Position, Switch, Video};
+use crate::grid::{DynSurface, Position, Switch, Video};
 
 /// The saved column of a full row whose last word may go on. One more means that a space ended it.
 const IN_LAST_WORD: u8 = u8::MAX - 1;
@@ -24,15 +24,26 @@ impl Saved {
     };
 }
 
-pub(crate) fn obey(console: &mut Console, surface: &mut dyn Erase, byte: u8) -> bool {
-    match console.parser.feed(byte) {
+/// Takes a byte that starts an escape or comes within one, and tells whether it was part of that.
+pub(super) fn obey(console: &mut Console, surface: &mut dyn DynSurface, byte: u8) -> bool {
+    let (token, parameters) = (console.parser.feed(byte), &mut console.parameters);
+    match token {
         Token::Text | Token::Control => return false,
-        Token::Escape(b'7') | Token::Sequence(b's') => save(console),
-        Token::Escape(b'8') | Token::Sequence(b'u') => restore(console, surface),
-        Token::Sequence(byte) => sequence(console, surface, byte),
-        Token::CursorMode(b'h') => console.cursor_shown = Switch::On,
-        Token::CursorMode(b'l') => console.cursor_shown = Switch::Off,
-        Token::Swallowed | Token::Escape(_) | Token::CursorMode(_) => {}
+        Token::SequenceStart => parameters.clear(),
+        Token::PrivateMarker => parameters.set_private(),
+        Token::Digit => parameters.push_digit(byte),
+        Token::Separator | Token::SequenceEnd => parameters.end_parameter(),
+        _ => {}
+    }
+    match (token, byte) {
+        (Token::SequenceEnd, b'h' | b'l') if parameters.name_cursor_mode() => {
+            console.cursor_shown = Switch::from(byte == b'h');
+        }
+        (Token::SequenceEnd, _) if parameters.are_private() => {}
+        (Token::EscapeEnd, b'7') | (Token::SequenceEnd, b's') => save(console),
+        (Token::EscapeEnd, b'8') | (Token::SequenceEnd, b'u') => restore(console, surface),
+        (Token::SequenceEnd, _) => sequence(console, surface, byte),
+        _ => {}
     }
     true
 }
@@ -43,33 +54,33 @@ pub(crate) fn save(console: &mut Console) {
         at: console.cursor.at,
         video: console.video,
     };
-    if console.cursor.deferred == Deferred::Wrap {
+    if console.cursor.pending == Pending::Wrap {
         let break_at = console.cursor.break_at.map_or(0, NonZeroU8::get);
         console.saved.at.column = IN_LAST_WORD + u8::from(break_at > console.cursor.at.column);
     }
 }
 
 #[inline]
-pub(crate) fn restore(console: &mut Console, surface: &mut dyn Erase) {
+pub(crate) fn restore(console: &mut Console, surface: &mut dyn DynSurface) {
     let Saved { at, video } = console.saved;
     console.video = video;
     go_to(console, surface, at);
     if at.column >= IN_LAST_WORD {
-        console.cursor.settle(surface);
-        console.cursor.deferred = Deferred::Wrap;
+        console.cursor.apply_pending_scroll(surface);
+        console.cursor.pending = Pending::Wrap;
         console.cursor.break_at = NonZeroU8::new(IN_LAST_WORD.wrapping_sub(at.column));
     }
 }
 
-/// Obeys `ESC [`, the parser's parameters and `byte`.
+/// Obeys the control sequence that `byte` ends.
 #[inline(never)]
-pub(crate) fn sequence(console: &mut Console, surface: &mut dyn Erase, byte: u8) {
+pub(crate) fn sequence(console: &mut Console, surface: &mut dyn DynSurface, byte: u8) {
     let size = surface.bounds();
     let Position {
         mut column,
         mut row,
     } = console.cursor.at;
-    let [first, second] = console.parser.parameters.leading;
+    let [first, second] = console.parameters.leading;
     let count = first.max(1);
     match byte {
         b'A' | b'F' => row = console.cursor.row_above(size, count),
@@ -87,17 +98,17 @@ pub(crate) fn sequence(console: &mut Console, surface: &mut dyn Erase, byte: u8)
             };
             if byte == b'J' {
                 if first > 0 {
-                    console.cursor.settle(surface);
+                    console.cursor.apply_pending_scroll(surface);
                 }
                 erase_rows(surface, rows, size.columns);
             }
-            // While a scroll is owed the cursor is in the row that it will make, which is blank.
-            if row < size.rows && console.cursor.deferred != Deferred::Scroll {
+            // The row that a pending scroll will bring is blank already.
+            if row < size.rows && console.cursor.pending != Pending::Scroll {
                 surface.erase_cells(row, columns);
             }
         }
         b'm' => {
-            console.video = console.parser.parameters.video.unwrap_or(console.video);
+            console.video = console.parameters.video.unwrap_or(console.video);
             return;
         }
         _ => return,
@@ -108,14 +119,14 @@ pub(crate) fn sequence(console: &mut Console, surface: &mut dyn Erase, byte: u8)
     go_to(console, surface, Position::new(column, row));
 }
 
-/// Moves the cursor. A scroll that is owed is made only if the cursor leaves its row.
-fn go_to(console: &mut Console, surface: &mut dyn Erase, to: Position) {
+/// Moves the cursor. A pending scroll is applied only if the cursor leaves its row.
+fn go_to(console: &mut Console, surface: &mut dyn DynSurface, to: Position) {
     let size = surface.bounds();
     let row = to.row.min(size.rows.saturating_sub(1));
     if row != console.cursor.at.row {
-        console.cursor.settle(surface);
+        console.cursor.apply_pending_scroll(surface);
         console.cursor.at.row = row;
     }
     console.previous = None;
-    console.cursor.move_along(size, to.column);
+    console.cursor.move_to_column(size, to.column);
 }

@@ -22,13 +22,15 @@
 mod controls;
 mod cursor;
 pub(crate) mod escapes;
+pub(crate) mod parameters;
 pub(crate) mod parser;
 mod state;
 mod utf8;
+mod word_wrap;
 
 pub use self::controls::Controls;
-pub(crate) use self::cursor::Deferred;
 pub use self::cursor::LongLines;
+pub(crate) use self::cursor::Pending;
 pub(crate) use self::state::{BACKSPACE, FORM_FEED, erase_rows};
 pub use self::state::{Console, SavedCursor};
 pub(crate) use self::utf8::Decoder;

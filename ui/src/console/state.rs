@@ -5,12 +5,13 @@ use core::num::{NonZeroU8, NonZeroU16};
 use core::ops::Range;
 
 use super::controls::Controls;
-use super::cursor::{Cursor, Deferred, LongLines};
+use super::cursor::{Cursor, LongLines, Pending};
 use super::escapes::Saved;
+use super::parameters::Parameters;
 use super::parser::{self, ESCAPE, Parser};
 use super::utf8::Decoder;
-use crate::grid::{Erase, Position, Size, Surface, Switch, Video};
-use crate::layout::{Shaped, TAB_STOP, shape_printable};
+use crate::grid::{DynSurface, Position, Size, Surface, Switch, Video};
+use crate::layout::{Shaped, TAB_STOP};
 
 pub(crate) const BACKSPACE: u8 = 0x08;
 pub(crate) const FORM_FEED: u8 = 0x0C;
@@ -20,7 +21,7 @@ pub(crate) const FORM_FEED: u8 = 0x0C;
 #[must_use]
 pub struct SavedCursor {
     at: Position,
-    deferred: Deferred,
+    pending: Pending,
     break_at: Option<NonZeroU8>,
     video: Video,
 }
@@ -33,6 +34,7 @@ pub struct Console {
     controls: Controls,
     pub(crate) decoder: Decoder,
     pub(crate) parser: Parser,
+    pub(crate) parameters: Parameters,
     pub(crate) cursor: Cursor,
     pub(crate) saved: Saved,
     /// The letter just before the cursor, which an accent may still change.
@@ -61,6 +63,7 @@ impl Console {
             controls,
             decoder: Decoder::new(),
             parser: Parser::new(),
+            parameters: Parameters::UNUSED,
             cursor: Cursor::new(),
             saved: Saved::HOME,
             previous: None,
@@ -72,31 +75,32 @@ impl Console {
     /// Writes text, and obeys the controls and escapes in it.
     #[inline]
     pub(crate) fn write_str(&mut self, surface: &mut impl Surface, text: &str) {
-        self.end_character(surface);
+        self.replace_partial_character(surface);
         self.write_valid(surface, text.as_bytes());
     }
 
     /// Writes UTF-8, which may be split anywhere between calls. Bad bytes become U+FFFD, as they do
     /// in `String::from_utf8_lossy`.
     pub(crate) fn write_bytes(&mut self, surface: &mut impl Surface, mut bytes: &[u8]) {
-        while let Some(&first) = bytes.first() {
-            if !self.decoder.accepts(first) {
-                self.end_character(surface);
-            }
-            let ascii = bytes.iter().take_while(|byte| byte.is_ascii()).count();
-            let (piece, rest) = bytes.split_at_checked(ascii.max(1)).unwrap_or_default();
-            if self.decoder.accepts(first) {
-                self.write_valid(surface, piece);
+        loop {
+            let taken = if self.decoder.is_idle() {
+                self.put_plain(surface, bytes)
             } else {
-                self.feed(surface, REPLACEMENT_CHARACTER);
-            }
+                0
+            };
+            let Some([byte, rest @ ..]) = bytes.get(taken.into()..) else {
+                return;
+            };
             bytes = rest;
+            for character in self.decoder.feed_lossy(*byte) {
+                self.feed(surface, character);
+            }
         }
     }
 
     /// Writes untrusted text: no control in it acts, and each becomes U+FFFD.
     pub(crate) fn write_literal(&mut self, surface: &mut impl Surface, text: &str) {
-        self.end_character(surface);
+        self.replace_partial_character(surface);
         for character in text.chars() {
             let shown = if character.is_control() {
                 REPLACEMENT_CHARACTER
@@ -119,7 +123,7 @@ impl Console {
         self.cursor.at
     }
 
-    /// Moves the cursor, no further than the edges. A scroll that was waiting does not happen.
+    /// Moves the cursor, no further than the edges. A pending scroll is dropped.
     pub(crate) fn set_position(&mut self, size: Size, to: Position) {
         self.previous = None;
         self.cursor.move_to(size, to);
@@ -160,7 +164,7 @@ impl Console {
     pub(crate) fn save(&self) -> SavedCursor {
         SavedCursor {
             at: self.cursor.at,
-            deferred: self.cursor.deferred,
+            pending: self.cursor.pending,
             break_at: self.cursor.break_at,
             video: self.video,
         }
@@ -168,11 +172,12 @@ impl Console {
 
     pub(crate) fn restore(&mut self, size: Size, saved: SavedCursor) {
         self.set_position(size, saved.at);
-        (self.video, self.cursor.break_at) = (saved.video, saved.break_at);
+        self.video = saved.video;
+        self.cursor.break_at = saved.break_at;
         // The scroll region may have changed since.
         let is_on_last_row = saved.at.row.wrapping_add(1) == self.cursor.region(size).end;
-        if saved.deferred != Deferred::Scroll || is_on_last_row {
-            self.cursor.deferred = saved.deferred;
+        if saved.pending != Pending::Scroll || is_on_last_row {
+            self.cursor.pending = saved.pending;
         }
     }
 
@@ -183,7 +188,7 @@ impl Console {
     }
 
     #[inline(always)]
-    pub(crate) fn note_previous(&mut self, character: char) {
+    pub(crate) fn set_previous(&mut self, character: char) {
         self.previous = u16::try_from(character).ok().and_then(NonZeroU16::new);
     }
 
@@ -199,15 +204,15 @@ impl Console {
 
     /// Replaces a character whose last bytes never came.
     #[inline(always)]
-    pub(crate) fn end_character(&mut self, surface: &mut impl Surface) {
+    pub(crate) fn replace_partial_character(&mut self, surface: &mut impl Surface) {
         if !self.decoder.is_idle() {
             self.decoder.interrupt();
             self.feed(surface, REPLACEMENT_CHARACTER);
         }
     }
 
-    /// Writes bytes that go on from the last as valid UTF-8. The loop holds little, which a
-    /// small CPU need not save.
+    /// Writes valid UTF-8. The work is in calls that are not inlined, so that on a small CPU the loop
+    /// has few registers to save.
     #[inline]
     fn write_valid(&mut self, surface: &mut impl Surface, mut bytes: &[u8]) {
         while !bytes.is_empty() {
@@ -223,13 +228,13 @@ impl Console {
     /// Gives the surface the run of plain text that `bytes` start with, and tells how long it was.
     #[inline(never)]
     pub(crate) fn put_plain(&mut self, surface: &mut impl Surface, bytes: &[u8]) -> u8 {
-        if self.cursor.deferred != Deferred::Nothing || !self.parser.is_idle() {
+        if self.cursor.pending != Pending::Nothing || !self.parser.is_idle() {
             return 0;
         }
         let taken = surface.put_plain(self.cursor.at, bytes, self.video);
         if let Some(&last) = bytes.get(usize::from(taken).wrapping_sub(1)) {
             self.previous = NonZeroU16::new(last.into());
-            self.cursor.pass(surface.size(), taken);
+            self.cursor.advance(surface.size(), taken);
         }
         taken
     }
@@ -241,8 +246,9 @@ impl Console {
         }
     }
 
+    /// Takes one character: part of an escape, a control or text.
     #[inline(never)]
-    pub(crate) fn feed(&mut self, surface: &mut impl Surface, character: char) {
+    pub(super) fn feed(&mut self, surface: &mut impl Surface, character: char) {
         let byte = parser::byte_of(character);
         if let Some(escapes) = self.controls.escapes {
             if (byte == ESCAPE || !self.parser.is_idle()) && escapes(self, surface, byte) {
@@ -259,9 +265,9 @@ impl Console {
     /// Shows a character that is not a control.
     #[inline]
     pub(crate) fn print(&mut self, surface: &mut impl Surface, character: char) {
-        match shape_printable(surface.font(), self.previous(), character) {
+        match Shaped::of(surface.font(), self.previous(), character) {
             Shaped::Nothing => {}
-            Shaped::Accented(letter) => self.put(surface, self.cursor.previous(), letter),
+            Shaped::Accented(letter) => self.put(surface, self.cursor.previous_cell(), letter),
             Shaped::Cells(first, second) => {
                 self.put_next(surface, first);
                 if let Some(second) = second {
@@ -274,23 +280,24 @@ impl Console {
     #[inline(never)]
     pub(crate) fn put_next(&mut self, surface: &mut impl Surface, character: char) {
         self.previous = None;
-        if let Some(at) = self.cursor.advance(surface) {
+        if let Some(at) = self.cursor.take_cell(surface) {
             self.put(surface, at, character);
         }
     }
 
     #[inline(always)]
     fn put(&mut self, surface: &mut impl Surface, at: Position, character: char) {
-        self.note_previous(character);
+        self.set_previous(character);
         surface.put(at, character, self.video);
     }
 
-    /// What shows nothing uses no row: only a newline and a form feed make a scroll that is owed.
+    /// Obeys a control character. Only a newline and a form feed apply a pending scroll: the others
+    /// show nothing, so they need no new row.
     pub(crate) fn control(&mut self, surface: &mut impl Surface, byte: u8) {
         let (size, column) = (surface.size(), self.cursor.at.column);
         self.previous = None;
         if matches!(byte, b'\n' | FORM_FEED) {
-            self.cursor.settle(surface);
+            self.cursor.apply_pending_scroll(surface);
         }
         let column = match byte {
             b'\n' => return self.cursor.new_line(size),
@@ -300,16 +307,16 @@ impl Console {
             }
             b'\r' => 0,
             BACKSPACE => column.saturating_sub(1),
-            b'\t' if self.cursor.deferred != Deferred::Wrap => {
+            b'\t' if self.cursor.pending != Pending::Wrap => {
                 (column | (TAB_STOP - 1)).saturating_add(1)
             }
             _ => return,
         };
-        self.cursor.move_along(size, column);
+        self.cursor.move_to_column(size, column);
     }
 }
 
-pub(crate) fn erase_rows(surface: &mut (impl Erase + ?Sized), rows: Range<u8>, columns: u8) {
+pub(crate) fn erase_rows(surface: &mut (impl DynSurface + ?Sized), rows: Range<u8>, columns: u8) {
     for row in rows {
         surface.erase_cells(row, 0..columns);
     }

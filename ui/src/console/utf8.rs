@@ -1,5 +1,7 @@
 //! UTF-8 that may be split anywhere.
 
+use core::char::REPLACEMENT_CHARACTER;
+
 /// Holds the start of a character until its last byte comes.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Decoder {
@@ -25,8 +27,27 @@ impl Decoder {
         self.missing = 0;
     }
 
-    /// Whether `byte` can come next. Only a program that takes raw bytes needs to ask.
-    pub(crate) fn accepts(&self, byte: u8) -> bool {
+    /// Takes any byte, and gives the characters that it ends. Bad bytes become U+FFFD, as they do in
+    /// `String::from_utf8_lossy`.
+    #[inline]
+    pub(crate) fn feed_lossy(&mut self, byte: u8) -> impl Iterator<Item = char> + use<> {
+        let is_cut_short = !self.is_idle() && !self.accepts(byte);
+        if is_cut_short {
+            self.interrupt();
+        }
+        let character = if self.accepts(byte) {
+            self.feed(byte)
+        } else {
+            Some(REPLACEMENT_CHARACTER)
+        };
+        is_cut_short
+            .then_some(REPLACEMENT_CHARACTER)
+            .into_iter()
+            .chain(character)
+    }
+
+    /// Whether `byte` can come next.
+    fn accepts(&self, byte: u8) -> bool {
         // A second byte can show a form that is too long, a surrogate, or a code point too large.
         let (lowest, highest) = match (self.missing, u16::from_le_bytes(self.bits)) {
             (0, _) => return matches!(byte, ..0x80 | 0xC2..0xF5),
@@ -39,7 +60,7 @@ impl Decoder {
         (lowest..=highest).contains(&byte)
     }
 
-    /// Takes a byte that it [`accepts`](Self::accepts), and gives the character that this ends.
+    /// Takes the next byte of valid UTF-8, and gives the character that it ends.
     #[inline]
     pub(crate) fn feed(&mut self, byte: u8) -> Option<char> {
         let before = u16::from_le_bytes(self.bits);

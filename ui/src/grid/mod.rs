@@ -52,10 +52,10 @@ mod surface;
 mod switch;
 pub(crate) mod user_glyph;
 
-pub(crate) use self::cells::{blank, move_cells, put_rows};
+pub(crate) use self::cells::{blank, copy_cells, move_cells, put_rows};
 pub use self::error::GlyphError;
 pub use self::geometry::{Position, Region, Size};
-pub(crate) use self::surface::Erase;
+pub(crate) use self::surface::DynSurface;
 pub use self::surface::{Slide, Surface, Video};
 pub use self::switch::Switch;
 pub use self::user_glyph::UserGlyph;

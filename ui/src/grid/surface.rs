@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use lcd_fonts::{Font, Glyph};
 
-use super::cells::{blank, put_rows};
+use super::cells::{blank, copy_cells, put_rows};
 use super::error::GlyphError;
 use super::geometry::{Position, Region, Size};
 use super::switch::Switch;
@@ -107,11 +107,10 @@ pub trait Surface {
 
     /// Moves `rows` up by one: the first is lost, and the last becomes blank.
     fn scroll_up(&mut self, rows: Range<u8>) {
-        let (columns, last) = (0..self.size().columns, rows.end.saturating_sub(1));
-        for to in Region::new(columns.clone(), rows.start..last).positions() {
-            self.copy_cell(Position::new(to.column, to.row + 1), to);
-        }
-        self.erase(last, columns);
+        let columns = 0..self.size().columns;
+        let kept = Region::new(columns.clone(), rows.start.saturating_add(1)..rows.end);
+        copy_cells(self, kept, Position::new(0, rows.start));
+        self.erase(rows.end.saturating_sub(1), columns);
     }
 
     /// The columns and rows of dots in a cell. By default a cell is one dot, drawn as `█`.
@@ -200,14 +199,15 @@ pub trait Surface {
     fn set_rows_back(&mut self, _rows: u16) {}
 }
 
-/// What escapes need of a surface. They are compiled once, and no other method is linked for them.
-pub(crate) trait Erase {
+/// The part of a surface that escapes need, as a trait object. So they are compiled once, and link
+/// no other method.
+pub(crate) trait DynSurface {
     fn bounds(&self) -> Size;
     fn erase_cells(&mut self, row: u8, columns: Range<u8>);
     fn scroll_rows(&mut self, rows: Range<u8>);
 }
 
-impl<S: Surface> Erase for S {
+impl<S: Surface> DynSurface for S {
     #[inline(always)]
     fn bounds(&self) -> Size {
         self.size()

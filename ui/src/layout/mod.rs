@@ -7,10 +7,12 @@ mod rows;
 pub(crate) mod shaper;
 mod words;
 
+pub(crate) use lcd_fonts::Shaped;
+
 pub(crate) use self::cut::{Cut, Loss, MARK};
 pub(crate) use self::level::Level;
 pub use self::level::Reading;
 pub(crate) use self::ribbon::{Ribbon, period};
 pub(crate) use self::rows::{Row, Rows};
-pub(crate) use self::shaper::{Cells, Shaped, cells, composed, shape, shape_printable};
-pub(crate) use self::words::{TAB_STOP, tab_width};
+pub(crate) use self::shaper::{Cells, cells, composed, shape};
+pub(crate) use self::words::{LineBreaks, TAB_STOP, tab_width};

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::cut::{Loss, MARK};
 use super::shaper::{Cells, cells};
-use super::words::tab_width;
+use super::words::{LineBreaks, tab_width};
 use crate::grid::{Position, Region, Surface, Video};
 
 /// The rows of a text. A last newline makes no row.
@@ -83,22 +83,18 @@ impl<I: Iterator<Item = char> + Clone> Rows<I> {
     /// Passes over a row and the break after it, and gives the column at which its text ends.
     fn pass_row(&mut self, start: u8, end: u8) -> u8 {
         let (row, mut taken) = (self.rest.clone(), 0);
-        let (mut column, mut has_text, mut gap) = (start, false, None);
+        let (mut column, mut breaks, mut gap) = (start, LineBreaks::new(), None);
         self.is_in_value = false;
         while column < end {
             let (cell, before) = (self.rest.next(), column);
             (column, taken) = (column + 1, taken + 1);
             match cell {
                 None | Some('\n') => return before,
-                Some(' ' | '\t') => {
-                    if cell == Some('\t') {
-                        column = before.saturating_add(tab_width(before, self.width));
-                    }
-                    if has_text {
-                        gap = Some((before, self.rest.clone()));
-                    }
-                }
-                Some(_) => has_text = true,
+                Some('\t') => column = before.saturating_add(tab_width(before, self.width)),
+                Some(_) => {}
+            }
+            if breaks.allows_break_at(matches!(cell, Some(' ' | '\t'))) {
+                gap = Some((before, self.rest.clone()));
             }
         }
         match (self.rest.clone().next(), gap) {

@@ -1,19 +1,9 @@
-//! Turns code points into one character a cell.
+//! Text as one character for each cell. lcd-fonts shapes letters, and this adds controls and spaces.
 
 use core::char::REPLACEMENT_CHARACTER;
 use core::iter;
 
-use lcd_fonts::{Font, is_zero_width};
-
-/// What a code point does to a line of cells.
-pub(crate) enum Shaped {
-    /// It takes no room.
-    Nothing,
-    /// It is an accent, and the previous cell becomes this character.
-    Accented(char),
-    /// It takes a cell, or two for a voiced katakana.
-    Cells(char, Option<char>),
-}
+use lcd_fonts::{Font, Shaped};
 
 /// Shapes `character`, which follows the cell that shows `previous`. Of the controls, `\n` and `\t`
 /// are kept and `\r` is dropped. Every space at which a row may break becomes a plain one.
@@ -24,29 +14,9 @@ pub(crate) fn shape(font: Option<&Font>, previous: Option<char>, character: char
         0x0D => return Shaped::Nothing,
         ..=0x9F => REPLACEMENT_CHARACTER,
         0x2000..=0x2006 | 0x2008..=0x200A | 0x3000 => ' ',
-        _ => return shape_printable(font, previous, character),
+        _ => return Shaped::of(font, previous, character),
     };
     Shaped::Cells(cell, None)
-}
-
-/// The same, for what is not a control.
-#[inline]
-pub(crate) fn shape_printable(
-    font: Option<&Font>,
-    previous: Option<char>,
-    character: char,
-) -> Shaped {
-    if character.is_ascii() {
-        Shaped::Cells(character, None)
-    } else if let Some((kana, mark)) = font.and_then(|font| font.half_width(character)) {
-        Shaped::Cells(kana, mark)
-    } else if is_zero_width(character) {
-        previous
-            .and_then(|base| font?.compose(base, character))
-            .map_or(Shaped::Nothing, Shaped::Accented)
-    } else {
-        Shaped::Cells(character, None)
-    }
 }
 
 /// `text` with the accents joined that `font` can join. The others are left for another font.

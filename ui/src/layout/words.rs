@@ -2,6 +2,26 @@
 
 pub(crate) const TAB_STOP: u8 = 8;
 
+/// The one rule of word wrap: a row may break at a space that has other text before it in that row.
+/// So an indent stays with its first word.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct LineBreaks {
+    has_text: bool,
+}
+
+impl LineBreaks {
+    /// For the start of a row.
+    pub(crate) const fn new() -> Self {
+        Self { has_text: false }
+    }
+
+    /// Takes the row's next cell, and tells whether the row may break there.
+    pub(crate) fn allows_break_at(&mut self, is_space: bool) -> bool {
+        self.has_text |= !is_space;
+        is_space && self.has_text
+    }
+}
+
 /// The cells that a tab takes at `column` of a row. It stops at the last column, as on a terminal, but
 /// always parts two words.
 pub(crate) fn tab_width(column: u8, width: u8) -> u8 {

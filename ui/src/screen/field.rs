@@ -6,7 +6,7 @@ use super::sink::text_sink;
 use super::text_screen::TextScreen;
 use crate::grid::move_cells;
 use crate::grid::{Position, Region, Surface, Video, blank, put_rows};
-use crate::layout::{Cut, MARK, Shaped, cells, shape, tab_width};
+use crate::layout::{Cut, LineBreaks, MARK, Shaped, cells, shape, tab_width};
 
 /// Where a [`Field`] puts a line that is shorter than its region.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -54,8 +54,7 @@ pub struct Field<'s, S: ?Sized> {
     /// The cells written in this row, and the blanks before them.
     len: u8,
     indent: u8,
-    /// Whether the row has more than spaces.
-    has_text: bool,
+    breaks: LineBreaks,
     /// Where the row's last word starts, or zero if no word can move to the next row.
     word_start: u8,
     cut: Cut,
@@ -80,7 +79,7 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
             row: 0,
             len: 0,
             indent: 0,
-            has_text: false,
+            breaks: LineBreaks::new(),
             word_start: 0,
             cut: Cut::new(),
             previous: None,
@@ -185,9 +184,12 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
 
     fn new_row(&mut self) {
         self.place(self.len);
-        (self.row, self.previous) = (self.row.saturating_add(1), None);
-        (self.len, self.indent) = (0, 0);
-        (self.has_text, self.word_start) = (false, 0);
+        self.row = self.row.saturating_add(1);
+        self.len = 0;
+        self.indent = 0;
+        self.breaks = LineBreaks::new();
+        self.word_start = 0;
+        self.previous = None;
     }
 
     /// Ends a full row that `next` does not fit in, and takes the word that it ends in along.
@@ -199,7 +201,7 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
                 self.carry(to.row - 1, start, word, to);
                 self.len = start - 1;
                 self.new_row();
-                (self.len, self.has_text) = (word, true);
+                self.len = word;
                 return;
             }
             None if self.cut.strands_point(next) => {
@@ -216,7 +218,8 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
         if self.len == self.region.width() && self.len > 0 {
             if self.wraps_words && is_space {
                 // The row breaks here, so no word moves down.
-                (self.word_start, self.previous) = (0, None);
+                self.word_start = 0;
+                self.previous = None;
                 if self.is_last_row() {
                     self.cut.hide(' ');
                 } else {
@@ -236,9 +239,7 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
             self.place(self.len + 1);
         }
         self.len += 1;
-        if !is_space {
-            self.has_text = true;
-        } else if self.has_text {
+        if self.breaks.allows_break_at(is_space) {
             self.word_start = self.len;
         }
         self.replace_last(character);

@@ -3,12 +3,11 @@
 use lcd_fonts::Glyph;
 
 use super::emulator::Emulator;
-use crate::console::parser::State;
 use crate::grid::{Surface, Switch, UserGlyph};
 
 /// What has come of a sequence.
 #[derive(Clone, Copy, Debug)]
-enum Progress {
+enum Stage {
     Nothing,
     /// `ESC [ L`.
     Prefix,
@@ -24,7 +23,7 @@ enum Progress {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct DevLcd {
     pub(super) obeyed: Switch,
-    progress: Progress,
+    stage: Stage,
     /// A bit for each glyph that the stream has defined. Until then NUL is padding and BEL a bell.
     defined: u8,
     rows: [u8; Glyph::HEIGHT],
@@ -34,7 +33,7 @@ impl DevLcd {
     pub(super) const fn new(obeyed: Switch) -> Self {
         Self {
             obeyed,
-            progress: Progress::Nothing,
+            stage: Stage::Nothing,
             defined: 0,
             rows: [0; Glyph::HEIGHT],
         }
@@ -51,7 +50,7 @@ impl<S: Surface> Emulator<'_, S> {
     /// Obeys `ESC [ L`, or waits to see which sequence it is.
     pub(super) fn begin_dev_lcd(&mut self) {
         match self.state.dev_lcd.obeyed {
-            Switch::On => self.wait_for_more(Progress::Prefix),
+            Switch::On => self.wait_for_more(Stage::Prefix),
             Switch::Off => self.insert_lines(1),
         }
     }
@@ -59,29 +58,29 @@ impl<S: Surface> Emulator<'_, S> {
     /// Tells whether `byte` belongs to a sequence that has begun.
     pub(super) fn continue_dev_lcd(&mut self, byte: u8, inspect: &mut impl FnMut(char)) -> bool {
         let dev_lcd = &mut self.state.dev_lcd;
-        let progress = core::mem::replace(&mut dev_lcd.progress, Progress::Nothing);
-        if matches!(progress, Progress::Nothing) || self.console.parser.is_idle() {
+        let stage = core::mem::replace(&mut dev_lcd.stage, Stage::Nothing);
+        if matches!(stage, Stage::Nothing) || self.console.parser.is_idle() {
             return false;
         }
         self.console.parser.interrupt();
-        match (progress, byte, char::from(byte).to_digit(16)) {
+        match (stage, byte, char::from(byte).to_digit(16)) {
             // With no clock, the flash of `*` cannot end.
-            (Progress::Prefix, b'+' | b'*', _) => self.surface.set_backlight(Switch::On),
-            (Progress::Prefix, b'-', _) => self.surface.set_backlight(Switch::Off),
-            (Progress::Prefix, b'G', _) => self.wait_for_more(Progress::GlyphLetter),
-            (Progress::GlyphLetter, _, Some(number @ ..10)) => {
+            (Stage::Prefix, b'+' | b'*', _) => self.surface.set_backlight(Switch::On),
+            (Stage::Prefix, b'-', _) => self.surface.set_backlight(Switch::Off),
+            (Stage::Prefix, b'G', _) => self.wait_for_more(Stage::GlyphLetter),
+            (Stage::GlyphLetter, _, Some(number @ ..10)) => {
                 dev_lcd.rows = [0; Glyph::HEIGHT];
                 let name = UserGlyph::ALL.get(number as usize).copied();
-                self.wait_for_more(Progress::Rows { name, digits: 0 });
+                self.wait_for_more(Stage::Rows { name, digits: 0 });
             }
-            (Progress::Rows { name, digits }, _, Some(digit)) => {
+            (Stage::Rows { name, digits }, _, Some(digit)) => {
                 if let Some(row) = dev_lcd.rows.get_mut(usize::from(digits / 2)) {
                     *row = (*row << 4) | digit as u8;
                 }
                 let digits = digits.saturating_add(1);
-                self.wait_for_more(Progress::Rows { name, digits });
+                self.wait_for_more(Stage::Rows { name, digits });
             }
-            (Progress::Rows { name, digits }, b';', _) => {
+            (Stage::Rows { name, digits }, b';', _) => {
                 let Some(name) = name else { return true };
                 // Half a row counts for nothing.
                 if let Some(row) = dev_lcd.rows.get_mut(usize::from(digits / 2)) {
@@ -91,10 +90,10 @@ impl<S: Surface> Emulator<'_, S> {
                 let glyph = Glyph::from_rows(dev_lcd.rows);
                 self.surface.define_glyph(name, glyph);
             }
-            (Progress::Rows { .. } | Progress::Nothing, ..) => return false,
-            (Progress::Prefix | Progress::GlyphLetter, ..) => {
+            (Stage::Rows { .. } | Stage::Nothing, ..) => return false,
+            (Stage::Prefix | Stage::GlyphLetter, ..) => {
                 self.insert_lines(1);
-                if matches!(progress, Progress::GlyphLetter) {
+                if matches!(stage, Stage::GlyphLetter) {
                     inspect(self.print('G'));
                 }
                 return false;
@@ -103,9 +102,9 @@ impl<S: Surface> Emulator<'_, S> {
         true
     }
 
-    /// The parser stays within an escape meanwhile, so whatever drops half of one drops this too.
-    fn wait_for_more(&mut self, progress: Progress) {
-        self.state.dev_lcd.progress = progress;
-        self.console.parser.state = State::LongEscape;
+    /// The parser stays within an escape meanwhile, so `clear` and the like drop this sequence too.
+    fn wait_for_more(&mut self, stage: Stage) {
+        self.state.dev_lcd.stage = stage;
+        self.console.parser.prolong_escape();
     }
 }

@@ -1,15 +1,13 @@
 //! A VT100 at work on a screen: which byte does what.
 
-use core::char::REPLACEMENT_CHARACTER;
-
 use lcd_fonts::is_zero_width;
 
 use super::charsets::Charset;
 use super::modes::Mode;
-use super::reader::Event;
+use super::sequence::Prefix;
 use super::state::{Role, State, TabStops};
-use crate::console::parser::byte_of;
-use crate::console::{BACKSPACE, Console, Deferred, FORM_FEED, escapes};
+use crate::console::parser::{Token, byte_of};
+use crate::console::{BACKSPACE, Console, FORM_FEED, Pending, escapes};
 use crate::grid::{Size, Surface, Switch};
 
 const VERTICAL_TAB: u8 = 0x0B;
@@ -39,14 +37,7 @@ impl<S: Surface> Emulator<'_, S> {
                 return;
             };
             bytes = rest;
-
-            if !self.console.decoder.is_idle() && !self.console.decoder.accepts(byte) {
-                self.console.decoder.interrupt();
-                self.feed(REPLACEMENT_CHARACTER, &mut inspect);
-            }
-            if !self.console.decoder.accepts(byte) {
-                self.feed(REPLACEMENT_CHARACTER, &mut inspect);
-            } else if let Some(character) = self.console.decoder.feed(byte) {
+            for character in self.console.decoder.feed_lossy(byte) {
                 self.feed(character, &mut inspect);
             }
         }
@@ -54,7 +45,7 @@ impl<S: Surface> Emulator<'_, S> {
 
     fn begin(&mut self) {
         if !core::mem::replace(&mut self.state.has_begun, true) {
-            self.show_a_tty_s_cursor();
+            self.show_cursor_if_tty();
         }
         // A rotation can leave the cursor off the screen.
         let at = self.console.position();
@@ -70,26 +61,34 @@ impl<S: Surface> Emulator<'_, S> {
             return;
         }
         // Without autowrap the cursor is in the last cell, once that cell has had its accents.
-        if self.owes_wrap() && !self.is_on(Mode::Autowrap) && !is_zero_width(character) {
-            self.move_along(self.console.position().column);
+        if self.is_wrap_pending() && !self.is_on(Mode::Autowrap) && !is_zero_width(character) {
+            self.move_to_column(self.console.position().column);
         }
-        match self.state.reader.feed(&mut self.console.parser, byte) {
-            Event::Swallowed => return,
-            Event::Text => return inspect(self.print(character)),
-            Event::Control => match self.state.dev_lcd.glyph(byte) {
-                Some(glyph) => return inspect(self.print(glyph.to_char())),
-                None => self.control(byte),
+        match self.console.parser.feed(byte) {
+            Token::Text => inspect(self.print(character)),
+            Token::Control => match self.state.dev_lcd.glyph(byte) {
+                Some(glyph) => inspect(self.print(glyph.to_char())),
+                None => {
+                    self.state.last = None;
+                    self.control(byte);
+                }
             },
-            Event::Escape(byte) => self.escape(byte),
-            Event::LongEscape(b'(', set) => self.state.pen.charsets.g0 = Charset::named(set),
-            Event::LongEscape(b')', set) => self.state.pen.charsets.g1 = Charset::named(set),
-            Event::LongEscape(b'#', b'8') => self.show_alignment_pattern(),
-            Event::Sequence(b'h') | Event::PrivateSequence(b'h') => self.set_modes(Switch::On),
-            Event::Sequence(b'l') | Event::PrivateSequence(b'l') => self.set_modes(Switch::Off),
-            Event::Sequence(byte) => self.sequence(byte),
-            Event::BareInsertLine => self.begin_dev_lcd(),
-            Event::SoftReset => self.soft_reset(),
-            Event::LongEscape(..) | Event::PrivateSequence(_) => {}
+            token => self.continue_escape(token, byte),
+        }
+    }
+
+    /// Takes a byte of an escape, and obeys the escape if that ends it.
+    fn continue_escape(&mut self, token: Token, byte: u8) {
+        let prefix = self.state.sequence.push(self.console, token, byte);
+        match (token, prefix, byte) {
+            (Token::EscapeEnd, ..) => self.escape(byte),
+            (Token::EndAfterIntermediate, Prefix::Intermediate(first), _) => {
+                self.long_escape(first, byte);
+            }
+            (Token::EndAfterIntermediate, Prefix::SoftReset, b'p') => self.soft_reset(),
+            (Token::SequenceEnd, Prefix::Sequence, b'L') => self.begin_dev_lcd(),
+            (Token::SequenceEnd, ..) => self.sequence(byte),
+            _ => return,
         }
         self.state.last = None;
     }
@@ -107,7 +106,7 @@ impl<S: Surface> Emulator<'_, S> {
                 }
                 self.index();
             }
-            // The scroll that the console puts off is of whole rows.
+            // The console's pending scroll would move whole rows, and ignore the side margins.
             (b'\n', Role::Logger) if self.has_sides() => self.next_line(),
             _ => self.console.control(self.surface, byte),
         }
@@ -130,17 +129,29 @@ impl<S: Surface> Emulator<'_, S> {
         }
     }
 
+    fn long_escape(&mut self, intermediate: u8, byte: u8) {
+        match (intermediate, byte) {
+            (b'(', _) => self.state.pen.charsets.g0 = Charset::named(byte),
+            (b')', _) => self.state.pen.charsets.g1 = Charset::named(byte),
+            (b'#', b'8') => self.show_alignment_pattern(),
+            _ => {}
+        }
+    }
+
     fn sequence(&mut self, byte: u8) {
-        let [first, second] = self.console.parser.parameters.leading;
+        let [first, second] = self.console.parameters.leading;
         let count = first.max(1);
         match (byte, first) {
-            (b'A' | b'B', _) => self.as_the_console_does(byte),
+            (b'h', _) => self.set_modes(Switch::On),
+            (b'l', _) => self.set_modes(Switch::Off),
+            _ if self.console.parameters.are_private() => {}
+            (b'A' | b'B', _) => self.delegate_to_console(byte),
             (b'C', _) => self.move_right(count),
             (b'D', _) => self.move_left(count),
             (b'E' | b'F', _) => {
                 let start = self.reach().start;
-                self.as_the_console_does(byte);
-                self.move_along(start);
+                self.delegate_to_console(byte);
+                self.move_to_column(start);
             }
             (b'G' | b'`' | b'd' | b'H' | b'f', _) => self.address(byte),
             (b'I', _) => self.tab_forward(count),
@@ -159,11 +170,11 @@ impl<S: Surface> Emulator<'_, S> {
             (b'S', _) => self.scroll_up(count),
             // With more parameters it starts xterm's mouse tracking.
             (b'T', _) if second == 0 => self.scroll_down(count),
-            (b'b', _) => self.repeat(self.state.reader.number.max(1)),
+            (b'b', _) => self.repeat(self.state.sequence.number.max(1)),
             (b'm', _) => {
                 let pen = &mut self.state.pen;
-                pen.is_concealed = self.state.reader.conceals.unwrap_or(pen.is_concealed);
-                self.as_the_console_does(byte);
+                pen.is_concealed = self.state.sequence.conceals.unwrap_or(pen.is_concealed);
+                self.delegate_to_console(byte);
             }
             (b'r', _) => self.choose_top_and_bottom(first, second),
             (b's', _) if self.is_on(Mode::Sides) => self.choose_sides(first, second),
@@ -175,7 +186,7 @@ impl<S: Surface> Emulator<'_, S> {
 
     /// Obeys the sequence that `byte` has ended as if there were no VT100.
     #[inline(never)]
-    pub(super) fn as_the_console_does(&mut self, byte: u8) {
+    pub(super) fn delegate_to_console(&mut self, byte: u8) {
         escapes::sequence(self.console, self.surface, byte);
     }
 
@@ -184,14 +195,14 @@ impl<S: Surface> Emulator<'_, S> {
     }
 
     /// Whether the row is full, and the next character goes to the next.
-    pub(super) fn owes_wrap(&self) -> bool {
-        self.console.cursor.deferred == Deferred::Wrap
+    pub(super) fn is_wrap_pending(&self) -> bool {
+        self.console.cursor.pending() == Pending::Wrap
     }
 
-    /// Makes the scroll that a logger's newline left owing, before rows or the cursor move.
+    /// Call it before rows or the cursor move. Only a logger's newline leaves a scroll pending.
     #[inline(never)]
-    pub(super) fn settle(&mut self) {
+    pub(super) fn apply_pending_scroll(&mut self) {
         self.console.previous = None;
-        self.console.cursor.settle(self.surface);
+        self.console.cursor.apply_pending_scroll(self.surface);
     }
 }

@@ -1,8 +1,8 @@
 //! The whole VT100, with its state outside the [`Console`](crate::console::Console).
 //!
-//! A character goes through `dev_lcd` and `reader`, and `emulator` hands what comes out to
-//! `printing`, `motion`, `editing` or `modes`. What [`Controls::ESCAPES`](crate::console::Controls::ESCAPES)
-//! also does is left to the console.
+//! `emulator` reads the tokens of the console's parser, with `sequence` for what must be kept between
+//! them, and hands each command to `printing`, `motion`, `editing`, `modes` or `dev_lcd`. A command
+//! that the console knows too is left to the console.
 
 mod charsets;
 mod dev_lcd;
@@ -11,11 +11,12 @@ mod emulator;
 mod modes;
 mod motion;
 mod printing;
-mod reader;
+mod sequence;
 mod state;
 
 use self::emulator::Emulator;
 use self::state::{Role, State};
+use crate::console::parser::CANCEL;
 use crate::grid::{Surface, Switch};
 use crate::screen::TextScreen;
 
@@ -124,7 +125,6 @@ impl<R: AsMut<[u8]>> Vt100<R> {
     /// Ends the stream. An `ESC [ L` that waits for its next byte inserts its line, half a character
     /// shows as a replacement, and half a sequence is dropped. Another stream may follow.
     pub fn finish(&mut self, screen: &mut impl TextScreen) {
-        const CANCEL: u8 = 0x18;
         self.write_bytes(screen, &[CANCEL]);
     }
 

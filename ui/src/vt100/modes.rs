@@ -79,7 +79,7 @@ pub(super) struct PrimaryCursor {
 impl<S: Surface> Emulator<'_, S> {
     /// Switches the modes that the sequence has named.
     pub(super) fn set_modes(&mut self, switch: Switch) {
-        let (named, is_on) = (self.state.reader.modes, bool::from(switch));
+        let (named, is_on) = (self.state.sequence.modes, bool::from(switch));
         // The mode is relative to any inversion that is the firmware's.
         if named.contains(Mode::Inverted) && is_on != self.is_on(Mode::Inverted) {
             self.surface.invert();
@@ -123,8 +123,8 @@ impl<S: Surface> Emulator<'_, S> {
                 pen: self.state.pen,
             });
         } else {
-            // Only a cursor that is restored remembers the scroll that it is owed.
-            self.settle();
+            // Only a saved cursor would remember a pending scroll.
+            self.apply_pending_scroll();
         }
         self.state.primary = Some(self.size);
         self.for_saved_cells(|surface, at, bytes| surface.save_cell(at, bytes));
@@ -146,7 +146,7 @@ impl<S: Surface> Emulator<'_, S> {
         }
     }
 
-    /// Blanks every cell, and forgets a wrap or a scroll that they were owed.
+    /// Blanks every cell, and drops a pending wrap or scroll.
     fn blank_screen(&mut self) {
         blank(self.surface, Region::ALL);
         self.console
@@ -172,8 +172,9 @@ impl<S: Surface> Emulator<'_, S> {
         self.state.modes.set(undone, Switch::Off);
         self.state.modes.set(Modes::AT_RESET, Switch::On);
         (self.state.pen, self.state.saved_pen) = (Pen::NEW, Pen::NEW);
-        (self.console.video, self.console.saved) = (Video::Normal, Saved::HOME);
-        self.show_a_tty_s_cursor();
+        self.console.video = Video::Normal;
+        self.console.saved = Saved::HOME;
+        self.show_cursor_if_tty();
     }
 
     pub(super) fn reset(&mut self) {
@@ -187,7 +188,7 @@ impl<S: Surface> Emulator<'_, S> {
     }
 
     /// Programs take a visible cursor for granted, and the `vt100` entry cannot ask for one.
-    pub(super) fn show_a_tty_s_cursor(&mut self) {
+    pub(super) fn show_cursor_if_tty(&mut self) {
         if self.state.role == Role::Tty {
             self.console.set_cursor(Switch::On);
         }

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::emulator::Emulator;
 use super::state::{NO_MARGINS, Role};
-use crate::console::{Deferred, escapes};
+use crate::console::escapes;
 use crate::grid::{Position, Region, Surface};
 
 impl<S: Surface> Emulator<'_, S> {
@@ -41,6 +41,7 @@ impl<S: Surface> Emulator<'_, S> {
     }
 
     /// Obeys `ESC [ first ; last r`.
+    #[inline(always)]
     pub(super) fn choose_top_and_bottom(&mut self, first: u8, last: u8) {
         if let Some(rows) = between(first, last, self.size.rows) {
             self.set_top_and_bottom(rows);
@@ -49,11 +50,12 @@ impl<S: Surface> Emulator<'_, S> {
     }
 
     pub(super) fn set_top_and_bottom(&mut self, rows: Range<u8>) {
-        self.settle();
+        self.apply_pending_scroll();
         self.console.cursor.set_region(rows);
     }
 
     /// Obeys `ESC [ first ; last s`.
+    #[inline(always)]
     pub(super) fn choose_sides(&mut self, first: u8, last: u8) {
         if let Some(columns) = between(first, last, self.size.columns) {
             self.state.sides = columns;
@@ -63,7 +65,7 @@ impl<S: Surface> Emulator<'_, S> {
 
     pub(super) fn remove_margins(&mut self) {
         if self.margins().height() < self.size.rows {
-            self.settle();
+            self.apply_pending_scroll();
         }
         self.console.cursor.set_region(NO_MARGINS);
         self.state.sides = NO_MARGINS;
@@ -71,7 +73,7 @@ impl<S: Surface> Emulator<'_, S> {
 
     #[inline(never)]
     pub(super) fn home(&mut self) {
-        self.settle();
+        self.apply_pending_scroll();
         let Region { left, top, .. } = if self.state.pen.is_relative {
             self.margins()
         } else {
@@ -84,59 +86,62 @@ impl<S: Surface> Emulator<'_, S> {
     /// Obeys a sequence that names a row, a column or both.
     pub(super) fn address(&mut self, byte: u8) {
         if !self.state.pen.is_relative {
-            return self.as_the_console_does(byte);
+            return self.delegate_to_console(byte);
         }
-        self.settle();
-        self.as_the_console_does(byte);
-        let (margins, at) = (self.margins(), &mut self.console.cursor.at);
+        self.apply_pending_scroll();
+        self.delegate_to_console(byte);
+        let (margins, at) = (self.margins(), self.console.position());
         let within = |offset: u8, all: Range<u8>| {
             let last = all.end.saturating_sub(1);
             all.start.saturating_add(offset).min(last)
         };
         if byte != b'd' {
-            at.column = within(at.column, margins.columns());
+            self.move_to_column(within(at.column, margins.columns()));
         }
         if !matches!(byte, b'G' | b'`') {
-            at.row = within(at.row, margins.rows());
+            self.console
+                .cursor
+                .move_to_row(within(at.row, margins.rows()));
         }
     }
 
     #[inline(never)]
-    pub(super) fn move_along(&mut self, column: u8) {
+    pub(super) fn move_to_column(&mut self, column: u8) {
         self.console.previous = None;
-        self.console.cursor.move_along(self.size, column);
+        self.console.cursor.move_to_column(self.size, column);
     }
 
     pub(super) fn carriage_return(&mut self) {
-        self.move_along(self.reach().start);
+        self.move_to_column(self.reach().start);
     }
 
     /// As in tmux, a tty's cursor is past the last cell of a full row, not in it. So erasing from
     /// there, or backspacing over a character, loses no other.
     pub(super) fn is_past_the_edge(&self) -> bool {
-        self.state.role == Role::Tty && self.owes_wrap()
+        self.state.role == Role::Tty && self.is_wrap_pending()
     }
 
     /// As in xterm, a logger's cursor is in the last cell of a full row, and acts from there.
     pub(super) fn stay_in_last_cell(&mut self) {
-        if self.state.role == Role::Logger && self.owes_wrap() {
-            self.console.cursor.deferred = Deferred::Nothing;
+        if self.state.role == Role::Logger {
+            self.console.cursor.cancel_wrap();
         }
     }
 
     pub(super) fn move_left(&mut self, count: u8) {
         let count = count.saturating_sub(self.is_past_the_edge().into());
         let column = self.console.position().column.saturating_sub(count);
-        self.move_along(column.max(self.reach().start));
+        self.move_to_column(column.max(self.reach().start));
     }
 
+    #[inline(always)]
     pub(super) fn move_right(&mut self, count: u8) {
         let column = self.console.position().column.saturating_add(count);
-        self.move_along(column.min(self.reach().end.saturating_sub(1)));
+        self.move_to_column(column.min(self.reach().end.saturating_sub(1)));
     }
 
     pub(super) fn tab_forward(&mut self, mut count: u8) {
-        if self.owes_wrap() {
+        if self.is_wrap_pending() {
             return;
         }
         let (mut column, last) = (self.console.position().column, self.reach().end - 1);
@@ -144,25 +149,27 @@ impl<S: Surface> Emulator<'_, S> {
             column += 1;
             count -= u8::from(self.state.tab_stops.contains(column));
         }
-        self.move_along(column);
+        self.move_to_column(column);
     }
 
+    #[inline(always)]
     pub(super) fn tab_back(&mut self, mut count: u8) {
         let (mut column, first) = (self.console.position().column, self.reach().start);
         while count > 0 && column > first {
             column -= 1;
             count -= u8::from(self.state.tab_stops.contains(column));
         }
-        self.move_along(column);
+        self.move_to_column(column);
     }
 
     /// Moves down a row, or scrolls at the bottom margin.
     #[inline(never)]
     pub(super) fn index(&mut self) {
-        self.settle();
+        self.apply_pending_scroll();
         self.stay_in_last_cell();
         if self.console.position().row + 1 != self.margins().bottom {
-            self.console.cursor.at.row = self.console.cursor.row_below(self.size, 1);
+            let row = self.console.cursor.row_below(self.size, 1);
+            self.console.cursor.move_to_row(row);
         } else if self.is_between_sides() {
             self.scroll_up(1);
         }
@@ -170,10 +177,11 @@ impl<S: Surface> Emulator<'_, S> {
 
     /// Moves up a row, or scrolls back at the top margin.
     pub(super) fn reverse_index(&mut self) {
-        self.settle();
+        self.apply_pending_scroll();
         self.stay_in_last_cell();
         if self.console.position().row != self.margins().top {
-            self.console.cursor.at.row = self.console.cursor.row_above(self.size, 1);
+            let row = self.console.cursor.row_above(self.size, 1);
+            self.console.cursor.move_to_row(row);
         } else if self.is_between_sides() {
             self.scroll_down(1);
         }
@@ -193,8 +201,8 @@ impl<S: Surface> Emulator<'_, S> {
         escapes::restore(self.console, self.surface);
         self.state.pen = self.state.saved_pen;
         // The console has saved only that the row was full.
-        if self.console.cursor.deferred == Deferred::Wrap {
-            self.console.cursor.at.column = self.margins().right - 1;
+        if self.is_wrap_pending() {
+            self.console.cursor.wrap_after(self.margins().right - 1);
         }
     }
 }

@@ -3,9 +3,9 @@
 use super::charsets::Charset;
 use super::emulator::Emulator;
 use super::modes::Mode;
-use crate::console::{Deferred, LongLines};
+use crate::console::LongLines;
 use crate::grid::{Position, Region, Surface, Video};
-use crate::layout::{Shaped, shape_printable};
+use crate::layout::Shaped;
 
 impl<S: Surface> Emulator<'_, S> {
     /// Shows the run of ASCII that `bytes` start with, if no mode is in the way, and tells how long
@@ -30,7 +30,7 @@ impl<S: Surface> Emulator<'_, S> {
     pub(super) fn print(&mut self, character: char) -> char {
         let pen = self.state.pen;
         let character = pen.charsets.in_use().translate(character);
-        match shape_printable(self.surface.font(), self.console.previous(), character) {
+        match Shaped::of(self.surface.font(), self.console.previous(), character) {
             Shaped::Nothing => {}
             Shaped::Accented(letter) => {
                 self.console.print(self.surface, character);
@@ -47,6 +47,7 @@ impl<S: Surface> Emulator<'_, S> {
     }
 
     /// Prints the last character `count` times more.
+    #[inline(always)]
     pub(super) fn repeat(&mut self, count: u16) {
         let Some(character) = self.state.last else {
             return;
@@ -64,7 +65,7 @@ impl<S: Surface> Emulator<'_, S> {
         let is_concealed = self.state.pen.is_concealed;
         let shown = if is_concealed { ' ' } else { character };
         self.state.last = Some(character);
-        while count > 0 && self.make_way() {
+        while count > 0 && self.prepare_cell() {
             let (at, end) = (self.console.position(), self.reach().end);
             let run = count.min(end.saturating_sub(at.column).max(1).into()) as u8;
             if self.is_on(Mode::Insert) {
@@ -74,8 +75,7 @@ impl<S: Surface> Emulator<'_, S> {
                 self.console.put_next(self.surface, shown);
             }
             if at.column.saturating_add(run) >= end {
-                self.console.cursor.at.column = end.saturating_sub(1);
-                self.console.cursor.deferred = Deferred::Wrap;
+                self.console.cursor.wrap_after(end.saturating_sub(1));
             }
             count = if self.is_on(Mode::Autowrap) {
                 count - u16::from(run)
@@ -85,12 +85,12 @@ impl<S: Surface> Emulator<'_, S> {
         }
     }
 
-    /// Makes any wrap or scroll that is owed, and tells whether there is then a cell to print in.
-    fn make_way(&mut self) -> bool {
-        self.settle();
-        if self.owes_wrap() {
-            match (self.is_on(Mode::Autowrap), self.console.cursor.long_lines) {
-                (false, _) => self.console.cursor.deferred = Deferred::Nothing,
+    /// Applies any pending wrap or scroll, and tells whether there is then a cell to print in.
+    fn prepare_cell(&mut self) -> bool {
+        self.apply_pending_scroll();
+        if self.is_wrap_pending() {
+            match (self.is_on(Mode::Autowrap), self.console.cursor.long_lines()) {
+                (false, _) => self.console.cursor.cancel_wrap(),
                 (true, LongLines::Wrap) => self.next_line(),
                 (true, LongLines::Cut) => return false,
             }

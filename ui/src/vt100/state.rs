@@ -5,7 +5,7 @@ use core::ops::Range;
 use super::charsets::Charsets;
 use super::dev_lcd::DevLcd;
 use super::modes::{Modes, PrimaryCursor};
-use super::reader::Reader;
+use super::sequence::Sequence;
 use crate::grid::{Size, Switch};
 
 /// Whose output the terminal shows, which decides what a newline does.
@@ -65,7 +65,7 @@ pub(super) struct State {
     pub(super) pen: Pen,
     /// The left and right margins. The console has the top and bottom ones.
     pub(super) sides: Range<u8>,
-    pub(super) reader: Reader,
+    pub(super) sequence: Sequence,
     /// The character just printed, which `ESC [ n b` repeats.
     pub(super) last: Option<char>,
     pub(super) saved_pen: Pen,
@@ -85,7 +85,7 @@ impl State {
             modes: Modes::AT_RESET,
             pen: Pen::NEW,
             sides: NO_MARGINS,
-            reader: Reader::NEW,
+            sequence: Sequence::NEW,
             last: None,
             saved_pen: Pen::NEW,
             dev_lcd: DevLcd::new(dev_lcd),
