@@ -31,6 +31,6 @@ pub use self::widgets::{
 pub mod __private {
     pub use crate::grid::cells::{blank, put_rows};
     pub use crate::grid::user_glyph::user_glyph_index;
-    pub use crate::layout::ribbon::Ribbon;
+    pub use crate::layout::looped_text::LoopedText;
     pub use crate::layout::shaper::composed;
 }

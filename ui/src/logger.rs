@@ -44,7 +44,7 @@ struct Queue<const LINES: usize, const BYTES: usize> {
     lines: Deque<String<BYTES>, LINES>,
     dropped: u32,
     /// The last drain failed, so the terminal holds a line that is not on the glass.
-    owes_flush: bool,
+    is_flush_pending: bool,
 }
 
 impl<const LINES: usize, const BYTES: usize> Logger<LINES, BYTES> {
@@ -55,7 +55,7 @@ impl<const LINES: usize, const BYTES: usize> Logger<LINES, BYTES> {
             queue: Mutex::new(RefCell::new(Queue {
                 lines: Deque::new(),
                 dropped: 0,
-                owes_flush: false,
+                is_flush_pending: false,
             })),
         }
     }
@@ -68,11 +68,11 @@ impl<const LINES: usize, const BYTES: usize> Logger<LINES, BYTES> {
     /// queued, so the next drain shows them all.
     pub fn drain(&self, terminal: &mut impl Write) -> fmt::Result {
         self.write_lines(terminal)
-            .inspect_err(|_| self.with_queue(|queue| queue.owes_flush = true))
+            .inspect_err(|_| self.with_queue(|queue| queue.is_flush_pending = true))
     }
 
     fn write_lines(&self, terminal: &mut impl Write) -> fmt::Result {
-        if self.with_queue(|queue| core::mem::take(&mut queue.owes_flush)) {
+        if self.with_queue(|queue| core::mem::take(&mut queue.is_flush_pending)) {
             terminal.write_str("")?;
         }
         for _ in 0..LINES {
@@ -152,15 +152,15 @@ impl<const BYTES: usize> PlainLine<BYTES> {
                 return Ok(());
             }
             self.is_full = true;
-            if self.cut.strands_point(character) {
+            if self.cut.leaves_bare_point(character) {
                 self.text.pop();
             }
         }
         match self.cut.hide(character) {
             0 => Ok(()),
-            untrue => {
-                (0..untrue).for_each(|_| _ = self.text.pop());
-                (0..untrue).try_for_each(|_| self.text.write_char(MARK))?;
+            marks => {
+                (0..marks).for_each(|_| _ = self.text.pop());
+                (0..marks).try_for_each(|_| self.text.write_char(MARK))?;
                 Err(fmt::Error)
             }
         }

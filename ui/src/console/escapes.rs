@@ -1,28 +1,9 @@
 //! What the escape sequences do.
 
-use core::num::NonZeroU8;
-
 use super::cursor::Pending;
 use super::parser::Token;
 use super::state::{Console, erase_rows};
-use crate::grid::{DynSurface, Position, Switch, Video};
-
-/// The saved column of a full row whose last word may go on. One more means that a space ended it.
-const IN_LAST_WORD: u8 = u8::MAX - 1;
-
-/// What `ESC 7` keeps.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Saved {
-    at: Position,
-    video: Video,
-}
-
-impl Saved {
-    pub(crate) const HOME: Self = Self {
-        at: Position::new(0, 0),
-        video: Video::Normal,
-    };
-}
+use crate::grid::{DynSurface, Position, Switch};
 
 /// Takes a byte that starts an escape or comes within one, and tells whether it was part of that.
 pub(super) fn obey(console: &mut Console, surface: &mut dyn DynSurface, byte: u8) -> bool {
@@ -40,36 +21,12 @@ pub(super) fn obey(console: &mut Console, surface: &mut dyn DynSurface, byte: u8
             console.cursor_shown = Switch::from(byte == b'h');
         }
         (Token::SequenceEnd, _) if parameters.are_private() => {}
-        (Token::EscapeEnd, b'7') | (Token::SequenceEnd, b's') => save(console),
-        (Token::EscapeEnd, b'8') | (Token::SequenceEnd, b'u') => restore(console, surface),
+        (Token::EscapeEnd, b'7') | (Token::SequenceEnd, b's') => console.save_packed(),
+        (Token::EscapeEnd, b'8') | (Token::SequenceEnd, b'u') => console.restore_packed(surface),
         (Token::SequenceEnd, _) => sequence(console, surface, byte),
         _ => {}
     }
     true
-}
-
-#[inline]
-pub(crate) fn save(console: &mut Console) {
-    console.saved = Saved {
-        at: console.cursor.at,
-        video: console.video,
-    };
-    if console.cursor.pending == Pending::Wrap {
-        let break_at = console.cursor.break_at.map_or(0, NonZeroU8::get);
-        console.saved.at.column = IN_LAST_WORD + u8::from(break_at > console.cursor.at.column);
-    }
-}
-
-#[inline]
-pub(crate) fn restore(console: &mut Console, surface: &mut dyn DynSurface) {
-    let Saved { at, video } = console.saved;
-    console.video = video;
-    go_to(console, surface, at);
-    if at.column >= IN_LAST_WORD {
-        console.cursor.apply_pending_scroll(surface);
-        console.cursor.pending = Pending::Wrap;
-        console.cursor.break_at = NonZeroU8::new(IN_LAST_WORD.wrapping_sub(at.column));
-    }
 }
 
 /// Obeys the control sequence that `byte` ends.
@@ -116,17 +73,5 @@ pub(crate) fn sequence(console: &mut Console, surface: &mut dyn DynSurface, byte
     if matches!(byte, b'E' | b'F') {
         column = 0;
     }
-    go_to(console, surface, Position::new(column, row));
-}
-
-/// Moves the cursor. A pending scroll is applied only if the cursor leaves its row.
-fn go_to(console: &mut Console, surface: &mut dyn DynSurface, to: Position) {
-    let size = surface.bounds();
-    let row = to.row.min(size.rows.saturating_sub(1));
-    if row != console.cursor.at.row {
-        console.cursor.apply_pending_scroll(surface);
-        console.cursor.at.row = row;
-    }
-    console.previous = None;
-    console.cursor.move_to_column(size, to.column);
+    console.go_to(surface, Position::new(column, row));
 }

@@ -1,30 +1,20 @@
 //! The cursor, and the meaning of each byte that is written at it.
 
 use core::char::REPLACEMENT_CHARACTER;
-use core::num::{NonZeroU8, NonZeroU16};
+use core::num::NonZeroU16;
 use core::ops::Range;
 
 use super::controls::Controls;
 use super::cursor::{Cursor, LongLines, Pending};
-use super::escapes::Saved;
 use super::parameters::Parameters;
 use super::parser::{self, ESCAPE, Parser};
+use super::saved::PackedCursor;
 use super::utf8::Decoder;
 use crate::grid::{DynSurface, Position, Size, Surface, Switch, Video};
 use crate::layout::{Shaped, TAB_STOP};
 
 pub(crate) const BACKSPACE: u8 = 0x08;
 pub(crate) const FORM_FEED: u8 = 0x0C;
-
-/// Where text would have gone next, from [`TextScreen::save_cursor`](crate::TextScreen::save_cursor).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[must_use]
-pub struct SavedCursor {
-    at: Position,
-    pending: Pending,
-    break_at: Option<NonZeroU8>,
-    video: Video,
-}
 
 /// A terminal's state apart from its cells: the cursor, and any half-received escape or character.
 ///
@@ -36,11 +26,11 @@ pub struct Console {
     pub(crate) parser: Parser,
     pub(crate) parameters: Parameters,
     pub(crate) cursor: Cursor,
-    pub(crate) saved: Saved,
+    pub(crate) saved: PackedCursor,
     /// The letter just before the cursor, which an accent may still change.
     pub(crate) previous: Option<NonZeroU16>,
     pub(crate) video: Video,
-    pub(crate) cursor_shown: Switch,
+    pub(super) cursor_shown: Switch,
 }
 
 impl Default for Console {
@@ -65,7 +55,7 @@ impl Console {
             parser: Parser::new(),
             parameters: Parameters::UNUSED,
             cursor: Cursor::new(),
-            saved: Saved::HOME,
+            saved: PackedCursor::HOME,
             previous: None,
             video: Video::Normal,
             cursor_shown: Switch::Off,
@@ -129,6 +119,18 @@ impl Console {
         self.cursor.move_to(size, to);
     }
 
+    /// Moves the cursor for an escape. A pending scroll is applied only if the cursor leaves its row.
+    pub(super) fn go_to(&mut self, surface: &mut dyn DynSurface, to: Position) {
+        let size = surface.bounds();
+        let row = to.row.min(size.rows.saturating_sub(1));
+        if row != self.cursor.at.row {
+            self.cursor.apply_pending_scroll(surface);
+            self.cursor.move_to_row(row);
+        }
+        self.previous = None;
+        self.cursor.move_to_column(size, to.column);
+    }
+
     /// The rows that scroll.
     #[must_use]
     pub fn scroll_region(&self, size: Size) -> Range<u8> {
@@ -161,26 +163,7 @@ impl Console {
         *self = Self::with_controls(self.controls);
     }
 
-    pub(crate) fn save(&self) -> SavedCursor {
-        SavedCursor {
-            at: self.cursor.at,
-            pending: self.cursor.pending,
-            break_at: self.cursor.break_at,
-            video: self.video,
-        }
-    }
-
-    pub(crate) fn restore(&mut self, size: Size, saved: SavedCursor) {
-        self.set_position(size, saved.at);
-        self.video = saved.video;
-        self.cursor.break_at = saved.break_at;
-        // The scroll region may have changed since.
-        let is_on_last_row = saved.at.row.wrapping_add(1) == self.cursor.region(size).end;
-        if saved.pending != Pending::Scroll || is_on_last_row {
-            self.cursor.pending = saved.pending;
-        }
-    }
-
+    /// The letter just before the cursor.
     #[inline(always)]
     pub(crate) fn previous(&self) -> Option<char> {
         self.previous
@@ -188,7 +171,7 @@ impl Console {
     }
 
     #[inline(always)]
-    pub(crate) fn set_previous(&mut self, character: char) {
+    pub(super) fn set_previous(&mut self, character: char) {
         self.previous = u16::try_from(character).ok().and_then(NonZeroU16::new);
     }
 
@@ -204,7 +187,7 @@ impl Console {
 
     /// Replaces a character whose last bytes never came.
     #[inline(always)]
-    pub(crate) fn replace_partial_character(&mut self, surface: &mut impl Surface) {
+    pub(super) fn replace_partial_character(&mut self, surface: &mut impl Surface) {
         if !self.decoder.is_idle() {
             self.decoder.interrupt();
             self.feed(surface, REPLACEMENT_CHARACTER);

@@ -51,7 +51,7 @@ fn put(console: &mut Console, surface: &mut impl Surface, cell: char) {
             return;
         }
         if console.previous() != Some(' ') {
-            carry_word(console, surface);
+            move_word_down(console, surface);
         }
     }
     console.put_next(surface, cell);
@@ -66,7 +66,7 @@ fn put(console: &mut Console, surface: &mut impl Surface, cell: char) {
 }
 
 /// Moves the word that ends the cursor's row to the start of the next.
-fn carry_word(console: &mut Console, surface: &mut impl Surface) {
+fn move_word_down(console: &mut Console, surface: &mut impl Surface) {
     let (size, row) = (surface.size(), console.cursor.at.row);
     let rows = console.cursor.region(size);
     let has_next = if row + 1 == rows.end {

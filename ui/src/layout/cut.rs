@@ -115,13 +115,13 @@ impl Cut {
         self.ending = self.ending.then(next);
     }
 
-    /// Whether the last cell is a point that must go, if `next` is the first character not to fit.
-    pub(crate) fn strands_point(&self, next: char) -> bool {
+    /// Whether a cut just before `next` would leave a decimal point with no digit after it.
+    pub(crate) fn leaves_bare_point(&self, next: char) -> bool {
         self.ending == Ending::Point && next.is_ascii_digit()
     }
 
-    /// Notes that `character` did not fit, and tells how many of the last cells must now show the
-    /// mark: none, or one, or all of the number that they hold, so that 1250 does not show as `12#`.
+    /// Notes that `character` did not fit, and tells how many of the last cells must show the mark.
+    /// A number that is cut is covered whole, so that 1250 does not show as `12#`.
     pub(crate) fn hide(&mut self, character: char) -> u8 {
         if self.ending.hide(ascii_like(character)) && self.ending != Ending::Decimals {
             core::mem::take(&mut self.number).max(1)
@@ -131,7 +131,7 @@ impl Cut {
     }
 }
 
-/// What the end of a text holds that a cut hides.
+/// What a cut hides.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Loss {
     /// Plain words at most.
@@ -143,7 +143,7 @@ pub(crate) enum Loss {
 }
 
 impl Loss {
-    /// For a text that is at hand, of which `shown` cells show. Decimals count like any other digits,
+    /// What is hidden if only the first `shown` of `cells` show. Decimals count like any other digits,
     /// since in a name `1.1` and `1.2` are as different as `1` and `2`.
     pub(crate) fn of(cells: impl Iterator<Item = char>, mut shown: usize) -> Self {
         let (mut ending, mut loss) = (Ending::Nothing, Self::PartOfValue);

@@ -5,10 +5,17 @@ use core::ops::RangeInclusive;
 /// A value that a gauge can show: any primitive integer of up to 64 bits, `f32` or `f64`.
 pub trait Reading: Copy + sealed::Sealed {}
 
-/// How far into its range a value is.
+/// How far into its range a [`Reading`] is, for a gauge. It is exact, and links no division.
+///
+/// ```
+/// use lcd_ui::layout::Level;
+///
+/// let level = Level::new(-10, &(-20..=20)).unwrap();
+/// assert_eq!((level.dots(80), level.mirrored().dots(80)), (20, 60));
+/// assert_eq!(Level::new(f32::NAN, &(0.0..=1.0)), None);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[doc(hidden)]
 pub struct Level {
     part: u32,
     span: u32,
@@ -18,35 +25,8 @@ pub struct Level {
 
 mod sealed {
     pub trait Sealed: Sized {
-        /// Nothing for NaN, or for a range of one value or none.
         fn level(self, range: &core::ops::RangeInclusive<Self>) -> Option<super::Level>;
     }
-}
-
-macro_rules! level_of {
-    ($value:expr, $range:expr) => {{
-        let (value, low, high) = ($value, *$range.start(), *$range.end());
-        if low < high {
-            let value = if value < low {
-                low
-            } else if value > high {
-                high
-            } else {
-                value
-            };
-            let (mut part, mut span) = (value.abs_diff(low) as u64, high.abs_diff(low) as u64);
-            while span > u32::MAX as u64 {
-                (part, span) = (part / 2, span / 2);
-            }
-            Some(Level {
-                part: part as u32,
-                span: span as u32,
-                allowance: 0,
-            })
-        } else {
-            None
-        }
-    }};
 }
 
 macro_rules! integers {
@@ -56,7 +36,16 @@ macro_rules! integers {
         impl sealed::Sealed for $type {
             #[inline]
             fn level(self, range: &RangeInclusive<Self>) -> Option<Level> {
-                level_of!(self, range)
+                let (low, high) = (*range.start(), *range.end());
+                if low >= high {
+                    return None;
+                }
+                let value = self.max(low).min(high);
+                let (mut part, mut span) = (value.abs_diff(low) as u64, high.abs_diff(low) as u64);
+                while span > u32::MAX.into() {
+                    (part, span) = (part / 2, span / 2);
+                }
+                Some(Level { part: part as u32, span: span as u32, allowance: 0 })
             }
         }
     )*};
@@ -85,14 +74,23 @@ integers!(u8 i8 u16 i16 u32 i32 u64 i64 usize isize);
 floats!(f32 f64);
 
 impl Level {
+    /// The level of `value`, clamped to `range`. There is none for NaN, or in a range of one value or
+    /// none.
+    #[inline]
+    pub fn new<T: Reading>(value: T, range: &RangeInclusive<T>) -> Option<Self> {
+        value.level(range)
+    }
+
     /// The level that is as far from the top as this one is from the bottom.
-    pub(crate) fn mirrored(self) -> Self {
+    #[must_use]
+    pub fn mirrored(self) -> Self {
         let part = self.span - self.part.saturating_sub(2 * u32::from(self.allowance));
         Self { part, ..self }
     }
 
     /// How many of `dots` lie below the value, rounded down, so that only the top value fills them.
-    pub(crate) fn dots(self, dots: u16) -> u16 {
+    #[must_use]
+    pub fn dots(self, dots: u16) -> u16 {
         let Self { part, span, .. } = self;
         // Long multiplication modulo `span`: exact, and without linking a 64-bit division.
         let (mut lit, mut rest) = (0_u16, 0_u32);

@@ -1,4 +1,4 @@
-//! Text that is at hand, cut into rows between words.
+//! Word wrap for a text that can be read ahead, unlike one that is written piece by piece.
 
 use core::ops::Range;
 

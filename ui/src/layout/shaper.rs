@@ -41,6 +41,8 @@ pub(crate) fn cells<I>(text: I, font: Option<&'static Font>) -> Cells<I> {
     }
 }
 
+/// `Font::cells` has a loop of its own, which reads ASCII straight from a `&str` and so draws a graphic
+/// module's text faster. This one takes any source, and reads it once.
 #[derive(Clone)]
 pub(crate) struct Cells<I> {
     text: I,

@@ -60,8 +60,8 @@ pub struct Field<'s, S: ?Sized> {
     cut: Cut,
     previous: Option<char>,
     is_cut: bool,
-    /// A line ends in the last cell. It is true as it stands, so no mark for a later line may cover it.
-    ends_whole: bool,
+    /// A whole line ends in the last cell, so the mark for a later line must not cover that cell.
+    ends_in_whole_line: bool,
 }
 
 text_sink!([S: TextScreen + ?Sized] Field<'_, S>);
@@ -84,7 +84,7 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
             cut: Cut::new(),
             previous: None,
             is_cut: false,
-            ends_whole: false,
+            ends_in_whole_line: false,
         }
     }
 
@@ -107,7 +107,7 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
         if self.align != Align::Left {
             // Making room at once spares moving the row for each character.
             let coming = cells(text.chars(), font).take_while(|&cell| cell != '\n');
-            self.place(
+            self.align_row(
                 self.len
                     .saturating_add(coming.take(u8::MAX.into()).count() as u8),
             );
@@ -126,7 +126,7 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
                 }
             }
         }
-        self.place(self.len);
+        self.align_row(self.len);
     }
 
     /// Whether some text did not fit.
@@ -147,7 +147,7 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
     }
 
     /// Moves the row's text to where it would start if it were `len` cells long.
-    fn place(&mut self, len: u8) {
+    fn align_row(&mut self, len: u8) {
         let (width, before) = (self.region.width(), self.indent);
         self.indent = self.align.indent(width.saturating_sub(len));
         if let Some(to) = self
@@ -155,12 +155,12 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
             .locate(self.indent, self.row)
             .filter(|_| before != self.indent)
         {
-            self.carry(to.row, before, self.len, to);
+            self.move_text(to.row, before, self.len, to);
         }
     }
 
     /// Moves `len` cells from `column` of the field, in a row of the screen.
-    fn carry(&mut self, row: u8, column: u8, len: u8, to: Position) {
+    fn move_text(&mut self, row: u8, column: u8, len: u8, to: Position) {
         let from = self.region.left + column;
         move_cells(self.surface(), row, from..from + len, to);
         for column in from..from + len {
@@ -175,15 +175,15 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
     }
 
     fn end_line(&mut self) {
-        self.place(self.len);
+        self.align_row(self.len);
         let reaches_edge = self.len > 0 && self.indent + self.len == self.region.width();
-        self.ends_whole |= reaches_edge && self.is_last_row();
+        self.ends_in_whole_line |= reaches_edge && self.is_last_row();
         self.new_row();
         self.cut.show(' ');
     }
 
     fn new_row(&mut self) {
-        self.place(self.len);
+        self.align_row(self.len);
         self.row = self.row.saturating_add(1);
         self.len = 0;
         self.indent = 0;
@@ -198,13 +198,13 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
         match self.region.locate(0, self.row.saturating_add(1)) {
             Some(to) if self.wraps_words && start > 0 => {
                 let word = self.len - start;
-                self.carry(to.row - 1, start, word, to);
+                self.move_text(to.row - 1, start, word, to);
                 self.len = start - 1;
                 self.new_row();
                 self.len = word;
                 return;
             }
-            None if self.cut.strands_point(next) => {
+            None if self.cut.leaves_bare_point(next) => {
                 self.replace_last(' ');
                 self.len -= 1;
             }
@@ -231,12 +231,12 @@ impl<'s, S: TextScreen + ?Sized> Field<'s, S> {
         }
         if self.region.locate(0, self.row).is_none() {
             self.is_cut = true;
-            let untrue = self.cut.hide(character);
-            return self.mark_last(if self.ends_whole { 0 } else { untrue });
+            let marks = self.cut.hide(character);
+            return self.mark_last(if self.ends_in_whole_line { 0 } else { marks });
         }
         self.cut.show(character);
         if self.indent + self.len == self.region.width() {
-            self.place(self.len + 1);
+            self.align_row(self.len + 1);
         }
         self.len += 1;
         if self.breaks.allows_break_at(is_space) {

@@ -49,6 +49,6 @@ pub(crate) fn format(to: &mut impl fmt::Write, arguments: fmt::Arguments<'_>) {
 }
 
 /// Writes at a screen's cursor.
-pub(crate) struct Plain<'s, S: ?Sized>(pub(crate) &'s mut S);
+pub(crate) struct CursorWriter<'s, S: ?Sized>(pub(crate) &'s mut S);
 
-writers!([S: TextScreen + ?Sized] Plain<'_, S>, |this, text| this.0.write_str(text));
+writers!([S: TextScreen + ?Sized] CursorWriter<'_, S>, |this, text| this.0.write_str(text));

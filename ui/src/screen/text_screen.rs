@@ -6,7 +6,7 @@ use core::ops::RangeBounds;
 use lcd_fonts::Glyph;
 
 use super::field::{Align, Field};
-use super::sink::{Plain, format};
+use super::sink::{CursorWriter, format};
 use super::words::Words;
 use crate::console::{Console, LongLines, SavedCursor};
 use crate::grid::{Position, Region, Size, Surface, Switch, UserGlyph, Video, blank};
@@ -56,7 +56,7 @@ pub trait TextScreen {
 
     /// What `write!` calls. RAM cannot fail, so there is no result to handle.
     fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) {
-        format(&mut Plain(self), arguments);
+        format(&mut CursorWriter(self), arguments);
     }
 
     /// As [`write_str`](Self::write_str), for UTF-8 that may be split anywhere between calls. Bad
@@ -74,7 +74,7 @@ pub trait TextScreen {
 
     /// The screen as something that `uwrite!` and any user of `fmt::Write` can write to.
     fn writer(&mut self) -> impl fmt::Write + ufmt::uWrite<Error = core::convert::Infallible> {
-        Plain(self)
+        CursorWriter(self)
     }
 
     /// Something to `write!` into at the cursor, in which long lines wrap between words.

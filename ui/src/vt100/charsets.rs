@@ -44,17 +44,17 @@ pub(super) struct Charsets {
     pub(super) g0: Charset,
     pub(super) g1: Charset,
     /// Whether G1 is in use, from SO until SI.
-    pub(super) is_shifted: bool,
+    pub(super) is_g1_in_use: bool,
 }
 
 impl Charsets {
     pub(super) const NEW: Self = Self {
         g0: Charset::Ascii,
         g1: Charset::Ascii,
-        is_shifted: false,
+        is_g1_in_use: false,
     };
 
     pub(super) fn in_use(self) -> Charset {
-        if self.is_shifted { self.g1 } else { self.g0 }
+        if self.is_g1_in_use { self.g1 } else { self.g0 }
     }
 }

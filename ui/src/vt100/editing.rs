@@ -56,7 +56,7 @@ impl<S: Surface> Emulator<'_, S> {
     pub(super) fn scroll_up(&mut self, count: u8) {
         self.apply_pending_scroll();
         let margins = self.margins();
-        if self.has_sides() || self.state.primary.is_some() {
+        if self.has_side_margins() || self.state.primary.is_some() {
             shift(self.surface, margins, Direction::Up, count);
         } else {
             // This way the rows go to the scrollback.
@@ -84,7 +84,7 @@ impl<S: Surface> Emulator<'_, S> {
     #[inline(never)]
     fn shift_rest_of_row(&mut self, direction: Direction, count: u8) {
         let cells = self.cells_up_to(self.margins().right);
-        if let Some(cells) = cells.filter(|_| self.is_between_sides()) {
+        if let Some(cells) = cells.filter(|_| self.is_within_side_margins()) {
             shift(self.surface, cells, direction, count);
         }
     }
@@ -93,7 +93,7 @@ impl<S: Surface> Emulator<'_, S> {
     fn shift_rows_below(&mut self, direction: Direction, count: u8) {
         self.apply_pending_scroll();
         let (top, margins) = (self.console.position().row, self.margins());
-        if margins.rows().contains(&top) && self.is_between_sides() {
+        if margins.rows().contains(&top) && self.is_within_side_margins() {
             shift(self.surface, Region { top, ..margins }, direction, count);
         }
     }

@@ -1,4 +1,4 @@
-//! A VT100 at work on a screen: which byte does what.
+//! Which byte does what.
 
 use lcd_fonts::is_zero_width;
 
@@ -14,6 +14,7 @@ const VERTICAL_TAB: u8 = 0x0B;
 const SHIFT_OUT: u8 = 0x0E;
 const SHIFT_IN: u8 = 0x0F;
 
+/// A VT100 together with the screen that it writes to, for the length of one write.
 pub(super) struct Emulator<'a, S> {
     pub(super) state: &'a mut State,
     /// Where the primary screen's cells wait while the alternate one shows.
@@ -44,7 +45,7 @@ impl<S: Surface> Emulator<'_, S> {
     }
 
     fn begin(&mut self) {
-        if !core::mem::replace(&mut self.state.has_begun, true) {
+        if !core::mem::replace(&mut self.state.has_started, true) {
             self.show_cursor_if_tty();
         }
         // A rotation can leave the cursor off the screen.
@@ -69,7 +70,7 @@ impl<S: Surface> Emulator<'_, S> {
             Token::Control => match self.state.dev_lcd.glyph(byte) {
                 Some(glyph) => inspect(self.print(glyph.to_char())),
                 None => {
-                    self.state.last = None;
+                    self.state.last_printed = None;
                     self.control(byte);
                 }
             },
@@ -90,7 +91,7 @@ impl<S: Surface> Emulator<'_, S> {
             (Token::SequenceEnd, ..) => self.sequence(byte),
             _ => return,
         }
-        self.state.last = None;
+        self.state.last_printed = None;
     }
 
     fn control(&mut self, byte: u8) {
@@ -99,7 +100,7 @@ impl<S: Surface> Emulator<'_, S> {
             (b'\r', _) => self.carriage_return(),
             (BACKSPACE, _) => self.move_left(1),
             (b'\t', _) => self.tab_forward(1),
-            (SHIFT_OUT | SHIFT_IN, _) => self.state.pen.charsets.is_shifted = byte == SHIFT_OUT,
+            (SHIFT_OUT | SHIFT_IN, _) => self.state.pen.charsets.is_g1_in_use = byte == SHIFT_OUT,
             (b'\n' | VERTICAL_TAB | FORM_FEED, Role::Tty) => {
                 if self.is_on(Mode::Newline) {
                     self.carriage_return();
@@ -107,7 +108,7 @@ impl<S: Surface> Emulator<'_, S> {
                 self.index();
             }
             // The console's pending scroll would move whole rows, and ignore the side margins.
-            (b'\n', Role::Logger) if self.has_sides() => self.next_line(),
+            (b'\n', Role::Logger) if self.has_side_margins() => self.next_line(),
             _ => self.console.control(self.surface, byte),
         }
     }
@@ -149,7 +150,7 @@ impl<S: Surface> Emulator<'_, S> {
             (b'C', _) => self.move_right(count),
             (b'D', _) => self.move_left(count),
             (b'E' | b'F', _) => {
-                let start = self.reach().start;
+                let start = self.reachable_columns().start;
                 self.delegate_to_console(byte);
                 self.move_to_column(start);
             }
@@ -177,7 +178,7 @@ impl<S: Surface> Emulator<'_, S> {
                 self.delegate_to_console(byte);
             }
             (b'r', _) => self.choose_top_and_bottom(first, second),
-            (b's', _) if self.is_on(Mode::Sides) => self.choose_sides(first, second),
+            (b's', _) if self.is_on(Mode::SideMargins) => self.choose_side_margins(first, second),
             (b's', _) => self.save_cursor(),
             (b'u', _) => self.restore_cursor(),
             _ => {}

@@ -3,8 +3,7 @@
 use super::dev_lcd::DevLcd;
 use super::emulator::Emulator;
 use super::state::{NO_MARGINS, Pen, Role, TabStops};
-use crate::console::SavedCursor;
-use crate::console::escapes::Saved;
+use crate::console::{PackedCursor, SavedCursor};
 use crate::grid::{Position, Region, Surface, Switch, Video, blank};
 
 /// What `ESC [ n h` and `ESC [ ? n h` switch on.
@@ -20,7 +19,7 @@ pub(super) enum Mode {
     Autowrap,
     Cursor,
     /// There may be left and right margins.
-    Sides,
+    SideMargins,
     Alternate,
     SaveCursor,
     /// The alternate screen, from which the cursor comes back to its place.
@@ -37,7 +36,7 @@ impl Mode {
             (true, 6) => Self::Origin,
             (true, 7) => Self::Autowrap,
             (true, 25) => Self::Cursor,
-            (true, 69) => Self::Sides,
+            (true, 69) => Self::SideMargins,
             (true, 47 | 1047) => Self::Alternate,
             (true, 1048) => Self::SaveCursor,
             (true, 1049) => Self::AlternateWithCursor,
@@ -88,8 +87,8 @@ impl<S: Surface> Emulator<'_, S> {
         if named.contains(Mode::Cursor) {
             self.console.set_cursor(switch);
         }
-        if !self.is_on(Mode::Sides) {
-            self.state.sides = NO_MARGINS;
+        if !self.is_on(Mode::SideMargins) {
+            self.state.side_margins = NO_MARGINS;
         }
         if named.contains(Mode::Columns) {
             self.remove_margins();
@@ -97,7 +96,7 @@ impl<S: Surface> Emulator<'_, S> {
             blank(self.surface, Region::ALL);
         }
         if named.contains(Mode::Origin) {
-            self.state.pen.is_relative = is_on;
+            self.state.pen.is_origin_mode = is_on;
             self.home();
         }
         match (named.contains(Mode::SaveCursor), switch) {
@@ -168,12 +167,12 @@ impl<S: Surface> Emulator<'_, S> {
     /// Undoes what changes how text is written. The text and the cursor's place stay.
     pub(super) fn soft_reset(&mut self) {
         self.remove_margins();
-        let undone = const { Modes::NONE.with(Mode::Insert).with(Mode::Sides) };
+        let undone = const { Modes::NONE.with(Mode::Insert).with(Mode::SideMargins) };
         self.state.modes.set(undone, Switch::Off);
         self.state.modes.set(Modes::AT_RESET, Switch::On);
         (self.state.pen, self.state.saved_pen) = (Pen::NEW, Pen::NEW);
         self.console.video = Video::Normal;
-        self.console.saved = Saved::HOME;
+        self.console.saved = PackedCursor::HOME;
         self.show_cursor_if_tty();
     }
 

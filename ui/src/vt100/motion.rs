@@ -4,7 +4,6 @@ use core::ops::Range;
 
 use super::emulator::Emulator;
 use super::state::{NO_MARGINS, Role};
-use crate::console::escapes;
 use crate::grid::{Position, Region, Surface};
 
 impl<S: Surface> Emulator<'_, S> {
@@ -12,24 +11,24 @@ impl<S: Surface> Emulator<'_, S> {
     #[inline(never)]
     pub(super) fn margins(&self) -> Region {
         let rows = self.console.scroll_region(self.size);
-        let sides = &self.state.sides;
+        let sides = &self.state.side_margins;
         let right = sides.end.min(self.size.columns);
         let left = if sides.start < right { sides.start } else { 0 };
         Region::new(left..right, rows)
     }
 
-    pub(super) fn has_sides(&self) -> bool {
+    pub(super) fn has_side_margins(&self) -> bool {
         self.margins().width() < self.size.columns
     }
 
-    pub(super) fn is_between_sides(&self) -> bool {
+    pub(super) fn is_within_side_margins(&self) -> bool {
         let column = self.console.position().column;
         self.margins().columns().contains(&column)
     }
 
     /// The columns that the cursor can move to. A margin stops it only from the inside.
     #[inline(never)]
-    pub(super) fn reach(&self) -> Range<u8> {
+    pub(super) fn reachable_columns(&self) -> Range<u8> {
         let (column, Region { left, right, .. }) = (self.console.position().column, self.margins());
         let start = if column >= left { left } else { 0 };
         let end = if column < right {
@@ -56,9 +55,9 @@ impl<S: Surface> Emulator<'_, S> {
 
     /// Obeys `ESC [ first ; last s`.
     #[inline(always)]
-    pub(super) fn choose_sides(&mut self, first: u8, last: u8) {
+    pub(super) fn choose_side_margins(&mut self, first: u8, last: u8) {
         if let Some(columns) = between(first, last, self.size.columns) {
-            self.state.sides = columns;
+            self.state.side_margins = columns;
             self.home();
         }
     }
@@ -68,13 +67,13 @@ impl<S: Surface> Emulator<'_, S> {
             self.apply_pending_scroll();
         }
         self.console.cursor.set_region(NO_MARGINS);
-        self.state.sides = NO_MARGINS;
+        self.state.side_margins = NO_MARGINS;
     }
 
     #[inline(never)]
     pub(super) fn home(&mut self) {
         self.apply_pending_scroll();
-        let Region { left, top, .. } = if self.state.pen.is_relative {
+        let Region { left, top, .. } = if self.state.pen.is_origin_mode {
             self.margins()
         } else {
             Region::ALL
@@ -85,7 +84,7 @@ impl<S: Surface> Emulator<'_, S> {
 
     /// Obeys a sequence that names a row, a column or both.
     pub(super) fn address(&mut self, byte: u8) {
-        if !self.state.pen.is_relative {
+        if !self.state.pen.is_origin_mode {
             return self.delegate_to_console(byte);
         }
         self.apply_pending_scroll();
@@ -112,7 +111,7 @@ impl<S: Surface> Emulator<'_, S> {
     }
 
     pub(super) fn carriage_return(&mut self) {
-        self.move_to_column(self.reach().start);
+        self.move_to_column(self.reachable_columns().start);
     }
 
     /// As in tmux, a tty's cursor is past the last cell of a full row, not in it. So erasing from
@@ -131,20 +130,23 @@ impl<S: Surface> Emulator<'_, S> {
     pub(super) fn move_left(&mut self, count: u8) {
         let count = count.saturating_sub(self.is_past_the_edge().into());
         let column = self.console.position().column.saturating_sub(count);
-        self.move_to_column(column.max(self.reach().start));
+        self.move_to_column(column.max(self.reachable_columns().start));
     }
 
     #[inline(always)]
     pub(super) fn move_right(&mut self, count: u8) {
         let column = self.console.position().column.saturating_add(count);
-        self.move_to_column(column.min(self.reach().end.saturating_sub(1)));
+        self.move_to_column(column.min(self.reachable_columns().end.saturating_sub(1)));
     }
 
     pub(super) fn tab_forward(&mut self, mut count: u8) {
         if self.is_wrap_pending() {
             return;
         }
-        let (mut column, last) = (self.console.position().column, self.reach().end - 1);
+        let (mut column, last) = (
+            self.console.position().column,
+            self.reachable_columns().end - 1,
+        );
         while count > 0 && column < last {
             column += 1;
             count -= u8::from(self.state.tab_stops.contains(column));
@@ -154,7 +156,10 @@ impl<S: Surface> Emulator<'_, S> {
 
     #[inline(always)]
     pub(super) fn tab_back(&mut self, mut count: u8) {
-        let (mut column, first) = (self.console.position().column, self.reach().start);
+        let (mut column, first) = (
+            self.console.position().column,
+            self.reachable_columns().start,
+        );
         while count > 0 && column > first {
             column -= 1;
             count -= u8::from(self.state.tab_stops.contains(column));
@@ -170,7 +175,7 @@ impl<S: Surface> Emulator<'_, S> {
         if self.console.position().row + 1 != self.margins().bottom {
             let row = self.console.cursor.row_below(self.size, 1);
             self.console.cursor.move_to_row(row);
-        } else if self.is_between_sides() {
+        } else if self.is_within_side_margins() {
             self.scroll_up(1);
         }
     }
@@ -182,7 +187,7 @@ impl<S: Surface> Emulator<'_, S> {
         if self.console.position().row != self.margins().top {
             let row = self.console.cursor.row_above(self.size, 1);
             self.console.cursor.move_to_row(row);
-        } else if self.is_between_sides() {
+        } else if self.is_within_side_margins() {
             self.scroll_down(1);
         }
     }
@@ -193,12 +198,12 @@ impl<S: Surface> Emulator<'_, S> {
     }
 
     pub(super) fn save_cursor(&mut self) {
-        escapes::save(self.console);
+        self.console.save_packed();
         self.state.saved_pen = self.state.pen;
     }
 
     pub(super) fn restore_cursor(&mut self) {
-        escapes::restore(self.console, self.surface);
+        self.console.restore_packed(self.surface);
         self.state.pen = self.state.saved_pen;
         // The console has saved only that the row was full.
         if self.is_wrap_pending() {

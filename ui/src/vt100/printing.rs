@@ -14,13 +14,13 @@ impl<S: Surface> Emulator<'_, S> {
         let pen = self.state.pen;
         let is_plain = self.console.decoder.is_idle()
             && pen.charsets.in_use() == Charset::Ascii
-            && !(pen.is_concealed || self.is_on(Mode::Insert) || self.is_on(Mode::Sides));
+            && !(pen.is_concealed || self.is_on(Mode::Insert) || self.is_on(Mode::SideMargins));
         if !is_plain {
             return 0;
         }
         let taken = self.console.put_plain(self.surface, bytes);
         if taken > 0 {
-            self.state.last = self.console.previous();
+            self.state.last_printed = self.console.previous();
         }
         taken
     }
@@ -34,7 +34,7 @@ impl<S: Surface> Emulator<'_, S> {
             Shaped::Nothing => {}
             Shaped::Accented(letter) => {
                 self.console.print(self.surface, character);
-                self.state.last = Some(letter);
+                self.state.last_printed = Some(letter);
             }
             Shaped::Cells(first, second) => {
                 self.fill(first, 1);
@@ -49,7 +49,7 @@ impl<S: Surface> Emulator<'_, S> {
     /// Prints the last character `count` times more.
     #[inline(always)]
     pub(super) fn repeat(&mut self, count: u16) {
-        let Some(character) = self.state.last else {
+        let Some(character) = self.state.last_printed else {
             return;
         };
         // Once it has filled the screen, each further row leaves the same picture.
@@ -64,9 +64,9 @@ impl<S: Surface> Emulator<'_, S> {
     fn fill(&mut self, character: char, mut count: u16) {
         let is_concealed = self.state.pen.is_concealed;
         let shown = if is_concealed { ' ' } else { character };
-        self.state.last = Some(character);
+        self.state.last_printed = Some(character);
         while count > 0 && self.prepare_cell() {
-            let (at, end) = (self.console.position(), self.reach().end);
+            let (at, end) = (self.console.position(), self.reachable_columns().end);
             let run = count.min(end.saturating_sub(at.column).max(1).into()) as u8;
             if self.is_on(Mode::Insert) {
                 self.insert_characters(run);

@@ -20,15 +20,15 @@ pub(super) enum Role {
 pub(super) struct Pen {
     pub(super) charsets: Charsets,
     pub(super) is_concealed: bool,
-    /// Origin mode: positions count from the margins.
-    pub(super) is_relative: bool,
+    /// Whether positions count from the margins.
+    pub(super) is_origin_mode: bool,
 }
 
 impl Pen {
     pub(super) const NEW: Self = Self {
         charsets: Charsets::NEW,
         is_concealed: false,
-        is_relative: false,
+        is_origin_mode: false,
     };
 }
 
@@ -60,14 +60,14 @@ pub(super) const NO_MARGINS: Range<u8> = 0..u8::MAX;
 #[repr(C)] // The tab stops go last, so that short offsets reach every other field.
 pub(super) struct State {
     pub(super) role: Role,
-    pub(super) has_begun: bool,
+    pub(super) has_started: bool,
     pub(super) modes: Modes,
     pub(super) pen: Pen,
     /// The left and right margins. The console has the top and bottom ones.
-    pub(super) sides: Range<u8>,
+    pub(super) side_margins: Range<u8>,
     pub(super) sequence: Sequence,
     /// The character just printed, which `ESC [ n b` repeats.
-    pub(super) last: Option<char>,
+    pub(super) last_printed: Option<char>,
     pub(super) saved_pen: Pen,
     pub(super) dev_lcd: DevLcd,
     /// The size of the screen that waits while the alternate one shows. A rotation makes its saved
@@ -81,12 +81,12 @@ impl State {
     pub(super) const fn new(role: Role, dev_lcd: Switch) -> Self {
         Self {
             role,
-            has_begun: false,
+            has_started: false,
             modes: Modes::AT_RESET,
             pen: Pen::NEW,
-            sides: NO_MARGINS,
+            side_margins: NO_MARGINS,
             sequence: Sequence::NEW,
-            last: None,
+            last_printed: None,
             saved_pen: Pen::NEW,
             dev_lcd: DevLcd::new(dev_lcd),
             primary: None,

@@ -46,7 +46,7 @@ impl Bar {
     /// A bar that is empty at the start of `range` and full at its end. `value` is clamped. NaN, or a
     /// range of one value or none, gives an empty bar.
     pub fn new<T: Reading>(value: T, range: RangeInclusive<T>) -> Self {
-        Self::at(value.level(&range))
+        Self::at(Level::new(value, &range))
     }
 
     const fn at(level: Option<Level>) -> Self {
@@ -89,7 +89,8 @@ impl Bar {
             (lit, 0..height - gap)
         };
         if width > 0 && height > 0 {
-            screen.parts_mut().1.put_stripes(region, xs, &[ys]);
+            let (_, surface) = screen.parts_mut();
+            surface.put_stripes(region, xs, &[ys]);
         }
     }
 }
@@ -113,7 +114,10 @@ impl<'a, T: Reading> Sparkline<'a, T> {
 
     /// Fills `region` with as many of the last values as fit.
     pub fn draw(&self, screen: &mut impl TextScreen, region: Region) {
-        let mut levels = self.values.iter().map(|value| value.level(&self.range));
+        let mut levels = self
+            .values
+            .iter()
+            .map(|&value| Level::new(value, &self.range));
         for column in region.clipped(screen.size()).columns().rev() {
             let bar = Bar::at(levels.next_back().flatten()).with_origin(Origin::Bottom);
             bar.draw(screen, region.with_columns(column..column + 1));

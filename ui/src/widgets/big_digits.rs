@@ -113,7 +113,7 @@ impl<'s, S: TextScreen> BigDigits<'s, S> {
     /// Leaves out `character` and all that follows, and marks the cut if it hides a value.
     fn hide(&mut self, character: char) {
         let mut region = self.region;
-        if !self.is_cut() && self.cut.strands_point(character) {
+        if !self.is_cut() && self.cut.leaves_bare_point(character) {
             let point = region.left + self.column - 1;
             self.screen.erase(region.with_columns(point..point + 1));
         }

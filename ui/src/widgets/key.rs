@@ -20,8 +20,9 @@ pub enum Key {
 }
 
 impl Key {
-    /// How far it moves down a list.
-    pub(super) const fn rows(self) -> i8 {
+    /// How many rows it moves down a list: 1, -1 for a key that moves up, or 0.
+    #[must_use]
+    pub const fn rows(self) -> i8 {
         match self {
             Self::Down | Self::Clockwise => 1,
             Self::Up | Self::Anticlockwise => -1,

@@ -3,7 +3,7 @@
 use lcd_fonts::{FULL, Font};
 
 use crate::grid::{Region, Slide, Surface, Video, put_rows};
-use crate::layout::{Ribbon, composed, period};
+use crate::layout::{LoopedText, composed, period};
 use crate::screen::TextScreen;
 
 /// The place of a text that runs through a region, a step for each [`tick`](Self::tick).
@@ -17,12 +17,14 @@ use crate::screen::TextScreen;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Marquee {
-    /// The cell of the text at the left edge, and the ticks into it or into a pause there.
+    /// The cell of the text that is at the left edge.
     cell: usize,
+    /// The ticks spent moving past that cell, and the ticks spent pausing at it.
     part: u8,
     rested: u8,
-    /// As last drawn: the cells in a lap, or zero if the text fits, and the cell at which its end shows.
+    /// The cells after which the text came round again when it was last drawn, or zero if it fitted.
     period: usize,
+    /// The value of `cell` at which the end of the text comes into view.
     end: usize,
     ticks_a_cell: u8,
     gap: u8,
@@ -126,8 +128,8 @@ impl Marquee {
     pub fn draw_by_dots(&mut self, screen: &mut impl TextScreen, region: Region, text: &str) {
         let surface = screen.parts_mut().1;
         let region = region.clipped(surface.size());
-        let ribbon = self.ribbon(composed(text, surface.font()), Some(&FULL), region);
-        let cells = |row| ribbon.cells(row, self.cell);
+        let looped = self.measure_text(composed(text, surface.font()), Some(&FULL), region);
+        let cells = |row| looped.cells(row, self.cell);
         match self.period {
             0 => put_rows(surface, region, Video::Normal, cells),
             _ => surface.put_running_by_dots(region, self.slide(), cells),
@@ -142,8 +144,8 @@ impl Marquee {
         text: impl Iterator<Item = char> + Clone,
         video: Video,
     ) {
-        let ribbon = self.ribbon(text, surface.font(), region);
-        let cells = |row| ribbon.cells(row, self.cell);
+        let looped = self.measure_text(text, surface.font(), region);
+        let cells = |row| looped.cells(row, self.cell);
         match self.period {
             0 => put_rows(surface, region, video, cells),
             _ => surface.put_running(region, self.slide(), video, cells),
@@ -151,7 +153,7 @@ impl Marquee {
     }
 
     /// Notes that a text has `len` cells, for the ticks that follow. It gives the cell at the left edge
-    /// and the cells in a lap.
+    /// and the cells after which the text comes round again.
     #[inline(never)]
     pub(super) fn measure(&mut self, len: usize, width: u8) -> (usize, usize) {
         let period = period(len, self.gap, width);
@@ -178,14 +180,14 @@ impl Marquee {
         }
     }
 
-    fn ribbon<I: Iterator<Item = char> + Clone>(
+    fn measure_text<I: Iterator<Item = char> + Clone>(
         &mut self,
         text: I,
         font: Option<&'static Font>,
         region: Region,
-    ) -> Ribbon<I> {
-        let ribbon = Ribbon::new(text, font, region, self.gap);
-        self.measure(ribbon.len, region.width());
-        ribbon
+    ) -> LoopedText<I> {
+        let looped = LoopedText::new(text, font, region, self.gap);
+        self.measure(looped.len, region.width());
+        looped
     }
 }

@@ -96,7 +96,7 @@ impl Number {
     }
 
     /// Its characters, at the start of `bytes`.
-    pub(super) fn spelt(self, bytes: &mut [u8]) -> &[u8] {
+    pub(super) fn format_into(self, bytes: &mut [u8]) -> &[u8] {
         let (mut characters, mut len) = (self.characters(), 0);
         for (byte, character) in bytes.iter_mut().zip(&mut characters) {
             (*byte, len) = (character as u8, len + 1);

@@ -2,7 +2,7 @@
 
 use super::key::Key;
 use crate::grid::Region;
-use crate::layout::Rows;
+use crate::layout::Pages;
 use crate::screen::TextScreen;
 
 /// The place in a long message that is wrapped between words and shown a page at a time.
@@ -49,21 +49,18 @@ impl Pager {
 
     /// Fills `region` with the present page of `text`.
     pub fn draw(&mut self, screen: &mut impl TextScreen, region: Region, text: &str) {
-        let (region, surface) = (region.clipped(screen.size()), screen.parts_mut().1);
-        let height = region.height().max(1);
-        let mut rest = Rows::new(text.chars(), surface, region);
-        let (mut shown, mut pages) = (rest.clone(), 0);
-        while !rest.is_empty() {
-            if pages <= self.page {
-                shown = rest.clone();
+        let (_, surface) = screen.parts_mut();
+        let (mut shown, mut count) = (None, 0);
+        for page in Pages::new(text, surface, region) {
+            if count <= self.page {
+                shown = Some(page);
             }
-            (0..height).for_each(|row| _ = rest.next_on_page(row, height));
-            pages += 1;
+            count += 1;
         }
-        self.pages = pages.max(1);
-        self.page = self.page.min(self.pages - 1);
-        for (line, row) in (0..height).zip(region.rows()) {
-            shown.next_on_page(line, height).draw(surface, region, row);
+        self.pages = count;
+        self.page = self.page.min(count - 1);
+        if let Some(page) = shown {
+            page.draw(surface);
         }
     }
 }

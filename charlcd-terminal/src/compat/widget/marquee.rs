@@ -1,7 +1,7 @@
 //! The marquee that borrows its text.
 
 use lcd_fonts::{FULL, Font};
-use lcd_ui::__private::{Ribbon, composed};
+use lcd_ui::__private::{LoopedText, composed};
 use lcd_ui::grid::{Region, Slide, Surface, Video};
 
 use crate::module::Controller;
@@ -27,8 +27,8 @@ enum Pace {
 pub struct Marquee<'a> {
     text: &'a str,
     ticks: u32,
-    /// The ticks in one lap of the text, as it was last drawn.
-    lap: u32,
+    /// The ticks in one cycle of the text, as it was last drawn.
+    cycle: u32,
     gap: u8,
     pace: Pace,
 }
@@ -39,7 +39,7 @@ impl<'a> Marquee<'a> {
         Self {
             text,
             ticks: 0,
-            lap: 0,
+            cycle: 0,
             gap: 3,
             pace: Pace::Native,
         }
@@ -62,23 +62,23 @@ impl<'a> Marquee<'a> {
     pub const fn by_dots(self) -> Self {
         let pace = Pace::Dots(|marquee, grid, region| {
             let text = composed(marquee.text, grid.font());
-            let (ribbon, cell, slide) = marquee.step(text, region, Some(&FULL), PITCH);
-            grid.put_running_by_dots(region, slide, |row| ribbon.cells(row, cell));
+            let (looped, cell, slide) = marquee.step(text, region, Some(&FULL), PITCH);
+            grid.put_running_by_dots(region, slide, |row| looped.cells(row, cell));
         });
         Self { pace, ..self }
     }
 
     /// Changes the text and keeps the place, for text that updates as it runs.
     pub const fn with_text(self, text: &str) -> Marquee<'_> {
-        // Text of another length would count the laps so far differently.
-        let ticks = match self.lap {
+        // Text of another length would count the cycles so far differently.
+        let ticks = match self.cycle {
             0 => self.ticks,
-            lap => self.ticks % lap,
+            cycle => self.ticks % cycle,
         };
         Marquee {
             text,
             ticks,
-            lap: self.lap,
+            cycle: self.cycle,
             gap: self.gap,
             pace: self.pace,
         }
@@ -97,25 +97,25 @@ impl<'a> Marquee<'a> {
             Pace::Native if grid.scrolls_by_dots(region) => CELL_WIDTH,
             Pace::Native | Pace::Cells => 1,
         };
-        let (ribbon, cell, slide) = self.step(self.text.chars(), region, grid.font(), parts);
-        grid.put_running(region, slide, Video::Normal, |row| ribbon.cells(row, cell));
+        let (looped, cell, slide) = self.step(self.text.chars(), region, grid.font(), parts);
+        grid.put_running(region, slide, Video::Normal, |row| looped.cells(row, cell));
     }
 
-    /// The text, its cell at the left edge and the slide into that. It also notes the lap.
+    /// The text, its cell at the left edge and the slide into that. It also notes the cycle.
     fn step<I: Iterator<Item = char> + Clone>(
         &mut self,
         text: I,
         region: Region,
         font: Option<&'static Font>,
         parts: u8,
-    ) -> (Ribbon<I>, usize, Slide) {
-        let ribbon = Ribbon::new(text, font, region, self.gap);
+    ) -> (LoopedText<I>, usize, Slide) {
+        let looped = LoopedText::new(text, font, region, self.gap);
         let ticks_a_cell = u32::from(parts).max(1);
-        self.lap = (ribbon.period as u32).saturating_mul(ticks_a_cell);
-        let ticks = self.ticks.checked_rem(self.lap).unwrap_or(0);
+        self.cycle = (looped.period as u32).saturating_mul(ticks_a_cell);
+        let ticks = self.ticks.checked_rem(self.cycle).unwrap_or(0);
         let part = (ticks % ticks_a_cell) as u8;
         (
-            ribbon,
+            looped,
             (ticks / ticks_a_cell) as usize,
             Slide::new(part, parts),
         )

@@ -1,7 +1,7 @@
 //! The item that takes one of several named values.
 
+use super::focus::{ChoiceEdit, Draft, LabelHash};
 use super::items::Items;
-use super::place::{Draft, LabelHash, Pick};
 use super::rows::Value;
 use crate::widgets::Key;
 
@@ -17,7 +17,7 @@ impl Items<'_> {
     ) -> bool {
         let present = options.iter().position(|(option, _)| option == value);
         let draft = match self.draft() {
-            Draft::Choice(pick) => Some(pick.index),
+            Draft::Choice(edit) => Some(edit.index),
             _ => None,
         };
         let shown = draft.or(present).and_then(|index| options.get(index));
@@ -26,18 +26,18 @@ impl Items<'_> {
             && self.confirm(value, shown.map(|&(option, _)| option))
     }
 
-    /// Tells whether the option that shows, which is called `name`, has been confirmed.
+    /// Visits a choice that shows the option called `name`, and tells whether that has been confirmed.
     fn edit_choice(&mut self, label: &str, name: &str, present: usize, options: usize) -> bool {
         let mut draft = None;
-        if let (true, Draft::Choice(pick)) = (self.is_next_selected(), &mut self.place.draft) {
+        if let (true, Draft::Choice(edit)) = (self.is_next_selected(), &mut self.focus.draft) {
             // A new name among as many options is taken for the same option, renamed.
             let name = Some(LabelHash::of(name));
-            if pick.options == options || pick.name == name {
-                (pick.options, pick.name, draft) = (options, name, Some(pick.index));
+            if edit.options == options || edit.name == name {
+                (edit.options, edit.name, draft) = (options, name, Some(edit.index));
             }
         }
         self.keep_edit(draft.is_some());
-        let Some(key) = self.list(label, &Value::Text(name.as_bytes())) else {
+        let Some(key) = self.visit(label, &Value::Text(name.as_bytes())) else {
             return false;
         };
         let last = options.saturating_sub(1);
@@ -49,7 +49,7 @@ impl Items<'_> {
                 next => next.unwrap_or(last),
             },
         };
-        self.place.draft = Draft::Choice(Pick {
+        self.focus.draft = Draft::Choice(ChoiceEdit {
             index,
             name: None,
             options,

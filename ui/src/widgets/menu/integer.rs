@@ -3,7 +3,7 @@
 
 use core::ops::{Add, Sub};
 
-use super::place::Draft;
+use super::focus::Draft;
 use crate::layout::MARK;
 use crate::widgets::Number;
 
@@ -12,13 +12,14 @@ pub(super) type Digits = [u8; 16];
 
 /// A number that is being edited, and what it was when the edit began.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Edit<N> {
+pub(super) struct NumberEdit<N> {
     pub(super) number: N,
     pub(super) origin: N,
 }
 
-impl<N: Integer> Edit<N> {
-    /// Goes toward `end`, as far as the next number that whole steps lead to from the origin.
+impl<N: Integer> NumberEdit<N> {
+    /// Moves toward `end`, to the next number that is a whole number of steps from the origin. The last
+    /// step to `end` may be short, and so is the first one back from there.
     pub(super) fn step_toward(&mut self, end: N, step: u32) {
         let Self { number, origin } = *self;
         let step = N::saturating_from(step);
@@ -45,16 +46,17 @@ fn distance<N: Integer>(a: N, b: N) -> N {
     if a > b { a - b } else { b - a }
 }
 
-/// What a number is edited in. It is unsigned, so a signed number is offset to keep its order.
+/// What a number is edited in. It is unsigned, so a signed number has a bias added, which
+/// keeps the order.
 pub(super) trait Integer: Copy + Ord + Add<Output = Self> + Sub<Output = Self> {
     const ZERO: Self;
 
     fn saturating_from(step: u32) -> Self;
     fn remainder(self, divisor: Self) -> Option<Self>;
-    fn edit_in(draft: &Draft) -> Option<Edit<Self>>;
-    fn draft(edit: Edit<Self>) -> Draft;
-    /// The characters of `self - offset`.
-    fn spelt(self, offset: Self, decimals: u8, digits: &mut Digits) -> &[u8];
+    fn edit_in(draft: &Draft) -> Option<NumberEdit<Self>>;
+    fn draft(edit: NumberEdit<Self>) -> Draft;
+    /// The characters of `self - bias`.
+    fn format_into(self, bias: Self, decimals: u8, digits: &mut Digits) -> &[u8];
 }
 
 impl Integer for u16 {
@@ -68,20 +70,20 @@ impl Integer for u16 {
         self.checked_rem(divisor)
     }
 
-    fn edit_in(draft: &Draft) -> Option<Edit<Self>> {
+    fn edit_in(draft: &Draft) -> Option<NumberEdit<Self>> {
         match *draft {
-            Draft::Narrow(edit) => Some(edit),
+            Draft::Number16(edit) => Some(edit),
             _ => None,
         }
     }
 
-    fn draft(edit: Edit<Self>) -> Draft {
-        Draft::Narrow(edit)
+    fn draft(edit: NumberEdit<Self>) -> Draft {
+        Draft::Number16(edit)
     }
 
-    /// As a [`Number`] spells it, which would link 32-bit arithmetic.
-    fn spelt(self, offset: Self, decimals: u8, digits: &mut Digits) -> &[u8] {
-        let (mut rest, mut is_negative) = (self.abs_diff(offset), self < offset);
+    /// The same text as a [`Number`] gives. Using one would link 32-bit arithmetic.
+    fn format_into(self, bias: Self, decimals: u8, digits: &mut Digits) -> &[u8] {
+        let (mut rest, mut is_negative) = (self.abs_diff(bias), self < bias);
         let point = usize::from(decimals);
         let shortest = if point > 0 { point + 2 } else { 1 };
         for place in 0..digits.len() {
@@ -121,19 +123,19 @@ impl Integer for u64 {
         (divisor > 0).then_some(rest)
     }
 
-    fn edit_in(draft: &Draft) -> Option<Edit<Self>> {
+    fn edit_in(draft: &Draft) -> Option<NumberEdit<Self>> {
         match *draft {
-            Draft::Wide(edit) => Some(edit),
+            Draft::Number64(edit) => Some(edit),
             _ => None,
         }
     }
 
-    fn draft(edit: Edit<Self>) -> Draft {
-        Draft::Wide(edit)
+    fn draft(edit: NumberEdit<Self>) -> Draft {
+        Draft::Number64(edit)
     }
 
-    fn spelt(self, offset: Self, decimals: u8, digits: &mut Digits) -> &[u8] {
-        let number = Number::new(self.wrapping_sub(offset) as i64);
-        number.with_decimals(decimals).spelt(digits)
+    fn format_into(self, bias: Self, decimals: u8, digits: &mut Digits) -> &[u8] {
+        let number = Number::new(self.wrapping_sub(bias) as i64);
+        number.with_decimals(decimals).format_into(digits)
     }
 }

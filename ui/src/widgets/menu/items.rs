@@ -1,37 +1,40 @@
-//! The kinds of item, and what each does when it is counted, drawn or given a key.
+//! The kinds of item, and what each does when it is scanned, drawn or given a key.
 
 use core::fmt;
 
 use super::event::MenuEvent;
-use super::place::{Draft, LabelHash, Place};
+use super::focus::{Draft, Focus, LabelHash};
 use super::rows::{Painter, Value};
 use crate::widgets::Key;
 
-/// The index of a `Back` item that comes after as many others as a menu holds.
-const SPARE_INDEX: u8 = u8::MAX;
+/// Only a `Back` item may have this index, so that even a full menu can be left.
+const LAST_INDEX: u8 = u8::MAX;
 
-pub(super) enum Job<'a> {
-    Count,
+/// What one run through the items is for.
+pub(super) enum Pass<'a> {
+    Scan,
     Press(Key),
     Draw(&'a mut Painter<'a>),
 }
 
-/// What a run of the items' function finds out about the open menu.
+/// What a pass finds out about the open menu.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Survey {
-    /// The index of the last item, or zero if there is none.
-    pub(super) last: u8,
-    pub(super) is_found: bool,
-    /// The label at the selected index.
-    pub(super) label: Option<LabelHash>,
-    /// Of the items with the selection's label: how many there are, how many come before the selected
-    /// index, and the index of the one that has the selection's rank.
-    pub(super) namesakes: u8,
-    pub(super) rank: u8,
-    pub(super) index: u8,
+pub(super) struct MenuScan {
+    /// Zero if the menu has no item.
+    pub(super) last_index: u8,
+    /// False if the item that leads to this menu is no longer a submenu.
+    pub(super) is_menu_listed: bool,
+    /// The label of the item that is now at the selection's index.
+    pub(super) selected_label: Option<LabelHash>,
+    /// How many items have the label that the selection remembers.
+    pub(super) same_label: u8,
+    /// How many of those come before the selection's index.
+    pub(super) occurrence: u8,
+    /// The index at which the selection's own item now is.
+    pub(super) found_at: u8,
     pub(super) has_heading: bool,
     pub(super) has_back: bool,
-    /// The selected item goes on with the edit.
+    /// Whether the selected item is of the draft's kind, and so can go on with the edit.
     pub(super) keeps_edit: bool,
     pub(super) event: Option<MenuEvent>,
 }
@@ -45,12 +48,13 @@ pub(super) struct Survey {
 /// changes out of a label: a new one ends an edit, and leaves a submenu. So does an item of the same
 /// label that comes or goes, since there is then no telling which is which.
 pub struct Items<'a> {
-    pub(super) place: &'a mut Place,
-    job: Job<'a>,
-    /// How deep in submenus the function has come, and how many items it has listed there.
+    pub(super) focus: &'a mut Focus,
+    pass: Pass<'a>,
+    /// How deep in submenus the application's function is at this moment.
     level: u8,
-    listed: u8,
-    survey: &'a mut Survey,
+    /// The index that the next item at that level gets.
+    next_index: u8,
+    scan: &'a mut MenuScan,
 }
 
 impl fmt::Debug for Items<'_> {
@@ -60,24 +64,25 @@ impl fmt::Debug for Items<'_> {
 }
 
 impl<'a> Items<'a> {
-    /// Fills in `survey`, since returning one would link `memcpy`.
+    /// Makes one pass through the items that `list` gives. It fills in `scan`, since returning one would
+    /// link `memcpy`.
     #[inline(never)]
     pub(super) fn run(
-        place: &'a mut Place,
-        job: Job<'a>,
-        survey: &'a mut Survey,
+        focus: &'a mut Focus,
+        pass: Pass<'a>,
+        scan: &'a mut MenuScan,
         list: &mut dyn FnMut(&mut Items<'_>),
     ) {
-        *survey = Survey {
-            is_found: place.depth == 0,
-            ..Survey::default()
+        *scan = MenuScan {
+            is_menu_listed: focus.depth == 0,
+            ..MenuScan::default()
         };
         list(&mut Self {
-            place,
-            job,
+            focus,
+            pass,
             level: 0,
-            listed: 0,
-            survey,
+            next_index: 0,
+            scan,
         });
     }
 
@@ -85,8 +90,8 @@ impl<'a> Items<'a> {
     /// named by its label unless it has this.
     pub fn heading(&mut self, text: &str) {
         if self.is_open() {
-            self.survey.has_heading = true;
-            if let Job::Draw(painter) = &mut self.job {
+            self.scan.has_heading = true;
+            if let Pass::Draw(painter) = &mut self.pass {
                 painter.heading(text);
             }
         }
@@ -94,18 +99,18 @@ impl<'a> Items<'a> {
 
     /// An item that does something.
     pub fn action(&mut self, label: &str) -> bool {
-        let is_chosen = self.list(label, &Value::NONE) == Some(Key::Select);
+        let is_chosen = self.visit(label, &Value::NONE) == Some(Key::Select);
         self.report(is_chosen, MenuEvent::Chosen)
     }
 
     /// An item that only shows `text`, such as a version.
     pub fn info(&mut self, label: &str, text: &str) {
-        self.list(label, &Value::Text(text.as_bytes()));
+        self.visit(label, &Value::Text(text.as_bytes()));
     }
 
     /// An item that is `On` or `Off`, and flips when it is chosen.
     pub fn toggle(&mut self, label: &str, value: &mut bool) -> bool {
-        let flips = self.list(label, &Value::Text(if *value { b"On" } else { b"Off" }))
+        let flips = self.visit(label, &Value::Text(if *value { b"On" } else { b"Off" }))
             == Some(Key::Select);
         *value ^= flips;
         self.report(flips, MenuEvent::Changed)
@@ -114,104 +119,110 @@ impl<'a> Items<'a> {
     /// An item that opens the menu which `items` lists, up to seven deep. That menu ends with a
     /// `Back` item, unless it has [its own](Self::back).
     pub fn submenu(&mut self, label: &str, items: impl FnOnce(&mut Self)) {
-        let index = self.listed;
-        let leads_on = self.level < self.place.depth && index == self.place.selected_at(self.level);
-        if self.list(label, &Value::Sign(b">")) == Some(Key::Select) {
-            self.place.enter();
-        } else if leads_on {
-            (self.level, self.listed) = (self.level + 1, 0);
-            self.survey.is_found |= self.is_open();
+        let index = self.next_index;
+        let is_on_path =
+            self.level < self.focus.depth && index == self.focus.selected_at(self.level);
+        if self.visit(label, &Value::Arrow(b">")) == Some(Key::Select) {
+            self.focus.enter();
+        } else if is_on_path {
+            self.level += 1;
+            self.next_index = 0;
+            self.scan.is_menu_listed |= self.is_open();
             self.heading(label);
             items(self);
-            if !self.survey.has_back {
+            if !self.scan.has_back {
                 self.back("Back");
             }
-            (self.level, self.listed) = (self.level - 1, index.saturating_add(1));
+            self.level -= 1;
+            self.next_index = index.saturating_add(1);
         }
     }
 
     /// An item that leaves this menu, as [`Key::Back`] does.
     pub fn back(&mut self, label: &str) {
-        let is_first = self.is_open() && !core::mem::replace(&mut self.survey.has_back, true);
-        let has_room = is_first || self.listed < SPARE_INDEX;
-        if has_room && self.add(label, &Value::NONE) == Some(Key::Select) {
-            self.survey.event = self.place.leave();
+        let is_first = self.is_open() && !core::mem::replace(&mut self.scan.has_back, true);
+        let has_room = is_first || self.next_index < LAST_INDEX;
+        if has_room && self.visit_next(label, &Value::NONE) == Some(Key::Select) {
+            self.scan.event = self.focus.leave();
         }
     }
 
+    /// Whether the items that are being listed belong to the menu that shows.
     fn is_open(&self) -> bool {
-        self.level == self.place.depth
+        self.level == self.focus.depth
     }
 
     #[inline(never)]
     pub(super) fn is_next_selected(&self) -> bool {
-        self.is_open() && self.listed == self.place.selected_at(self.level)
+        self.is_open() && self.next_index == self.focus.selected_at(self.level)
     }
 
     pub(super) fn is_drawing(&self) -> bool {
-        matches!(self.job, Job::Draw(_))
+        matches!(self.pass, Pass::Draw(_))
     }
 
     /// The draft, if the next item is the one that is being edited.
     #[inline(never)]
     pub(super) fn draft(&self) -> &Draft {
         if self.is_next_selected() {
-            &self.place.draft
+            &self.focus.draft
         } else {
             &Draft::None
         }
     }
 
-    /// An edit is given up unless its item says that it goes on.
+    /// Every item that can be edited calls this. The draft is dropped unless one of them says yes.
     pub(super) fn keep_edit(&mut self, goes_on: bool) {
-        self.survey.keeps_edit |= goes_on;
+        self.scan.keeps_edit |= goes_on;
     }
 
-    /// Counts or draws an item if the menu has room for it, and gives the key that is pressed on it.
+    /// Scans or draws an item, and gives the key if this pass presses one on it. An item for which the
+    /// menu has no room is left out.
     #[inline(never)]
-    pub(super) fn list(&mut self, label: &str, value: &Value<'_>) -> Option<Key> {
-        if self.listed < SPARE_INDEX {
-            self.add(label, value)
+    pub(super) fn visit(&mut self, label: &str, value: &Value<'_>) -> Option<Key> {
+        if self.next_index < LAST_INDEX {
+            self.visit_next(label, value)
         } else {
             None
         }
     }
 
-    fn add(&mut self, label: &str, value: &Value<'_>) -> Option<Key> {
-        let (index, is_selected) = (self.listed, self.is_next_selected());
-        self.listed = index.saturating_add(1);
+    fn visit_next(&mut self, label: &str, value: &Value<'_>) -> Option<Key> {
+        let (index, is_selected) = (self.next_index, self.is_next_selected());
+        self.next_index = index.saturating_add(1);
         if !self.is_open() {
             return None;
         }
-        let survey = &mut *self.survey;
-        survey.last = index;
-        match &mut self.job {
-            Job::Count => {
-                let (label, selection) = (Some(LabelHash::of(label)), self.place.selection());
+        let scan = &mut *self.scan;
+        scan.last_index = index;
+        match &mut self.pass {
+            Pass::Scan => {
+                let (label, selection) = (Some(LabelHash::of(label)), self.focus.selection());
                 if is_selected {
-                    (survey.label, survey.rank) = (label, survey.namesakes);
+                    scan.selected_label = label;
+                    scan.occurrence = scan.same_label;
                 }
                 if label == selection.label {
-                    if survey.namesakes == selection.rank {
-                        survey.index = index;
+                    if scan.same_label == selection.occurrence {
+                        scan.found_at = index;
                     }
-                    survey.namesakes = survey.namesakes.saturating_add(1);
+                    scan.same_label = scan.same_label.saturating_add(1);
                 }
             }
-            Job::Draw(painter) => painter.item(index, label, value),
-            &mut Job::Press(key) if is_selected => {
+            Pass::Draw(painter) => painter.item(index, label, value),
+            &mut Pass::Press(key) if is_selected => {
                 // The key may open or leave a menu, whose items must not get it too.
-                self.job = Job::Count;
+                self.pass = Pass::Scan;
                 return Some(key);
             }
-            Job::Press(_) => {}
+            Pass::Press(_) => {}
         }
         None
     }
 
     /// Ends an edit, and tells whether that changed the value.
     pub(super) fn confirm<T: PartialEq>(&mut self, value: &mut T, new: Option<T>) -> bool {
-        self.place.draft = Draft::None;
+        self.focus.draft = Draft::None;
         let is_changed = new
             .filter(|new| new != value)
             .map(|new| *value = new)
@@ -219,9 +230,10 @@ impl<'a> Items<'a> {
         self.report(is_changed, MenuEvent::Changed)
     }
 
+    /// Passes `has_happened` through, and if it is true makes `event` the result of `Menu::handle`.
     pub(super) fn report(&mut self, has_happened: bool, event: MenuEvent) -> bool {
         if has_happened {
-            self.survey.event = Some(event);
+            self.scan.event = Some(event);
         }
         has_happened
     }

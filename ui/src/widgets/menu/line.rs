@@ -1,10 +1,11 @@
 //! A menu's text in one row of a screen: measured, placed, moved and marked where it is cut.
 
+use lcd_fonts::Font;
+
 use crate::console::Decoder;
 use crate::grid::{Position, Region, Surface, Video};
 use crate::layout::{Cells, Loss, MARK, cells};
 use crate::widgets::Marquee;
-use lcd_fonts::Font;
 
 /// Pieces of UTF-8, one after another.
 pub(super) type Pieces<'a> = &'a [&'a [u8]];
@@ -52,8 +53,8 @@ impl Iterator for Chars<'_> {
 pub(super) trait MenuSurface {
     fn put_cell(&mut self, at: Position, character: char, video: Video);
 
-    /// Runs `text` through `region` by dots, and tells whether this surface does that.
-    fn run_by_dots(
+    /// Scrolls `text` through `region` by dots, and tells whether this surface does that.
+    fn scroll_by_dots(
         &mut self,
         marquee: &mut Marquee,
         region: Region,
@@ -67,7 +68,7 @@ impl<S: Surface> MenuSurface for S {
         self.put(at, character, video);
     }
 
-    fn run_by_dots(
+    fn scroll_by_dots(
         &mut self,
         marquee: &mut Marquee,
         region: Region,
@@ -174,12 +175,12 @@ impl Line<'_> {
         }
     }
 
-    /// Shows a label that runs round and round if it does not fit.
-    pub(super) fn run_label(&mut self, columns: Columns, text: Pieces<'_>) {
+    /// Shows a label, and scrolls it if it does not fit.
+    pub(super) fn scroll_label(&mut self, columns: Columns, text: Pieces<'_>) {
         let (len, width) = (self.len(text), usize::from(columns.width()));
         let (start, period) = self.marquee.measure(len, columns.width());
         let region = Region::row(self.row).with_columns(columns.left..columns.right);
-        let by_dots = (self.surface).run_by_dots(self.marquee, region, text, self.video);
+        let by_dots = (self.surface).scroll_by_dots(self.marquee, region, text, self.video);
         if !by_dots {
             self.put(columns, text, start);
             self.put(columns.after((period - start).min(width) as u8), text, 0);

@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use super::integer::{Digits, Edit, Integer};
+use super::integer::{Digits, Integer, NumberEdit};
 use super::items::Items;
 use super::rows::Value;
 use crate::widgets::{Key, Number};
@@ -42,11 +42,11 @@ impl Items<'_> {
     pub fn reading(&mut self, label: &str, number: Number, unit: &str) {
         let mut room = Digits::default();
         let digits = if self.is_drawing() {
-            number.spelt(&mut room)
+            number.format_into(&mut room)
         } else {
             &[]
         };
-        self.list(label, &Value::Number { digits, unit });
+        self.visit(label, &Value::Number { digits, unit });
     }
 
     /// An item that takes an integer of up to 32 bits within `range`.
@@ -67,13 +67,13 @@ impl Items<'_> {
             (*range.start()).into(),
             (*range.end()).into(),
         ];
-        let offset: u16 = if T::try_from(-1).is_ok() { 1 << 15 } else { 0 };
-        let narrow = |number: i64| u16::try_from(number.wrapping_add(offset.into())).ok();
+        let bias: u16 = if T::try_from(-1).is_ok() { 1 << 15 } else { 0 };
+        let narrow = |number: i64| u16::try_from(number.wrapping_add(bias.into())).ok();
         let [present, low, high] = numbers;
         let confirmed = match (narrow(present), narrow(low), narrow(high)) {
             (Some(present), Some(low), Some(high)) if size_of::<T>() <= 2 => self
-                .edit_number(label, &[present, low, high, offset], &steps)
-                .map(|number| i64::from(number) - i64::from(offset)),
+                .edit_number(label, &[present, low, high, bias], &steps)
+                .map(|number| i64::from(number) - i64::from(bias)),
             _ => {
                 let wide = [present, low, high, 0].map(|number| number.abs_diff(i64::MIN));
                 self.edit_number(label, &wide, &steps)
@@ -83,34 +83,34 @@ impl Items<'_> {
         confirmed.is_some_and(|number| self.confirm(value, T::try_from(number).ok()))
     }
 
-    /// Gives a number that has been confirmed.
+    /// Visits a number's item, and gives the number once its edit is confirmed. All four are biased.
     fn edit_number<N: Integer>(
         &mut self,
         label: &str,
-        &[value, low, high, offset]: &[N; 4],
+        &[value, low, high, bias]: &[N; 4],
         steps: &Steps<'_>,
     ) -> Option<N> {
         let ongoing = N::edit_in(self.draft()).filter(|_| low <= high);
         self.keep_edit(ongoing.is_some());
         let number = ongoing.map_or(value, |edit| edit.number).min(high).max(low);
         let shown = if ongoing.is_some() { number } else { value };
-        // Only a drawing looks at the digits, so no other run of the items works them out.
+        // Only a drawing looks at the digits, so no other pass works them out.
         let (mut room, unit) = (Digits::default(), steps.unit);
         let digits = if self.is_drawing() {
-            shown.spelt(offset, steps.decimals, &mut room)
+            shown.format_into(bias, steps.decimals, &mut room)
         } else {
             &[]
         };
-        let key = self.list(label, &Value::Number { digits, unit })?;
+        let key = self.visit(label, &Value::Number { digits, unit })?;
         let origin = ongoing.map_or(number, |edit| edit.origin);
-        let mut edit = Edit { number, origin };
+        let mut edit = NumberEdit { number, origin };
         match key {
             _ if low > high => return None,
             _ if ongoing.is_none() => {}
             Key::Select => return Some(number),
             _ => edit.step_toward(if key.steps() < 0 { low } else { high }, steps.step),
         }
-        self.place.draft = N::draft(edit);
+        self.focus.draft = N::draft(edit);
         None
     }
 }

@@ -6,16 +6,16 @@ use crate::layout::{Loss, MARK};
 
 /// A label that is cut shorter than this says nothing.
 const SHORTEST_LABEL: u8 = 5;
-/// A unit needs as many cells to be read as it moves.
+/// A unit that scrolls needs this many cells to be readable.
 const SHORTEST_UNIT: usize = 4;
 /// How long the start of a long value stands still after its label, in the marquee's steps.
-const REST: usize = 3;
+const PAUSE: usize = 3;
 
 /// What an item shows on its right.
 #[derive(Clone, Copy)]
 pub(super) enum Value<'a> {
-    /// A submenu's sign, or nothing. It gives way to a long label.
-    Sign(&'a [u8]),
+    /// A submenu's `>`, or nothing. It gives way to a long label.
+    Arrow(&'a [u8]),
     Text(&'a [u8]),
     Number {
         digits: &'a [u8],
@@ -26,7 +26,7 @@ pub(super) enum Value<'a> {
 }
 
 impl Value<'_> {
-    pub(super) const NONE: Self = Self::Sign(&[]);
+    pub(super) const NONE: Self = Self::Arrow(&[]);
 }
 
 /// An item's text, measured.
@@ -36,6 +36,7 @@ struct Item<'a> {
     /// A number's digits and unit, or nothing and a text.
     value: [&'a [u8]; 2],
     value_len: usize,
+    /// False if `value` is only a submenu's arrow.
     has_value: bool,
 }
 
@@ -49,12 +50,13 @@ impl Item<'_> {
     }
 }
 
+/// Draws the items that a pass hands it, if they are in view.
 pub(super) struct Painter<'a> {
     pub(super) line: Line<'a>,
     /// It is on the surface, blank and not empty.
     pub(super) region: Region,
     pub(super) has_heading: bool,
-    /// The items in the first row, under the selection and at the end of the menu.
+    /// The indices of the item in the first row, the selected item and the menu's last item.
     pub(super) top: u8,
     pub(super) selected: u8,
     pub(super) last: u8,
@@ -75,18 +77,18 @@ impl Painter<'_> {
 
     pub(super) fn item(&mut self, index: u8, label: &str, value: &Value<'_>) {
         let rows = self.region.height() - u8::from(self.has_heading);
-        let Some(place) = index.checked_sub(self.top).filter(|&place| place < rows) else {
+        let Some(row) = index.checked_sub(self.top).filter(|&row| row < rows) else {
             return;
         };
         let (is_selected, mut columns) = (index == self.selected, self.columns());
         let is_edited = is_selected && self.is_editing;
-        (self.line.row, self.line.video) = (self.region.bottom - rows + place, Video::Normal);
+        (self.line.row, self.line.video) = (self.region.bottom - rows + row, Video::Normal);
         if columns.width() > 1 {
             columns.left += 1;
         }
         if self.last >= rows && !is_edited {
-            let has_more_below = place + 1 == rows && index < self.last;
-            columns = self.hint(columns, place == 0 && index > 0, has_more_below);
+            let has_more_below = row + 1 == rows && index < self.last;
+            columns = self.scroll_arrow(columns, row == 0 && index > 0, has_more_below);
         }
         if is_selected {
             self.line.video = Video::Inverse;
@@ -95,7 +97,7 @@ impl Painter<'_> {
         }
         let pieces = match *value {
             Value::Row(draw) => return draw(&mut self.line, columns),
-            Value::Sign(text) | Value::Text(text) => [&[], text],
+            Value::Arrow(text) | Value::Text(text) => [&[], text],
             Value::Number { digits, unit } => [digits, unit.as_bytes()],
         };
         let item = Item {
@@ -103,12 +105,12 @@ impl Painter<'_> {
             label_len: self.line.len(&[label.as_bytes()]),
             value: pieces,
             value_len: self.line.len(&pieces),
-            has_value: !matches!(value, Value::Sign(_)),
+            has_value: !matches!(value, Value::Arrow(_)),
         };
         if is_edited {
-            self.edited(columns, &item);
+            self.value_being_edited(columns, &item);
         } else {
-            self.listed(columns, &item, is_selected);
+            self.label_and_value(columns, &item, is_selected);
         }
     }
 
@@ -124,14 +126,14 @@ impl Painter<'_> {
     }
 
     /// An item that is not being edited.
-    fn listed(&mut self, mut columns: Columns, item: &Item<'_>, is_selected: bool) {
+    fn label_and_value(&mut self, mut columns: Columns, item: &Item<'_>, is_selected: bool) {
         if item.value_len > 0 {
             match item.label_beside(columns, item.value_len) {
                 Some(label) => {
                     self.put_right(columns, &item.value);
                     columns = label;
                 }
-                None if is_selected => return self.in_turn(columns, item),
+                None if is_selected => return self.label_then_value(columns, item),
                 None if item.has_value => {
                     let width = columns.width();
                     let share = (width / 2).max(SHORTEST_LABEL).min(width.saturating_sub(2));
@@ -141,15 +143,16 @@ impl Painter<'_> {
             }
         }
         if is_selected {
-            self.line.run_label(columns, &item.label);
+            self.line.scroll_label(columns, &item.label);
         } else {
             self.line.put_label(columns, &item.label, 0);
         }
     }
 
-    /// The value comes first here. If its brackets do not fit, the marker shows the edit. A label is cut
-    /// or left out, unless that hides a number: then it runs, or takes a turn at the end of each lap.
-    fn edited(&mut self, columns: Columns, item: &Item<'_>) {
+    /// Shows the value in brackets, or with a `*` as the marker if those do not fit. The label gets the
+    /// room that is left. If cutting it would hide a number, it scrolls there, and where no room is left
+    /// it takes turns with the value.
+    fn value_being_edited(&mut self, columns: Columns, item: &Item<'_>) {
         let (len, width) = (item.value_len + 2, usize::from(columns.width()));
         if len > width {
             self.marker('*');
@@ -157,18 +160,18 @@ impl Painter<'_> {
         if let Some(label) = item.label_beside(columns, len) {
             match self.line.loss(&item.label, label.width().into()) {
                 Loss::Words => self.line.put_label(label, &item.label, 0),
-                _ => self.line.run_label(label, &item.label),
+                _ => self.line.scroll_label(label, &item.label),
             }
         } else {
             let [hidden, label_hidden] =
                 [item.value_len, item.label_len].map(|len| len.saturating_sub(width));
             let label_steps = match self.line.loss(&item.label, 0) {
                 Loss::Words => 0,
-                _ => label_hidden + REST,
+                _ => label_hidden + PAUSE,
             };
             let steps = hidden + label_steps;
-            let (step, lap) = self.line.marquee.measure(steps + width, columns.width());
-            if let Some(step) = (step + label_steps).checked_sub(lap) {
+            let (step, cycle) = self.line.marquee.measure(steps + width, columns.width());
+            if let Some(step) = (step + label_steps).checked_sub(cycle) {
                 let skipped = step.saturating_sub(1).min(label_hidden);
                 return self.line.put_label(columns, &item.label, skipped);
             }
@@ -195,17 +198,18 @@ impl Painter<'_> {
     }
 
     /// Shows the label and then the value, each moving until its end has shown.
-    fn in_turn(&mut self, columns: Columns, item: &Item<'_>) {
+    fn label_then_value(&mut self, columns: Columns, item: &Item<'_>) {
         let width = usize::from(columns.width());
         let hidden = item.value_len.saturating_sub(width);
         let (label_steps, rest) = match item.label_len {
             0 => (0, 0),
             len => (
                 len.saturating_sub(width) + 1,
-                if hidden > 0 { REST } else { 0 },
+                if hidden > 0 { PAUSE } else { 0 },
             ),
         };
         let steps = label_steps + rest + hidden;
+        // The marquee serves as a clock: it counts through a text that is `steps` longer than the row.
         let (step, _) = self.line.marquee.measure(steps + width, columns.width());
         if step < label_steps {
             self.label_first(columns, item, columns.width(), step);
@@ -243,8 +247,13 @@ impl Painter<'_> {
         self.line.put(columns.after(spare), text, 0);
     }
 
-    /// Keeps the end of the row for a sign that there are more items, and gives the rest.
-    fn hint(&mut self, columns: Columns, has_more_above: bool, has_more_below: bool) -> Columns {
+    /// Keeps the end of the row for an arrow that points to more items, and gives the other columns.
+    fn scroll_arrow(
+        &mut self,
+        columns: Columns,
+        has_more_above: bool,
+        has_more_below: bool,
+    ) -> Columns {
         let has_triangles = self.line.font.is_some_and(|font| font.has_glyph('▲'));
         let [up, down] = if has_triangles {
             ['▲', '▼']

@@ -1,9 +1,9 @@
 //! The menu itself: what a key does, and which of its items show.
 
 use super::event::MenuEvent;
-use super::items::{Items, Job, Survey};
+use super::focus::{Draft, Focus, Selection};
+use super::items::{Items, MenuScan, Pass};
 use super::line::Line;
-use super::place::{Draft, Place, Selection};
 use super::rows::Painter;
 use crate::grid::{Region, Surface, Video, blank};
 use crate::screen::TextScreen;
@@ -33,7 +33,7 @@ use crate::widgets::{Key, Marquee};
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Menu {
-    place: Place,
+    focus: Focus,
     /// The item in the first row.
     top: u8,
     marquee: Marquee,
@@ -49,7 +49,7 @@ impl Menu {
     /// A menu with its first item selected.
     pub const fn new() -> Self {
         Self {
-            place: Place::TOP,
+            focus: Focus::TOP,
             top: 0,
             marquee: Marquee::new().with_pause(18),
         }
@@ -63,7 +63,7 @@ impl Menu {
     /// Whether a value is being edited, as for repeating a held key faster.
     #[must_use]
     pub const fn is_editing(&self) -> bool {
-        self.place.is_editing()
+        self.focus.is_editing()
     }
 
     /// Moves a selected label or value that is too long for its row. Call it about 20 times a second.
@@ -74,7 +74,7 @@ impl Menu {
     /// Acts on `key`. `items` is called more than once, and must list the same items each time.
     pub fn handle(&mut self, key: Key, mut items: impl FnMut(&mut Items<'_>)) -> Option<MenuEvent> {
         let event = self.act(key, &mut items);
-        self.survey(&mut Survey::default(), &mut items);
+        self.find_selection(&mut MenuScan::default(), &mut items);
         event
     }
 
@@ -85,17 +85,17 @@ impl Menu {
         region: Region,
         mut items: impl FnMut(&mut Items<'_>),
     ) {
-        let survey = &mut Survey::default();
-        self.survey(survey, &mut items);
+        let scan = &mut MenuScan::default();
+        self.find_selection(scan, &mut items);
         let surface = screen.parts_mut().1;
         let region = blank(surface, region);
-        let has_heading = survey.has_heading && region.height() >= 3;
+        let has_heading = scan.has_heading && region.height() >= 3;
         let rows = region.height() - u8::from(has_heading);
         if rows == 0 || region.width() == 0 {
             return;
         }
-        let selected = self.place.selection().index;
-        let top = self.top.min(survey.last.saturating_sub(rows - 1));
+        let selected = self.focus.selection().index;
+        let top = self.top.min(scan.last_index.saturating_sub(rows - 1));
         self.top = top.min(selected).max(selected.saturating_sub(rows - 1));
         let mut painter = Painter {
             line: Line {
@@ -109,74 +109,87 @@ impl Menu {
             has_heading,
             top: self.top,
             selected,
-            last: survey.last,
-            is_editing: self.place.is_editing(),
+            last: scan.last_index,
+            is_editing: self.focus.is_editing(),
         };
-        Items::run(&mut self.place, Job::Draw(&mut painter), survey, &mut items);
+        Items::run(&mut self.focus, Pass::Draw(&mut painter), scan, &mut items);
     }
 
     fn act(&mut self, key: Key, items: &mut dyn FnMut(&mut Items<'_>)) -> Option<MenuEvent> {
-        let survey = &mut Survey::default();
-        let is_lost = self.survey(survey, items);
-        let place = &mut self.place;
+        let scan = &mut MenuScan::default();
+        let is_lost = self.find_selection(scan, items);
+        let focus = &mut self.focus;
         self.marquee.restart();
-        match (key, place.is_editing()) {
+        match (key, focus.is_editing()) {
             // The key was meant for an item that is no longer there.
             _ if is_lost => return None,
-            (Key::Back, false) => return place.leave(),
+            (Key::Back, false) => return focus.leave(),
             (Key::Back, true) => {
-                place.draft = Draft::None;
+                focus.draft = Draft::None;
                 return Some(MenuEvent::Cancelled);
             }
+            // These keys are for the selected item.
             (Key::Select, _) | (_, true) => {}
             _ => {
-                let (selection, is_down) = (place.selection(), key.rows() > 0);
+                let (selection, is_down) = (focus.selection(), key.rows() > 0);
                 *selection = Selection::at(match selection.index {
-                    index if is_down && index >= survey.last => 0,
-                    0 if !is_down => survey.last,
+                    index if is_down && index >= scan.last_index => 0,
+                    0 if !is_down => scan.last_index,
                     index => index.wrapping_add_signed(key.rows()),
                 });
                 return None;
             }
         }
-        Items::run(place, Job::Press(key), survey, items);
-        survey.event
+        Items::run(focus, Pass::Press(key), scan, items);
+        scan.event
     }
 
-    /// Follows the selected item of each open menu to where it now is, and counts the innermost one's
-    /// items. It tells whether one has gone: the user is then left beside where it was, and any edit
-    /// is given up.
+    /// Finds the selected item of each open menu again, from the top menu down, and leaves in `scan` what
+    /// the innermost menu holds. It tells whether one of those items has gone. The selection then stays
+    /// at that item's index, the menus below it close, and any edit is given up.
     #[inline(never)]
-    fn survey(&mut self, survey: &mut Survey, items: &mut dyn FnMut(&mut Items<'_>)) -> bool {
-        let place = &mut self.place;
-        let (mut depth, mut is_lost) = (core::mem::take(&mut place.depth), false);
+    fn find_selection(
+        &mut self,
+        scan: &mut MenuScan,
+        items: &mut dyn FnMut(&mut Items<'_>),
+    ) -> bool {
+        let focus = &mut self.focus;
+        let mut wanted_depth = core::mem::take(&mut focus.depth);
+        let mut is_lost = false;
+        // Each round scans one menu, and either corrects one thing about its selection or goes deeper.
         loop {
-            Items::run(place, Job::Count, survey, items);
-            if !survey.is_found {
-                place.leave();
-                (depth, is_lost) = (place.depth, true);
+            Items::run(focus, Pass::Scan, scan, items);
+            if !scan.is_menu_listed {
+                focus.leave();
+                wanted_depth = focus.depth;
+                is_lost = true;
                 continue;
             }
-            let (level, selection) = (place.depth, place.selection());
-            if selection.label.is_some() && selection.namesakes == 0 {
-                (selection.namesakes, selection.rank) = (survey.namesakes, survey.rank);
-                survey.index = selection.index;
+            let (depth, selection) = (focus.depth, focus.selection());
+            if selection.label.is_some() && selection.same_label == 0 {
+                // This is the first scan since the label was noted.
+                selection.same_label = scan.same_label;
+                selection.occurrence = scan.occurrence;
+                scan.found_at = selection.index;
             }
             match selection.label {
-                None if selection.index > survey.last => selection.index = survey.last,
-                // The selection has moved. This run found its label, and the next counts the namesakes.
-                None if survey.label.is_some() => selection.label = survey.label,
-                Some(_) if survey.namesakes != selection.namesakes => {
+                // A new selection needs an index within the menu, and then that item's label.
+                None if selection.index > scan.last_index => selection.index = scan.last_index,
+                None if scan.selected_label.is_some() => selection.label = scan.selected_label,
+                // The item has gone, or cannot be told from another with its label.
+                Some(_) if scan.same_label != selection.same_label => {
                     *selection = Selection::at(selection.index);
-                    (depth, is_lost) = (level, true);
+                    wanted_depth = depth;
+                    is_lost = true;
                 }
-                Some(_) if survey.index != selection.index => selection.index = survey.index,
-                _ if level < depth => place.depth += 1,
+                // Items have come or gone above it.
+                Some(_) if scan.found_at != selection.index => selection.index = scan.found_at,
+                _ if depth < wanted_depth => focus.depth += 1,
                 _ => {
-                    // An item that does not go on with the edit is another one, of the same label.
-                    is_lost |= place.is_editing() && !survey.keeps_edit;
+                    // An item that cannot go on with the edit is another one with the same label.
+                    is_lost |= focus.is_editing() && !scan.keeps_edit;
                     if is_lost {
-                        place.draft = Draft::None;
+                        focus.draft = Draft::None;
                     }
                     return is_lost;
                 }

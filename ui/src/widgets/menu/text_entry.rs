@@ -1,13 +1,13 @@
 //! A line of text that is entered with a menu's keys.
 
 use super::event::MenuEvent;
+use super::focus::{Draft, Wheel};
 use super::items::Items;
 use super::line::{Columns, Line};
-use super::place::{Draft, Wheel};
 use super::rows::Value;
 use crate::widgets::Key;
 
-/// The wheel of choices for one place: these three, then the printable ASCII from `A` round to `@`.
+/// The wheel's choices: these three, then the printable ASCII from `A` round to `@`.
 const DONE: u8 = 0;
 const CANCEL: u8 = 1;
 const DELETE: u8 = 2;
@@ -79,14 +79,14 @@ fn written(bytes: &[u8]) -> &[u8] {
 }
 
 impl Wheel {
-    fn at(place: u8, draft: &[u8]) -> Self {
-        let choice = match draft.get(usize::from(place)) {
+    fn at(position: u8, draft: &[u8]) -> Self {
+        let choice = match draft.get(usize::from(position)) {
             Some(&byte @ b' '..) => {
                 FIRST_CHARACTER + (byte - b' ' + CHARACTERS - ROTATION) % CHARACTERS
             }
             _ => DONE,
         };
-        Self { place, choice }
+        Self { position, choice }
     }
 
     fn character(self) -> Option<u8> {
@@ -140,7 +140,7 @@ impl Items<'_> {
         let wheel = match self.draft() {
             // The application may have replaced the entry with a shorter one.
             &Draft::Text(wheel) => Some(Wheel {
-                place: wheel.place.min(written(draft).len() as u8),
+                position: wheel.position.min(written(draft).len() as u8),
                 ..wheel
             }),
             _ => None,
@@ -152,7 +152,7 @@ impl Items<'_> {
             None => Value::Text(written(text)),
             Some(wheel) => {
                 let (before, rest) = written(draft)
-                    .split_at_checked(wheel.place.into())
+                    .split_at_checked(wheel.position.into())
                     .unwrap_or_default();
                 let (choice, after): (&[u8], _) = match wheel.choice {
                     DONE => (b"OK", None),
@@ -165,7 +165,7 @@ impl Items<'_> {
                 Value::Row(&draw)
             }
         };
-        let Some(key) = self.list(label, &value) else {
+        let Some(key) = self.visit(label, &value) else {
             return false;
         };
         let wheel = match wheel {
@@ -177,40 +177,40 @@ impl Items<'_> {
                 Wheel::at(0, draft)
             }
             Some(wheel) if key != Key::Select => {
-                wheel.turned(key.steps(), usize::from(wheel.place) < draft.len())
+                wheel.turned(key.steps(), usize::from(wheel.position) < draft.len())
             }
             Some(wheel) => {
-                let place = usize::from(wheel.place);
+                let position = usize::from(wheel.position);
                 match (wheel.choice, wheel.character()) {
                     (_, Some(character)) => {
                         draft
-                            .get_mut(place)
+                            .get_mut(position)
                             .into_iter()
                             .for_each(|byte| *byte = character);
-                        Wheel::at(wheel.place.saturating_add(1), draft)
+                        Wheel::at(wheel.position.saturating_add(1), draft)
                     }
-                    (DELETE, _) if wheel.place == 0 => wheel,
+                    (DELETE, _) if wheel.position == 0 => wheel,
                     (DELETE, _) => {
-                        let rest = draft.iter_mut().skip(place - 1).rev();
+                        let rest = draft.iter_mut().skip(position - 1).rev();
                         rest.fold(0, |next, byte| core::mem::replace(byte, next));
                         Wheel {
-                            place: wheel.place - 1,
+                            position: wheel.position - 1,
                             ..wheel
                         }
                     }
                     (DONE, _) => {
-                        draft.iter_mut().skip(place).for_each(|byte| *byte = 0);
+                        draft.iter_mut().skip(position).for_each(|byte| *byte = 0);
                         return true;
                     }
                     _ => {
-                        self.place.draft = Draft::None;
+                        self.focus.draft = Draft::None;
                         self.report(true, MenuEvent::Cancelled);
                         return false;
                     }
                 }
             }
         };
-        self.place.draft = Draft::Text(wheel);
+        self.focus.draft = Draft::Text(wheel);
         false
     }
 }

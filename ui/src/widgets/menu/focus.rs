@@ -3,7 +3,7 @@
 use core::num::NonZeroU16;
 
 use super::event::MenuEvent;
-use super::integer::Edit;
+use super::integer::NumberEdit;
 
 /// The top menu and seven levels of submenus.
 const LEVELS: usize = 8;
@@ -24,11 +24,12 @@ impl LabelHash {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Selection {
     pub(super) index: u8,
-    /// Nothing until the items have been listed since the selection moved.
+    /// `None` from when the selection moves until the next scan.
     pub(super) label: Option<LabelHash>,
-    /// How many items have that label, or zero until they are counted, and which of them this is.
-    pub(super) namesakes: u8,
-    pub(super) rank: u8,
+    /// How many items have that label, or zero until a scan has counted them.
+    pub(super) same_label: u8,
+    /// Which of those items this is, from zero.
+    pub(super) occurrence: u8,
 }
 
 impl Selection {
@@ -36,50 +37,54 @@ impl Selection {
         Self {
             index,
             label: None,
-            namesakes: 0,
-            rank: 0,
+            same_label: 0,
+            occurrence: 0,
         }
     }
 }
 
-/// What an edit would make of a value. Only an item of the same kind goes on with it.
+/// The edit in progress. Only an item of the same kind can go on with it.
 #[derive(Clone, Copy, Debug)]
 #[repr(u8)]
 pub(super) enum Draft {
     /// Nothing is being edited. Unlike an `Option`'s, this is zero, so a new menu links no `memcpy`.
     None,
     /// A number. If its range has shrunk since, the nearest end shows and is stored.
-    Narrow(Edit<u16>),
-    Wide(Edit<u64>),
-    Choice(Pick),
+    Number16(NumberEdit<u16>),
+    Number64(NumberEdit<u64>),
+    Choice(ChoiceEdit),
     Text(Wheel),
 }
 
-/// One of a choice's options, with what tells that another has taken its place.
+/// The option that a choice shows during an edit.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Pick {
+pub(super) struct ChoiceEdit {
     pub(super) index: usize,
-    /// Nothing until the items have been listed since the index moved.
+    /// The option's name, which is `None` from when the index moves until the next pass, and how many
+    /// options there were. If both change, another option has taken this one's index.
     pub(super) name: Option<LabelHash>,
     pub(super) options: usize,
 }
 
-/// The place in a line of text that is being chosen for, and what the wheel of characters shows.
+/// The wheel from which a text's characters are chosen. The text so far is in its `TextEntry`.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Wheel {
-    pub(super) place: u8,
+    /// The index in the text of the character that is being chosen.
+    pub(super) position: u8,
+    /// What the wheel shows.
     pub(super) choice: u8,
 }
 
+/// Where the user is, and what they are editing.
 #[derive(Clone, Debug)]
-pub(super) struct Place {
+pub(super) struct Focus {
     /// The selection of each open menu, from the top one down to `depth`.
     path: [Selection; LEVELS],
     pub(super) depth: u8,
     pub(super) draft: Draft,
 }
 
-impl Place {
+impl Focus {
     pub(super) const TOP: Self = Self {
         path: [Selection::at(0); LEVELS],
         depth: 0,
@@ -110,7 +115,8 @@ impl Place {
 
     pub(super) fn leave(&mut self) -> Option<MenuEvent> {
         let is_top = self.depth == 0;
-        (self.depth, self.draft) = (self.depth.saturating_sub(1), Draft::None);
+        self.depth = self.depth.saturating_sub(1);
+        self.draft = Draft::None;
         is_top.then_some(MenuEvent::Closed)
     }
 }

@@ -14,7 +14,7 @@ pub(crate) fn period(len: usize, gap: u8, width: u8) -> usize {
 
 /// A text whose lines each come round again after a gap.
 #[derive(Debug)]
-pub struct Ribbon<I> {
+pub struct LoopedText<I> {
     text: I,
     font: Option<&'static Font>,
     /// The cells in the longest line.
@@ -23,20 +23,20 @@ pub struct Ribbon<I> {
     pub period: usize,
 }
 
-impl<I: Iterator<Item = char> + Clone> Ribbon<I> {
+impl<I: Iterator<Item = char> + Clone> LoopedText<I> {
     /// Each line of `text` in its own row of `region`, with `gap` cells between its end and its start.
     pub fn new(text: I, font: Option<&'static Font>, region: Region, gap: u8) -> Self {
-        let mut ribbon = Self {
+        let mut looped = Self {
             text,
             font,
             len: 0,
             period: 0,
         };
         for line in 0..region.height() {
-            ribbon.len = ribbon.len.max(ribbon.line(line).count());
+            looped.len = looped.len.max(looped.line(line).count());
         }
-        ribbon.period = period(ribbon.len, gap, region.width());
-        ribbon
+        looped.period = period(looped.len, gap, region.width());
+        looped
     }
 
     fn line(&self, line: u8) -> impl Iterator<Item = char> + Clone + use<I> {
