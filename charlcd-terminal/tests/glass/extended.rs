@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use charlcd_terminal::widget::Bar;
+use charlcd_terminal::ui::Bar;
 use charlcd_terminal::*;
 use fastrand::Rng;
 use lcd_panel_sim::{Dots, Model};

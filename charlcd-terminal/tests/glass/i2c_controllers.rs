@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use charlcd_terminal::bus::{Chip, I2cClock, NativeI2c};
 use charlcd_terminal::module::{self, Contrast, Module, St7032, Supply};
-use charlcd_terminal::widget::{Bar, Marquee};
+use charlcd_terminal::ui::{Bar, Marquee};
 use charlcd_terminal::{Direct, Error, Progress, Region, Shift, Terminal, UserGlyph, font};
 use lcd_panel_sim::{Failure, Model, Panel};
 
@@ -237,11 +237,11 @@ fn three_rows_scroll_and_run_a_marquee() {
         let mut rig = dogm163().variant(seed).on(Link::Native(300));
         rig.write(&format!("gone\n{TEXT}{}", &TEXT[..22]));
         rig.shows(&["abcdefghijklmnop", "qrstuvwxyzabcdef", "ghijklmnopqrstuv"]);
-        let mut marquee = Marquee::new(TEXT).with_gap(0).by_cells();
+        let mut marquee = Marquee::new().with_gap(0).with_ticks_a_cell(1);
         for start in 0..36 {
             rig.frame(|screen| {
                 screen.clear();
-                marquee.draw(screen, Region::row(2));
+                marquee.draw(screen, Region::row(2), TEXT);
             });
             rig.shows(&["", "", &TEXT.repeat(2)[start..start + 16]]);
             marquee.tick();

@@ -40,7 +40,7 @@ fn what_shows_nothing_uses_no_row() {
 }
 
 #[test]
-fn an_owed_scroll_is_made_once_and_before_the_cursor_leaves() {
+fn a_pending_scroll_is_applied_once_and_before_the_cursor_leaves() {
     for (text, shown) in [
         ("\n", ["b", ""]),
         ("\tc", ["b", "        c"]),

@@ -1,19 +1,70 @@
 //! Each step of a marquee is the picture before it, moved.
 
 use charlcd_terminal::module::{Ks0075, MS_10_2004F};
-use charlcd_terminal::widget::{Bar, Marquee, Sparkline};
+use charlcd_terminal::ui::{Bar, Marquee, Sparkline, TextScreen};
 use charlcd_terminal::{AnyModule, DotScroll, Glyph, Health, Lines, Region, Screen, UserGlyph};
 use lcd_panel_sim::{Dots, Model};
 
 use crate::rig::{Link, Pair, Rig, sample};
 
 const TEXT: &str = "Next stop: Ło\u{301}dź Fabryczna, 21°C ── mind the gap, and your step";
+const NEWS: &str = "news                 ";
 
-/// Runs `steps` steps, and asserts that the dots `x..x + width` of `rows` move left `by` dots each
-/// time and that no dot outside `region` changes. Gives the writes of each step.
+/// A marquee, its text, and the way in which it is drawn.
+#[derive(Clone, Copy)]
+struct Running<'a> {
+    marquee: Marquee,
+    text: &'a str,
+    is_in_cgram: bool,
+}
+
+impl<'a> Running<'a> {
+    fn new(text: &'a str, ticks_a_cell: u8, is_in_cgram: bool) -> Self {
+        let marquee = Marquee::new().with_ticks_a_cell(ticks_a_cell);
+        Self {
+            marquee,
+            text,
+            is_in_cgram,
+        }
+    }
+
+    fn by_cells(text: &'a str) -> Self {
+        Self::new(text, 1, false)
+    }
+
+    /// A dot a tick in whole rows of the MS-10-2004F.
+    fn by_dot_scroll(text: &'a str) -> Self {
+        Self::new(text, 5, false)
+    }
+
+    /// A dot a tick on every module.
+    fn in_cgram(text: &'a str) -> Self {
+        Self::new(text, 6, true)
+    }
+
+    fn tick(&mut self) {
+        self.marquee.tick();
+    }
+
+    fn ticked(mut self, ticks: usize) -> Self {
+        (0..ticks).for_each(|_| self.tick());
+        self
+    }
+
+    fn draw(&mut self, screen: &mut impl TextScreen, region: Region) {
+        if self.is_in_cgram {
+            self.marquee.draw_by_dots(screen, region, self.text);
+        } else {
+            self.marquee.draw(screen, region, self.text);
+        }
+    }
+}
+
+/// Runs some steps in the cells `at`, and asserts that their dots move left `by` dots each time, but
+/// for the last `exempt`, and that no other dot changes. Gives the writes of each step.
 fn run<M: AnyModule>(
     rig: &mut Rig<M>,
-    mut marquee: Marquee<'_>,
+    mut marquee: Running<'_>,
     at: [usize; 4],
     by: usize,
     exempt: usize,
@@ -57,7 +108,7 @@ fn the_ms_10_2004f_moves_one_dot_a_step_in_three_writes() {
         let mut rig = pair!(MS_10_2004F).variant(seed).on(link);
         rig.write("still\n\n\nstill");
         let text = format!("{TEXT}\nsecond row");
-        let writes = run(&mut rig, Marquee::new(&text), [0, 20, 1, 3], 1, 5);
+        let writes = run(&mut rig, Running::by_dot_scroll(&text), [0, 20, 1, 3], 1, 5);
         assert!(
             writes
                 .iter()
@@ -71,7 +122,13 @@ fn the_ms_10_2004f_moves_one_dot_a_step_in_three_writes() {
 #[test]
 fn crossing_a_cell_rewrites_only_what_differs() {
     let mut rig = pair!(MS_10_2004F).rig();
-    let writes = run(&mut rig, Marquee::new("xxxxxxxx"), [0, 20, 0, 1], 1, 5);
+    let writes = run(
+        &mut rig,
+        Running::by_dot_scroll(&format!("{:21}", "xxxxxxxx")),
+        [0, 20, 0, 1],
+        1,
+        5,
+    );
     assert_eq!(writes.iter().max(), Some(&(3 + 2 * 2)));
 }
 
@@ -88,7 +145,7 @@ fn every_module_moves_one_cell_a_step() {
             for backdrop in sample::one_in(2, pair.turn(), ["", "still\nstill\nstill\nstill"]) {
                 let mut rig = pair.rig();
                 rig.write(backdrop);
-                run(&mut rig, Marquee::new(&text).by_cells(), at, 5, 0);
+                run(&mut rig, Running::by_cells(&text), at, 5, 0);
             }
         }
     }
@@ -100,7 +157,7 @@ fn the_display_shift_is_used_when_the_whole_display_moves() {
     fn case<M: AnyModule>(pair: Pair<M>) {
         let mut rig = pair.rig();
         let at = [0, rig.columns, 0, 1];
-        let marquee = Marquee::new("The quick brown fox jumps over the lazy dog").by_cells();
+        let marquee = Running::by_cells("The quick brown fox jumps over the lazy dog");
         let writes = run(&mut rig, marquee, at, 5, 0);
         assert!(writes[1..].iter().all(|&writes| writes <= 5), "{writes:?}");
 
@@ -118,7 +175,8 @@ fn a_row_that_stands_still_never_moves_even_for_an_instant() {
     let mut rig = pair!(MI1602M).rig();
     rig.write("\nok");
     let panel = rig.panel.clone();
-    let seen = panel.glass_during(|| drop(run(&mut rig, Marquee::new(TEXT), [0, 16, 0, 1], 5, 0)));
+    let seen =
+        panel.glass_during(|| drop(run(&mut rig, Running::by_cells(TEXT), [0, 16, 0, 1], 5, 0)));
     assert!(seen.iter().all(|glass| glass.lines()[1].trim_end() == "ok"));
 }
 
@@ -127,7 +185,7 @@ fn a_small_window_moves_one_dot_a_step_through_cgram() {
     fn case<M: AnyModule>(pair: Pair<M>) {
         let mut rig = pair.rig();
         rig.write("still standing");
-        run(&mut rig, Marquee::new(TEXT).by_dots(), [0, 8, 0, 1], 1, 0);
+        run(&mut rig, Running::in_cgram(TEXT), [0, 8, 0, 1], 1, 0);
     }
     every_module!(case);
 }
@@ -135,7 +193,7 @@ fn a_small_window_moves_one_dot_a_step_through_cgram() {
 #[test]
 fn without_enough_slots_it_moves_a_cell_every_sixth_step() {
     let mut rig = pair!(MI1602M).rig();
-    let mut marquee = Marquee::new("abcdefghijkl").by_dots();
+    let mut marquee = Running::in_cgram("abcdefghijkl");
     for step in 0..18 {
         rig.frame(|screen| {
             Sparkline::new(&[1_u8, 2, 3], 0..=8).draw(screen, Region::row(1).with_columns(0..3));
@@ -147,31 +205,13 @@ fn without_enough_slots_it_moves_a_cell_every_sixth_step() {
 }
 
 #[test]
-fn the_text_comes_round_after_its_gap() {
-    let mut rig = pair!(HD44780_8X2).rig();
-    let mut marquee = Marquee::new("ガスcafe\u{301}!").with_gap(2);
-    (0..6).for_each(|_| marquee.tick());
-    rig.frame(|screen| marquee.draw(screen, Region::row(0)));
-    rig.shows(&["é!  ｶﾞｽc"]);
-}
-
-fn ticked(mut marquee: Marquee<'_>, ticks: usize) -> Marquee<'_> {
-    (0..ticks).for_each(|_| marquee.tick());
-    marquee
-}
-
-#[test]
 fn what_replaces_a_marquee_is_not_scrolled() {
     let replacements: [fn(&mut Screen<'_, Ks0075>); 6] = [
         |screen| Bar::new(3, 0..=100).draw(screen, Region::row(1)),
         |screen| screen.write_str("\x0C\nHELLO"),
         |screen| screen.write_str("\nHELLO"),
         |screen| screen.write_str("\n\nHELLO\n\n."),
-        |screen| {
-            Marquee::new("HELLO")
-                .by_cells()
-                .draw(screen, Region::row(1))
-        },
+        |screen| Running::by_cells(TEXT).draw(screen, Region::row(1)),
         |screen| screen.page_up(),
     ];
     let pair = terminal_pair!(Model::MS_10_2004F, MS_10_2004F.with_scrollback::<4>());
@@ -179,7 +219,11 @@ fn what_replaces_a_marquee_is_not_scrolled() {
         let [scrolled, unscrolled] = [3, 0].map(|ticks| {
             let mut rig = pair.variant(seed).rig();
             rig.write("A\nB\nC\nD\n\n\n\n.\x0C");
-            rig.frame(|screen| ticked(Marquee::new("news"), ticks).draw(screen, Region::row(1)));
+            rig.frame(|screen| {
+                Running::by_dot_scroll(NEWS)
+                    .ticked(ticks)
+                    .draw(screen, Region::row(1))
+            });
             rig.frame(replace);
             rig.panel.dots()
         });
@@ -192,20 +236,13 @@ fn a_marquee_leaves_the_users_dot_scroll_alone() {
     let mut rig = pair!(MS_10_2004F).rig();
     rig.write("abcd");
     rig.frame(|screen| screen.set_dot_scroll(Lines::row(0), DotScroll::new(10).unwrap()));
-    rig.frame(|screen| ticked(Marquee::new("news"), 6).draw(screen, Region::row(2)));
+    rig.frame(|screen| {
+        Running::by_dot_scroll(NEWS)
+            .ticked(6)
+            .draw(screen, Region::row(2))
+    });
     assert_eq!(rig.cell(0, 0), rig.shape('c'));
     assert_eq!(rig.cell(0, 2), rig.shape('e'));
-}
-
-#[test]
-fn text_of_another_length_keeps_its_place_after_many_laps() {
-    let mut rig = pair!(MI1602M).rig();
-    let mut marquee = ticked(Marquee::new("Outside it is windy, 9 C"), 272);
-    rig.frame(|screen| marquee.draw(screen, Region::row(0)));
-    rig.shows(&["tside it is wind"]);
-    marquee = marquee.with_text("Outside it is windy, 10 C");
-    rig.frame(|screen| marquee.draw(screen, Region::row(0)));
-    rig.shows(&["tside it is wind"]);
 }
 
 #[test]
@@ -213,23 +250,11 @@ fn a_user_glyph_runs_by_dots() {
     let mut rig = pair!(MI1602M).rig();
     let rows = [1, 2, 4, 8, 16, 8, 4, 2];
     rig.frame(|screen| screen.define_glyph(UserGlyph::G0, Glyph::from_rows(rows)));
-    let text = format!("{}ab", UserGlyph::G0);
-    let mut marquee = Marquee::new(&text).by_dots();
+    let text = format!("{}abcd", UserGlyph::G0);
+    let mut marquee = Running::in_cgram(&text);
     rig.frame(|screen| marquee.draw(screen, Region::new(0..4, 0..1)));
     assert_eq!(rig.cell(0, 0), rows);
     run(&mut rig, marquee, [0, 4, 0, 1], 1, 0);
-}
-
-#[test]
-fn drawing_in_another_region_does_not_move_it() {
-    let mut rig = pair!(MI1602M).rig();
-    let mut marquee = ticked(Marquee::new("abc"), 13);
-    rig.frame(|screen| {
-        marquee.draw(screen, Region::new(0..0, 0..0));
-        marquee.draw(screen, Region::new(0..8, 0..1));
-        marquee.draw(screen, Region::row(1));
-    });
-    rig.shows(&["   abc", "   abc"]);
 }
 
 #[test]
@@ -240,7 +265,7 @@ fn a_health_check_does_not_stop_a_marquee() {
             ..pair
         };
         let (mut checked, mut unchecked) = (fragile.on(Link::Polled4), pair.rig());
-        let mut marquee = Marquee::new(TEXT);
+        let mut marquee = Running::by_dot_scroll(TEXT);
         for step in 0..60 {
             marquee.tick();
             for rig in [&mut checked, &mut unchecked] {

@@ -270,28 +270,3 @@ fn a_narrow_row_never_shows_part_of_a_number_or_a_unit() {
         [" V   1.2", ">  12500", ">Capacit", ">apacity"]
     );
 }
-
-#[test]
-fn the_selection_follows_its_item_and_a_key_never_lands_on_another() {
-    // Boost, cells, and how often Info and Erase were chosen.
-    let mut values = [50_u8, 2, 0, 0];
-    let mut menu = Menu::new();
-    let mut press = |has_boost: bool, keys: &[Key]| {
-        for &key in keys {
-            menu.handle(key, |items| {
-                if has_boost {
-                    items.number("Boost", &mut values[0], 0..=100, Steps::of(1));
-                }
-                items.number("Cells", &mut values[1], 1..=6, Steps::of(1));
-                values[2] += u8::from(items.action("Info"));
-                values[3] += u8::from(items.action("Erase"));
-            });
-        }
-        (values, menu.is_editing())
-    };
-    press(true, &[Select, Up]);
-    assert_eq!(press(false, &[Select]), ([50, 2, 0, 0], false));
-    press(false, &[Select, Up]);
-    assert_eq!(press(true, &[Select, Down]), ([50, 3, 0, 0], false));
-    assert_eq!(press(false, &[Select]), ([50, 3, 1, 0], false));
-}

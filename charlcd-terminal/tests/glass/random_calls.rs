@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use charlcd_terminal::module::Controller;
-use charlcd_terminal::widget::{Bar, Canvas};
+use charlcd_terminal::ui::{Bar, Canvas, TextScreen};
 use charlcd_terminal::{AnyModule, Glyph, Region, Screen, UserGlyph, font};
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
@@ -73,7 +73,7 @@ impl Model {
             }
             15..=17 => {
                 let (x, y) = (rng.u8(..5), rng.u8(..7));
-                let mut canvas = Canvas::<1, 1>::new(screen.glyph_height());
+                let mut canvas = Canvas::<1, 1>::new(screen.cell_dots());
                 Pixel(Point::new(x.into(), y.into()), BinaryColor::On)
                     .draw(&mut canvas)
                     .unwrap();

@@ -1,6 +1,6 @@
 //! Which letters get a slot when there are too few.
 
-use charlcd_terminal::widget::Bar;
+use charlcd_terminal::ui::Bar;
 use charlcd_terminal::{Glyph, Region, UserGlyph, module};
 use lcd_panel_sim::Model;
 

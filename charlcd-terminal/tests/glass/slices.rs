@@ -2,12 +2,14 @@
 
 use std::time::Duration;
 
-use charlcd_terminal::widget::{Bar, Marquee};
+use charlcd_terminal::ui::{Bar, Marquee};
 use charlcd_terminal::{AnyModule, Health, Progress, Region, Switch};
 use lcd_panel_sim::{Panel, Register};
 
 use crate::rig::script::{self, Scripted};
 use crate::rig::{Lcd, Link, Pair, block_on, look, sample};
+
+const LONG: &str = "A marquee that is longer than the longest row";
 
 /// Makes the wait that is handed back, and gives the result once there is one.
 fn wait_out<T>(panel: &Panel, progress: Progress<T>) -> Option<T> {
@@ -98,8 +100,7 @@ fn the_screen_may_change_between_any_two_slices() {
             let mut rng = fastrand::Rng::with_seed(seed);
             let pair = pair.variant(seed);
             let (mut whole, mut sliced) = (pair.rig(), pair.on(Link::Polled4));
-            let mut marquee =
-                Marquee::new("A marquee that is longer than the longest row").by_cells();
+            let mut marquee = Marquee::new().with_ticks_a_cell(1);
             for _ in 0..30 {
                 let (kind, number) = (rng.u8(..7), rng.u8(..40));
                 let text = rng
@@ -109,7 +110,7 @@ fn the_screen_may_change_between_any_two_slices() {
                 for mut screen in [whole.lcd.screen(), sliced.lcd.screen()] {
                     match kind {
                         0 => Bar::new(number.into(), 0..=40).draw(&mut screen, Region::cell(3, 1)),
-                        1 => marquee.draw(&mut screen, Region::ALL),
+                        1 => marquee.draw(&mut screen, Region::ALL, LONG),
                         2 => screen.set_cursor(Switch::from(number % 2 == 0)),
                         _ => screen.write_str(text),
                     }

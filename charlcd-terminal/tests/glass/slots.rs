@@ -1,6 +1,6 @@
 //! The eight CGRAM slots.
 
-use charlcd_terminal::widget::Bar;
+use charlcd_terminal::ui::Bar;
 use charlcd_terminal::{AnyModule, Glyph, Position, Region, UserGlyph, font};
 
 use crate::rig::Pair;
@@ -84,7 +84,7 @@ fn a_letter_a_user_glyph_and_a_bar_of_one_shape_share_a_slot() {
         screen.define_glyph(UserGlyph::G0, font::FULL.glyph('▄').unwrap());
         write!(screen, "▄{}", UserGlyph::G0);
         Bar::new(1, 0..=2)
-            .with_origin(charlcd_terminal::widget::Origin::Bottom)
+            .with_origin(charlcd_terminal::ui::Origin::Bottom)
             .draw(screen, Region::cell(2, 0));
     });
     rig.shows(&["▄▄▄"]);

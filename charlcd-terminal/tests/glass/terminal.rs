@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use charlcd_terminal::widget::{Align, Field};
+use charlcd_terminal::ui::{Align, Field};
 use charlcd_terminal::{AnyModule, CursorStyle, LongLines, Region, Switch, module};
 use lcd_panel_sim::Model;
 

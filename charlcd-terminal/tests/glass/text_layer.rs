@@ -1,72 +1,10 @@
-//! The calls of the screen trait: fields, word wrap, reset, and a saved cursor.
+//! The calls of the screen trait: cut numbers, reset, and generic code.
 
-use charlcd_terminal::ui::{Align, BigDigits, Pager, Region, TextScreen};
+use charlcd_terminal::ui::{Align, BigDigits, Region, TextScreen};
 use charlcd_terminal::{AnyModule, Direct, Switch, Terminal, module};
 use lcd_panel_sim::{Model, Panel};
 
 use crate::rig::{Link, Pair, look};
-
-#[test]
-fn the_terminal_wraps_between_words_however_the_text_is_cut_up() {
-    for (text, shown) in [
-        ("the quick brown fox", ["brown", "fox"]),
-        ("12345678 next", ["12345678", "next"]),
-        ("one four \nnext", ["one four", "next"]),
-        ("a unbreakable", ["unbreaka", "ble"]),
-        ("ab \x1b[1mŁo\u{301}dźka", ["ab", "Łódźka"]),
-    ] {
-        let (mut whole, mut typed) = (pair!(HD44780_8X2).rig(), pair!(HD44780_8X2).rig());
-        whole.frame(|screen| write!(screen.words(), "{text}"));
-        for character in text.chars() {
-            typed.frame(|screen| write!(screen.words(), "{character}"));
-        }
-        whole.shows(&shown);
-        typed.shows(&shown);
-    }
-}
-
-#[test]
-fn a_field_a_pager_and_the_terminal_wrap_alike() {
-    let mut rng = fastrand::Rng::with_seed(2);
-    let [mut field, mut pager, mut words] = [(); 3].map(|()| pair!(HD44780_16X4).rig());
-    for _ in 0..500 {
-        let word = |_| "ő".repeat(rng.usize(1..9)) + rng.choice([" ", " ", " ", "\n"]).unwrap();
-        let text: String = (0..4).map(word).collect();
-        field.frame(|screen| {
-            screen
-                .field(Region::ALL, Align::Left)
-                .with_word_wrap()
-                .write_str(&text)
-        });
-        pager.frame(|screen| Pager::new().draw(screen, Region::ALL, &text));
-        words.frame(|screen| write!(screen.words(), "\x0c{text}"));
-        assert_eq!(field.panel.lines(), pager.panel.lines(), "{text:?}");
-        assert_eq!(words.panel.lines(), pager.panel.lines(), "{text:?}");
-    }
-}
-
-#[test]
-fn wrapped_words_keep_their_alignment() {
-    let mut rig = pair!(HD44780_20X4).rig();
-    rig.frame(|screen| {
-        for (columns, align) in [(0..9, Align::Center), (11..20, Align::Right)] {
-            let mut field = screen
-                .field(Region::of(columns, ..screen.size().rows - 1), align)
-                .with_word_wrap();
-            write!(
-                field,
-                "{} is a long {}",
-                std::hint::black_box("It"),
-                std::hint::black_box("message")
-            );
-        }
-    });
-    rig.shows(&[
-        " It is a     It is a",
-        "  long          long",
-        " message     message",
-    ]);
-}
 
 #[test]
 fn a_number_that_would_be_cut_is_voided() {
@@ -123,22 +61,6 @@ fn reset_undoes_all_that_could_hide_an_alarm() {
         rig.write("The boiler is much too hot");
     }
     assert_eq!(look(&used.panel), look(&fresh.panel));
-}
-
-#[test]
-fn a_saved_cursor_loses_no_log_line() {
-    for (before, shown) in [("a\nb\n", ["b", "c"]), ("a\n12345678", ["12345678", "c"])] {
-        let mut rig = pair!(HD44780_8X2).rig();
-        rig.frame(|screen| {
-            screen.write_str(before);
-            let saved = screen.save_cursor();
-            screen.set_position(7, 0);
-            screen.write_str("*");
-            screen.restore_cursor(saved);
-            screen.write_str("c");
-        });
-        rig.shows(&shown);
-    }
 }
 
 #[test]

@@ -1,8 +1,8 @@
-//! Gauges of any reading, numbers, marquees, the pager and the log view.
+//! Gauges of any reading, numbers, marquees and the log view.
 
 use charlcd_terminal::AnyModule;
 use charlcd_terminal::ui::{
-    Bar, Key, LogView, Marquee, Number, Origin, Pager, Region, Sparkline, Spinner,
+    Bar, Key, LogView, Marquee, Number, Origin, Region, Sparkline, Spinner,
 };
 
 use crate::rig::Pair;
@@ -32,39 +32,6 @@ fn a_bar_takes_any_kind_of_reading() {
         Sparkline::new(&[0.5, f32::NAN, 1.0], 0.0..=1.0).draw(screen, Region::of(..3, ..1))
     });
     rig.shows(&["▄ █"]);
-}
-
-#[test]
-fn numbers_are_as_the_standard_library_formats_them() {
-    let mut rng = fastrand::Rng::with_seed(3);
-    for _ in 0..50_000 {
-        let value = i64::from(rng.u32(..) >> rng.u32(..32)) * rng.i64(-1..=1);
-        let (decimals, width) = (rng.usize(..12), rng.usize(..16));
-        let exact = value as f64 / 10_f64.powi(decimals as i32);
-        let number = Number::new(value).with_decimals(decimals as u8);
-        let fitted = |text: String| {
-            if text.len() > width {
-                "#".repeat(width)
-            } else {
-                text
-            }
-        };
-        assert_eq!(number.to_string(), format!("{exact:.decimals$}"));
-        let number = number.with_width(width as u8);
-        assert_eq!(
-            number.to_string(),
-            fitted(format!("{exact:width$.decimals$}"))
-        );
-        assert_eq!(
-            number.with_sign().with_zeros().to_string(),
-            fitted(format!("{exact:+0width$.decimals$}"))
-        );
-    }
-    assert_eq!(
-        format!("{0:4}|{0:<4}|{0:*^4}", Number::new(12)),
-        "  12|12  |*12*"
-    );
-    assert_eq!(Number::new(i64::MIN).to_string(), "###");
 }
 
 #[test]
@@ -148,21 +115,6 @@ fn a_marquee_by_dots_does_not_depend_on_the_order_of_drawing() {
             marquee.tick();
         }
     }
-}
-
-#[test]
-fn a_pager_turns_pages_and_stops_at_both_ends() {
-    let (mut rig, mut pager) = (pair!(HD44780_8X2).rig(), Pager::new());
-    let mut turn = |key, shown: &[&str]| {
-        let has_turned = pager.handle(key);
-        rig.frame(|screen| pager.draw(screen, Region::ALL, "Check the pump,\n\nthen press OK"));
-        rig.shows(shown);
-        (has_turned, pager.page(), pager.pages())
-    };
-    assert_eq!(turn(Key::Up, &["Check", "the"]), (false, 0, 3));
-    assert_eq!(turn(Key::Down, &["pump,", ""]), (true, 1, 3));
-    assert_eq!(turn(Key::Clockwise, &["then", "press OK"]), (true, 2, 3));
-    assert_eq!(turn(Key::Down, &["then", "press OK"]), (false, 2, 3));
 }
 
 #[test]

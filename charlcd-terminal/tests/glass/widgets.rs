@@ -1,7 +1,7 @@
 //! Widgets, dot by dot.
 
-use charlcd_terminal::widget::*;
-use charlcd_terminal::{AnyModule, GlyphError, Region};
+use charlcd_terminal::ui::*;
+use charlcd_terminal::{AnyModule, GlyphError};
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Circle, PrimitiveStyle, Rectangle};
@@ -130,9 +130,9 @@ fn an_empty_region_draws_nothing() {
             write!(Field::new(screen, region, Align::Right), "te\u{301}xt");
             write!(BigDigits::new(screen, region), "1:2.x");
             Spinner::new().draw(screen, region);
-            Marquee::new("text").draw(screen, region);
-            Marquee::new("text").by_dots().draw(screen, region);
-            Canvas::<1, 1>::new(screen.glyph_height())
+            Marquee::new().draw(screen, region, "text");
+            Marquee::new().draw_by_dots(screen, region, "text");
+            Canvas::<1, 1>::new(screen.cell_dots())
                 .draw(screen, region)
                 .unwrap();
             screen.blink(region).unwrap();
@@ -232,7 +232,7 @@ fn a_canvas_shows_what_embedded_graphics_drew() {
         let mut rig = pair.rig();
         let circle = Circle::new(Point::new(2, -1), 16)
             .into_styled(PrimitiveStyle::with_stroke(BinaryColor::On, 1));
-        let mut canvas = Canvas::<4, 2>::new(rig.lcd.screen().glyph_height());
+        let mut canvas = Canvas::<4, 2>::new(rig.lcd.screen().cell_dots());
         circle.draw(&mut canvas).unwrap();
         rig.frame(|screen| canvas.draw(screen, Region::ALL.with_columns(1..5)))
             .unwrap();
@@ -261,7 +261,7 @@ fn a_canvas_shows_what_embedded_graphics_drew() {
 #[test]
 fn repeated_tiles_are_free_and_overflow_is_reported() {
     let mut rig = pair!(MI1602M).rig();
-    let mut canvas = Canvas::<16, 2>::new(rig.lcd.screen().glyph_height());
+    let mut canvas = Canvas::<16, 2>::new(rig.lcd.screen().cell_dots());
     canvas
         .draw_iter((0..80).map(|x| Pixel(Point::new(x, 12), BinaryColor::On)))
         .unwrap();
@@ -300,7 +300,7 @@ fn widgets_that_overflow_fall_back_to_the_nearest_shape() {
 #[test]
 fn all_widgets_fit_one_screen() {
     let mut rig = pair!(MI4004D).rig();
-    let mut canvas = Canvas::<1, 1>::new(rig.lcd.screen().glyph_height());
+    let mut canvas = Canvas::<1, 1>::new(rig.lcd.screen().cell_dots());
     Pixel(Point::new(2, 2), BinaryColor::On)
         .draw(&mut canvas)
         .unwrap();
@@ -331,7 +331,7 @@ fn a_gauge_with_an_empty_range_wipes_the_last_reading() {
         });
         rig.frame(|screen| {
             Bar::new(7, range.clone()).draw(screen, Region::row(0));
-            Sparkline::new(&[3_u8; 16], range).draw(screen, Region::row(1));
+            Sparkline::new(&[3; 16], range).draw(screen, Region::row(1));
         });
         rig.shows(&[""]);
     }
@@ -340,7 +340,7 @@ fn a_gauge_with_an_empty_range_wipes_the_last_reading() {
 #[test]
 fn a_canvas_clips_a_fill_before_it_visits_the_dots() {
     let mut rig = pair!(MI1602M).rig();
-    let mut canvas = Canvas::<2, 1>::new(rig.lcd.screen().glyph_height());
+    let mut canvas = Canvas::<2, 1>::new(rig.lcd.screen().cell_dots());
     // Dot by dot, this would never end.
     let vast = Rectangle::new(Point::new(3, i32::MIN), Size::new(u32::MAX, u32::MAX));
     canvas.fill_solid(&vast, BinaryColor::On).unwrap();

@@ -315,10 +315,10 @@ fn a_user_describes_a_module() {
 #[test]
 fn the_largest_geometries_work() {
     let mut rig = pair!(Model::character(80, &[0]), Module::<80, 1>::new()).rig();
-    let text = "0123456789".repeat(8);
-    let mut marquee = widget::Marquee::new(&text).with_gap(0);
+    let text = "0123456789".repeat(9);
+    let mut marquee = ui::Marquee::new().with_gap(0).with_ticks_a_cell(1);
     for step in 0..90 {
-        rig.frame(|screen| marquee.draw(screen, Region::ALL));
+        rig.frame(|screen| marquee.draw(screen, Region::ALL, &text));
         rig.shows(&[&text.repeat(2)[step % 10..][..80]]);
         marquee.tick();
     }

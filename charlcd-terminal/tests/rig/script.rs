@@ -1,7 +1,7 @@
 //! A short session that uses every feature of the driver.
 
 use charlcd_terminal::module::{Controller, Custom, Hd44780, Ks0075, St7032};
-use charlcd_terminal::widget::{Bar, BigDigits, Marquee, Spinner};
+use charlcd_terminal::ui::{Bar, BigDigits, Marquee, Spinner};
 use charlcd_terminal::*;
 
 pub(crate) const FRAMES: usize = 9;
@@ -37,7 +37,7 @@ impl Scripted for Ks0075 {
 
 pub(crate) fn draw<C: Scripted>(frame: usize, screen: &mut Screen<'_, C>) {
     let last = screen.size().rows - 1;
-    let mut marquee = Marquee::new("abcdefghij").with_gap(0).by_cells();
+    let mut marquee = Marquee::new().with_gap(0).with_ticks_a_cell(1);
     match frame {
         0 => {
             screen.define_glyph(UserGlyph::G0, Glyph::from_rows([1, 2, 3, 4, 5, 6, 7, 8]));
@@ -60,7 +60,13 @@ pub(crate) fn draw<C: Scripted>(frame: usize, screen: &mut Screen<'_, C>) {
         4..=6 => {
             (4..frame).for_each(|_| marquee.tick());
             screen.clear();
-            marquee.draw(screen, Region::row(0));
+            // Text that fits would stand still.
+            let text = format!(
+                "{:1$}",
+                "abcdefghij",
+                usize::from(screen.size().columns) + 1
+            );
+            marquee.draw(screen, Region::row(0), &text);
         }
         7 => {
             Spinner::new().draw(screen, Region::cell(4, last));

@@ -3,7 +3,7 @@
 use std::error::Error;
 use std::fmt::{self, Debug};
 
-use charlcd_terminal::text::{Align, TextScreen};
+use charlcd_terminal::ui::{Align, TextScreen};
 use charlcd_terminal::{AnyModule, Region, bus::Bus};
 use ks0724_graphics::{SpiInterface, terminal};
 use lcd_panel_sim::{Delay, Pin, Spi};

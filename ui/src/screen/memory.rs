@@ -33,9 +33,14 @@ pub struct MemoryScreen<const COLUMNS: usize, const ROWS: usize> {
 }
 
 impl<const COLUMNS: usize, const ROWS: usize> MemoryScreen<COLUMNS, ROWS> {
-    /// A blank screen, with the cursor at the top left. Each side has at most 255 cells.
+    /// A blank screen, with the cursor at the top left. Each side has from 1 to 255 cells.
     pub const fn new() -> Self {
-        const { assert!(COLUMNS < 256 && ROWS < 256, "a side has at most 255 cells") };
+        const {
+            assert!(
+                matches!((COLUMNS, ROWS), (1..=255, 1..=255)),
+                "a side has 1 to 255 cells"
+            )
+        };
         Self {
             console: Console::new(),
             cells: Characters {

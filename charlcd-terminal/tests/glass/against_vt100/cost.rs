@@ -2,7 +2,9 @@
 
 use std::ops::Range;
 
-use charlcd_terminal::text::{Console, Surface, TextScreen, Video, Vt100};
+use charlcd_terminal::ui::console::Console;
+use charlcd_terminal::ui::grid::{Surface, Video};
+use charlcd_terminal::ui::{TextScreen, Vt100};
 use charlcd_terminal::{Position, Size};
 
 use crate::rig::sample;

@@ -2,7 +2,7 @@
 
 mod scripts;
 
-use charlcd_terminal::widget::Bar;
+use charlcd_terminal::ui::Bar;
 use charlcd_terminal::{AnyModule, Region, font, module, rom};
 use lcd_panel_sim::Model;
 

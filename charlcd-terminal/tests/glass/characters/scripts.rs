@@ -3,7 +3,7 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use charlcd_terminal::rom::{self, Rom, Run};
-use charlcd_terminal::text::Align;
+use charlcd_terminal::ui::Align;
 use charlcd_terminal::{AnyModule, Glyph, Region, TextScreen, UserGlyph, module};
 use lcd_fonts::{ALL, BASIC, Font, Letter, parts};
 use lcd_panel_sim::Model;

@@ -4,8 +4,8 @@ use core::hint::black_box;
 
 use charlcd_terminal::bus::{Bus, Chip, ReadBus};
 use charlcd_terminal::module::{Controller, Ks0075};
-use charlcd_terminal::widget::{
-    Align, Bar, BigDigits, Canvas, Field, Marquee, Origin, Sparkline, Spinner,
+use charlcd_terminal::ui::{
+    Align, Bar, BigDigits, Canvas, Field, Marquee, Origin, Sparkline, Spinner, TextScreen,
 };
 use charlcd_terminal::{
     AnyModule, CursorStyle, DotScroll, Glyph, Lines, Location, LongLines, Region, Screen, Shift,
@@ -82,7 +82,7 @@ fn settings<C: Controller>(screen: &mut Screen<'_, C>) {
 }
 
 fn widgets<C: Controller>(screen: &mut Screen<'_, C>) {
-    Bar::new(any(), any()..=any())
+    Bar::new(any::<i32>(), any()..=any())
         .with_origin(any::<Origin>())
         .draw(screen, region());
     Sparkline::new(any::<&[i32]>(), any()..=any()).draw(screen, region());
@@ -93,16 +93,12 @@ fn widgets<C: Controller>(screen: &mut Screen<'_, C>) {
     spinner.tick();
     spinner.draw(screen, region());
 
-    for marquee in [
-        Marquee::new(any()).by_cells(),
-        Marquee::new(any()).by_dots(),
-    ] {
-        let mut marquee = black_box(marquee);
-        marquee.tick();
-        marquee.draw(screen, region());
-    }
+    let mut marquee = any::<Marquee>();
+    marquee.tick();
+    marquee.draw(screen, region(), any());
+    marquee.draw_by_dots(screen, region(), any());
 
-    let mut canvas = black_box(Canvas::<4, 2>::new(screen.glyph_height()));
+    let mut canvas = black_box(Canvas::<4, 2>::new(screen.cell_dots()));
     graphic::draw(&mut canvas);
     black_box(canvas.draw(screen, region()).is_ok());
 }

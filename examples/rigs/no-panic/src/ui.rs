@@ -2,10 +2,10 @@
 
 use core::hint::black_box;
 
-use charlcd_terminal::text::{Video, Vt100};
+use charlcd_terminal::ui::grid::Video;
 use charlcd_terminal::ui::{
     Align, Bar, BigDigits, Canvas, Glyph, Items, Key, LogView, Marquee, Menu, Number, Pager,
-    Region, Sparkline, Spinner, Steps, TextEntry, TextScreen, UserGlyph,
+    Region, Sparkline, Spinner, Steps, TextEntry, TextScreen, UserGlyph, Vt100,
 };
 use ufmt::uwrite;
 
