@@ -1,4 +1,45 @@
 #![doc = include_str!("../README.md")]
+//!
+//! ## Layers
+//!
+//! Each layer uses only those below it. An application needs the first three rows.
+//!
+//! | Layer | Items | You need it to |
+//! |---|---|---|
+//! | Widgets | [`Bar`], [`Sparkline`], [`BigDigits`], [`Spinner`], [`Marquee`], [`Canvas`], [`Number`] | show readings and pictures |
+//! | Widgets that take a [`Key`] | [`Menu`], [`Pager`], [`LogView`] | show settings, a long message or a log |
+//! | Screens | [`TextScreen`], [`Region`], [`Field`], [`MemoryScreen`] | write text, place widgets, and test both |
+//! | Console | [`console`] | learn what controls and escapes do |
+//! | Layout | [`layout`] | write a widget of your own |
+//! | Cells | [`grid`] | add a display |
+//!
+//! Beside the widgets, a [`Vt100`] lets programs such as vim drive a screen.
+#![cfg_attr(
+    feature = "log",
+    doc = "A [`Logger`] queues the lines of the `log` crate for one."
+)]
+//!
+//! ## How the types fit together
+//!
+//! ```text
+//! Terminal                   a driver's type: it owns the bus, and sends what has changed
+//!   |
+//!   |  frame(|screen| ...) lends you its
+//!   v
+//! Screen                     a driver's type: what should show, in RAM
+//!   |
+//!   |  implements
+//!   v
+//! TextScreen                 the trait that your drawing code and every widget take
+//!   |
+//!   |  is a pair of
+//!   +--> Console             where text goes next: the cursor, and any half-read escape
+//!   +--> Surface             a trait for the cells themselves, which each display implements
+//! ```
+//!
+//! An application makes a `Terminal` and writes functions that take a [`TextScreen`]. It names a driver's
+//! `Screen` only for calls that one module has, such as blinking. A [`Console`](console::Console) and a
+//! [`Surface`](grid::Surface) matter only to those who add a display or a widget.
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 

@@ -12,7 +12,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let bus = Backpack::pcf8574(i2c, 0x27, I2cClock::STANDARD);
     let mut lcd = Terminal::new(module::HD44780_16X2, bus, delay);
     lcd.init()?;
-    write!(lcd, "Hello, kettle!\nWater {}°C", 21)?;
+    write!(lcd, "Hello, kettle!\nWater 21°C")?;
 
     println!("{}", panel.lines().join("\n"));
     Ok(Picture::of(&panel).save_png("hello.png")?)

@@ -1,5 +1,6 @@
 use charlcd_terminal::bus::{Backpack, I2cClock};
-use charlcd_terminal::{Region, Terminal, module, ui::Bar};
+use charlcd_terminal::ui::{Align, Bar, Region, TextScreen};
+use charlcd_terminal::{Terminal, module};
 use lcd_panel_sim::{self as sim, Key, Model, Panel, Preview, View};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
@@ -19,8 +20,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             }
         }
         lcd.frame(|screen| {
-            screen.clear();
-            write!(screen, "Water {degrees}°C");
+            let mut field = screen.field(Region::row(0), Align::Left);
+            write!(field, "Water {degrees}°C");
             Bar::new(degrees, 0..=100).draw(screen, Region::row(1));
         })?;
     }

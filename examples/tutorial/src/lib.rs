@@ -1,7 +1,7 @@
 #![no_std]
 
 pub use charlcd_terminal;
-use charlcd_terminal::ui::{Bar, Items, Key, Menu, MenuEvent, Region, Steps, TextScreen};
+use charlcd_terminal::ui::{Align, Bar, Items, Key, Menu, MenuEvent, Region, Steps, TextScreen};
 
 pub struct Settings {
     pub target: u8,
@@ -53,7 +53,8 @@ impl Kettle {
         if let Some(menu) = &mut self.menu {
             menu.draw(screen, Region::ALL, |items| self.settings.items(items));
         } else {
-            write!(screen, "{}°C of {}°C", self.degrees, self.settings.target);
+            let mut field = screen.field(Region::row(0), Align::Left);
+            write!(field, "{}°C of {}°C", self.degrees, self.settings.target);
             Bar::new(self.degrees, 0..=self.settings.target).draw(screen, Region::row(1));
         }
     }

@@ -61,6 +61,16 @@ impl Slide {
 /// it can do better. Every position, range and region that a method is given lies within
 /// [`size`](Self::size), so code that has not checked its own should call a
 /// [`TextScreen`](crate::TextScreen) instead.
+///
+/// | Override | To |
+/// |---|---|
+/// | `put_plain`, `erase`, `clear`, `scroll_up` | be faster |
+/// | `font`, `define_glyph` | join accents, and show a user's glyphs |
+/// | `cell_dots`, `put_dots`, `put_stripes` | let gauges and pictures use single dots |
+/// | `put_running`, `put_running_by_dots` | move a marquee smoothly |
+/// | `reset`, `set_backlight`, `invert` | control the display as a whole |
+/// | `saved_cell_len`, `save_cell`, `restore_cell` | give a VT100 its alternate screen |
+/// | `rows_back`, `set_rows_back` | show a scrollback |
 pub trait Surface {
     /// Whether it shows [`Video::Inverse`], and [`put_dots`](Self::put_dots) is never short of room.
     const IS_GRAPHIC: bool = false;

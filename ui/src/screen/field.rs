@@ -42,6 +42,15 @@ impl Align {
 ///
 /// `\n` starts a new row, a tab goes to the next multiple of eight columns, and `\r` is ignored. No
 /// other control acts, so untrusted text stays inside.
+///
+/// ```
+/// use lcd_ui::{Align, Region, TextScreen};
+/// # let screen = &mut lcd_ui::MemoryScreen::<8, 2>::new();
+///
+/// write!(screen.field(Region::row(0), Align::Right), "{} rpm", 950);
+/// write!(screen.field(Region::of(..3, 1..), Align::Left), "{}", 1250);
+/// screen.assert_lines([" 950 rpm", "###"]);
+/// ```
 #[derive(Debug)]
 #[must_use = "write into the field"]
 pub struct Field<'s, S: ?Sized> {

@@ -25,7 +25,8 @@ use crate::layout::{Shaped, shape};
 /// }
 /// ```
 ///
-/// The [`grid`](crate::grid) page shows how to implement it for another display.
+/// [A diagram](crate#how-the-types-fit-together) shows its place among the drivers' types, and the
+/// [`grid`](crate::grid) page shows how to implement it for another display.
 pub trait TextScreen {
     /// The display's cells.
     type Surface: Surface;
@@ -132,14 +133,14 @@ pub trait TextScreen {
         self.parts().0.position()
     }
 
-    /// Moves the cursor, no further than the edges. A scroll that a last newline left waiting does
+    /// Moves the cursor, no further than the edges. A scroll that a last newline left pending does
     /// not happen, so use [`save_cursor`](Self::save_cursor) to come back to a log.
     fn set_position(&mut self, column: u8, row: u8) {
         let (console, surface) = self.parts_mut();
         console.set_position(surface.size(), Position::new(column, row));
     }
 
-    /// Where text would go next, with any wrap or scroll that is waiting.
+    /// Where text would go next, with any wrap or scroll that is pending.
     fn save_cursor(&self) -> SavedCursor {
         self.parts().0.save()
     }

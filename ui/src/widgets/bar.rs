@@ -34,6 +34,15 @@ impl Origin {
 ///
 /// On a character module it takes one CGRAM slot, or two from the centre of an odd width, and one
 /// more if the ROM has no solid block.
+///
+/// ```
+/// use lcd_ui::{Bar, Origin, Region};
+/// # let screen = &mut lcd_ui::MemoryScreen::<8, 2>::new();
+///
+/// Bar::new(75, 0..=100).draw(screen, Region::row(0));
+/// Bar::new(-0.5, -1.0..=1.0).with_origin(Origin::Centre).draw(screen, Region::row(1));
+/// screen.assert_lines(["██████", "  ██"]);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]

@@ -12,6 +12,18 @@ use crate::screen::{TextScreen, text_sink};
 /// Feed it with `write!`, `uwrite!` or a `Logger`'s `drain`. When it is full, the oldest line goes.
 /// Escapes and controls other than `\n` are left out, and a tab counts as a space. Where only part
 /// of a value shows, because it is longer than a row or its line is longer than the log, `#` marks the cut.
+///
+/// ```
+/// use lcd_ui::{LogView, Region};
+/// # let screen = &mut lcd_ui::MemoryScreen::<12, 2>::new();
+///
+/// let mut log = LogView::<128>::new();
+/// for pump in 1..=3 {
+///     writeln!(log, "Pump {pump} on");
+/// }
+/// log.draw(screen, Region::ALL);
+/// screen.assert_lines(["Pump 2 on", "Pump 3 on"]);
+/// ```
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct LogView<const BYTES: usize> {

@@ -14,6 +14,18 @@ use crate::screen::TextScreen;
 /// Six ticks move it one cell on every module. The graphic module moves it by dots, as does the
 /// MS-10-2004F in whole rows, where the last cell is undefined between steps. That module has one
 /// scroll distance, so marquees on it must be in step. Any other module moves by cells.
+///
+/// ```
+/// use lcd_ui::{Marquee, Region};
+/// # let screen = &mut lcd_ui::MemoryScreen::<8, 1>::new();
+///
+/// let mut marquee = Marquee::new();
+/// for _ in 0..12 {
+///     marquee.tick();
+///     marquee.draw(screen, Region::row(0), "Mind the gap");
+/// }
+/// screen.assert_lines(["nd the g"]);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Marquee {

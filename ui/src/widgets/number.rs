@@ -11,7 +11,7 @@ const MOST_DIGITS: u8 = 10;
 
 /// An integer that is shown with a decimal point, padding or a sign.
 ///
-/// Write it with `uwrite!` or `write!`, or [`draw`](Self::draw) it. One that does not fit its width
+/// Write it into a [`Field`](crate::Field), with `write!` or `uwrite!`. One that does not fit its width
 /// shows as `###`. `write!` obeys a width, an alignment, `0` and `+`, as it does for an integer.
 ///
 /// ```

@@ -8,6 +8,19 @@ use crate::screen::TextScreen;
 /// The place in a long message that is wrapped between words and shown a page at a time.
 ///
 /// A value that is longer than a row may go on from one page to the next. Both then show `#` there.
+///
+/// ```
+/// use lcd_ui::{Key, Pager, Region};
+/// # let screen = &mut lcd_ui::MemoryScreen::<8, 2>::new();
+///
+/// let (mut pager, text) = (Pager::new(), "Close the door and press OK");
+/// pager.draw(screen, Region::ALL, text);
+/// screen.assert_lines(["Close", "the door"]);
+///
+/// pager.handle(Key::Down);
+/// pager.draw(screen, Region::ALL, text);
+/// screen.assert_lines(["and", "press OK"]);
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[must_use]
 pub struct Pager {

@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use charlcd_terminal::ui::{Align, Bar, Field};
+use charlcd_terminal::ui::{Align, Bar, TextScreen};
 use charlcd_terminal::{Region, Screen};
 use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
 use embedded_graphics::primitives::{Circle, PrimitiveStyle, Rectangle};
@@ -21,7 +21,7 @@ pub fn text(screen: &mut Screen<'_>, level: u8) {
         level % 10
     );
     write!(
-        Field::new(screen, Region::row(0).with_columns(15..20), Align::Right),
+        screen.field(Region::row(0).with_columns(15..20), Align::Right),
         "{level}%"
     );
     Bar::new(level.into(), 0..=100).draw(screen, Region::row(1));
