@@ -12,7 +12,6 @@ mod mode;
 pub mod module;
 mod picture;
 mod plan;
-mod screen;
 mod switch;
 mod terminal;
 
@@ -38,5 +37,4 @@ pub use self::error::Error;
 pub use self::mode::Async;
 pub use self::mode::Blocking;
 pub use self::module::any::AnyModule;
-pub use self::screen::Screen;
-pub use self::terminal::{Health, Progress, Terminal};
+pub use self::terminal::{Health, Progress, Screen, Terminal};

@@ -12,7 +12,7 @@ use super::cell::Cell;
 use super::grid::Grid;
 use super::tiles::SLOTS;
 use crate::controller::{DotScroll, Lines};
-use crate::plan::linked;
+use crate::plan::hooks;
 
 pub(crate) const CELL_WIDTH: u8 = Glyph::WIDTH as u8;
 /// In CGRAM a letter is followed by a blank column, since the gap between cells cannot move with it.
@@ -28,14 +28,14 @@ impl Grid<'_> {
     /// Links what drawing that may need CGRAM takes.
     pub(crate) fn link_glyphs(&mut self) -> &mut Self {
         if self.settings.linked.is_none_or(|linked| !linked.shifts) {
-            self.settings.linked = Some(&linked::WIDGETS);
+            self.settings.linked = Some(&hooks::WIDGETS);
         }
         self
     }
 
     /// Links what drawing that the display shift may speed up takes.
     pub(crate) fn link_motion(&mut self) -> &mut Self {
-        self.settings.linked = Some(&linked::MOTION);
+        self.settings.linked = Some(&hooks::MOTION);
         self
     }
 

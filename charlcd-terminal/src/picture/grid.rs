@@ -6,7 +6,7 @@ use lcd_ui::grid::Position;
 
 use super::bitmap::Bitmap;
 use super::cell::{Cell, Content, SPACE, USER_GLYPHS};
-use super::changes::Changes;
+use super::dirty::Changes;
 use super::modes::{Modes, Slide};
 use super::row::Row;
 use super::scrollback::Scrollback;

@@ -2,7 +2,7 @@
 
 pub(crate) mod bitmap;
 pub(crate) mod cell;
-pub(crate) mod changes;
+pub(crate) mod dirty;
 pub(crate) mod drawing;
 pub(crate) mod grid;
 pub(crate) mod modes;

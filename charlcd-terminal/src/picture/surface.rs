@@ -10,7 +10,7 @@ use lcd_ui::grid::{GlyphError, Position, Region, Size, Slide, Surface, Switch, U
 
 use super::bitmap::Bitmap;
 use super::cell::Cell;
-use super::changes::Changes;
+use super::dirty::Changes;
 use super::drawing::CELL_WIDTH;
 use super::grid::Grid;
 use super::modes::{Modes, Scrolled};

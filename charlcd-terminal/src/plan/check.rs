@@ -2,8 +2,8 @@
 
 use lcd_ui::grid::Position;
 
-use super::held::{Homing, UNKNOWN};
 use super::planner::Planner;
+use super::shadow::{Homing, UNKNOWN};
 use crate::bus::Query;
 use crate::bus::{Chip, Wiring};
 use crate::controller::Location;

@@ -2,9 +2,9 @@
 
 use lcd_ui::grid::Switch;
 
-use super::cells::Run;
-use super::held::{HeldModule, Homing, Phase, UNKNOWN, UNKNOWN_CODE, Work};
 use super::planner::{Planner, Storage};
+use super::runs::Run;
+use super::shadow::{HeldModule, Homing, Phase, UNKNOWN, UNKNOWN_CODE, Work};
 use crate::bus::{Op, Wiring};
 use crate::controller::instruction::{ControllerByte, DDRAM_ADDRESS};
 use crate::controller::start::{Setup, Start, Trust, function_set};
@@ -12,7 +12,7 @@ use crate::controller::{Extras, Flag, Lines, Motion, Profile};
 use crate::error::Error;
 use crate::module::Timing;
 use crate::picture::cell::SPACE;
-use crate::picture::changes::Changes;
+use crate::picture::dirty::Changes;
 
 /// Yields the ops that make the glass show the picture.
 ///

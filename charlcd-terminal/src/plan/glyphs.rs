@@ -2,8 +2,8 @@
 
 use lcd_ui::grid::{Position, Region};
 
-use super::held::{Phase, UNKNOWN_CODE, Work};
 use super::planner::Planner;
+use super::shadow::{Phase, UNKNOWN_CODE, Work};
 use super::slots::{Find, Slots, VACANT, slot_of};
 use super::view::View;
 use crate::bus::Chip;

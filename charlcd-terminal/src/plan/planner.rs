@@ -2,7 +2,7 @@
 
 use lcd_ui::grid::Position;
 
-use super::held::Held;
+use super::shadow::Held;
 use super::slots::stand_in;
 use super::view::View;
 use crate::bus::Chip;
@@ -15,7 +15,7 @@ use crate::picture::cell::Cell;
 /// A terminal's RAM.
 ///
 /// The code that every flush runs takes a [`Planner`] of it where it needs one, inlined, so that the
-/// module's sizes are constants there. The [`linked`](super::linked) parts are compiled once.
+/// module's sizes are constants there. The [`linked`](super::hooks) parts are compiled once.
 pub(crate) trait Storage {
     fn planner(&mut self) -> Planner<'_>;
 }

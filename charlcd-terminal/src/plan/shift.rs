@@ -1,7 +1,7 @@
 //! Decides when the controller's display shift is cheaper than rewriting.
 
-use super::held::{Homing, Phase, UNKNOWN_CODE};
 use super::planner::Planner;
+use super::shadow::{Homing, Phase, UNKNOWN_CODE};
 use crate::controller::instruction::{ControllerByte, DDRAM_ADDRESS, HOME, SHIFT_DISPLAY};
 use crate::controller::{Addressing, Lines, Shift};
 use crate::picture::cell::{Cell, SPACE};

@@ -1,8 +1,8 @@
 //! A part of a flush that is short enough for a main loop.
 
 use super::flush::Flush;
-use super::held::Phase;
 use super::planner::{Planner, Storage};
+use super::shadow::Phase;
 use crate::bus::{Op, TICK_US, Transfer};
 use crate::controller::start::Trust;
 use crate::controller::{Lines, Profile};

@@ -8,7 +8,7 @@ macro_rules! calls {
         use crate::controller::Location;
         use crate::error::Error;
         use crate::plan::{Flush, Reach, Slice};
-        use crate::screen::Screen;
+        use crate::terminal::Screen;
 
         impl<M: AnyModule, B: Bus, D: DelayNs> Terminal<M, B, D, $mode> {
             /// Initialises the module from any state, and shows the screen, which is blank at first.

@@ -6,6 +6,7 @@ use embedded_hal::digital::{OutputPin, PinState};
 use lcd_ui::grid::Position;
 
 use super::memory::Memory;
+use super::screen::Screen;
 use crate::bus::with_pin::PinRole;
 use crate::bus::{Connection, WithPin};
 use crate::controller::start::Start;
@@ -14,7 +15,6 @@ use crate::error::Error;
 use crate::mode::Blocking;
 use crate::module::{AnyModule, Controller, Ks0075, Module};
 use crate::plan::{Planner, Storage};
-use crate::screen::Screen;
 
 /// How far a call with a budget has come: [`Terminal::flush_within`] or [`Terminal::check_within`].
 ///

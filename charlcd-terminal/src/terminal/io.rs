@@ -7,11 +7,11 @@ use embedded_hal::delay::DelayNs;
 use embedded_io::{ErrorKind, ErrorType, Write, WriteFmtError};
 
 use super::driver::Terminal;
+use super::screen::Screen;
 use crate::bus::{Bus, Connection};
 use crate::error::Error;
 use crate::module::AnyModule;
 use crate::module::Controller;
-use crate::screen::Screen;
 
 impl<E: Debug> embedded_io::Error for Error<E> {
     fn kind(&self) -> ErrorKind {

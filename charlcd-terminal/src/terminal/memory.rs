@@ -2,6 +2,7 @@
 
 use lcd_ui::console::{Console, Controls};
 
+use super::screen::Screen;
 use crate::controller::Flags;
 use crate::module::AnyModule;
 use crate::module::any::Initial;
@@ -11,7 +12,6 @@ use crate::picture::grid::{Grid, Settings};
 use crate::picture::scrollback::Ring;
 use crate::picture::tiles::SLOTS;
 use crate::plan::{Held, HeldModule, Linked, Planner, Slots, Storage, View};
-use crate::screen::Screen;
 
 #[derive(Debug)]
 #[repr(C)] // In this order the small fields are within reach of short instructions.

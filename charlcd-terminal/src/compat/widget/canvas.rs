@@ -8,7 +8,7 @@ use lcd_ui::grid::{self, GlyphError, Region};
 
 use crate::module::{Controller, GlyphHeight};
 use crate::picture::drawing::CELL_WIDTH;
-use crate::screen::Screen;
+use crate::terminal::Screen;
 
 /// A [`ui::Canvas`] whose cells are five dots wide.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

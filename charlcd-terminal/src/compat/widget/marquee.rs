@@ -7,7 +7,7 @@ use lcd_ui::grid::{Region, Slide, Surface, Video};
 use crate::module::Controller;
 use crate::picture::drawing::{CELL_WIDTH, PITCH};
 use crate::picture::grid::Grid;
-use crate::screen::Screen;
+use crate::terminal::Screen;
 
 #[derive(Clone, Copy, Debug)]
 enum Pace {

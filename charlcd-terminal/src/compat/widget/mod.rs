@@ -14,7 +14,7 @@ pub use lcd_ui::{Align, Origin};
 pub use self::canvas::Canvas;
 pub use self::marquee::Marquee;
 use crate::module::{Controller, Hd44780};
-use crate::screen::Screen;
+use crate::terminal::Screen;
 
 /// A [`ui::Field`] on a character module.
 pub type Field<'s, 'a, C = Hd44780> = ui::Field<'s, Screen<'a, C>>;

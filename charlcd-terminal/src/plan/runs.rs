@@ -3,8 +3,8 @@
 use lcd_ui::grid::Position;
 
 use super::flush::Flush;
-use super::held::Phase;
 use super::planner::Storage;
+use super::shadow::Phase;
 use crate::bus::{Chip, Op};
 use crate::controller::Lines;
 use crate::controller::instruction::ControllerByte;

@@ -3,8 +3,8 @@
 //! Each letter then keeps the slot that it first gets, so a program with the default font needs
 //! none of the [`allocator`](super::allocator).
 
-use super::held::Work;
 use super::planner::Planner;
+use super::shadow::Work;
 use super::slots::{Slots, slot_of};
 use crate::bus::Chip;
 use crate::controller::Lines;

@@ -3,7 +3,7 @@
 use lcd_fonts::Glyph;
 use lcd_ui::grid::{GlyphError, Position, Region, Switch, UserGlyph};
 
-use super::view::Screen;
+use super::screen::Screen;
 use crate::controller::{DotScroll, Flag, Lines, Shift};
 use crate::module::Ks0075;
 use crate::picture::bitmap::Bitmap;

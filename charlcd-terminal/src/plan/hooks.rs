@@ -4,8 +4,8 @@
 //! the second, a widget or a user glyph the third, and a marquee or a line shift the fourth. What
 //! nothing names, the linker drops.
 
-use super::held::Work;
 use super::planner::Storage;
+use super::shadow::Work;
 use crate::bus::Chip;
 use crate::controller::instruction::ControllerByte;
 use crate::module::layout::{FontSize, Layout};

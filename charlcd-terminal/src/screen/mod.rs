@@ -1,6 +1,0 @@
-//! The user's hold on the content.
-
-mod extended;
-mod view;
-
-pub use self::view::Screen;
