@@ -37,4 +37,5 @@ pub use self::error::Error;
 pub use self::mode::Async;
 pub use self::mode::Blocking;
 pub use self::module::any::AnyModule;
-pub use self::terminal::{Health, Progress, Screen, Terminal};
+pub use self::plan::{Health, Progress};
+pub use self::terminal::{Screen, Terminal};

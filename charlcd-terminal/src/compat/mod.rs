@@ -2,6 +2,7 @@
 //!
 //! They are not `#[deprecated]`, which would fail a program that denies warnings.
 
+mod screen;
 pub mod widget;
 
 /// Parts of [`lcd_ui`], under other paths.

@@ -174,7 +174,7 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
     }
 
     /// Keeps the last `LINES` rows that scroll away, at two bytes a cell. See
-    /// [`Screen::page_up`](crate::Screen::page_up).
+    /// [`page_up`](crate::TextScreen::page_up).
     pub const fn with_scrollback<const LINES: usize>(
         self,
     ) -> Module<COLUMNS, ROWS, C, CHIPS, LINES> {

@@ -1,15 +1,17 @@
-//! A CGRAM glyph as the driver keeps it.
+//! A CGRAM glyph, packed into six bytes.
 
 use lcd_fonts::Glyph;
 
 use crate::module::any::Initial;
 use crate::module::{GlyphHeight, Ks0075};
 
+pub(crate) const CELL_WIDTH: u8 = Glyph::WIDTH as u8;
+/// The five dots of a row.
 const ROW: u8 = 0x1F;
-/// In the last word, above the eighth row.
+// The last word has only two rows, and these flags above them.
 const BLINKS: u16 = 1 << 10;
-/// It is part of a smooth marquee, and gives its slot up to any other widget.
-const YIELDS: u16 = 1 << 11;
+/// A marquee's tile, which gives up its slot to any other widget.
+const FOR_MARQUEE: u16 = 1 << 11;
 
 /// Eight rows of five dots, three rows to a word to save RAM, and whether they blink.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,7 +24,7 @@ impl Initial for Bitmap {
 impl Bitmap {
     pub(crate) const BLANK: Self = Self([0; 3]);
 
-    /// The rows that reach the glass; the rest are dropped so that equal pictures compare equal.
+    /// Drops the dots that the glass does not show, so that bitmaps which look alike are equal.
     pub(crate) fn new(mut rows: [u8; 8], height: GlyphHeight) -> Self {
         if height == GlyphHeight::Seven {
             rows[7] = 0;
@@ -40,18 +42,19 @@ impl Bitmap {
         Self::new(Glyph::FULL.rows(), height)
     }
 
+    /// A blinking tile keeps its slot, even if it was a marquee's.
     pub(crate) const fn blinking(mut self) -> Self {
-        self.0[2] = (self.0[2] | BLINKS) & !YIELDS;
+        self.0[2] = (self.0[2] | BLINKS) & !FOR_MARQUEE;
         self
     }
 
-    pub(crate) const fn yielding(mut self) -> Self {
-        self.0[2] |= YIELDS;
+    pub(crate) const fn for_marquee(mut self) -> Self {
+        self.0[2] |= FOR_MARQUEE;
         self
     }
 
-    pub(crate) const fn yields(self) -> bool {
-        self.0[2] & YIELDS != 0
+    pub(crate) const fn is_for_marquee(self) -> bool {
+        self.0[2] & FOR_MARQUEE != 0
     }
 
     pub(crate) fn rows(self) -> [u8; 8] {

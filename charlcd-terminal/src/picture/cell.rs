@@ -1,4 +1,11 @@
 //! What one cell should show, in two bytes.
+//!
+//! | From | Kind | The low bits hold |
+//! |---|---|---|
+//! | `0x0000` | in the ROM | its code |
+//! | `0x0100` | user glyph or tile | its index in five bits, and above them any ROM code that it covers |
+//! | `0x2000` | pattern | the lit rows in eight bits, and above them the lit columns |
+//! | `0x8000` | letter | its code point, squeezed into 15 bits |
 
 use core::char::REPLACEMENT_CHARACTER;
 
@@ -13,18 +20,19 @@ pub(crate) const USER_GLYPHS: u8 = 8;
 const FIRST_ROM_CODE: u8 = 0x10;
 
 const STORED: u16 = 0x0100;
-/// A stored bitmap's index takes five bits. Above them a tile may keep the ROM code that it covers.
 const INDEX_BITS: u16 = 5;
 const INDEX: u8 = (1 << INDEX_BITS) - 1;
 const PATTERN: u16 = 0x2000;
 const LETTER: u16 = 0x8000;
-/// A letter has 15 bits. From this block of 256 on they stand for the handles that a font gives to
-/// its own letters, and the last two stand for the built-in fonts' two high blocks.
-const FIRST_HANDLE_BLOCK: u8 = 0x54;
-const HANDLE_PLANE: u8 = 0x10;
+
+// A letter's 15 bits are a block of 256 code points and a place in it. The low blocks are Unicode's
+// own. Those from `FIRST_PRIVATE_BLOCK` on are in the private plane 16, where a font numbers any
+// added letters whose code points do not fit. The last two stand for U+FFxx and U+1F5xx.
+const FIRST_PRIVATE_BLOCK: u8 = 0x54;
+const PRIVATE_PLANE: u8 = 0x10;
 const KATAKANA_BLOCK: u8 = 0x7E;
 const PICTOGRAPH_BLOCK: u8 = 0x7F;
-/// The second and third bytes of the code points in those.
+/// The block and the plane that each of those two stands for.
 const KATAKANA: [u8; 2] = [0xFF, 0];
 const PICTOGRAPHS: [u8; 2] = [0xF5, 1];
 
@@ -34,7 +42,7 @@ pub(crate) struct Cell(u16);
 #[derive(Clone, Copy)]
 pub(crate) enum Content {
     Rom,
-    /// A bitmap in the screen's store: the user glyphs, then the tiles.
+    /// The index of a user glyph or a tile.
     Stored(u8),
     /// A part of a bar or a big digit: the dots where these columns and rows cross.
     Pattern {
@@ -53,12 +61,12 @@ impl Cell {
     }
 
     #[inline(always)]
-    pub(super) const fn from_bytes(bytes: [u8; 2]) -> Self {
+    pub(crate) const fn from_bytes(bytes: [u8; 2]) -> Self {
         Self(u16::from_le_bytes(bytes))
     }
 
     #[inline(always)]
-    pub(super) const fn to_bytes(self) -> [u8; 2] {
+    pub(crate) const fn to_bytes(self) -> [u8; 2] {
         self.0.to_le_bytes()
     }
 
@@ -66,10 +74,11 @@ impl Cell {
         Self(STORED | index as u16)
     }
 
-    /// `columns` has bit 4 leftmost and `rows` has bit 0 on top.
+    /// `columns` has bit 4 leftmost and `rows` has bit 0 on top. Blank and solid come from the ROM.
     pub(crate) fn pattern(layout: &Layout, columns: u8, rows: u8) -> Self {
         let all_rows = u8::MAX >> (8 - layout.glyph_height.dots());
-        let (columns, rows) = (columns & 0x1F, rows & all_rows);
+        let columns = columns & 0x1F;
+        let rows = rows & all_rows;
         let solid = columns == 0x1F && rows == all_rows;
         match layout.rom.solid_block().filter(|_| solid) {
             Some(code) => Self::rom(code),
@@ -80,16 +89,17 @@ impl Cell {
 
     /// A user glyph, or a character of the ROM.
     #[inline(always)]
-    pub(crate) fn built_in(layout: &Layout, character: char) -> Option<Self> {
+    pub(crate) fn without_font(layout: &Layout, character: char) -> Option<Self> {
         (user_glyph_index(character).map(Self::stored))
             .or_else(|| rom_code(layout, character).map(Self::rom))
     }
 
-    /// For what is not built in: its twin in the ROM, else its glyph, else the same of a look-alike.
-    pub(crate) fn by_font(layout: &Layout, mut character: char) -> Option<Self> {
+    /// The font's letter for `character`. If it has none, this tries ever plainer look-alikes.
+    pub(crate) fn from_font(layout: &Layout, mut character: char) -> Option<Self> {
         let font = layout.font?;
         loop {
-            // Twins share a ROM code or a slot.
+            // Characters of one shape, such as Latin A and Greek Alpha, become one cell. So they share
+            // a ROM code or a slot.
             if let Some(drawn) = font.drawn_as(character) {
                 let cell = (rom_code(layout, drawn).map(Self::rom)).or_else(|| Self::letter(drawn));
                 if cell.is_some() {
@@ -120,7 +130,7 @@ impl Cell {
         let [block, plane] = match high {
             KATAKANA_BLOCK => KATAKANA,
             PICTOGRAPH_BLOCK => PICTOGRAPHS,
-            _ => [high, u8::from(high >= FIRST_HANDLE_BLOCK) * HANDLE_PLANE],
+            _ => [high, u8::from(high >= FIRST_PRIVATE_BLOCK) * PRIVATE_PLANE],
         };
         char::from_u32(u32::from_le_bytes([low, block, plane, 0]))
     }
@@ -134,10 +144,8 @@ impl Cell {
         self.0 >= LETTER
     }
 
-    /// Whether the two look alike only if they are equal. Letters of one shape are made one cell
-    /// when they are written, and so are patterns.
-    pub(crate) fn is_of_a_kind_with(self, other: Self) -> bool {
-        self.0.min(other.0) >= PATTERN && self.is_letter() == other.is_letter()
+    pub(crate) fn both_letters_or_both_patterns(a: Self, b: Self) -> bool {
+        a.0.min(b.0) >= PATTERN && a.is_letter() == b.is_letter()
     }
 
     pub(crate) fn stored_index(self) -> Option<u8> {
@@ -151,8 +159,8 @@ impl Cell {
             .is_some_and(|index| index >= USER_GLYPHS)
     }
 
-    /// This tile, covering a cell of the ROM.
-    pub(crate) fn over(self, covered: Self) -> Self {
+    /// This tile, with the ROM code of the cell that it covers.
+    pub(super) fn covering(self, covered: Self) -> Self {
         match (self.stored_index(), covered.rom_code()) {
             (Some(index), Some(code @ FIRST_ROM_CODE..)) => {
                 Self((u16::from(code) << INDEX_BITS) | u16::from(index))
@@ -162,11 +170,17 @@ impl Cell {
     }
 
     /// The cell that this tile covers, or a blank.
-    pub(crate) fn beneath(self) -> Self {
+    pub(super) fn covered(self) -> Self {
         match (self.0 >> INDEX_BITS) as u8 {
             code @ FIRST_ROM_CODE.. => Self::rom(code),
             _ => Self::BLANK,
         }
+    }
+
+    /// What to save of this cell off the screen. A tile cannot be saved, since its index is reused.
+    #[inline(always)]
+    pub(crate) fn without_tile(self) -> Self {
+        if self.is_tile() { self.covered() } else { self }
     }
 
     pub(crate) fn content(self) -> Content {

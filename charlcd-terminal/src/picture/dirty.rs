@@ -1,24 +1,27 @@
-//! What the planner must look at.
+//! Which rows a flush must look at.
 
 use crate::controller::Lines;
 
-/// The rows that have been drawn in since the planner last looked, in the low four bits, and the
-/// rows that may have a cell from outside the ROM, in the high four.
+/// Two sets of rows in one byte.
+///
+/// The low four bits are the *dirty* rows, which have been drawn in since the last pass began. The
+/// high four are the *glyph rows*, which may have a cell that needs CGRAM.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Changes(u8);
+pub(crate) struct DirtyRows(u8);
 
-impl Changes {
+impl DirtyRows {
     pub(crate) const NONE: Self = Self(0);
-    /// A change that may show in any cell.
+    /// Every row is dirty, and may need CGRAM.
     pub(crate) const ALL: Self = Self(u8::MAX);
-    /// Every cell has been blanked.
-    pub(crate) const BLANKED: Self = Self(Lines::ALL.0);
+    /// Every row is dirty, and none needs CGRAM.
+    pub(super) const CLEARED: Self = Self(Lines::ALL.0);
 
-    pub(crate) fn touch(&mut self, rows: Lines) {
+    pub(crate) fn mark(&mut self, rows: Lines) {
         self.0 |= rows.0;
     }
 
-    pub(crate) fn take_touched(&mut self) -> Lines {
+    /// Gives the dirty rows, and marks them clean.
+    pub(crate) fn take(&mut self) -> Lines {
         let rows = self.0 & Lines::ALL.0;
         self.0 ^= rows;
         Lines(rows)
@@ -28,15 +31,16 @@ impl Changes {
         Lines(self.0 >> 4)
     }
 
-    pub(crate) fn add_glyph_rows(&mut self, rows: Lines) {
+    pub(super) fn add_glyph_rows(&mut self, rows: Lines) {
         self.0 |= rows.0 << 4;
     }
 
+    /// Drops the glyph rows that are not among `rows`.
     pub(crate) fn keep_glyph_rows(&mut self, rows: Lines) {
         self.0 &= (rows.0 << 4) | Lines::ALL.0;
     }
 
-    /// Whether the cells that need CGRAM may have changed.
+    /// Whether the slots must be allocated again: some row is dirty, and there is some glyph row.
     pub(crate) fn may_need_slots(self) -> bool {
         self.0 & Lines::ALL.0 != 0 && self.0 > Lines::ALL.0
     }

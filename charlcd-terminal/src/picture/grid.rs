@@ -1,53 +1,51 @@
-//! The cells, and the bitmaps that they refer to.
+//! The cells, and the calls that write and move them.
 
 use core::ops::Range;
 
+use lcd_fonts::rom::is_common_ascii;
 use lcd_ui::grid::Position;
 
 use super::bitmap::Bitmap;
-use super::cell::{Cell, Content, SPACE, USER_GLYPHS};
-use super::dirty::Changes;
-use super::modes::{Modes, Slide};
+use super::cell::{Cell, SPACE, USER_GLYPHS};
+use super::dirty::DirtyRows;
+use super::marquee::ShiftHint;
+use super::modes::Modes;
 use super::row::Row;
 use super::scrollback::Scrollback;
 use crate::controller::{Flags, Lines, Shape, Shift};
 use crate::module::layout::Layout;
-use crate::plan::Linked;
 
-/// All of a screen that has the same size on every module.
+/// The part of a grid that has the same size on every module.
 #[derive(Debug)]
 #[repr(C)] // In this order the busiest fields are within reach of short instructions.
-pub(crate) struct Settings {
-    pub(crate) changes: Changes,
+pub(crate) struct GridState {
+    pub(crate) dirty: DirtyRows,
     pub(crate) modes: Modes,
-    pub(crate) slide: Slide,
-    /// A bit for each stored bitmap that has changed since slots were last given out.
+    pub(crate) shift_hint: ShiftHint,
+    /// A bit for each user glyph and tile that has changed since the slots were last allocated.
     pub(crate) redefined: [u8; 3],
     pub(crate) layout: Layout,
-    pub(crate) linked: Option<&'static Linked>,
-    pub(crate) user_glyphs: [Bitmap; USER_GLYPHS as usize],
+    pub(super) user_glyphs: [Bitmap; USER_GLYPHS as usize],
 }
 
-impl Settings {
+impl GridState {
     #[inline(always)]
-    pub(crate) const fn new(layout: Layout, flags: Flags, linked: Option<&'static Linked>) -> Self {
+    pub(crate) const fn new(layout: Layout, flags: Flags) -> Self {
         Self {
-            changes: Changes::NONE,
+            dirty: DirtyRows::NONE,
             modes: Modes::new(flags),
             layout: layout.by_fields(),
-            linked,
-            slide: Slide::NONE,
+            shift_hint: ShiftHint::NONE,
             redefined: [0; 3],
             user_glyphs: const { [Bitmap::BLANK; USER_GLYPHS as usize] },
         }
     }
 }
 
-/// A character module's cells, as its [`Surface`](lcd_ui::grid::Surface).
+/// The picture, borrowed from a terminal's RAM as slices, so that drawing is compiled only once.
 #[derive(Debug)]
-#[doc(hidden)]
-pub struct Grid<'a> {
-    pub(crate) settings: &'a mut Settings,
+pub(crate) struct Grid<'a> {
+    pub(crate) state: &'a mut GridState,
     pub(crate) shape: Shape,
     /// The two bytes of every cell; see [`Row`].
     pub(crate) low: &'a mut [u8],
@@ -58,12 +56,12 @@ pub struct Grid<'a> {
 
 impl Grid<'_> {
     pub(crate) fn layout(&self) -> &Layout {
-        &self.settings.layout
+        &self.state.layout
     }
 
     /// The cells of `row`, which must be on the screen.
     #[inline(always)]
-    pub(crate) fn row(&self, row: u8) -> Row<'_> {
+    pub(super) fn row(&self, row: u8) -> Row<'_> {
         let span = self.shape.span(row);
         match (self.low.get(span.clone()), self.high.get(span)) {
             (Some(low), Some(high)) => Row { low, high },
@@ -71,12 +69,13 @@ impl Grid<'_> {
         }
     }
 
-    /// Notes that `rows` are being drawn in, and tells whether they may have any high bytes.
+    /// Marks `rows` as dirty, and ends a marquee's dot scroll in them. It tells whether they may have
+    /// high bytes that are not zero. If not, plain text can leave the high bytes alone.
     #[inline(always)]
-    pub(super) fn touch(&mut self, rows: Lines) -> bool {
-        self.settings.changes.touch(rows);
-        self.settings.modes.scrolled.end_marquees(rows);
-        self.settings.changes.glyph_rows().0 & rows.0 != 0
+    fn mark_dirty(&mut self, rows: Lines) -> bool {
+        self.state.dirty.mark(rows);
+        self.state.modes.scrolled.end_marquees(rows);
+        self.state.dirty.glyph_rows().0 & rows.0 != 0
     }
 
     pub(crate) fn get(&self, at: Position) -> Cell {
@@ -90,13 +89,14 @@ impl Grid<'_> {
     /// Puts `cell` in these `columns` of `row`, which must be on the screen.
     #[inline(never)]
     pub(crate) fn fill(&mut self, row: u8, columns: Range<u8>, cell: Cell) {
-        let ([low, high], line) = (cell.to_bytes(), Lines::only(row));
+        let [low, high] = cell.to_bytes();
+        let line = Lines::only(row);
         let start = self.shape.span(row).start;
         let cells = start + usize::from(columns.start)..start + usize::from(columns.end);
         if high != 0 {
-            self.settings.changes.add_glyph_rows(line);
+            self.state.dirty.add_glyph_rows(line);
         }
-        if self.touch(line) {
+        if self.mark_dirty(line) {
             self.fill_high(cells.clone(), high);
         }
         if let Some(bytes) = self.low.get_mut(cells) {
@@ -105,116 +105,106 @@ impl Grid<'_> {
     }
 
     #[inline(never)]
-    pub(super) fn fill_high(&mut self, cells: Range<usize>, high: u8) {
+    fn fill_high(&mut self, cells: Range<usize>, high: u8) {
         if let Some(bytes) = self.high.get_mut(cells) {
             bytes.fill(high);
         }
     }
 
+    /// The fast path for text. It copies bytes for as long as they are their own ROM codes and the
+    /// row has room, and tells how many that was.
+    #[inline(always)]
+    pub(crate) fn put_ascii(&mut self, at: Position, text: &[u8]) -> u8 {
+        if !self.layout().rom.has_common_ascii() {
+            return 0;
+        }
+        let columns = self.shape.size.columns;
+        let row = at.row.wrapping_mul(columns);
+        let (start, end) = (row.wrapping_add(at.column), row.wrapping_add(columns));
+        let Some(codes) = self.low.get_mut(start.into()..end.into()) else {
+            return 0;
+        };
+        let copied = copy_ascii(codes, text);
+        if copied > 0 && self.mark_dirty(Lines::only(at.row)) {
+            self.fill_high(start.into()..start.wrapping_add(copied).into(), 0);
+        }
+        copied
+    }
+
     pub(crate) fn blank_all(&mut self) {
-        if self.touch(Lines::ALL) {
+        if self.mark_dirty(Lines::ALL) {
             self.high.fill(0);
         }
         self.low.fill(SPACE);
-        self.settings.changes = Changes::BLANKED;
+        self.state.dirty = DirtyRows::CLEARED;
     }
 
-    /// Turns `row` by one cell, as a ring.
-    pub(crate) fn turn(&mut self, row: u8, way: Shift) {
-        self.touch(Lines::only(row));
+    /// Moves `rows` up by one. The first goes to the scrollback, and the last is blanked.
+    #[inline(never)]
+    pub(crate) fn scroll_up(&mut self, rows: Range<u8>) {
+        let columns = self.shape.size.columns;
+        let cells = self.shape.span(rows.start).start..self.shape.span(rows.end).start;
+        if let Some(scrollback) = self.scrollback.take() {
+            scrollback.push(self.row(rows.start));
+            self.scrollback = Some(scrollback);
+        }
+        let lines = Lines::span(rows.clone());
+        if self.mark_dirty(lines) {
+            self.state.dirty.add_glyph_rows(lines);
+            move_back(self.high, cells.clone(), columns);
+        }
+        move_back(self.low, cells, columns);
+        self.fill(rows.end.wrapping_sub(1), 0..columns, Cell::BLANK);
+    }
+
+    /// Moves `row` by one cell. The cell that leaves at one end comes back at the other.
+    pub(crate) fn rotate_row(&mut self, row: u8, way: Shift) {
+        self.mark_dirty(Lines::only(row));
         for bytes in [&mut *self.low, &mut *self.high] {
-            let bytes = bytes
-                .get_mut(self.shape.span(row))
-                .unwrap_or_default()
-                .iter_mut();
+            let bytes = bytes.get_mut(self.shape.span(row)).unwrap_or_default();
             match way {
-                Shift::Left => carry_round(bytes.rev()),
-                Shift::Right => carry_round(bytes),
+                Shift::Left => rotate(bytes.iter_mut().rev()),
+                Shift::Right => rotate(bytes.iter_mut()),
             }
         }
     }
 
-    pub(crate) fn set_pattern(&mut self, at: Position, columns: u8, rows: u8) {
-        self.set(at, Cell::pattern(self.layout(), columns, rows));
+    #[inline(always)]
+    pub(crate) fn rows_back(&self) -> u16 {
+        self.scrollback.as_ref().map_or(0, |ring| ring.rows_back())
     }
+}
 
-    /// The bytes of CGRAM for a cell that needs them.
-    pub(crate) fn cgram_rows(&self, cell: Cell) -> Option<[u8; 8]> {
-        match cell.content() {
-            Content::Rom => None,
-            Content::Stored(index) => self.stored(index).map(Bitmap::cgram_rows),
-            Content::Pattern { columns, mut rows } => Some([(); 8].map(|()| {
-                let is_lit = rows & 1 != 0;
-                rows >>= 1;
-                if is_lit { columns } else { 0 }
-            })),
-            Content::Letter(letter) => self.letter_rows(letter),
+#[inline(always)]
+fn copy_ascii(codes: &mut [u8], text: &[u8]) -> u8 {
+    let mut copied = 0;
+    for (code, &byte) in codes.iter_mut().zip(text) {
+        if !is_common_ascii(byte) {
+            break;
         }
+        *code = byte;
+        copied += 1;
     }
+    copied
+}
 
-    /// The same, packed.
-    pub(crate) fn bitmap(&self, cell: Cell) -> Option<Bitmap> {
-        match cell.stored_index() {
-            Some(index) => self.stored(index),
-            None => Some(Bitmap::new(
-                self.cgram_rows(cell)?,
-                self.layout().glyph_height,
-            )),
-        }
-    }
-
-    fn stored(&self, index: u8) -> Option<Bitmap> {
-        match index.checked_sub(USER_GLYPHS) {
-            Some(tile) => self.tiles.get(usize::from(tile)).copied(),
-            None => self.settings.user_glyphs.get(usize::from(index)).copied(),
-        }
-    }
-
-    /// As [`cgram_rows`](Self::cgram_rows), while no widget has been drawn and no user glyph defined.
-    pub(crate) fn text_rows(&self, cell: Cell) -> Option<[u8; 8]> {
-        match cell.as_letter() {
-            Some(letter) => self.letter_rows(letter),
-            None => cell.rom_code().is_none().then_some([0; 8]),
-        }
-    }
-
-    pub(crate) fn letter_bitmap(&self, letter: char) -> Option<Bitmap> {
-        Some(Bitmap::new(
-            self.letter_rows(letter)?,
-            self.layout().glyph_height,
-        ))
-    }
-
-    /// The font's glyph for `letter`, as it is to stand on this glass.
-    fn letter_rows(&self, letter: char) -> Option<[u8; 8]> {
-        let layout = self.layout();
-        Some(layout.fit(letter, layout.font?.glyph(letter)?))
-    }
-
-    pub(crate) fn is_redefined(&self, cell: Cell) -> bool {
-        cell.stored_index().is_some_and(|index| {
-            let byte = self.settings.redefined.get(usize::from(index / 8));
-            byte.is_some_and(|byte| (byte >> (index % 8)) & 1 != 0)
-        })
-    }
-
-    pub(crate) fn store(&mut self, index: u8, bitmap: Bitmap) {
-        let place = match index.checked_sub(USER_GLYPHS) {
-            Some(tile) => self.tiles.get_mut(usize::from(tile)),
-            None => self.settings.user_glyphs.get_mut(usize::from(index)),
-        };
-        if let Some(place) = place.filter(|place| **place != bitmap) {
-            *place = bitmap;
-            if let Some(byte) = self.settings.redefined.get_mut(usize::from(index / 8)) {
-                *byte |= 1 << (index % 8);
-            }
-            self.settings.changes = Changes::ALL;
-        }
+/// Moves `cells` back by `distance`. `copy_within` would link a kilobyte of `memmove`.
+#[inline(never)]
+fn move_back(bytes: &mut [u8], cells: Range<usize>, distance: u8) {
+    let bytes = core::cell::Cell::from_mut(bytes).as_slice_of_cells();
+    if let Some((bytes, later)) = bytes
+        .get(cells)
+        .and_then(|bytes| Some((bytes, bytes.get(distance.into()..)?)))
+    {
+        bytes
+            .iter()
+            .zip(later)
+            .for_each(|(byte, later)| byte.set(later.get()));
     }
 }
 
 /// Moves each byte to the next, and the last to the first.
-fn carry_round<'a>(mut bytes: impl Iterator<Item = &'a mut u8>) {
+fn rotate<'a>(mut bytes: impl Iterator<Item = &'a mut u8>) {
     if let Some(first) = bytes.next() {
         bytes.for_each(|byte| core::mem::swap(first, byte));
     }

@@ -1,12 +1,23 @@
 //! What should show. Nothing here knows about a bus, or about what the controller holds.
+//!
+//! A [`Grid`](grid::Grid) holds the modes, and a [`Cell`](cell::Cell) for each place on the glass.
+//! A cell is one of these, and all but the first need a slot of CGRAM when they are flushed:
+//!
+//! - a code in the character ROM;
+//! - a *letter*: a character that the font has and the ROM lacks;
+//! - a *pattern*: a part of a bar or a big digit, which is simple enough to fit in the cell;
+//! - a *user glyph*: one of the eight bitmaps that the application defines;
+//! - a *tile*: any other bitmap, which a widget has drawn dot by dot.
 
 pub(crate) mod bitmap;
 pub(crate) mod cell;
 pub(crate) mod dirty;
-pub(crate) mod drawing;
+mod glyphs;
 pub(crate) mod grid;
+pub(crate) mod marquee;
 pub(crate) mod modes;
-pub(crate) mod row;
+mod row;
 pub(crate) mod scrollback;
-mod surface;
+mod stripes;
 pub(crate) mod tiles;
+pub(crate) mod viewport;

@@ -7,18 +7,25 @@ use super::row::Row;
 use crate::controller::Lines;
 use crate::module::any::Array;
 
+/// Where a row of the glass gets its cells while the user has paged back.
+pub(crate) enum Source<'a> {
+    Old(Row<'a>),
+    /// The grid's row of this number.
+    Live(u8),
+}
+
 /// A [`Ring`] of any size. Only a terminal that has one links its code.
 pub(crate) trait Scrollback: Send + Sync + RefUnwindSafe {
-    /// How many rows back the view is.
-    fn view(&self) -> u16;
+    /// How far the user has paged back.
+    fn rows_back(&self) -> u16;
 
-    fn set_view(&mut self, rows_back: u16);
+    fn set_rows_back(&mut self, rows_back: u16);
 
-    /// Keeps a row that is about to scroll away. A view into the past stays on the same text.
+    /// Keeps a row that is about to scroll away. If the user has paged back, the same text stays in view.
     fn push(&mut self, row: Row<'_>);
 
-    /// What shows in `row` while the view fills `rows`: an old row, or else a live one's number.
-    fn shown(&self, rows: Lines, row: u8) -> Result<Row<'_>, u8>;
+    /// What shows in `row`, where `rows` is the scroll region.
+    fn source(&self, rows: Lines, row: u8) -> Source<'_>;
 }
 
 impl fmt::Debug for dyn Scrollback {
@@ -32,7 +39,7 @@ pub(crate) struct Ring<Rows> {
     len: u16,
     /// Where the next row goes. While this is below `len`, the oldest row is there.
     next: u16,
-    view: u16,
+    rows_back: u16,
     rows: Rows,
 }
 
@@ -42,19 +49,19 @@ impl<Rows: Array> Ring<Rows> {
         Self {
             len: 0,
             next: 0,
-            view: 0,
+            rows_back: 0,
             rows: Rows::INITIAL,
         }
     }
 }
 
 impl<Bytes: Array<Item = u8>, Rows: Array<Item = [Bytes; 2]>> Scrollback for Ring<Rows> {
-    fn view(&self) -> u16 {
-        self.view
+    fn rows_back(&self) -> u16 {
+        self.rows_back
     }
 
-    fn set_view(&mut self, rows_back: u16) {
-        self.view = rows_back.min(self.len);
+    fn set_rows_back(&mut self, rows_back: u16) {
+        self.rows_back = rows_back.min(self.len);
     }
 
     fn push(&mut self, row: Row<'_>) {
@@ -66,31 +73,31 @@ impl<Bytes: Array<Item = u8>, Rows: Array<Item = [Bytes; 2]>> Scrollback for Rin
             return;
         };
         for ((low, high), cell) in low.as_mut().iter_mut().zip(high.as_mut()).zip(row.iter()) {
-            [*low, *high] = cell.lasting().to_bytes();
+            [*low, *high] = cell.without_tile().to_bytes();
         }
         self.next += 1;
         self.len = self.len.max(self.next);
-        if self.view > 0 {
-            self.set_view(self.view + 1);
+        if self.rows_back > 0 {
+            self.set_rows_back(self.rows_back + 1);
         }
     }
 
-    fn shown(&self, rows: Lines, row: u8) -> Result<Row<'_>, u8> {
+    fn source(&self, rows: Lines, row: u8) -> Source<'_> {
         if !rows.contains(row) {
-            return Err(row);
+            return Source::Live(row);
         }
         let from_top = row - rows.0.trailing_zeros() as u8;
-        let age @ 1.. = self.view.saturating_sub(from_top.into()) else {
-            return Err(row - self.view as u8);
+        // The row that scrolled away last has the age 1.
+        let age @ 1.. = self.rows_back.saturating_sub(from_top.into()) else {
+            return Source::Live(row - self.rows_back as u8);
         };
         let index = (self.next.checked_sub(age)).unwrap_or(self.next + self.len - age);
-        Ok(self
-            .rows
-            .as_ref()
-            .get(usize::from(index))
-            .map_or_else(Row::default, |[low, high]| Row {
+        Source::Old(self.rows.as_ref().get(usize::from(index)).map_or_else(
+            Row::default,
+            |[low, high]| Row {
                 low: low.as_ref(),
                 high: high.as_ref(),
-            }))
+            },
+        ))
     }
 }

@@ -1,23 +1,35 @@
-//! Decides which cells get a controller's eight CGRAM slots.
+//! Decides which glyphs get a controller's eight CGRAM slots.
 //!
-//! Widgets and user glyphs come first: those that have a slot keep it, and the rest are served in
-//! reading order. Letters share what is left by their [`Need`].
+//! Every cell that is not in the ROM needs a slot, and cells with the same bitmap share one. The
+//! allocator goes over those cells in reading order, in up to three rounds:
+//!
+//! 1. `Keep`: a cell whose bitmap is in a slot already marks that slot as used. Usually every cell
+//!    finds one, and the other rounds are skipped.
+//! 2. `Widgets`: each widget's cell or user glyph without a slot takes a free one. If none is free,
+//!    it takes the slot of the letter with the lowest [`Priority`].
+//! 3. `Letters`: each letter without a slot does the same, but only displaces a letter of lower
+//!    priority than its own.
+//!
+//! A cell that is left without a slot shows a fallback, such as `e` for `ę`. Nothing is sent here:
+//! a slot that is taken is only marked, for the `Evict` and `Upload` phases in [`super::glyphs`].
 
 use lcd_fonts::Loss;
 
-use super::slots::{Find, SlotSet, Slots, slot_of};
-use super::view::View;
+use super::slots::{FindSlot, SlotSet, Slots, slot_bit};
 use crate::bus::Chip;
 use crate::controller::Lines;
 use crate::picture::cell::Cell;
 use crate::picture::tiles::SLOTS;
+use crate::picture::viewport::Viewport;
 
-/// How much a letter's stand-in would hurt: first by what it loses, then by how often it shows.
+/// How much a letter needs a slot: first by how poor its fallback is, then by how many cells show it.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct Need(u16);
+struct Priority(u16);
 
-impl Need {
+impl Priority {
     const UNKNOWN: Self = Self(0);
+    /// Above that of any letter.
+    const WIDGET: Self = Self(u16::MAX);
 
     fn new(loss: Loss, cells: u8) -> Self {
         Self(u16::from_be_bytes([loss as u8, cells]))
@@ -33,31 +45,34 @@ enum Round {
 
 struct Allocator<'a> {
     slots: &'a mut Slots,
-    picture: &'a View<'a>,
+    view: &'a Viewport<'a>,
     chip: Chip,
-    find: Find,
+    find: FindSlot,
+    /// The rows in which a cell needs a slot.
     rows: Lines,
+    /// The slots that the picture's widgets and user glyphs use.
     widgets: SlotSet,
+    /// The slots that its letters use. A slot in neither set is free.
     letters: SlotSet,
+    /// The slots that the glass shows before this flush.
     on_glass: SlotSet,
     some_lack_a_slot: bool,
-    /// The need of each slot's letter, once it has been asked for.
-    needs: [Need; SLOTS],
+    /// The priority of each slot's letter, once it has been worked out.
+    priorities: [Priority; SLOTS],
 }
 
 impl Slots {
-    /// Gives slots to the cells of `chip`, on a glass that holds `codes`, and tells which rows have
-    /// such cells.
+    /// Gives slots to the cells of `chip`, and tells which rows have cells that need one.
     pub(super) fn allocate(
         &mut self,
-        picture: &View<'_>,
+        view: &Viewport<'_>,
         chip: Chip,
-        codes: &[u8],
-        find: Find,
+        ddram: &[u8],
+        find: FindSlot,
     ) -> Lines {
         let mut allocator = Allocator {
             slots: self,
-            picture,
+            view,
             chip,
             find,
             rows: Lines::NONE,
@@ -65,17 +80,18 @@ impl Slots {
             letters: 0,
             on_glass: 0,
             some_lack_a_slot: false,
-            needs: [Need::UNKNOWN; SLOTS],
+            priorities: [Priority::UNKNOWN; SLOTS],
         };
         for round in [Round::Keep, Round::Widgets, Round::Letters] {
-            allocator.serve(round, codes);
+            allocator.run_round(round, ddram);
             if !allocator.some_lack_a_slot {
                 break;
             }
             if round == Round::Keep {
-                let (shape, rows) = (picture.grid.shape, picture.grid.shape.rows_of(chip));
-                let shown = codes.get(shape.span(rows.start).start..shape.span(rows.end).start);
-                allocator.on_glass = slots_of(shown.unwrap_or_default());
+                let shape = view.grid.shape;
+                let rows = shape.rows_of(chip);
+                let shown = ddram.get(shape.span(rows.start).start..shape.span(rows.end).start);
+                allocator.on_glass = slots_shown_by(shown.unwrap_or_default());
             }
         }
         allocator.rows
@@ -83,99 +99,109 @@ impl Slots {
 }
 
 #[inline(never)]
-fn slots_of(codes: &[u8]) -> SlotSet {
+fn slots_shown_by(codes: &[u8]) -> SlotSet {
     let from_cgram = codes.iter().filter(|&&code| usize::from(code) < SLOTS);
-    from_cgram.fold(0, |slots, &code| slots | slot_of(code))
+    from_cgram.fold(0, |slots, &code| slots | slot_bit(code))
 }
 
 impl Allocator<'_> {
-    fn serve(&mut self, round: Round, codes: &[u8]) {
-        let (picture, shape) = (self.picture, self.picture.grid.shape);
-        for row in picture.glyph_rows(self.chip) {
-            let shown = codes.get(shape.span(row));
-            for (cell, &code) in picture.row(row).iter().zip(shown.unwrap_or_default()) {
+    fn run_round(&mut self, round: Round, ddram: &[u8]) {
+        let view = self.view;
+        let shape = view.grid.shape;
+        for row in view.glyph_rows(self.chip) {
+            let codes = ddram.get(shape.span(row));
+            for (cell, &shown) in view.row(row).iter().zip(codes.unwrap_or_default()) {
                 if cell.rom_code().is_none() {
                     self.rows |= Lines::only(row);
-                    self.claim(round, cell, code);
+                    self.claim(round, cell, shown);
                 }
             }
         }
     }
 
+    /// Marks `cell`'s slot as used. If it has none and this is its round, it takes one.
+    /// `shown` is the code that the glass has in its place.
     #[inline(never)]
     fn claim(&mut self, round: Round, cell: Cell, shown: u8) {
-        let is_served = round
-            == if cell.is_letter() {
-                Round::Letters
-            } else {
-                Round::Widgets
-            };
-        let slot = (self.find)(self.slots, &self.picture.grid, cell)
-            .or_else(|| is_served.then(|| self.take(cell, shown))?);
+        let its_round = if cell.is_letter() {
+            Round::Letters
+        } else {
+            Round::Widgets
+        };
+        let slot = (self.find)(self.slots, &self.view.grid, cell)
+            .or_else(|| (round == its_round).then(|| self.take(cell, shown))?);
         match slot {
-            Some(slot) if cell.is_letter() => self.letters |= slot_of(slot),
-            Some(slot) => self.widgets |= slot_of(slot),
+            Some(slot) if cell.is_letter() => self.letters |= slot_bit(slot),
+            Some(slot) => self.widgets |= slot_bit(slot),
             None => self.some_lack_a_slot = true,
         }
     }
 
-    /// Takes a slot for `cell`, which now shows the code `shown`.
     fn take(&mut self, cell: Cell, shown: u8) -> Option<u8> {
-        let slot = (self.free_slot(cell, shown)).or_else(|| self.weaker_letter(cell))? & 7;
+        let free = self.free_slot(cell, shown);
+        // The mask spares the bounds checks.
+        let slot = free.or_else(|| self.slot_of_lower_priority(cell))? & 7;
         let slots = &mut *self.slots;
-        (slots.owners[usize::from(slot)], slots.next) = (cell, slot + 1);
-        slots.replaced |= slot_of(slot);
-        slots.unsent |= slot_of(slot);
-        self.needs[usize::from(slot)] = Need::UNKNOWN;
+        slots.owners[usize::from(slot)] = cell;
+        slots.next = slot + 1;
+        slots.reassigned |= slot_bit(slot);
+        slots.unsent |= slot_bit(slot);
+        self.priorities[usize::from(slot)] = Priority::UNKNOWN;
         Some(slot)
     }
 
     /// The free slot that disturbs the glass least.
     fn free_slot(&self, cell: Cell, shown: u8) -> Option<u8> {
         let free = !(self.widgets | self.letters);
-        let (own, unseen) = (free & slot_of(shown), free & !self.on_glass);
-        // An animation is redefined in place; a bar's few shapes are better kept side by side.
-        let choice = match (own, unseen) {
-            (1.., 0) => own,
-            (1.., _) if cell.stored_index().is_some() => own,
-            (_, 1..) => unseen,
+        // The slot that shows in this cell's place. Redefining it needs no write to DDRAM.
+        let in_place = free & slot_bit(shown);
+        // The slots that show nowhere. Redefining one needs no eviction.
+        let off_glass = free & !self.on_glass;
+        // A user glyph or a tile is likely a frame of an animation, so it is redefined in place.
+        // A bar goes back and forth between a few shapes, so its old shape is kept if possible.
+        let candidates = match (in_place, off_glass) {
+            (1.., 0) => in_place,
+            (1.., _) if cell.stored_index().is_some() => in_place,
+            (_, 1..) => off_glass,
             _ => free,
         };
         let mut slots = (0..SLOTS as u8).map(|step| (self.slots.next + step) & 7);
-        slots.find(|&slot| choice & slot_of(slot) != 0)
+        slots.find(|&slot| candidates & slot_bit(slot) != 0)
     }
 
-    /// The slot of the letter with the least need, if that is less than `cell`'s.
-    fn weaker_letter(&mut self, cell: Cell) -> Option<u8> {
-        let (mut least, mut weakest) = (self.need(cell), None);
-        for slot in (0..SLOTS as u8).filter(|&slot| self.widgets & slot_of(slot) == 0) {
+    /// The slot of the letter with the lowest priority, if that is lower than `cell`'s.
+    fn slot_of_lower_priority(&mut self, cell: Cell) -> Option<u8> {
+        let mut lowest = self.priority(cell);
+        let mut found = None;
+        for slot in (0..SLOTS as u8).filter(|&slot| self.widgets & slot_bit(slot) == 0) {
             let index = usize::from(slot);
-            if self.needs[index] == Need::UNKNOWN {
-                // A letter that is on the glass counts one cell more, so that a small change does
-                // not reshuffle the slots.
-                let is_settled = self.slots.replaced & slot_of(slot) == 0;
-                let Need(need) = self.need(self.slots.owners[index]);
-                self.needs[index] = Need(need.saturating_add(is_settled.into()));
+            if self.priorities[index] == Priority::UNKNOWN {
+                // A letter that had its slot before this pass counts one cell more, so that a small
+                // change does not reshuffle the slots.
+                let had_slot = self.slots.reassigned & slot_bit(slot) == 0;
+                let Priority(priority) = self.priority(self.slots.owners[index]);
+                self.priorities[index] = Priority(priority.saturating_add(had_slot.into()));
             }
-            if self.needs[index] < least {
-                (least, weakest) = (self.needs[index], Some(slot));
+            if self.priorities[index] < lowest {
+                lowest = self.priorities[index];
+                found = Some(slot);
             }
         }
-        weakest
+        found
     }
 
     #[inline(never)]
-    fn need(&self, cell: Cell) -> Need {
-        let layout = self.picture.layout();
+    fn priority(&self, cell: Cell) -> Priority {
+        let layout = self.view.grid.layout();
         let (Some(letter), Some(font)) = (cell.as_letter(), layout.font) else {
-            return Need(u16::MAX);
+            return Priority::WIDGET;
         };
         let mut cells = 0;
-        for row in self.picture.glyph_rows(self.chip) {
-            for other in self.picture.row(row).iter() {
+        for row in self.view.glyph_rows(self.chip) {
+            for other in self.view.row(row).iter() {
                 cells += u8::from(other == cell);
             }
         }
-        Need::new(font.loss(letter, layout.rom), cells)
+        Priority::new(font.loss(letter, layout.rom), cells)
     }
 }

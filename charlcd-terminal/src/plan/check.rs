@@ -1,41 +1,90 @@
-//! Reads from the controller, and the health check that is made of them.
+//! Reads from the controllers, and the check that compares what they hold with the shadow.
 
 use lcd_ui::grid::Position;
 
 use super::planner::Planner;
-use super::shadow::{Homing, UNKNOWN};
-use crate::bus::Query;
-use crate::bus::{Chip, Wiring};
+use super::shadow::{Home, UNKNOWN};
+use super::slice::Progress;
+use crate::bus::{Chip, Query, Wiring};
 use crate::controller::Location;
 use crate::controller::instruction::{CGRAM_BYTES, DDRAM_ADDRESS};
-use crate::controller::start::Trust;
+use crate::controller::start::{Start, Trust};
 use crate::error::Error;
 
-/// Some clones do not keep a CGRAM byte's other three bits.
+/// The five dots in a byte of CGRAM. Some clones do not keep the other three bits.
 const DOTS: u8 = 0x1F;
 
-/// What a healthy controller answers at one location.
-pub(crate) struct Expectation {
-    pub(crate) chip: Chip,
-    pub(crate) location: Location,
-    byte: u8,
+/// What [`Terminal::check`](crate::Terminal::check) found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
+#[non_exhaustive]
+pub enum Health {
+    /// The module holds the text, the glyphs and the address that it was sent.
+    Intact,
+    /// It does not. The next flush repairs it.
+    Damaged,
 }
 
-impl Expectation {
-    pub(crate) fn is_met_by(&self, byte: u8) -> bool {
-        let mask = match self.location {
+/// One call's part of a check. It yields a read, and is then given the byte that was read.
+pub(crate) struct Check {
+    reads_left: u16,
+    wiring: Wiring,
+    last_read: Option<(Chip, u8)>,
+    /// What the read under way should give, and which of its bits count.
+    expected: u8,
+    mask: u8,
+    pub(crate) progress: Progress<Health>,
+}
+
+impl Check {
+    pub(crate) fn new(reads: u16, wiring: Wiring) -> Self {
+        Self {
+            reads_left: reads,
+            wiring,
+            last_read: None,
+            expected: 0,
+            mask: 0,
+            progress: Progress::More { wait_us: 0 },
+        }
+    }
+
+    /// The next read, unless there is a verdict or the budget is spent.
+    pub(crate) fn next<E>(&mut self, mut planner: Planner<'_>) -> Result<Option<Query>, Error<E>> {
+        if self.reads_left == 0 || self.progress.is_done() {
+            return Ok(None);
+        }
+        self.reads_left -= 1;
+        let Some((chip, location, expected)) = planner.next_to_check() else {
+            planner.restart_check();
+            self.progress = Progress::Done(Health::Intact);
+            return Ok(None);
+        };
+        self.expected = expected;
+        self.mask = match location {
             Location::Cgram(_) => DOTS,
             _ => u8::MAX,
         };
-        (byte ^ self.byte) & mask == 0
+        let query = planner.begin_read(chip, location, self.wiring, &mut self.last_read)?;
+        Ok(Some(query))
+    }
+
+    /// A wrong byte ends the check, and makes the next flush a recovery.
+    pub(crate) fn compare(&mut self, mut planner: Planner<'_>, byte: u8) {
+        if (byte ^ self.expected) & self.mask != 0 {
+            planner.restart_check();
+            planner.request_start(Start::Warm);
+            self.progress = Progress::Done(Health::Damaged);
+        }
     }
 }
 
 impl Planner<'_> {
-    /// Starts a read, if there is such a location. Nothing is trusted until `end_query`.
+    /// Plans a read of `location`. The shadow is not trusted again until `end_read`.
     ///
-    /// `last_read` is where a read left the counter. After a write, it must be set again.
-    pub(crate) fn begin_query<E>(
+    /// The controller reads correctly only after an address instruction or another read. So the
+    /// address is always sent, unless `last_read` says that a read left the counter there.
+    pub(crate) fn begin_read<E>(
         &mut self,
         chip: Chip,
         location: Location,
@@ -44,82 +93,74 @@ impl Planner<'_> {
     ) -> Result<Query, Error<E>> {
         let (mut query, address) =
             location.query(chip, self.shape(), &self.layout().timing, wiring)?;
-        self.held.module.trust.lose();
+        self.shadow.trust.lose();
         let Some(address) = address else {
             return Ok(query);
         };
         if *last_read != Some((chip, address)) {
-            self.held.module.address[chip as usize] = UNKNOWN;
+            self.shadow.address[chip as usize] = UNKNOWN;
         }
-        if let Some(seek) = self.held.module.seek(chip, address) {
+        if let Some(seek) = self.shadow.seek(chip, address) {
             query.before = seek.op(&self.layout().timing);
         }
         if address < DDRAM_ADDRESS {
-            self.held.module.homing = Homing::BeforeNextShift;
-            self.held.module.count_up_in_cgram(chip);
+            self.shadow.home = Home::BeforeNextShift;
+            self.shadow.count_up_in_cgram(chip);
         } else {
-            let addressing = self.shape().addressing;
-            self.held.module.count_up(chip, addressing);
+            self.shadow.count_up(chip, self.shape().addressing);
         }
-        *last_read = Some((chip, self.held.module.address[chip as usize]));
+        *last_read = Some((chip, self.shadow.address[chip as usize]));
         Ok(query)
     }
 
-    pub(crate) fn end_query(&mut self) {
-        self.held.module.trust = Trust::Whole;
+    pub(crate) fn end_read(&mut self) {
+        self.shadow.trust = Trust::Whole;
     }
 
     /// Makes the next check start from the beginning.
     pub(crate) fn restart_check(&mut self) {
-        for slots in &mut *self.held.slots {
-            slots.examined = 0;
+        for slots in &mut *self.cgram {
+            slots.check_index = 0;
         }
     }
 
-    /// The next thing to compare: for each controller its counter, its glyphs, then its cells.
-    pub(crate) fn next_expectation(&mut self) -> Option<Expectation> {
+    /// Moves on to the next location whose byte is known, and gives it with that byte.
+    fn next_to_check(&mut self) -> Option<(Chip, Location, u8)> {
         for chip in [Chip::First, Chip::Second] {
             let rows = self.shape().rows_of(chip).len() as u8;
             let end = 1 + CGRAM_BYTES + rows * self.shape().size.columns;
             loop {
-                let index = self.held.slots.get(chip as usize)?.examined;
+                let index = self.cgram.get(chip as usize)?.check_index;
                 if index >= end {
                     break;
                 }
-                let expected = self.expectation(chip, index);
-                // An empty slot is passed over whole.
-                let step = if expected.is_none() && index % 8 == 1 {
-                    8
-                } else {
-                    1
-                };
-                self.held.slots.get_mut(chip as usize)?.examined = index + step;
+                let expected = self.expected_at(chip, index);
+                let is_unknown_slot = expected.is_none() && index % 8 == 1;
+                let step = if is_unknown_slot { 8 } else { 1 };
+                self.cgram.get_mut(chip as usize)?.check_index = index + step;
                 if let Some((location, byte)) = expected {
-                    return Some(Expectation {
-                        chip,
-                        location,
-                        byte,
-                    });
+                    return Some((chip, location, byte));
                 }
             }
         }
         None
     }
 
-    fn expectation(&self, chip: Chip, index: u8) -> Option<(Location, u8)> {
+    /// Index 0 is the address counter, 1 to 64 are the bytes of CGRAM, and the cells follow.
+    fn expected_at(&self, chip: Chip, index: u8) -> Option<(Location, u8)> {
         let shape = self.shape();
         let Some(address) = index.checked_sub(1) else {
-            let address = self.held.module.address[chip as usize] ^ DDRAM_ADDRESS;
+            let address = self.shadow.address[chip as usize] ^ DDRAM_ADDRESS;
             let is_known = shape.addressing.contains(address);
             return is_known.then_some((Location::AddressCounter, address));
         };
         let Some(mut column) = address.checked_sub(CGRAM_BYTES) else {
-            let slots = self.held.slots.get(chip as usize)?;
-            let bitmap = slots.settled_bitmap(&self.picture.grid, address / 8)?;
+            let slots = self.cgram.get(chip as usize)?;
+            let bitmap = slots.sent_bitmap(&self.view.grid, address / 8)?;
             return Some((Location::Cgram(address), bitmap.cgram_row(address % 8)));
         };
         for row in shape.rows_of(chip) {
-            if let Some(&code) = self.codes(row).get(usize::from(column)) {
+            if let Some(&code) = self.ddram_row(row).get(usize::from(column)) {
                 let (address, _) = self.address_of(Position::new(column, row));
                 return Some((Location::Ddram(address ^ DDRAM_ADDRESS), code));
             }

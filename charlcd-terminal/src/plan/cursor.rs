@@ -1,4 +1,4 @@
-//! The cursor, and the display's on/off switch that shares its instruction.
+//! The `Cursor` phase: the cursor, and the display's on/off switch that shares its instruction.
 
 use super::planner::Planner;
 use crate::bus::Chip;
@@ -10,45 +10,50 @@ use crate::switch::SwitchBit;
 const MOST_WRITES: u8 = 4;
 
 impl Planner<'_> {
-    /// The next instruction towards the picture's cursor.
+    /// The next instruction that brings the cursor and the display control up to date.
     #[inline(always)]
-    pub(super) fn place_cursor(&mut self) -> Option<ControllerByte> {
-        // A cursor that moves between slices must not keep the lap from ending.
-        self.held.module.lap.place += 1;
-        if self.held.module.lap.place > MOST_WRITES {
+    pub(super) fn cursor_write(&mut self) -> Option<ControllerByte> {
+        // A cursor that moves between slices must not keep the pass from ending.
+        self.shadow.pass.index += 1;
+        if self.shadow.pass.index > MOST_WRITES {
             return None;
         }
-        let modes = self.picture.modes();
-        // A recovery comes here awake, and must not light a module that is going back to sleep.
+        let modes = self.view.modes();
+        // A recovery wakes a sleeping module. Its display must stay off until it powers down again.
         let shown = modes.display.bit(DISPLAY_ON) & !modes.flags.get(Flag::Asleep).bit(DISPLAY_ON);
-        let mut control = DISPLAY_CONTROL | shown;
-        // The counter is never left in CGRAM, where one stray byte would spoil a glyph.
-        let (mut chip, mut address) = (Chip::First, self.held.module.address[0].max(DDRAM_ADDRESS));
-        let cursor = self.picture.cursor();
+        let control = DISPLAY_CONTROL | shown;
+        let mut chip = Chip::First;
+        let mut address = self.idle_address(chip);
+        let cursor = self.view.cursor();
         if let Some(at) = cursor {
-            (chip, (address, _)) = (self.shape().chip_of(at.row), self.address_of(at));
+            chip = self.shape().chip_of(at.row);
+            (address, _) = self.address_of(at);
         }
-        let cursor_bits = cursor.map_or(0, |_| {
-            self.layout().glyph_height.cursor_bits(modes.cursor_style)
-        });
+        let height = self.layout().glyph_height;
+        let cursor_bits = cursor.map_or(0, |_| height.cursor_bits(modes.cursor_style));
         // The other controller's cursor goes off first, so that two never show.
         if self.shape().has_two_chips() {
             let other = chip.other();
-            let parked = self.held.module.address[other as usize].max(DDRAM_ADDRESS);
-            if let write @ Some(_) = self.settle(other, parked, control) {
+            if let write @ Some(_) = self.update_chip(other, self.idle_address(other), control) {
                 return write;
             }
         }
-        control |= cursor_bits;
-        self.settle(chip, address, control)
+        self.update_chip(chip, address, control | cursor_bits)
     }
 
+    /// Where to leave the counter of a controller that shows no cursor. It stays where it is in
+    /// DDRAM, but is moved out of CGRAM, where one stray byte would spoil a glyph.
     #[inline(always)]
-    fn settle(&mut self, chip: Chip, address: u8, control: u8) -> Option<ControllerByte> {
-        self.held.module.seek(chip, address).or_else(|| {
-            let held = &mut self.held.module.display_control[chip as usize];
-            (core::mem::replace(held, control) != control)
-                .then(|| ControllerByte::instruction(chip, control))
+    fn idle_address(&self, chip: Chip) -> u8 {
+        self.shadow.address[chip as usize].max(DDRAM_ADDRESS)
+    }
+
+    /// The first of the two instructions that `chip` still needs.
+    #[inline(always)]
+    fn update_chip(&mut self, chip: Chip, address: u8, control: u8) -> Option<ControllerByte> {
+        self.shadow.seek(chip, address).or_else(|| {
+            let old = core::mem::replace(&mut self.shadow.display_control[chip as usize], control);
+            (old != control).then(|| ControllerByte::instruction(chip, control))
         })
     }
 }

@@ -1,26 +1,23 @@
-//! CGRAM for a font of at most eight glyphs, while no widget wants a slot.
+//! A simpler allocator, for a font of at most eight glyphs in a program with no widgets.
 //!
-//! Each letter then keeps the slot that it first gets, so a program with the default font needs
-//! none of the [`allocator`](super::allocator).
+//! Slots cannot run out there, so each letter keeps the first that it gets. That spares a program
+//! with the default font the 1,352 bytes that the full [`allocator`](super::allocator) adds.
 
+use super::pass::Work;
 use super::planner::Planner;
-use super::shadow::Work;
-use super::slots::{Slots, slot_of};
+use super::slots::{Slots, slot_bit};
 use crate::bus::Chip;
 use crate::controller::Lines;
 use crate::picture::cell::{Cell, SPACE};
 
 impl Planner<'_> {
-    pub(super) fn allocate_for_good(&mut self) -> Work {
-        self.allocate_with(|slots, picture, chip, _| {
+    pub(super) fn allocate_fixed_slots(&mut self) -> Work {
+        self.allocate_each_chip(|slots, view, chip, _| {
             let mut rows = Lines::NONE;
-            for row in picture.glyph_rows(chip) {
-                for cell in picture
-                    .row(row)
-                    .iter()
-                    .filter(|cell| cell.rom_code().is_none())
-                {
-                    slots.keep(cell);
+            for row in view.glyph_rows(chip) {
+                let cells = view.row(row).iter();
+                for cell in cells.filter(|cell| cell.rom_code().is_none()) {
+                    slots.add_if_new(cell);
                     rows |= Lines::only(row);
                 }
             }
@@ -28,21 +25,22 @@ impl Planner<'_> {
         })
     }
 
-    /// A user glyph has no shape yet, so it is blank. So is a letter that came between two slices.
-    pub(super) fn code_for_good(&self, chip: Chip, cell: Cell) -> u8 {
-        let slots = self.held.slots.get(chip as usize);
-        slots
-            .and_then(|slots| slots.owned_by(cell))
-            .unwrap_or(SPACE)
+    /// The DDRAM code for a cell that needs CGRAM. Two kinds have no slot, and show blank: a user
+    /// glyph, since none is defined, and a letter that was written after this pass began.
+    pub(super) fn code_with_fixed_slots(&self, chip: Chip, cell: Cell) -> u8 {
+        let slots = self.cgram.get(chip as usize);
+        let slot = slots.and_then(|slots| slots.find_by_owner(cell));
+        slot.unwrap_or(SPACE)
     }
 }
 
 impl Slots {
-    fn keep(&mut self, letter: Cell) {
-        if letter.is_letter() && self.owned_by(letter).is_none() {
+    fn add_if_new(&mut self, cell: Cell) {
+        if cell.is_letter() && self.find_by_owner(cell).is_none() {
             let slot = self.next & 7;
-            (self.owners[usize::from(slot)], self.next) = (letter, slot + 1);
-            self.unsent |= slot_of(slot);
+            self.owners[usize::from(slot)] = cell;
+            self.next = slot + 1;
+            self.unsent |= slot_bit(slot);
         }
     }
 }

@@ -1,43 +1,43 @@
-//! A flush, as a sequence of ops.
+//! A flush as an iterator of ops: it begins a pass, and asks each phase in turn for its writes.
 
 use lcd_ui::grid::Switch;
 
+use super::pass::{Phase, Work};
 use super::planner::{Planner, Storage};
 use super::runs::Run;
-use super::shadow::{HeldModule, Homing, Phase, UNKNOWN, UNKNOWN_CODE, Work};
+use super::shadow::{Home, Shadow, UNKNOWN, UNKNOWN_CODE};
 use crate::bus::{Op, Wiring};
 use crate::controller::instruction::{ControllerByte, DDRAM_ADDRESS};
 use crate::controller::start::{Setup, Start, Trust, function_set};
-use crate::controller::{Extras, Flag, Lines, Motion, Profile};
+use crate::controller::{Extras, Flag, Lines, Motion, Profile, Timing};
 use crate::error::Error;
-use crate::module::Timing;
 use crate::picture::cell::SPACE;
-use crate::picture::dirty::Changes;
+use crate::picture::dirty::DirtyRows;
 
-/// Yields the ops that make the glass show the picture.
-///
-/// What the controllers hold is updated as ops are yielded, but it is not trusted again until
-/// [`finish`](Self::finish). A failed or abandoned flush therefore makes the next one a recovery.
+/// Yields the ops that make the glass show the picture. Call [`prepare`](Self::prepare) first, and
+/// [`finish`](Self::finish) once the bus has taken them all.
 pub(crate) struct Flush<'a, S, P> {
     pub(super) storage: &'a mut S,
-    pub(super) profile: &'a mut P,
+    profile: &'a mut P,
     pub(super) run: Run,
-    /// Whether a lap is still to begin. One that a slice left unfinished has not seen all changes.
-    pub(super) owes_lap: bool,
+    /// Whether a new pass has yet to begin. A pass that a slice left unfinished is completed first,
+    /// but is not enough: it misses what was drawn after it began.
+    pub(super) is_pass_pending: bool,
     pub(super) wiring: Wiring,
-    /// The glyph that is being sent.
+    /// The rows of the glyph that is being uploaded.
     glyph: Option<[u8; 8]>,
 }
 
 impl<S: Storage, P> Flush<'_, S, P> {
     #[inline(always)]
-    pub(super) fn module(&mut self) -> &mut HeldModule {
-        self.storage.planner().held.module
+    pub(super) fn shadow(&mut self) -> &mut Shadow {
+        self.storage.planner().shadow
     }
 
     #[inline(always)]
     pub(super) fn timing(&mut self) -> &Timing {
-        &self.storage.planner().picture.grid.settings.layout.timing
+        let grid = self.storage.planner().view.grid;
+        &grid.state.layout.timing
     }
 }
 
@@ -48,195 +48,194 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
             storage,
             profile,
             run: Run::EMPTY,
-            owes_lap: true,
+            is_pass_pending: true,
             wiring,
             glyph: None,
         }
     }
 
-    /// Begins a recovery if one is due, and stops trusting the module.
+    /// Stops trusting the shadow. If it was not trusted before, this begins a start-up.
     #[inline(always)]
     pub(crate) fn prepare<E>(&mut self) -> Result<(), Error<E>> {
         if self.storage.planner().shape().has_two_chips() && !self.wiring.second_enable {
             return Err(Error::NoSecondEnable);
         }
-        let module = self.module();
-        if core::mem::take(&mut module.is_waiting) {
-            module.trust.lose();
+        let shadow = self.shadow();
+        if core::mem::take(&mut shadow.is_waiting) {
+            shadow.trust.lose();
         }
-        match module.trust {
-            Trust::Whole => module.trust.lose(),
-            Trust::After(start) => self.forget(start),
+        match shadow.trust {
+            Trust::Whole => shadow.trust.lose(),
+            Trust::After(start) => self.begin_start_up(start),
         }
         Ok(())
     }
 
-    /// Records that the bus has taken every op that it asked for.
+    /// Trusts the shadow again, if the bus has taken every op.
     #[inline(always)]
     pub(crate) fn finish(&mut self) {
         if self.is_done() {
-            self.module().trust = Trust::Whole;
+            self.shadow().trust = Trust::Whole;
         }
     }
 
     #[inline(always)]
     pub(super) fn is_done(&mut self) -> bool {
-        self.module().lap.phase == Phase::Idle && !self.owes_lap
+        self.shadow().pass.phase == Phase::Idle && !self.is_pass_pending
     }
 
-    /// Assumes what a start-up will leave, and the worst about the rest.
+    /// Sets the shadow to what a start-up leaves, marks the rest as unknown, and begins a pass.
     #[inline(always)]
-    fn forget(&mut self, start: Start) {
-        let Planner { picture, held } = self.storage.planner();
-        let (module, settings) = (held.module, picture.grid.settings);
+    fn begin_start_up(&mut self, start: Start) {
+        let planner = self.storage.planner();
+        let (shadow, state) = (planner.shadow, planner.view.grid.state);
         // A cold start that was cut short may have left the module in reset.
-        let is_cold = start == Start::Cold || module.lap.phase == Phase::ColdStart;
-        (module.address, module.display_control) = ([DDRAM_ADDRESS; 2], [UNKNOWN; 2]);
-        (module.backlight, module.shift, module.homing) =
-            (settings.modes.backlight, 0, Homing::Made);
-        settings.changes = Changes::ALL;
+        let is_cold = start == Start::Cold || shadow.pass.phase == Phase::ColdStart;
+        shadow.address = [DDRAM_ADDRESS; 2];
+        shadow.display_control = [UNKNOWN; 2];
+        shadow.backlight = state.modes.backlight;
+        shadow.shift = 0;
+        shadow.home = Home::Sent;
+        state.dirty = DirtyRows::ALL;
         if is_cold {
-            module.laid_out_shift = 0;
+            shadow.target_shift = 0;
         }
-        module.lap.phase = if is_cold {
+        shadow.pass.phase = if is_cold {
             Phase::ColdStart
         } else {
             Phase::WarmStart
         };
-        held.codes.fill(if is_cold { SPACE } else { UNKNOWN_CODE });
-        self.begin_lap();
+        let code = if is_cold { SPACE } else { UNKNOWN_CODE };
+        planner.ddram.fill(code);
+        self.begin_pass();
     }
 
-    /// Makes the decisions that the writes of a lap follow from, once its first phase is set.
+    /// Decides the slots, the shift and the rows to compare. The caller has set the first phase.
     #[inline(never)]
-    fn begin_lap(&mut self) {
-        self.owes_lap = false;
+    fn begin_pass(&mut self) {
+        self.is_pass_pending = false;
         let planner = self.storage.planner();
-        let lap = &mut planner.held.module.lap;
-        (lap.place, lap.work) = (0, Work::Cells);
+        planner.shadow.pass.index = 0;
+        planner.shadow.pass.work = Work::CellsOnly;
         if P::HAS_EXTRAS {
             self.profile.set_extras(planner.extras());
-            if planner.held.module.lap.phase != Phase::Backlight {
-                self.profile
-                    .restart(function_set(planner.shape(), self.wiring));
+            if planner.shadow.pass.begins_with_start_up() {
+                let function = function_set(planner.shape(), self.wiring);
+                self.profile.restart(function);
             }
             if self.profile.stays_asleep() {
+                // The rows stay dirty until it wakes.
                 return;
             }
         }
-        let settings = planner.picture.grid.settings;
-        if planner.picture.past_rows != Lines::NONE {
-            // A live row shows further down, and an old one may have any letter.
-            settings.changes = Changes::ALL;
+        let state = planner.view.grid.state;
+        if planner.view.scrollback_rows != Lines::NONE {
+            // The dirty marks are for live rows in their own places, which is not what shows.
+            state.dirty = DirtyRows::ALL;
         }
-        let may_need_slots = settings.changes.may_need_slots();
-        if let Some(linked) = settings
-            .linked
-            .filter(|linked| may_need_slots || linked.shifts)
-        {
-            self.module().lap.work = (linked.prepare)(self.storage);
+        let may_need_slots = state.dirty.may_need_slots();
+        let hooks = self.storage.hooks();
+        if let Some(hooks) = hooks.filter(|hooks| may_need_slots || hooks.has_shift) {
+            self.shadow().pass.work = (hooks.begin_pass)(self.storage);
         }
         let planner = self.storage.planner();
         if P::HAS_EXTRAS {
-            // Again, since the shift has now been decided.
+            // The extras include the shifted rows, which the hook may have changed.
             self.profile.set_extras(planner.extras());
         }
-        let (all, lap) = (planner.shape().all_rows(), &mut planner.held.module.lap);
-        let touched = planner.picture.grid.settings.changes.take_touched();
-        // A new glyph may be that of a cell in any row.
-        lap.rows = if lap.work == Work::Replacing {
+        let all = planner.shape().all_rows();
+        let dirty = planner.view.grid.state.dirty.take();
+        let pass = &mut planner.shadow.pass;
+        // A slot that gets a new glyph may be showing in a row that is not dirty.
+        pass.rows = if pass.work == Work::Eviction {
             all
         } else {
-            Lines(touched.0 & all.0)
+            Lines(dirty.0 & all.0)
         };
     }
 
-    /// Gives the phase's next op, or begins a run, or else moves on to the next phase.
+    /// Gives the phase's next op. `None` means that it has begun a run or another phase instead.
     #[inline(always)]
     pub(super) fn step(&mut self) -> Option<Op> {
         let planner = self.storage.planner();
-        let (shape, phase) = (planner.shape(), planner.held.module.lap.phase);
+        let shape = planner.shape();
         let to_all = |byte| ControllerByte::instruction(shape.every_chip(), byte);
-        let write = match phase {
+        let write = match planner.shadow.pass.phase {
             Phase::Idle => {
-                self.enter(Phase::Backlight);
-                self.begin_lap();
+                planner.shadow.pass.enter(Phase::Backlight);
+                self.begin_pass();
                 return None;
             }
-            Phase::ColdStart | Phase::WarmStart => match self.start() {
+            Phase::ColdStart | Phase::WarmStart => match self.start_up_op() {
                 None => None,
                 op => return op,
             },
-            Phase::Backlight => return self.backlight(),
+            Phase::Backlight => return self.backlight_op(),
             Phase::Wake if P::HAS_EXTRAS => {
-                let before_home = planner.held.module.homing == Homing::Owed;
+                let before_home = planner.shadow.home == Home::Pending;
                 let profile = &mut *self.profile;
                 (profile.wake())
                     .or_else(|| before_home.then(|| profile.prepare_home())?)
                     .map(to_all)
             }
             Phase::Modes if P::HAS_EXTRAS => self.profile.set_modes().map(to_all),
-            Phase::Rest if P::HAS_EXTRAS => self.profile.power_down().map(to_all),
-            Phase::Vacate | Phase::Cells => self.begin_run(),
-            Phase::Cursor => self.place_cursor(),
-            _ => self.linked_step(),
+            Phase::PowerDown if P::HAS_EXTRAS => self.profile.power_down().map(to_all),
+            Phase::Evict | Phase::Cells => self.begin_run(),
+            Phase::Cursor => self.cursor_write(),
+            _ => self.hook_write(),
         };
         if write.is_none() && self.run.left == 0 {
-            self.module().lap.move_on(shape.all_rows(), P::HAS_EXTRAS);
+            let pass = &mut self.shadow().pass;
+            pass.next_phase(shape.all_rows(), P::HAS_EXTRAS);
         }
         Some(write?.op(self.timing()))
     }
 
-    #[inline(always)]
-    fn enter(&mut self, phase: Phase) {
-        let lap = &mut self.module().lap;
-        (lap.phase, lap.place) = (phase, 0);
-    }
-
     #[inline(never)]
-    fn start(&mut self) -> Option<Op> {
-        let Planner { picture, held } = self.storage.planner();
-        let start = match held.module.lap.phase {
+    fn start_up_op(&mut self) -> Option<Op> {
+        let Planner { view, shadow, .. } = self.storage.planner();
+        let start = match shadow.pass.phase {
             Phase::ColdStart => Start::Cold,
             _ => Start::Warm,
         };
-        let (shape, timing) = (picture.grid.shape, &picture.layout().timing);
-        let setup = Setup::new(start, shape, timing, self.wiring, held.module.backlight);
-        setup.next(self.profile, &mut held.module.lap.place)
+        let (shape, timing) = (view.grid.shape, &view.grid.layout().timing);
+        let setup = Setup::new(start, shape, timing, self.wiring, shadow.backlight);
+        setup.next(self.profile, &mut shadow.pass.index)
     }
 
+    /// Switches the backlight if it has changed, and skips the phases that plain text does not need.
     #[inline(always)]
-    fn backlight(&mut self) -> Option<Op> {
-        let lap = self.module().lap;
-        let is_quick = !P::HAS_EXTRAS && lap.work == Work::Cells;
-        self.enter(match (self.profile.stays_asleep(), is_quick) {
+    fn backlight_op(&mut self) -> Option<Op> {
+        let Planner { view, shadow, .. } = self.storage.planner();
+        let is_plain = !P::HAS_EXTRAS && shadow.pass.work == Work::CellsOnly;
+        let next = match (self.profile.stays_asleep(), is_plain) {
             (true, _) => Phase::Idle,
-            (false, true) if lap.rows == Lines::NONE => Phase::Cursor,
+            (false, true) if shadow.pass.rows == Lines::NONE => Phase::Cursor,
             (false, true) => Phase::Cells,
             (false, false) => Phase::Wake,
-        });
-        let Planner { picture, held } = self.storage.planner();
-        let wanted = picture.modes().backlight;
-        let changes = core::mem::replace(&mut held.module.backlight, wanted) != wanted;
-        changes.then_some(Op::Backlight(wanted))
+        };
+        shadow.pass.enter(next);
+        let wanted = view.modes().backlight;
+        let old = core::mem::replace(&mut shadow.backlight, wanted);
+        (old != wanted).then_some(Op::Backlight(wanted))
+    }
+
+    /// The next write of `Home`, `Reshift`, `Upload` or `Shift`.
+    #[inline(never)]
+    fn hook_write(&mut self) -> Option<ControllerByte> {
+        let work = self.shadow().pass.work;
+        let hooks = self.storage.hooks().filter(|_| work != Work::CellsOnly)?;
+        (hooks.next_write)(self.storage, &mut self.glyph)
     }
 
     #[inline(never)]
-    fn linked_step(&mut self) -> Option<ControllerByte> {
-        let Planner { picture, held } = self.storage.planner();
-        let linked = picture.grid.settings.linked;
-        let linked = linked.filter(|_| held.module.lap.work != Work::Cells)?;
-        (linked.step)(self.storage, &mut self.glyph)
+    fn cursor_write(&mut self) -> Option<ControllerByte> {
+        self.storage.planner().cursor_write()
     }
 
+    /// Steps until there is an op, a run has begun, or the flush is done.
     #[inline(never)]
-    fn place_cursor(&mut self) -> Option<ControllerByte> {
-        self.storage.planner().place_cursor()
-    }
-
-    /// Gives the next op, unless that is of a run or there is none.
-    #[inline(never)]
-    fn plan(&mut self) -> Option<Op> {
+    fn step_until_op(&mut self) -> Option<Op> {
         while self.run.left == 0 && !self.is_done() {
             if let op @ Some(_) = self.step() {
                 return op;
@@ -249,10 +248,11 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
 impl<S: Storage, P: Profile> Iterator for Flush<'_, S, P> {
     type Item = Op;
 
+    /// Only the bytes of a run are inlined into the bus's loop. All else costs a call.
     #[inline(always)]
     fn next(&mut self) -> Option<Op> {
         if self.run.left == 0 {
-            let op = self.plan();
+            let op = self.step_until_op();
             if op.is_some() || self.run.left == 0 {
                 return op;
             }
@@ -264,15 +264,16 @@ impl<S: Storage, P: Profile> Iterator for Flush<'_, S, P> {
 impl Planner<'_> {
     /// What the picture asks of the settings that only some controllers have.
     fn extras(&self) -> Extras {
-        let (module, mut flags) = (&*self.held.module, self.picture.modes().flags);
-        if self.picture.cursor().is_none() {
+        let shadow = &*self.shadow;
+        let mut flags = self.view.modes().flags;
+        if self.view.cursor().is_none() {
             flags.set(Flag::InvertingCursor, Switch::Off);
         }
-        let stays_shifted = module.shift != 0 && module.homing != Homing::Owed;
-        let motion = match self.picture.scroll() {
+        let stays_shifted = shadow.shift != 0 && shadow.home != Home::Pending;
+        let motion = match self.view.dot_scroll() {
             Some((lines, dots)) => Motion::Scroll(lines, dots),
-            None if module.laid_out_shift != 0 || stays_shifted => {
-                Motion::Shift(module.shifted_lines)
+            None if shadow.target_shift != 0 || stays_shifted => {
+                Motion::Shift(shadow.shifted_lines)
             }
             None => Motion::Still,
         };

@@ -1,141 +1,163 @@
-//! The writes that give CGRAM the glyphs that the picture needs.
+//! CGRAM's part in a pass: allocating the slots, evicting cells from them, and uploading the glyphs.
 
 use lcd_ui::grid::{Position, Region};
 
+use super::pass::{Phase, Work};
 use super::planner::Planner;
-use super::shadow::{Phase, UNKNOWN_CODE, Work};
-use super::slots::{Find, Slots, VACANT, slot_of};
-use super::view::View;
+use super::shadow::UNKNOWN_CODE;
+use super::slots::{FindSlot, NO_OWNER, Slots, slot_bit, text_fallback};
 use crate::bus::Chip;
 use crate::controller::Lines;
 use crate::controller::instruction::{CGRAM_ADDRESS, CGRAM_BYTES, ControllerByte};
+use crate::module::layout::REPLACEMENT;
 use crate::picture::cell::{Cell, SPACE};
 use crate::picture::grid::Grid;
+use crate::picture::viewport::Viewport;
 
 impl Planner<'_> {
-    /// Gives slots to the cells that need them, and tells what is then to be sent.
+    /// Runs the [`allocator`](super::allocator), and tells which phases the pass then needs.
     #[inline(never)]
-    pub(super) fn allocate(&mut self, find: Find) -> Work {
-        self.allocate_with(|slots, picture, chip, codes| slots.allocate(picture, chip, codes, find))
+    pub(super) fn allocate(&mut self, find: FindSlot) -> Work {
+        self.allocate_each_chip(|slots, view, chip, ddram| slots.allocate(view, chip, ddram, find))
     }
 
-    /// The same, once widgets and user glyphs may show.
-    pub(super) fn allocate_for_widgets(&mut self) -> Work {
-        let grid = &self.picture.grid;
-        if grid.settings.redefined != [0; 3] {
-            let owners = self
-                .held
-                .slots
-                .iter_mut()
-                .flat_map(|slots| &mut slots.owners);
+    /// As `allocate`, but first frees the slots whose user glyph or tile has been redefined.
+    pub(super) fn allocate_with_widgets(&mut self) -> Work {
+        let grid = &self.view.grid;
+        if grid.state.redefined != [0; 3] {
+            let owners = self.cgram.iter_mut().flat_map(|slots| &mut slots.owners);
             owners
                 .filter(|owner| grid.is_redefined(**owner))
-                .for_each(|owner| *owner = VACANT);
-            self.picture.grid.settings.redefined = [0; 3];
+                .for_each(|owner| *owner = NO_OWNER);
+            self.view.grid.state.redefined = [0; 3];
         }
-        self.allocate(Slots::find)
+        self.allocate(Slots::find_by_bitmap)
     }
 
-    /// The same, where `allocate` serves one controller as [`Slots::allocate`] does.
-    pub(super) fn allocate_with(
+    /// Calls `allocate`, which works as [`Slots::allocate`] does, for each controller.
+    pub(super) fn allocate_each_chip(
         &mut self,
-        allocate: impl Fn(&mut Slots, &View<'_>, Chip, &[u8]) -> Lines,
+        allocate: impl Fn(&mut Slots, &Viewport<'_>, Chip, &[u8]) -> Lines,
     ) -> Work {
-        let is_recovery = self.held.module.lap.phase != Phase::Backlight;
-        let (mut glyph_rows, mut work, mut chip) = (Lines::NONE, Work::Cells, Chip::First);
-        for slots in &mut *self.held.slots {
-            if is_recovery {
-                slots.forget();
+        let is_cgram_lost = self.shadow.pass.begins_with_start_up();
+        let mut glyph_rows = Lines::NONE;
+        let mut work = Work::CellsOnly;
+        let mut chip = Chip::First;
+        for slots in &mut *self.cgram {
+            if is_cgram_lost {
+                slots.invalidate();
             }
-            glyph_rows |= allocate(slots, &self.picture, chip, self.held.codes);
-            if slots.replaced != 0 {
-                work = Work::Replacing;
+            glyph_rows |= allocate(slots, &self.view, chip, self.ddram);
+            if slots.reassigned != 0 {
+                work = Work::Eviction;
             } else if slots.unsent != 0 {
-                work = work.max(Work::Linked);
+                work = work.max(Work::Hooks);
             }
             chip = Chip::Second;
         }
-        // The rows that the scrollback hides have not been looked at.
-        let changes = &mut self.picture.grid.settings.changes;
-        changes.keep_glyph_rows(glyph_rows | self.picture.past_rows);
+        // The live rows behind the scrollback have not been looked at, so they may have glyphs too.
+        let dirty = &mut self.view.grid.state.dirty;
+        dirty.keep_glyph_rows(glyph_rows | self.view.scrollback_rows);
         work
     }
 
-    /// The code for a cell that holds `held` and is to show `code`, or what [`Phase::Vacate`] makes
-    /// of that: it takes a cell off a slot that is about to be redefined, unless it is to stay there.
-    pub(super) fn code_for_now(&self, chip: Chip, held: u8, code: u8) -> u8 {
-        let replaced = self
-            .held
-            .slots
-            .get(chip as usize)
-            .map_or(0, |slots| slots.replaced);
-        if self.held.module.lap.phase != Phase::Vacate || code == held {
-            code
-        } else if replaced == 0 || (held != UNKNOWN_CODE && replaced & slot_of(held) == 0) {
-            held
-        } else if replaced & slot_of(code) == 0 {
-            code
+    /// The DDRAM code for `cell` in a program with no widgets: its ROM code, its slot or a fallback.
+    pub(super) fn text_code(&self, chip: Chip, cell: Cell) -> u8 {
+        let by_slot = || self.cgram.get(chip as usize)?.find_by_owner(cell);
+        (cell.rom_code().or_else(by_slot)).unwrap_or_else(|| text_fallback(&self.view.grid, cell))
+    }
+
+    /// As `text_code`, for a cell that may be part of a widget.
+    pub(super) fn widget_code(&self, chip: Chip, cell: Cell) -> u8 {
+        let (slots, grid) = (self.cgram.get(chip as usize), &self.view.grid);
+        let by_slot = || {
+            slots.map(|slots| {
+                let slot = slots.find_by_bitmap(grid, cell);
+                slot.unwrap_or_else(|| slots.widget_fallback(grid, cell))
+            })
+        };
+        cell.rom_code().or_else(by_slot).unwrap_or(REPLACEMENT)
+    }
+
+    /// The code that this phase writes to a cell that has `shown` and is to end up with `wanted`.
+    ///
+    /// Uploading a glyph changes every cell that shows its slot. So `Evict` first moves those cells
+    /// off the reassigned slots, and leaves all others to `Cells`.
+    pub(super) fn code_in_this_phase(&self, chip: Chip, shown: u8, wanted: u8) -> u8 {
+        let slots = self.cgram.get(chip as usize);
+        let reassigned = slots.map_or(0, |slots| slots.reassigned);
+        if self.shadow.pass.phase != Phase::Evict || wanted == shown {
+            wanted
+        } else if reassigned == 0 || (shown != UNKNOWN_CODE && reassigned & slot_bit(shown) == 0) {
+            // The upload will not change this cell.
+            shown
+        } else if reassigned & slot_bit(wanted) == 0 {
+            wanted
         } else {
+            // Its own glyph has yet to be uploaded, so it is blank until then.
             SPACE
         }
     }
 
-    /// The next address or data write of the glyphs that the controllers lack. `glyph` is the one
-    /// that is being sent, which spares a search of the font for each of its rows.
+    /// The next address or data write of the `Upload` phase. `glyph` keeps the glyph that is being
+    /// sent, which spares a search of the font for each of its rows.
     #[inline(never)]
-    pub(super) fn upload(
+    pub(super) fn upload_write(
         &mut self,
         glyph: &mut Option<[u8; 8]>,
         rows_of: fn(&Grid<'_>, Cell) -> Option<[u8; 8]>,
     ) -> Option<ControllerByte> {
-        let module = &mut *self.held.module;
-        while module.lap.phase == Phase::Upload {
-            let place = module.lap.place;
-            let slots = self.held.slots.get_mut(usize::from(place / CGRAM_BYTES))?;
-            let chip = if place < CGRAM_BYTES {
+        let shadow = &mut *self.shadow;
+        while shadow.pass.phase == Phase::Upload {
+            // The index counts through the first controller's CGRAM and then the second's.
+            let index = shadow.pass.index;
+            let slots = self.cgram.get_mut(usize::from(index / CGRAM_BYTES))?;
+            let chip = if index < CGRAM_BYTES {
                 Chip::First
             } else {
                 Chip::Second
             };
-            let (slot, row) = (place / 8 % 8, place % 8);
+            let (slot, row) = (index / 8 % 8, index % 8);
             let owner = slots.owners[usize::from(slot)];
-            if glyph.is_none() && owner != VACANT && slots.unsent & slot_of(slot) != 0 {
-                *glyph = rows_of(&self.picture.grid, owner);
+            if glyph.is_none() && owner != NO_OWNER && slots.unsent & slot_bit(slot) != 0 {
+                *glyph = rows_of(&self.view.grid, owner);
             }
             let Some(byte) = glyph.as_ref().map(|rows| rows[usize::from(row)]) else {
-                module.lap.place = (place | 7) + 1;
+                // This slot needs no upload, so go to the next.
+                shadow.pass.index = (index | 7) + 1;
                 continue;
             };
-            return module
-                .seek(chip, CGRAM_ADDRESS | (place % CGRAM_BYTES))
-                .or_else(|| {
-                    module.lap.place += 1;
-                    module.count_up_in_cgram(chip);
-                    if row == 7 {
-                        *glyph = None;
-                    }
-                    Some(ControllerByte::data(chip, byte))
-                });
+            let address = CGRAM_ADDRESS | (index % CGRAM_BYTES);
+            return shadow.seek(chip, address).or_else(|| {
+                shadow.pass.index += 1;
+                shadow.count_up_in_cgram(chip);
+                if row == 7 {
+                    *glyph = None;
+                }
+                Some(ControllerByte::data(chip, byte))
+            });
         }
-        if module.lap.phase == Phase::Shift {
-            for slots in &mut *self.held.slots {
-                (slots.replaced, slots.unsent) = (0, 0);
+        // `Shift` is the last phase that calls this. By then the glyphs and the cells are all sent.
+        if shadow.pass.phase == Phase::Shift {
+            for slots in &mut *self.cgram {
+                slots.reassigned = 0;
+                slots.unsent = 0;
             }
         }
         None
     }
 
-    /// Whether the cell at `at` needs a slot and has none.
-    fn falls_back(&self, at: Position) -> bool {
-        let cell = self.picture.row(at.row).get(at.column);
-        let slots = self.held.slots.get(self.shape().chip_of(at.row) as usize);
-        cell.zip(slots).is_some_and(|(cell, slots)| {
-            cell.rom_code().is_none() && slots.find(&self.picture.grid, cell).is_none()
-        })
-    }
-
+    /// The cells that need a slot and have none, in reading order.
     pub(crate) fn fallbacks(self) -> impl Iterator<Item = Position> {
         let all = Region::ALL.clipped(self.shape().size);
-        all.positions().filter(move |&at| self.falls_back(at))
+        all.positions().filter(move |&at| self.lacks_slot(at))
+    }
+
+    fn lacks_slot(&self, at: Position) -> bool {
+        let cell = self.view.row(at.row).get(at.column);
+        let slots = self.cgram.get(self.shape().chip_of(at.row) as usize);
+        cell.zip(slots).is_some_and(|(cell, slots)| {
+            cell.rom_code().is_none() && slots.find_by_bitmap(&self.view.grid, cell).is_none()
+        })
     }
 }

@@ -1,102 +1,103 @@
-//! The parts of the planner that a program links only if it can come to need them.
+//! The planner's optional parts, behind function pointers so that the linker drops the unused ones.
 //!
-//! Each set does all that the one before it does. The default font names the first, any other font
-//! the second, a widget or a user glyph the third, and a marquee or a line shift the fourth. What
-//! nothing names, the linker drops.
+//! A terminal points at one of four sets, or at none if it has no font. Each set does all that the
+//! one before it does, and a terminal only ever moves to a later one.
+//!
+//! | Set | Chosen by | Adds |
+//! |---|---|---|
+//! | `SMALL_FONT` | the default font | a fixed slot for each letter |
+//! | `ANY_FONT` | `with_font` | the allocator, and eviction |
+//! | `WIDGETS` | drawing a widget, or defining a user glyph | slots for any bitmap |
+//! | `SHIFT` | drawing a marquee, or shifting lines | the display shift |
 
+use super::pass::Work;
 use super::planner::Storage;
-use super::shadow::Work;
 use crate::bus::Chip;
 use crate::controller::instruction::ControllerByte;
 use crate::module::layout::{FontSize, Layout};
 use crate::picture::cell::Cell;
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Linked {
-    /// The cell for a character that is not built in.
-    pub(crate) by_font: fn(&Layout, char) -> Option<Cell>,
-    /// Makes the decisions that a lap follows from.
-    pub(super) prepare: fn(&mut dyn Storage) -> Work,
-    /// The next write of a phase that is about glyphs or the shift, given the glyph that is being sent.
-    pub(super) step: fn(&mut dyn Storage, &mut Option<[u8; 8]>) -> Option<ControllerByte>,
-    /// The DDRAM code to write for a cell, given the one that it holds.
+pub(crate) struct Hooks {
+    /// The cell for a character that is neither in the ROM nor a user glyph.
+    pub(crate) cell_from_font: fn(&Layout, char) -> Option<Cell>,
+    /// Allocates the slots, decides the shift, and tells which phases the pass needs.
+    pub(super) begin_pass: fn(&mut dyn Storage) -> Work,
+    /// The next write of `Home`, `Reshift`, `Upload` or `Shift`, given the glyph being uploaded.
+    pub(super) next_write: fn(&mut dyn Storage, &mut Option<[u8; 8]>) -> Option<ControllerByte>,
+    /// The DDRAM code to write for a cell, given the code that shows there.
     pub(super) code: fn(&mut dyn Storage, Chip, Cell, u8) -> u8,
-    pub(crate) shifts: bool,
+    pub(crate) has_shift: bool,
 }
 
-impl Linked {
-    /// The set that text needs in a module whose font is of this size.
-    #[inline(always)] // So that the others are not named.
-    pub(crate) const fn for_text(font: FontSize) -> Option<&'static Self> {
+impl Hooks {
+    /// The set that a terminal starts with.
+    #[inline(always)] // The match then folds, and the other set is not linked.
+    pub(crate) const fn for_font(font: FontSize) -> Option<&'static Self> {
         match font {
             FontSize::None => None,
-            FontSize::FitsInCgram => Some(&FEW_LETTERS),
-            FontSize::Any => Some(&LETTERS),
+            FontSize::FitsInCgram => Some(&SMALL_FONT),
+            FontSize::Any => Some(&ANY_FONT),
         }
     }
 }
 
-static FEW_LETTERS: Linked = Linked {
-    by_font: Cell::by_font,
-    prepare: |storage| storage.planner().allocate_for_good(),
-    step: |storage, glyph| {
-        storage
-            .planner()
-            .upload(glyph, |grid, cell| grid.text_rows(cell))
-    },
-    code: |storage, chip, cell, _| storage.planner().code_for_good(chip, cell),
-    shifts: false,
-};
-
-static LETTERS: Linked = Linked {
-    prepare: |storage| {
-        storage
-            .planner()
-            .allocate(|slots, _, cell| slots.owned_by(cell))
-    },
-    code: |storage, chip, cell, held| {
-        let planner = storage.planner();
-        planner.code_for_now(chip, held, planner.text_code(chip, cell))
-    },
-    ..FEW_LETTERS
-};
-
-pub(crate) static WIDGETS: Linked = Linked {
-    prepare: |storage| storage.planner().allocate_for_widgets(),
-    step: |storage, glyph| {
-        storage
-            .planner()
-            .upload(glyph, |grid, cell| grid.cgram_rows(cell))
-    },
-    code: |storage, chip, cell, held| {
-        let planner = storage.planner();
-        planner.code_for_now(chip, held, planner.widget_code(chip, cell))
-    },
-    ..LETTERS
-};
-
-pub(crate) static MOTION: Linked = Linked {
-    prepare: |storage| {
+static SMALL_FONT: Hooks = Hooks {
+    cell_from_font: Cell::from_font,
+    begin_pass: |storage| storage.planner().allocate_fixed_slots(),
+    next_write: |storage, glyph| {
         let mut planner = storage.planner();
-        let may_need_slots = planner.picture.grid.settings.changes.may_need_slots();
-        let work = if may_need_slots {
-            planner.picture.grid.settle_marquees();
-            planner.allocate_for_widgets()
+        planner.upload_write(glyph, |grid, cell| grid.text_cgram_rows(cell))
+    },
+    code: |storage, chip, cell, _| storage.planner().code_with_fixed_slots(chip, cell),
+    has_shift: false,
+};
+
+static ANY_FONT: Hooks = Hooks {
+    begin_pass: |storage| {
+        let mut planner = storage.planner();
+        planner.allocate(|slots, _, cell| slots.find_by_owner(cell))
+    },
+    code: |storage, chip, cell, shown| {
+        let planner = storage.planner();
+        planner.code_in_this_phase(chip, shown, planner.text_code(chip, cell))
+    },
+    ..SMALL_FONT
+};
+
+pub(crate) static WIDGETS: Hooks = Hooks {
+    begin_pass: |storage| storage.planner().allocate_with_widgets(),
+    next_write: |storage, glyph| {
+        let mut planner = storage.planner();
+        planner.upload_write(glyph, |grid, cell| grid.cgram_rows(cell))
+    },
+    code: |storage, chip, cell, shown| {
+        let planner = storage.planner();
+        planner.code_in_this_phase(chip, shown, planner.widget_code(chip, cell))
+    },
+    ..ANY_FONT
+};
+
+pub(crate) static SHIFT: Hooks = Hooks {
+    begin_pass: |storage| {
+        let mut planner = storage.planner();
+        let work = if planner.view.grid.state.dirty.may_need_slots() {
+            planner.view.grid.uncover_crowded_marquees();
+            planner.allocate_with_widgets()
         } else {
-            Work::Cells
+            Work::CellsOnly
         };
-        if planner.prepare_shift() {
-            work.max(Work::Linked)
+        if planner.decide_shift() {
+            work.max(Work::Hooks)
         } else {
             work
         }
     },
-    step: |storage, glyph| {
+    next_write: |storage, glyph| {
         let mut planner = storage.planner();
-        planner
-            .write_shift()
-            .or_else(|| planner.upload(glyph, |grid, cell| grid.cgram_rows(cell)))
+        let shift = planner.shift_write();
+        shift.or_else(|| planner.upload_write(glyph, |grid, cell| grid.cgram_rows(cell)))
     },
-    shifts: true,
+    has_shift: true,
     ..WIDGETS
 };

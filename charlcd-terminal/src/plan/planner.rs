@@ -1,88 +1,68 @@
-//! The state that every part of a plan works on.
+//! The picture and the shadow side by side, as every phase needs them.
 
 use lcd_ui::grid::Position;
 
-use super::shadow::Held;
-use super::slots::stand_in;
-use super::view::View;
-use crate::bus::Chip;
+use super::hooks::Hooks;
+use super::shadow::Shadow;
+use super::slots::Slots;
 use crate::controller::Shape;
 use crate::controller::instruction::DDRAM_ADDRESS;
 use crate::controller::start::Start;
-use crate::module::layout::{Layout, REPLACEMENT};
-use crate::picture::cell::Cell;
+use crate::module::layout::Layout;
+use crate::picture::viewport::Viewport;
 
 /// A terminal's RAM.
 ///
-/// The code that every flush runs takes a [`Planner`] of it where it needs one, inlined, so that the
-/// module's sizes are constants there. The [`linked`](super::hooks) parts are compiled once.
+/// The code that every flush runs is generic over this trait, and borrows a new [`Planner`] in each
+/// function. That is inlined, so the module's sizes become constants. The hooks take a
+/// `dyn Storage`, and are compiled once for all modules.
 pub(crate) trait Storage {
     fn planner(&mut self) -> Planner<'_>;
+
+    fn hooks(&self) -> Option<&'static Hooks>
+    where
+        Self: Sized;
 }
 
-/// The picture, and what the controllers will hold once the writes given so far are made.
+/// Borrows the picture and the shadow. Each phase's file adds the methods of that phase.
 pub(crate) struct Planner<'a> {
-    pub(super) picture: View<'a>,
-    pub(super) held: Held<'a>,
+    /// What should show.
+    pub(crate) view: Viewport<'a>,
+    /// The shadow of the registers.
+    pub(crate) shadow: &'a mut Shadow,
+    /// The shadow of each controller's CGRAM.
+    pub(crate) cgram: &'a mut [Slots],
+    /// The shadow of DDRAM: the code in each cell of the glass, row by row.
+    pub(crate) ddram: &'a mut [u8],
 }
 
-impl<'a> Planner<'a> {
+impl Planner<'_> {
+    /// Makes the next flush begin with a start-up. A cold one that is already due stays cold.
     #[inline(always)]
-    pub(crate) fn new(picture: View<'a>, held: Held<'a>) -> Self {
-        Self { picture, held }
-    }
-
-    /// Makes the next flush begin with a start-up that is at least as thorough as `start`.
-    #[inline(always)]
-    pub(crate) fn distrust(self, start: Start) {
-        self.held.module.distrust(start);
+    pub(crate) fn request_start(&mut self, start: Start) {
+        self.shadow.request_start(start);
     }
 
     #[inline(always)]
     pub(super) fn layout(&self) -> &Layout {
-        self.picture.layout()
+        self.view.grid.layout()
     }
 
     #[inline(always)]
     pub(super) fn shape(&self) -> Shape {
-        self.picture.grid.shape
+        self.view.grid.shape
     }
 
-    /// The DDRAM code for `cell` on `chip`, while no widget has been drawn.
-    pub(super) fn text_code(&self, chip: Chip, cell: Cell) -> u8 {
-        let by_slot = || self.held.slots.get(chip as usize)?.owned_by(cell);
-        (cell.rom_code().or_else(by_slot)).unwrap_or_else(|| stand_in(&self.picture.grid, cell))
-    }
-
-    /// The same, where it may be part of a widget.
-    pub(super) fn widget_code(&self, chip: Chip, cell: Cell) -> u8 {
-        let (slots, grid) = (self.held.slots.get(chip as usize), &self.picture.grid);
-        let by_slot = || {
-            slots.map(|slots| {
-                slots
-                    .find(grid, cell)
-                    .unwrap_or_else(|| slots.widget_stand_in(grid, cell))
-            })
-        };
-        cell.rom_code().or_else(by_slot).unwrap_or(REPLACEMENT)
-    }
-
-    /// The DDRAM codes that show in `row`.
     #[inline(always)]
-    pub(super) fn codes(&self, row: u8) -> &[u8] {
-        (self.held.codes.get(self.shape().span(row))).unwrap_or_default()
+    pub(super) fn ddram_row(&self, row: u8) -> &[u8] {
+        self.ddram.get(self.shape().span(row)).unwrap_or_default()
     }
 
-    pub(super) fn codes_mut(&mut self, row: u8) -> &mut [u8] {
-        let span = self.shape().span(row);
-        self.held.codes.get_mut(span).unwrap_or_default()
-    }
-
-    /// The instruction that points the address counter at the cell that shows at `at`, and for how
-    /// many cells it then counts along the row.
+    /// The instruction that sets the address counter to the cell that shows at `at`, and how many
+    /// of the row's cells have consecutive addresses from there.
     #[inline(always)]
     pub(super) fn address_of(&self, at: Position) -> (u8, u8) {
-        let shift = self.held.module.shift_of(at.row);
+        let shift = self.shadow.shift_of(at.row);
         let (address, cells) = self.shape().locate_shifted(self.layout(), at, shift);
         (DDRAM_ADDRESS | address, cells)
     }

@@ -1,23 +1,26 @@
-//! The hot path: finds the cells that differ, and sends them as runs.
+//! The hot path: finds the cells that differ from the shadow, and sends them as runs.
+//!
+//! A *run* is cells at consecutive addresses. It needs one address, since the counter counts up.
 
 use lcd_ui::grid::Position;
 
 use super::flush::Flush;
-use super::planner::Storage;
-use super::shadow::Phase;
+use super::pass::Phase;
+use super::planner::{Planner, Storage};
 use crate::bus::{Chip, Op};
 use crate::controller::Lines;
 use crate::controller::instruction::ControllerByte;
 use crate::module::layout::REPLACEMENT;
 use crate::picture::cell::Cell;
 
-/// Cells at consecutive addresses, from the one that the address counter points at.
+/// The rest of the run that is being sent.
 #[derive(Clone, Copy)]
 pub(super) struct Run {
-    /// The most cells that are left of it. It ends sooner at one that is right, or not in the ROM.
+    /// At most this many cells are left. It ends sooner at one that is right already or needs CGRAM.
     pub(super) left: u8,
-    /// The next cell's place among all the cells, and its code.
+    /// The next cell's index among all the cells.
     index: u8,
+    /// The code to write there.
     code: u8,
     chip: Chip,
 }
@@ -32,108 +35,102 @@ impl Run {
 }
 
 impl<S: Storage, P> Flush<'_, S, P> {
-    /// The write of the run's next cell.
+    /// Gives the write of the run's next cell, and looks whether the run goes on after it.
     #[inline(always)]
     pub(super) fn continue_run(&mut self) -> Option<Op> {
         let planner = self.storage.planner();
-        let (run, held, grid) = (&mut self.run, planner.held, planner.picture.grid);
+        let (run, grid, ddram) = (&mut self.run, planner.view.grid, planner.ddram);
         let chip = if grid.shape.has_two_chips() {
             run.chip
         } else {
             Chip::First
         };
         let write = ControllerByte::data(chip, run.code);
-        *held.codes.get_mut(usize::from(run.index))? = run.code;
-        held.module.count_up(chip, grid.shape.addressing);
-        held.module.lap.place += 1;
+        *ddram.get_mut(usize::from(run.index))? = run.code;
+        planner.shadow.count_up(chip, grid.shape.addressing);
+        planner.shadow.pass.index += 1;
         run.index += 1;
         let next = usize::from(run.index);
-        (run.left, run.code) = match (
-            grid.low.get(next),
-            grid.high.get(next),
-            held.codes.get(next),
-        ) {
-            (Some(&code), Some(0), Some(&held)) if code != held => (run.left - 1, code),
+        (run.left, run.code) = match (grid.low.get(next), grid.high.get(next), ddram.get(next)) {
+            (Some(&code), Some(0), Some(&shown)) if code != shown => (run.left - 1, code),
             _ => (0, 0),
         };
-        Some(write.op(&grid.settings.layout.timing))
+        Some(write.op(&grid.layout().timing))
     }
 
-    /// Begins the next run if there is one, and gives the write of its address if that is needed.
+    /// Begins a run at the next cell that differs, if any. Gives its address, if that must be sent.
     #[inline(never)]
     pub(super) fn begin_run(&mut self) -> Option<ControllerByte> {
         let (at, code) = loop {
-            let (at, cell, held) = self.next_candidate()?;
+            let (at, cell, shown) = self.storage.planner().next_candidate()?;
+            let hooks = self.storage.hooks();
             let planner = self.storage.planner();
-            let (chip, linked) = (
-                planner.shape().chip_of(at.row),
-                planner.picture.grid.settings.linked,
-            );
-            let code = match (cell.rom_code(), linked) {
-                (Some(code), _) if planner.held.module.lap.phase == Phase::Cells => code,
-                (_, Some(linked)) => (linked.code)(self.storage, chip, cell, held),
+            let chip = planner.shape().chip_of(at.row);
+            let code = match (cell.rom_code(), hooks) {
+                (Some(code), _) if planner.shadow.pass.phase == Phase::Cells => code,
+                (_, Some(hooks)) => (hooks.code)(self.storage, chip, cell, shown),
                 (_, None) => REPLACEMENT,
             };
-            if code != held {
+            if code != shown {
                 break (at, code);
             }
-            self.module().lap.place += 1;
+            self.shadow().pass.index += 1;
         };
         let planner = self.storage.planner();
-        let (shape, (address, contiguous)) = (planner.shape(), planner.address_of(at));
-        // A run takes its later cells straight from the screen.
-        let is_straight = planner.held.module.lap.phase == Phase::Cells
-            && planner.picture.past_rows == Lines::NONE;
+        let shape = planner.shape();
+        let (address, consecutive) = planner.address_of(at);
+        // `continue_run` copies codes straight from the live rows. That would be wrong during an
+        // eviction or in the scrollback, so there each run is one cell.
+        let can_continue = planner.shadow.pass.phase == Phase::Cells
+            && planner.view.scrollback_rows == Lines::NONE;
         self.run = Run {
-            left: if is_straight { contiguous } else { 1 },
+            left: if can_continue { consecutive } else { 1 },
             index: shape.span(at.row).start as u8 + at.column,
             code,
             chip: shape.chip_of(at.row),
         };
-        planner.held.module.seek(shape.chip_of(at.row), address)
+        planner.shadow.seek(shape.chip_of(at.row), address)
     }
+}
 
-    /// Moves on to the next cell that is not a ROM code which already shows, and gives it with the
-    /// code that is held there.
+impl Planner<'_> {
+    /// Moves the pass on to the next cell that may differ: one with another ROM code than the
+    /// shadow's, or one that needs CGRAM. Gives its position, the cell, and the code that shows there.
     #[inline(always)]
-    fn next_candidate(&mut self) -> Option<(Position, Cell, u8)> {
-        let planner = self.storage.planner();
+    fn next_candidate(self) -> Option<(Position, Cell, u8)> {
         loop {
-            let Lines(rows) = planner.held.module.lap.rows;
-            // In the order of their addresses, a 20x4's rows are one run.
-            let third_is_next = rows & 0b0010 == 0 || planner.shape().rows_share_lines();
-            let (row, line) = match rows {
+            let Lines(rows) = self.shadow.pass.rows;
+            // A 20x4's rows go in the order 0, 2, 1, 3, in which their addresses are consecutive.
+            let third_is_next = rows & 0b0010 == 0 || self.shape().rows_share_lines();
+            let (row, row_bit) = match rows {
                 0 => return None,
                 _ if rows & 0b0001 != 0 => (0, 0b0001),
                 _ if rows & 0b0100 != 0 && third_is_next => (2, 0b0100),
                 _ if rows & 0b0010 != 0 => (1, 0b0010),
                 _ => (3, 0b1000),
             };
-            let (cells, codes) = (planner.picture.row(row), planner.codes(row));
-            let start = planner.held.module.lap.place;
+            let (cells, codes) = (self.view.row(row), self.ddram_row(row));
+            let start = self.shadow.pass.index;
             let mut column = next_difference(cells.low, codes, start);
-            if planner.picture.grid.settings.changes.glyph_rows().0 & line != 0 {
+            if self.view.grid.state.dirty.glyph_rows().0 & row_bit != 0 {
                 column = column.min(next_nonzero(cells.high, start));
             }
-            if let (Some(cell), Some(&held)) = (cells.get(column), codes.get(usize::from(column))) {
-                planner.held.module.lap.place = column;
-                return Some((Position::new(column, row), cell, held));
+            if let (Some(cell), Some(&shown)) = (cells.get(column), codes.get(usize::from(column)))
+            {
+                self.shadow.pass.index = column;
+                return Some((Position::new(column, row), cell, shown));
             }
-            let lap = &mut planner.held.module.lap;
-            (lap.rows, lap.place) = (Lines(rows ^ line), 0);
+            self.shadow.pass.rows = Lines(rows ^ row_bit);
+            self.shadow.pass.index = 0;
         }
     }
 }
 
 /// The first column from `column` on in which the two differ, or else their length.
 #[inline(never)] // On its own, the loop stays in registers on a small CPU.
-fn next_difference(wanted: &[u8], held: &[u8], mut column: u8) -> u8 {
-    let at = |column: u8| {
-        wanted
-            .get(usize::from(column))
-            .zip(held.get(usize::from(column)))
-    };
-    while at(column).is_some_and(|(wanted, held)| wanted == held) {
+fn next_difference(wanted: &[u8], shown: &[u8], mut column: u8) -> u8 {
+    let at = |column: usize| wanted.get(column).zip(shown.get(column));
+    while at(column.into()).is_some_and(|(wanted, shown)| wanted == shown) {
         column += 1;
     }
     column

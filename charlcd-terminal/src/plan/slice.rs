@@ -1,33 +1,90 @@
-//! A part of a flush that is short enough for a main loop.
+//! A flush that stops when its budget is spent or a long wait is due, and goes on at the next call.
 
 use super::flush::Flush;
-use super::planner::{Planner, Storage};
-use super::shadow::Phase;
+use super::pass::Phase;
+use super::planner::Storage;
 use crate::bus::{Op, TICK_US, Transfer};
 use crate::controller::start::Trust;
 use crate::controller::{Lines, Profile};
 use crate::error::Error;
 
-/// Giving out the CGRAM slots takes about as long as this many writes on GPIO.
-const ALLOCATION: u16 = 2;
+/// Allocating the CGRAM slots takes about as long as this many writes on GPIO.
+const ALLOCATION_COST: u16 = 2;
 
-/// How far slices must go before they are done.
+/// How far a call with a budget has come: [`flush_within`](crate::Terminal::flush_within) or
+/// [`check_within`](crate::Terminal::check_within).
+///
+/// ```
+/// use charlcd_terminal::{Progress, Terminal, bus::Gpio, module};
+/// # use lcd_panel_sim::{Line::*, Model, Panel};
+/// # use std::time::Duration;
+/// # let panel = Panel::new(Model::MI1602M);
+/// # let bus = Gpio::new(panel.pin(Rs), panel.pin(E), [D4, D5, D6, D7].map(|line| panel.pin(line)));
+/// # let mut lcd = Terminal::new(module::MI1602M, bus, panel.delay());
+/// # let now_us = || panel.now().as_micros() as u32;
+/// # let other_work = || panel.wait(Duration::from_micros(500));
+///
+/// lcd.screen().write_str("No stall");
+/// let mut due_us = 0;
+/// for _ in 0..200 {
+///     other_work();
+///     if now_us() >= due_us {
+///         if let Progress::More { wait_us } = lcd.flush_within(4)? {
+///             due_us = now_us() + wait_us;
+///         }
+///     }
+/// }
+/// panel.assert_lines(["No stall", ""]);
+/// # panel.assert_no_violations();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use = "the next call must not come before a wait that is handed back"]
+pub enum Progress<T = ()> {
+    /// Nothing is left.
+    Done(T),
+    /// The budget ran out, or a long wait is due. The next call may find that the last write has
+    /// been made already.
+    More {
+        /// How long the controller needs before the next call with a budget. It is usually zero.
+        /// A call without a budget may come sooner, and then begins with a recovery.
+        wait_us: u32,
+    },
+}
+
+impl<T> Progress<T> {
+    /// Whether nothing is left.
+    #[must_use]
+    pub const fn is_done(&self) -> bool {
+        matches!(self, Self::Done(_))
+    }
+
+    pub(crate) fn without_value(self) -> Progress {
+        match self {
+            Self::Done(_) => Progress::Done(()),
+            Self::More { wait_us } => Progress::More { wait_us },
+        }
+    }
+}
+
+/// When a series of slices is done.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Reach {
-    /// Until the glass shows the picture.
-    Picture,
-    /// Until what has been begun, or a recovery that is due, is over.
-    Rest,
+pub(crate) enum Goal {
+    /// When the glass shows the picture.
+    Flush,
+    /// When the pass under way, or a start-up that is due, has ended. No other pass is begun.
+    EndPass,
 }
 
 /// Yields a flush's ops until its budget of writes is spent, or a long wait is due.
 pub(crate) struct Slice<'a, S, P> {
     flush: Flush<'a, S, P>,
     writes_left: u16,
-    /// The wait that is handed back to the caller.
+    /// The wait that is left to the caller.
     wait_us: u32,
     /// The second half of a slow instruction on a 4-bit bus.
-    low_half: Option<Transfer>,
+    low_nibble: Option<Transfer>,
 }
 
 impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
@@ -35,48 +92,54 @@ impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
     pub(crate) fn new(flush: Flush<'a, S, P>, writes: u16) -> Self {
         Self {
             flush,
-            writes_left: writes,
+            writes_left: writes.max(1),
             wait_us: 0,
-            low_half: None,
+            low_nibble: None,
         }
     }
 
-    pub(crate) fn prepare<E>(&mut self, reach: Reach) -> Result<(), Error<E>> {
-        self.flush.module().is_waiting = false;
-        self.flush.owes_lap = reach == Reach::Picture;
+    pub(crate) fn prepare<E>(&mut self, goal: Goal) -> Result<(), Error<E>> {
+        self.flush.shadow().is_waiting = false;
+        self.flush.is_pass_pending = goal == Goal::Flush;
         self.flush.prepare()
     }
 
-    pub(crate) fn writes_left(&self) -> u16 {
-        self.writes_left
-    }
-
-    /// Records that the bus has taken every op. If more is left, it gives the wait before that.
-    pub(crate) fn finish(&mut self) -> Option<u32> {
-        let is_waiting = self.wait_us > 0;
-        let module = self.flush.module();
-        (module.trust, module.is_waiting) = (Trust::Whole, is_waiting);
-        (is_waiting || !self.flush.is_done()).then_some(self.wait_us)
-    }
-
-    /// Plans one step, and tells how many writes would have taken as long. A lap with nothing to do
-    /// must cost nothing, or the slices would never be done.
-    fn step(&mut self) -> (Option<Op>, u16) {
-        let Planner { picture, held } = self.flush.storage.planner();
-        let may_allocate =
-            held.module.lap.phase == Phase::Idle && picture.grid.settings.changes.may_need_slots();
-        let owes_glyphs = held.slots.iter().any(|slots| slots.unsent != 0);
-        let op = self.flush.step();
-        if may_allocate && self.flush.module().lap.rows != Lines::NONE {
-            (op, ALLOCATION)
+    /// Trusts the shadow again, once the bus has taken every op. `Done` has the unspent budget.
+    pub(crate) fn finish(&mut self) -> Progress<u16> {
+        let wait_us = self.wait_us;
+        let shadow = self.flush.shadow();
+        shadow.trust = Trust::Whole;
+        shadow.is_waiting = wait_us > 0;
+        if wait_us > 0 || !self.flush.is_done() {
+            Progress::More { wait_us }
         } else {
-            // A run that is only begun is not kept for the next slice.
-            let is_progress = self.flush.run.left == 0;
-            (op, u16::from(op.is_some() || (owes_glyphs && is_progress)))
+            Progress::Done(self.writes_left)
         }
     }
 
-    /// Hands back a wait that is longer than an ordinary write's.
+    /// Takes one step of the flush, and tells what it cost, counted in writes.
+    ///
+    /// Planning glyphs takes time, so it costs something even where it yields no op. A pass with
+    /// nothing to send must cost nothing, or the slices would never be done.
+    fn step(&mut self) -> (Option<Op>, u16) {
+        let planner = self.flush.storage.planner();
+        let may_allocate = planner.shadow.pass.phase == Phase::Idle
+            && planner.view.grid.state.dirty.may_need_slots();
+        let has_unsent_glyphs = planner.cgram.iter().any(|slots| slots.unsent != 0);
+        let op = self.flush.step();
+        if may_allocate && self.flush.shadow().pass.rows != Lines::NONE {
+            (op, ALLOCATION_COST)
+        } else {
+            // Beginning a run is free. The next slice would have to begin it again, and never get on.
+            let began_run = self.flush.run.left != 0;
+            (
+                op,
+                u16::from(op.is_some() || (has_unsent_glyphs && !began_run)),
+            )
+        }
+    }
+
+    /// Takes a wait that is longer than an ordinary write's out of `op`, and leaves it to the caller.
     fn without_wait(&mut self, op: Op) -> Option<Op> {
         let timing = self.flush.timing();
         let ordinary_us = timing.data_us.max(timing.instruction_us);
@@ -87,13 +150,13 @@ impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
             }
             Op::Sync(transfer) | Op::Write(transfer) if transfer.busy_us > ordinary_us => {
                 self.wait_us = u32::from(transfer.busy_us) + TICK_US;
-                // As pulses, since a bus that polls would wait for a whole write.
+                // It goes as bare pulses, since a bus that polls the busy flag would wait for a `Write`.
                 let pulse = Transfer {
                     busy_us: 0,
                     ..transfer
                 };
-                let has_halves = self.flush.wiring.four_bit && matches!(op, Op::Write(_));
-                self.low_half = has_halves.then_some(Transfer {
+                let has_nibbles = self.flush.wiring.four_bit && matches!(op, Op::Write(_));
+                self.low_nibble = has_nibbles.then_some(Transfer {
                     byte: pulse.byte << 4,
                     ..pulse
                 });
@@ -109,7 +172,7 @@ impl<S: Storage, P: Profile> Iterator for Slice<'_, S, P> {
 
     fn next(&mut self) -> Option<Op> {
         if self.wait_us > 0 {
-            return self.low_half.take().map(Op::Sync);
+            return self.low_nibble.take().map(Op::Sync);
         }
         while self.writes_left > 0 && !self.flush.is_done() {
             let (op, cost) = match self.flush.run.left {

@@ -1,4 +1,4 @@
-//! Which bitmap each of a controller's eight slots holds.
+//! The shadow of one controller's CGRAM, and the fallbacks for cells that get no slot in it.
 
 use crate::module::any::Initial;
 use crate::module::layout::REPLACEMENT;
@@ -7,18 +7,18 @@ use crate::picture::cell::{Cell, Content, SPACE, USER_GLYPHS, look_alike_code};
 use crate::picture::grid::Grid;
 use crate::picture::tiles::SLOTS;
 
-/// A slot's owner while it has none. No cell has this code.
-pub(super) const VACANT: Cell = Cell::rom(0);
+/// The owner of an empty slot. No cell has this code.
+pub(super) const NO_OWNER: Cell = Cell::rom(0);
 
-/// How the slot with a cell's shape is found.
-pub(super) type Find = fn(&Slots, &Grid<'_>, Cell) -> Option<u8>;
+/// [`Slots::find_by_bitmap`], or the smaller [`Slots::find_by_owner`] where there are only letters.
+pub(super) type FindSlot = fn(&Slots, &Grid<'_>, Cell) -> Option<u8>;
 
 /// A set of slots, one bit each.
 pub(super) type SlotSet = u8;
 
-/// The set of the slot that a DDRAM code shows; empty for a ROM code.
+/// The bit of the slot that a DDRAM code shows, or zero for a ROM code. Slot `n` has the code `n`.
 #[inline(never)] // Inlined, a small CPU shifts bit by bit before it looks at the code.
-pub(super) fn slot_of(code: u8) -> SlotSet {
+pub(super) fn slot_bit(code: u8) -> SlotSet {
     if usize::from(code) < SLOTS {
         1 << (code & 7)
     } else {
@@ -27,53 +27,56 @@ pub(super) fn slot_of(code: u8) -> SlotSet {
 }
 
 /// The ROM code for a letter or a user glyph that has no slot.
-pub(super) fn stand_in(grid: &Grid<'_>, cell: Cell) -> u8 {
+pub(super) fn text_fallback(grid: &Grid<'_>, cell: Cell) -> u8 {
     (cell.as_letter()).map_or(REPLACEMENT, |letter| look_alike_code(grid.layout(), letter))
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Slots {
-    /// For each slot a cell with its bitmap, which is smaller than a copy. `VACANT` if there is none.
+    /// The cell that each slot was given to. It stands for the slot's bitmap in a third of the RAM.
     pub(super) owners: [Cell; SLOTS],
-    /// Slots with a new bitmap. Cells may still be showing the old one.
-    pub(super) replaced: SlotSet,
-    /// Slots whose bitmap the controller is not known to hold.
+    /// The slots that got a new owner in this pass. The glass may still show their old glyphs.
+    pub(super) reassigned: SlotSet,
+    /// The slots whose glyph must be uploaded.
     pub(super) unsent: SlotSet,
-    /// Where the search for a slot starts. Going round keeps recent bitmaps for reuse.
+    /// Where the search for a free slot starts. It goes round, so recent glyphs stay longest.
     pub(super) next: u8,
-    /// How far a health check of this controller has come.
-    pub(super) examined: u8,
+    /// How far a [`check`](super::check) of this controller has come. Here it fills a padding byte.
+    pub(super) check_index: u8,
 }
 
 impl Initial for Slots {
     const INITIAL: Self = Self {
-        owners: [VACANT; SLOTS],
-        replaced: 0,
+        owners: [NO_OWNER; SLOTS],
+        reassigned: 0,
         unsent: 0,
         next: 0,
-        examined: 0,
+        check_index: 0,
     };
 }
 
 impl Slots {
-    /// Assumes that the controller has lost its glyphs, which also ends a check of it.
-    pub(super) fn forget(&mut self) {
-        (self.unsent, self.examined) = (SlotSet::MAX, 0);
+    /// Assumes that the controller has lost its glyphs. A check of it starts again.
+    pub(super) fn invalidate(&mut self) {
+        self.unsent = SlotSet::MAX;
+        self.check_index = 0;
     }
 
-    /// The bitmap in `slot`, unless it has been redefined since it was allocated.
-    pub(super) fn settled_bitmap(&self, grid: &Grid<'_>, slot: u8) -> Option<Bitmap> {
+    /// The bitmap that `slot` was sent. It is not known once its owner has been redefined.
+    pub(super) fn sent_bitmap(&self, grid: &Grid<'_>, slot: u8) -> Option<Bitmap> {
         let owner = *self.owners.get(usize::from(slot))?;
         grid.bitmap(owner).filter(|_| !grid.is_redefined(owner))
     }
 
-    /// The slot with `cell`'s bitmap.
-    pub(super) fn find(&self, grid: &Grid<'_>, cell: Cell) -> Option<u8> {
-        self.owned_by(cell).or_else(|| {
+    /// The slot that `cell` owns, or else one whose owner has the same bitmap.
+    pub(super) fn find_by_bitmap(&self, grid: &Grid<'_>, cell: Cell) -> Option<u8> {
+        self.find_by_owner(cell).or_else(|| {
             let mut bitmap = None;
+            // Two different letters never share a bitmap, nor do two different patterns. Skipping
+            // those pairs spares most searches of the font.
             let is_alike = |&owner: &Cell| {
-                owner != VACANT
-                    && !owner.is_of_a_kind_with(cell)
+                owner != NO_OWNER
+                    && !Cell::both_letters_or_both_patterns(owner, cell)
                     && grid.bitmap(owner) == *bitmap.get_or_insert_with(|| grid.bitmap(cell))
             };
             self.owners.iter().position(is_alike).map(|slot| slot as u8)
@@ -81,30 +84,27 @@ impl Slots {
     }
 
     #[inline(never)]
-    pub(super) fn owned_by(&self, cell: Cell) -> Option<u8> {
+    pub(super) fn find_by_owner(&self, cell: Cell) -> Option<u8> {
         let slot = self.owners.iter().position(|&owner| owner == cell);
         slot.map(|slot| slot as u8)
     }
 
-    /// The code of the nearest shape at hand for part of a widget that has no slot, or else as
-    /// [`stand_in`].
-    pub(super) fn widget_stand_in(&self, grid: &Grid<'_>, cell: Cell) -> u8 {
+    /// The DDRAM code for any cell that has no slot. A part of a widget gets the nearest shape.
+    pub(super) fn widget_fallback(&self, grid: &Grid<'_>, cell: Cell) -> u8 {
         match cell.content() {
             Content::Pattern { .. } | Content::Stored(USER_GLYPHS..) => {
                 self.nearest(grid, grid.bitmap(cell).unwrap_or(Bitmap::BLANK))
             }
-            _ => stand_in(grid, cell),
+            _ => text_fallback(grid, cell),
         }
     }
 
-    /// Blank, solid or another part of a bar: whichever differs from `bitmap` in the fewest dots.
+    /// A blank, a solid block or a pattern in a slot: whichever differs from `bitmap` in fewest dots.
     fn nearest(&self, grid: &Grid<'_>, bitmap: Bitmap) -> u8 {
         let mut best = (bitmap.distance(Bitmap::BLANK), SPACE);
         if let Some(code) = grid.layout().rom.solid_block() {
-            best = best.min((
-                bitmap.distance(Bitmap::full(grid.layout().glyph_height)),
-                code,
-            ));
+            let solid = Bitmap::full(grid.layout().glyph_height);
+            best = best.min((bitmap.distance(solid), code));
         }
         for (&owner, slot) in self.owners.iter().zip(0..SLOTS as u8) {
             if let (Content::Pattern { .. }, Some(other)) = (owner.content(), grid.bitmap(owner)) {

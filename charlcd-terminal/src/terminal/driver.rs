@@ -16,71 +16,32 @@ use crate::mode::Blocking;
 use crate::module::{AnyModule, Controller, Ks0075, Module};
 use crate::plan::{Planner, Storage};
 
-/// How far a call with a budget has come: [`Terminal::flush_within`] or [`Terminal::check_within`].
-///
-/// ```
-/// use charlcd_terminal::{Progress, Terminal, bus::Gpio, module};
-/// # use lcd_panel_sim::{Line::*, Model, Panel};
-/// # use std::time::Duration;
-/// # let panel = Panel::new(Model::MI1602M);
-/// # let bus = Gpio::new(panel.pin(Rs), panel.pin(E), [D4, D5, D6, D7].map(|line| panel.pin(line)));
-/// # let mut lcd = Terminal::new(module::MI1602M, bus, panel.delay());
-/// # let now_us = || panel.now().as_micros() as u32;
-/// # let other_work = || panel.wait(Duration::from_micros(500));
-///
-/// lcd.screen().write_str("No stall");
-/// let mut due_us = 0;
-/// for _ in 0..200 {
-///     other_work();
-///     if now_us() >= due_us {
-///         if let Progress::More { wait_us } = lcd.flush_within(4)? {
-///             due_us = now_us() + wait_us;
-///         }
-///     }
-/// }
-/// panel.assert_lines(["No stall", ""]);
-/// # panel.assert_no_violations();
-/// # Ok::<(), Box<dyn std::error::Error>>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[must_use = "the next call must not come before a wait that is handed back"]
-pub enum Progress<T = ()> {
-    /// Nothing is left.
-    Done(T),
-    /// The budget ran out, or a long wait is due. The next call may find that the last write has
-    /// been made already.
-    More {
-        /// How long the controller needs before the next call with a budget. It is usually zero.
-        /// A call without a budget may come sooner, and then begins with a recovery.
-        wait_us: u32,
-    },
-}
-
-impl<T> Progress<T> {
-    /// Whether nothing is left.
-    #[must_use]
-    pub const fn is_done(&self) -> bool {
-        matches!(self, Self::Done(_))
-    }
-}
-
-/// What [`Terminal::check`] found.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[must_use]
-#[non_exhaustive]
-pub enum Health {
-    /// The module holds the text, the glyphs and the address that it was sent.
-    Intact,
-    /// It does not. The next flush repairs it.
-    Damaged,
-}
-
 /// A character module as a scrolling terminal.
 ///
+/// It keeps a [`Screen`] in RAM, and a flush sends the module what has changed there. `write!` on
+/// the terminal flushes at once, and [`frame`](Self::frame) flushes once after many changes.
+///
 /// `M` is the module's type, such as [`Mi1602m`](crate::module::Mi1602m), `B` its
-/// [`bus`](crate::bus) and `D` a delay. See the [crate's page](crate) for a first example.
+/// [`bus`](crate::bus) and `D` a delay.
+///
+/// ```
+/// use charlcd_terminal::{Region, Terminal, TextScreen, bus::Gpio, module, ui::Align};
+/// # use lcd_panel_sim::{Line::*, Model, Panel};
+/// # let panel = Panel::new(Model::MI1602M);
+/// # let (rs, e, delay) = (panel.pin(Rs), panel.pin(E), panel.delay());
+/// # let [d4, d5, d6, d7] = [D4, D5, D6, D7].map(|line| panel.pin(line));
+///
+/// let mut lcd = Terminal::new(module::MI1602M, Gpio::new(rs, e, [d4, d5, d6, d7]), delay);
+/// lcd.init()?;
+///
+/// let rpm = 1450;
+/// lcd.frame(|screen| {
+///     screen.write_str("Speed");
+///     write!(screen.field(Region::row(1), Align::Right), "{rpm} rpm");
+/// })?;
+/// # panel.assert_lines(["Speed", "        1450 rpm"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 #[must_use]
 pub struct Terminal<M: AnyModule, B: Connection, D, Mode = Blocking> {
@@ -165,7 +126,7 @@ impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
         pin: P,
         role: PinRole,
     ) -> Terminal<M, WithPin<B, P>, D, Mode> {
-        self.distrust(Start::Cold);
+        self.planner().request_start(Start::Cold);
         let bus = WithPin::new(self.bus, pin, role);
         Terminal {
             memory: self.memory,
@@ -190,7 +151,7 @@ impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
     /// Makes the next flush a recovery. With [`flush_within`](Self::flush_within), that is
     /// [`recover`](Self::recover) in slices.
     pub fn begin_recovery(&mut self) {
-        self.distrust(Start::Warm);
+        self.planner().request_start(Start::Warm);
     }
 
     /// The delay, for the application's own waits on a board that has only one.
@@ -210,10 +171,6 @@ impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
     /// Makes the next flush initialise the module, and ends any half-received input.
     pub(super) fn restart(&mut self) {
         self.screen().console.drop_unfinished();
-        self.distrust(Start::Cold);
-    }
-
-    fn distrust(&mut self, start: Start) {
-        self.memory.planner().distrust(start);
+        self.planner().request_start(Start::Cold);
     }
 }

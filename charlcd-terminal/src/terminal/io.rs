@@ -5,6 +5,7 @@ use core::fmt::{self, Arguments, Debug};
 
 use embedded_hal::delay::DelayNs;
 use embedded_io::{ErrorKind, ErrorType, Write, WriteFmtError};
+use lcd_ui::TextScreen;
 
 use super::driver::Terminal;
 use super::screen::Screen;
@@ -30,7 +31,7 @@ impl<M: AnyModule, B: Connection<Error: Debug>, D> ErrorType for Terminal<M, B, 
 /// split anywhere, and bad bytes show as `?`. `write!` flushes, as it does with `core::fmt::Write`.
 impl<M: AnyModule, B: Bus<Error: Debug>, D: DelayNs> Write for Terminal<M, B, D> {
     fn write(&mut self, bytes: &[u8]) -> Result<usize, Self::Error> {
-        self.screen().write_bytes(bytes);
+        TextScreen::write_bytes(&mut self.screen(), bytes);
         Ok(bytes.len())
     }
 
@@ -49,10 +50,10 @@ impl<C: Controller> ErrorType for Screen<'_, C> {
     type Error = Infallible;
 }
 
-/// As [`Screen::write_bytes`]. Only the terminal can flush.
+/// As [`TextScreen::write_bytes`]. Only the terminal can flush.
 impl<C: Controller> Write for Screen<'_, C> {
     fn write(&mut self, bytes: &[u8]) -> Result<usize, Infallible> {
-        self.write_bytes(bytes);
+        TextScreen::write_bytes(self, bytes);
         Ok(bytes.len())
     }
 

@@ -1,4 +1,4 @@
-//! What only the MS-10-2004F can show.
+//! What only a KS0075, the controller of the MS-10-2004F, can show.
 
 use lcd_fonts::Glyph;
 use lcd_ui::grid::{GlyphError, Position, Region, Switch, UserGlyph};
@@ -9,10 +9,11 @@ use crate::module::Ks0075;
 use crate::picture::bitmap::Bitmap;
 use crate::picture::cell::Cell;
 use crate::picture::grid::Grid;
-use crate::picture::modes::Scrolled;
+use crate::picture::modes::ScrolledRows;
 
+/// What only the KS0075 has.
 impl Screen<'_, Ks0075> {
-    /// Turns `lines` by one cell, as rings.
+    /// Moves `lines` by one cell. What leaves at one end comes back at the other.
     ///
     /// Positions stay those of the glass: after a shift left, what was in column 5 is in column 4,
     /// and the next write to column 4 replaces it. The cursor does not move. The data sheets do
@@ -21,25 +22,23 @@ impl Screen<'_, Ks0075> {
     /// lines are rewritten.
     pub fn shift_lines(&mut self, lines: Lines, shift: Shift) {
         for row in (0..4).filter(|&row| lines.contains(row)) {
-            self.grid.link_motion().turn(row, shift);
+            self.cells.with_shift_hooks().rotate_row(row, shift);
         }
         if lines != Lines::NONE {
-            self.grid
-                .settings
-                .slide
-                .add(lines, if shift == Shift::Left { 1 } else { -1 });
+            let cells_left = if shift == Shift::Left { 1 } else { -1 };
+            self.cells.grid.state.shift_hint.add(lines, cells_left);
         }
     }
 
     /// Shows `lines` moved left by `scroll`, and all other lines in place.
     ///
     /// The controller has one distance for all lines. The scroll belongs to the rows of the glass,
-    /// not to their text, and lasts until it is set again or [`clear`](Self::clear) ends it. The
+    /// not to their text, and lasts until it is set again or [`clear`](lcd_ui::TextScreen::clear) ends it. The
     /// module has no RAM beyond its 20 columns, so what shows in the last `dots / 5` cells, rounded
     /// up, is not documented. Meanwhile a [`Marquee`](crate::ui::Marquee) moves by whole cells.
     pub fn set_dot_scroll(&mut self, lines: Lines, scroll: DotScroll) {
-        let modes = &mut self.grid.settings.modes;
-        modes.scrolled = Scrolled::by_user(lines);
+        let modes = self.modes();
+        modes.scrolled = ScrolledRows::by_user(lines);
         modes.scroll = scroll;
     }
 
@@ -71,10 +70,12 @@ impl Screen<'_, Ks0075> {
         self.set_flag(Flag::Asleep, Switch::Off);
     }
 
-    /// As [`define_glyph`](Self::define_glyph), for a glyph that the controller blinks.
+    /// As [`define_glyph`](lcd_ui::TextScreen::define_glyph), for a glyph that the controller blinks.
     pub fn define_blinking_glyph(&mut self, name: UserGlyph, glyph: Glyph) {
         let bitmap = Bitmap::new(glyph.rows(), self.glyph_height());
-        self.grid.link_glyphs().store(name as u8, bitmap.blinking());
+        self.cells
+            .with_glyph_hooks()
+            .store(name as u8, bitmap.blinking());
     }
 
     /// Makes what is in `region` now blink, until it is drawn over: a bar in alarm, or a word.
@@ -86,27 +87,27 @@ impl Screen<'_, Ks0075> {
     /// Only CGRAM can blink, so each different cell needs a slot, and text needs a font that has
     /// its letters. A cell that lacks either stays steady.
     pub fn blink(&mut self, region: Region) -> Result<(), GlyphError> {
-        // A marquee that blinks goes on running.
-        let scrolled = self.grid.settings.modes.scrolled;
+        // Changing a cell ends a marquee's dot scroll, but one that blinks must go on running.
+        let scrolled = self.modes().scrolled;
         let mut outcome = Ok(());
-        for at in region.clipped(self.size()).positions() {
-            outcome = outcome.and(blink_cell(self.grid.link_glyphs(), at));
+        for at in region.clipped(self.cells.grid.shape.size).positions() {
+            outcome = outcome.and(blink_cell(self.cells.with_glyph_hooks(), at));
         }
-        self.grid.settings.modes.scrolled = scrolled;
+        self.modes().scrolled = scrolled;
         outcome
     }
 
     fn set_flag(&mut self, flag: Flag, switch: Switch) {
-        self.grid.settings.modes.flags.set(flag, switch);
+        self.modes().flags.set(flag, switch);
     }
 }
 
 fn blink_cell(grid: &mut Grid<'_>, at: Position) -> Result<(), GlyphError> {
-    let (cell, layout) = (grid.get(at), *grid.layout());
+    let cell = grid.get(at);
     if cell == Cell::BLANK {
         return Ok(());
     }
-    let from_font = || grid.letter_bitmap(layout.rom.character(cell.rom_code()?)?);
+    let from_font = || grid.letter_bitmap(grid.layout().rom.character(cell.rom_code()?)?);
     let bitmap = grid
         .bitmap(cell)
         .or_else(from_font)

@@ -2,27 +2,31 @@
 
 use lcd_ui::console::{Console, Controls};
 
+use super::cells::Cells;
 use super::screen::Screen;
 use crate::controller::Flags;
 use crate::module::AnyModule;
 use crate::module::any::Initial;
 use crate::module::layout::{FontSize, Layout};
 use crate::picture::bitmap::Bitmap;
-use crate::picture::grid::{Grid, Settings};
+use crate::picture::grid::{Grid, GridState};
 use crate::picture::scrollback::Ring;
 use crate::picture::tiles::SLOTS;
-use crate::plan::{Held, HeldModule, Linked, Planner, Slots, Storage, View};
+use crate::picture::viewport::Viewport;
+use crate::plan::{Hooks, Planner, Shadow, Slots, Storage};
 
+/// The picture, the console and the shadow. [`Grid`] and [`Planner`] describe the fields.
 #[derive(Debug)]
 #[repr(C)] // In this order the small fields are within reach of short instructions.
 pub(super) struct Memory<M: AnyModule> {
-    held: HeldModule,
-    settings: Settings,
+    shadow: Shadow,
+    state: GridState,
+    hooks: Option<&'static Hooks>,
     console: Console,
-    slots: M::PerChip<Slots>,
+    cgram: M::PerChip<Slots>,
     tiles: M::PerChip<[Bitmap; SLOTS]>,
     high: M::CellBytes,
-    codes: M::CellBytes,
+    ddram: M::CellBytes,
     low: M::CellBytes,
     scrollback: Ring<M::ScrollbackBytes>,
 }
@@ -36,30 +40,32 @@ impl<M: AnyModule> Memory<M> {
         controls: Controls,
     ) -> Self {
         Self {
-            held: HeldModule::new(),
-            settings: Settings::new(layout, flags, Linked::for_text(font)),
+            shadow: Shadow::new(),
+            state: GridState::new(layout, flags),
+            hooks: Hooks::for_font(font),
             console: Console::with_controls(controls),
-            slots: Initial::INITIAL,
+            cgram: Initial::INITIAL,
             tiles: Initial::INITIAL,
             high: Initial::INITIAL,
             low: M::SPACES,
-            codes: Initial::INITIAL,
+            ddram: Initial::INITIAL,
             scrollback: const { Ring::new() },
         }
     }
 
+    /// Borrows the screen and the three parts of the shadow, without their sizes in their types.
     #[inline(always)]
-    pub(super) fn screen(&mut self) -> Screen<'_, M::Controller> {
-        let (console, grid, _) = self.parts();
-        Screen::new(console, grid)
-    }
-
-    /// The parts, without their sizes in their types.
-    #[inline(always)]
-    fn parts(&mut self) -> (&mut Console, Grid<'_>, Held<'_>) {
+    fn split(
+        &mut self,
+    ) -> (
+        Screen<'_, M::Controller>,
+        &mut Shadow,
+        &mut [Slots],
+        &mut [u8],
+    ) {
         let grid = Grid {
-            shape: M::shape(&self.settings.layout),
-            settings: &mut self.settings,
+            shape: M::shape(&self.state.layout),
+            state: &mut self.state,
             low: M::flatten(&mut self.low),
             high: M::flatten(&mut self.high),
             tiles: self.tiles.as_mut().as_flattened_mut(),
@@ -69,19 +75,32 @@ impl<M: AnyModule> Memory<M> {
                 None
             },
         };
-        let held = Held {
-            module: &mut self.held,
-            slots: self.slots.as_mut(),
-            codes: M::flatten(&mut self.codes),
-        };
-        (&mut self.console, grid, held)
+        let hooks = &mut self.hooks;
+        let screen = Screen::new(&mut self.console, Cells { grid, hooks });
+        let ddram = M::flatten(&mut self.ddram);
+        (screen, &mut self.shadow, self.cgram.as_mut(), ddram)
+    }
+
+    #[inline(always)]
+    pub(super) fn screen(&mut self) -> Screen<'_, M::Controller> {
+        self.split().0
     }
 }
 
 impl<M: AnyModule> Storage for Memory<M> {
     #[inline(always)]
     fn planner(&mut self) -> Planner<'_> {
-        let (console, grid, held) = self.parts();
-        Planner::new(View::new(console, grid), held)
+        let (screen, shadow, cgram, ddram) = self.split();
+        Planner {
+            view: Viewport::new(screen.console, screen.cells.grid),
+            shadow,
+            cgram,
+            ddram,
+        }
+    }
+
+    #[inline(always)]
+    fn hooks(&self) -> Option<&'static Hooks> {
+        self.hooks
     }
 }

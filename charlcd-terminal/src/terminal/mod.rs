@@ -1,8 +1,9 @@
-//! Joins a screen, a plan and a bus.
+//! The terminal: it lends the picture out as a screen, and carries out plans on a bus.
 
 #[cfg(feature = "async")]
 mod asynch;
-mod calls;
+mod blocking;
+pub(crate) mod cells;
 mod driver;
 #[cfg(feature = "embedded-io")]
 mod io;
@@ -12,5 +13,5 @@ mod screen;
 mod st7032;
 mod write;
 
-pub use self::driver::{Health, Progress, Terminal};
+pub use self::driver::Terminal;
 pub use self::screen::Screen;

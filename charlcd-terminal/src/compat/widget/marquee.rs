@@ -5,16 +5,17 @@ use lcd_ui::__private::{LoopedText, composed};
 use lcd_ui::grid::{Region, Slide, Surface, Video};
 
 use crate::module::Controller;
-use crate::picture::drawing::{CELL_WIDTH, PITCH};
-use crate::picture::grid::Grid;
+use crate::picture::bitmap::CELL_WIDTH;
+use crate::picture::marquee::PITCH;
 use crate::terminal::Screen;
+use crate::terminal::cells::Cells;
 
 #[derive(Clone, Copy, Debug)]
 enum Pace {
     Native,
     Cells,
     /// By pointer, so that no other pace links the font.
-    Dots(fn(&mut Marquee<'_>, &mut Grid<'_>, Region)),
+    Dots(fn(&mut Marquee<'_>, &mut Cells<'_>, Region)),
 }
 
 /// Running text that moves as a [`ui::Marquee`](crate::ui::Marquee) does, but whose tick is the
@@ -60,10 +61,10 @@ impl<'a> Marquee<'a> {
 
     /// Steps by dots on every module, as [`draw_by_dots`](crate::ui::Marquee::draw_by_dots) does.
     pub const fn by_dots(self) -> Self {
-        let pace = Pace::Dots(|marquee, grid, region| {
-            let text = composed(marquee.text, grid.font());
+        let pace = Pace::Dots(|marquee, surface, region| {
+            let text = composed(marquee.text, surface.font());
             let (looped, cell, slide) = marquee.step(text, region, Some(&FULL), PITCH);
-            grid.put_running_by_dots(region, slide, |row| looped.cells(row, cell));
+            surface.put_running_by_dots(region, slide, |row| looped.cells(row, cell));
         });
         Self { pace, ..self }
     }
@@ -91,14 +92,15 @@ impl<'a> Marquee<'a> {
 
     /// Fills `region` with the text at its present step.
     pub fn draw<C: Controller>(&mut self, screen: &mut Screen<'_, C>, region: Region) {
-        let (region, grid) = (region.clipped(screen.size()), &mut screen.grid);
+        let region = region.clipped(screen.size());
+        let surface = &mut screen.cells;
         let parts = match self.pace {
-            Pace::Dots(draw) => return draw(self, grid, region),
-            Pace::Native if grid.scrolls_by_dots(region) => CELL_WIDTH,
+            Pace::Dots(draw) => return draw(self, surface, region),
+            Pace::Native if surface.grid.can_scroll_by_dots(region) => CELL_WIDTH,
             Pace::Native | Pace::Cells => 1,
         };
-        let (looped, cell, slide) = self.step(self.text.chars(), region, grid.font(), parts);
-        grid.put_running(region, slide, Video::Normal, |row| looped.cells(row, cell));
+        let (looped, cell, slide) = self.step(self.text.chars(), region, surface.font(), parts);
+        surface.put_running(region, slide, Video::Normal, |row| looped.cells(row, cell));
     }
 
     /// The text, its cell at the left edge and the slide into that. It also notes the cycle.

@@ -1,0 +1,79 @@
+//! The dots of the cells that need CGRAM, and the store of user glyphs and tiles.
+
+use super::bitmap::Bitmap;
+use super::cell::{Cell, Content, USER_GLYPHS};
+use super::dirty::DirtyRows;
+use super::grid::Grid;
+
+impl Grid<'_> {
+    /// The eight bytes to upload for `cell`, or `None` if it is in the ROM.
+    pub(crate) fn cgram_rows(&self, cell: Cell) -> Option<[u8; 8]> {
+        match cell.content() {
+            Content::Rom => None,
+            Content::Stored(index) => self.stored(index).map(Bitmap::cgram_rows),
+            Content::Pattern { columns, mut rows } => Some([(); 8].map(|()| {
+                let is_lit = rows & 1 != 0;
+                rows >>= 1;
+                if is_lit { columns } else { 0 }
+            })),
+            Content::Letter(letter) => self.letter_rows(letter),
+        }
+    }
+
+    /// A smaller `cgram_rows`, for a program that draws no widget and defines no user glyph.
+    pub(crate) fn text_cgram_rows(&self, cell: Cell) -> Option<[u8; 8]> {
+        match cell.as_letter() {
+            Some(letter) => self.letter_rows(letter),
+            None => cell.rom_code().is_none().then_some([0; 8]),
+        }
+    }
+
+    /// The dots of `cell`, or `None` if it is in the ROM.
+    pub(crate) fn bitmap(&self, cell: Cell) -> Option<Bitmap> {
+        let height = self.layout().glyph_height;
+        match cell.stored_index() {
+            Some(index) => self.stored(index),
+            None => Some(Bitmap::new(self.cgram_rows(cell)?, height)),
+        }
+    }
+
+    pub(crate) fn letter_bitmap(&self, letter: char) -> Option<Bitmap> {
+        let rows = self.letter_rows(letter)?;
+        Some(Bitmap::new(rows, self.layout().glyph_height))
+    }
+
+    /// The font's glyph for `letter`, fitted to this module's baseline and height.
+    fn letter_rows(&self, letter: char) -> Option<[u8; 8]> {
+        let layout = self.layout();
+        Some(layout.fit(letter, layout.font?.glyph(letter)?))
+    }
+
+    fn stored(&self, index: u8) -> Option<Bitmap> {
+        match index.checked_sub(USER_GLYPHS) {
+            Some(tile) => self.tiles.get(usize::from(tile)).copied(),
+            None => self.state.user_glyphs.get(usize::from(index)).copied(),
+        }
+    }
+
+    /// Defines a user glyph or a tile. A change marks every row, since any of them may show it.
+    pub(crate) fn store(&mut self, index: u8, bitmap: Bitmap) {
+        let entry = match index.checked_sub(USER_GLYPHS) {
+            Some(tile) => self.tiles.get_mut(usize::from(tile)),
+            None => self.state.user_glyphs.get_mut(usize::from(index)),
+        };
+        if let Some(entry) = entry.filter(|entry| **entry != bitmap) {
+            *entry = bitmap;
+            if let Some(byte) = self.state.redefined.get_mut(usize::from(index / 8)) {
+                *byte |= 1 << (index % 8);
+            }
+            self.state.dirty = DirtyRows::ALL;
+        }
+    }
+
+    pub(crate) fn is_redefined(&self, cell: Cell) -> bool {
+        cell.stored_index().is_some_and(|index| {
+            let byte = self.state.redefined.get(usize::from(index / 8));
+            byte.is_some_and(|byte| (byte >> (index % 8)) & 1 != 0)
+        })
+    }
+}
