@@ -162,7 +162,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
         let to_all = |byte| ControllerByte::instruction(shape.every_chip(), byte);
         let write = match planner.shadow.pass.phase {
             Phase::Idle => {
-                planner.shadow.pass.enter(Phase::Backlight);
+                planner.shadow.pass.phase = Phase::Backlight;
                 self.begin_pass();
                 return None;
             }
@@ -208,13 +208,12 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
     fn backlight_op(&mut self) -> Option<Op> {
         let Planner { view, shadow, .. } = self.storage.planner();
         let is_plain = !P::HAS_EXTRAS && shadow.pass.work == Work::CellsOnly;
-        let next = match (self.profile.stays_asleep(), is_plain) {
+        shadow.pass.phase = match (self.profile.stays_asleep(), is_plain) {
             (true, _) => Phase::Idle,
             (false, true) if shadow.pass.rows == Lines::NONE => Phase::Cursor,
             (false, true) => Phase::Cells,
             (false, false) => Phase::Wake,
         };
-        shadow.pass.enter(next);
         let wanted = view.modes().backlight;
         let old = core::mem::replace(&mut shadow.backlight, wanted);
         (old != wanted).then_some(Op::Backlight(wanted))

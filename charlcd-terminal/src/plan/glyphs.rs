@@ -123,7 +123,7 @@ impl Planner<'_> {
                 *glyph = rows_of(&self.view.grid, owner);
             }
             let Some(byte) = glyph.as_ref().map(|rows| rows[usize::from(row)]) else {
-                // This slot needs no upload, so go to the next.
+                // This slot is empty or up to date, so go to the next.
                 shadow.pass.index = (index | 7) + 1;
                 continue;
             };

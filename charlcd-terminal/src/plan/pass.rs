@@ -61,12 +61,6 @@ impl Pass {
         self.phase != Phase::Backlight
     }
 
-    #[inline(always)]
-    pub(super) fn enter(&mut self, phase: Phase) {
-        self.phase = phase;
-        self.index = 0;
-    }
-
     /// Enters the next phase that can have anything to send. `Backlight` chooses its own successor.
     #[inline(always)]
     pub(super) fn next_phase(&mut self, all_rows: Lines, has_extras: bool) {
