@@ -26,13 +26,13 @@ pub(crate) enum Trust {
     /// It is not, until this start-up has run.
     After(Start),
     /// It is.
-    Whole,
+    InSync,
 }
 
 impl Trust {
     /// Makes a recovery due. Call it before I/O, which may fail or be dropped half done.
     pub(crate) fn lose(&mut self) {
-        if *self == Self::Whole {
+        if *self == Self::InSync {
             *self = Self::After(Start::Warm);
         }
     }

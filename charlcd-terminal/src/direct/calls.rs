@@ -251,7 +251,7 @@ macro_rules! io {
                     };
                     self.send(back)$(.$await)??;
                 }
-                self.state.trust = Trust::Whole;
+                self.state.trust = Trust::InSync;
                 Ok(byte)
             }
         }

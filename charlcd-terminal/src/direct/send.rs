@@ -22,7 +22,7 @@ macro_rules! io {
             #[inline(always)]
             pub(crate) $($async)? fn ensure_ready(&mut self) -> Result<(), Error<B::Error>> {
                 match self.state.trust {
-                    Trust::Whole => Ok(()),
+                    Trust::InSync => Ok(()),
                     Trust::After(start) => self.start_up(start)$(.$await)?,
                 }
             }
@@ -40,7 +40,7 @@ macro_rules! io {
                 self.send_extras(Profile::set_modes)$(.$await)??;
                 self.send_display_control()$(.$await)??;
                 self.send_extras(Profile::power_down)$(.$await)??;
-                self.state.trust = Trust::Whole;
+                self.state.trust = Trust::InSync;
                 Ok(())
             }
 

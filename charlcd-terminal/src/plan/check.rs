@@ -114,7 +114,7 @@ impl Planner<'_> {
     }
 
     pub(crate) fn end_read(&mut self) {
-        self.shadow.trust = Trust::Whole;
+        self.shadow.trust = Trust::InSync;
     }
 
     /// Makes the next check start from the beginning.

@@ -65,7 +65,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
             shadow.trust.lose();
         }
         match shadow.trust {
-            Trust::Whole => shadow.trust.lose(),
+            Trust::InSync => shadow.trust.lose(),
             Trust::After(start) => self.begin_start_up(start),
         }
         Ok(())
@@ -75,7 +75,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
     #[inline(always)]
     pub(crate) fn finish(&mut self) {
         if self.is_done() {
-            self.shadow().trust = Trust::Whole;
+            self.shadow().trust = Trust::InSync;
         }
     }
 

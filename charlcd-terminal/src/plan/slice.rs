@@ -108,7 +108,7 @@ impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
     pub(crate) fn finish(&mut self) -> Progress<u16> {
         let wait_us = self.wait_us;
         let shadow = self.flush.shadow();
-        shadow.trust = Trust::Whole;
+        shadow.trust = Trust::InSync;
         shadow.is_waiting = wait_us > 0;
         if wait_us > 0 || !self.flush.is_done() {
             Progress::More { wait_us }

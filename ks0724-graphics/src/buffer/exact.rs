@@ -16,7 +16,7 @@ pub struct ExactBuffer<const WIDTH: usize = 100, const PAGES: usize = 9> {
     drawn: [[u8; WIDTH]; PAGES],
     sent: [[u8; WIDTH]; PAGES],
     /// Spares a flush from comparing the pages that nothing was drawn on.
-    touched: [bool; PAGES],
+    dirty: [bool; PAGES],
 }
 
 impl<const WIDTH: usize, const PAGES: usize> ExactBuffer<WIDTH, PAGES> {
@@ -26,17 +26,17 @@ impl<const WIDTH: usize, const PAGES: usize> ExactBuffer<WIDTH, PAGES> {
         Self {
             drawn: [[0; WIDTH]; PAGES],
             sent: [[0; WIDTH]; PAGES],
-            touched: [false; PAGES],
+            dirty: [false; PAGES],
         }
     }
 
-    /// A page to draw on.
+    /// Marks a page as dirty, and gives it to draw on.
     #[inline(always)]
-    fn touch(&mut self, page: u8) -> &mut [u8] {
+    fn page_mut(&mut self, page: u8) -> &mut [u8] {
         let page = usize::from(page);
-        match (self.drawn.get_mut(page), self.touched.get_mut(page)) {
-            (Some(bytes), Some(touched)) => {
-                *touched = true;
+        match (self.drawn.get_mut(page), self.dirty.get_mut(page)) {
+            (Some(bytes), Some(dirty)) => {
+                *dirty = true;
                 bytes
             }
             _ => &mut [],
@@ -63,7 +63,7 @@ impl<const WIDTH: usize, const PAGES: usize> Buffer for ExactBuffer<WIDTH, PAGES
 impl<const WIDTH: usize, const PAGES: usize> Store for ExactBuffer<WIDTH, PAGES> {
     const WIDTH: u8 = WIDTH as u8;
     const PAGES: u8 = PAGES as u8;
-    const GRAIN: u8 = 1;
+    const GROUP_WIDTH: u8 = 1;
 
     fn page(&self, page: u8) -> &[u8] {
         self.drawn.get(usize::from(page)).map_or(&[], |bytes| bytes)
@@ -71,7 +71,7 @@ impl<const WIDTH: usize, const PAGES: usize> Store for ExactBuffer<WIDTH, PAGES>
 
     #[inline(always)]
     fn put(&mut self, page: u8, column: u8, keep: u8, flip: u8) {
-        if let Some(byte) = self.touch(page).get_mut(usize::from(column)) {
+        if let Some(byte) = self.page_mut(page).get_mut(usize::from(column)) {
             *byte = *byte & keep ^ flip;
         }
     }
@@ -79,7 +79,7 @@ impl<const WIDTH: usize, const PAGES: usize> Store for ExactBuffer<WIDTH, PAGES>
     #[inline(always)]
     fn paint(&mut self, page: u8, columns: Range<u8>, keep: u8, flip: u8) {
         let bytes = self
-            .touch(page)
+            .page_mut(page)
             .get_mut(columns.start.into()..columns.end.into());
         let bytes = bytes.unwrap_or_default();
         if keep == 0 {
@@ -93,7 +93,7 @@ impl<const WIDTH: usize, const PAGES: usize> Store for ExactBuffer<WIDTH, PAGES>
 
     #[inline(always)]
     fn merge(&mut self, page: u8, x: u8, source: &[u8], new: impl Fn(u8, u8) -> u8 + Copy) {
-        let bytes = self.touch(page).get_mut(x.into()..).unwrap_or_default();
+        let bytes = self.page_mut(page).get_mut(x.into()..).unwrap_or_default();
         for (byte, &dots) in bytes.iter_mut().zip(source) {
             *byte = new(*byte, dots);
         }
@@ -101,7 +101,7 @@ impl<const WIDTH: usize, const PAGES: usize> Store for ExactBuffer<WIDTH, PAGES>
 
     fn next_span(&self, page: u8, from: u8) -> Option<Range<u8>> {
         let page = usize::from(page);
-        if !*self.touched.get(page)? {
+        if !*self.dirty.get(page)? {
             return None;
         }
         let (drawn, sent) = (self.drawn.get(page)?, self.sent.get(page)?);
@@ -137,12 +137,12 @@ impl<const WIDTH: usize, const PAGES: usize> Store for ExactBuffer<WIDTH, PAGES>
 
     fn mark_clean(&mut self, page: u8) {
         let page = usize::from(page);
-        if let (Some(touched @ true), Some(drawn), Some(sent)) = (
-            self.touched.get_mut(page),
+        if let (Some(dirty @ true), Some(drawn), Some(sent)) = (
+            self.dirty.get_mut(page),
             self.drawn.get(page),
             self.sent.get_mut(page),
         ) {
-            *touched = false;
+            *dirty = false;
             // Two words at a time, because `memcpy` costs a Cortex-M0 over 300 bytes of flash.
             let (mut to, mut from) = (sent.chunks_exact_mut(8), drawn.chunks_exact(8));
             to.by_ref()

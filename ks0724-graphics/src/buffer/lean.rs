@@ -14,7 +14,7 @@ use crate::module::Module;
 pub struct LeanBuffer<const WIDTH: usize = 100, const PAGES: usize = 9> {
     drawn: [[u8; WIDTH]; PAGES],
     /// A bit for each group of columns, in bytes because 8-bit chips shift wide words slowly.
-    changed: [[u8; 4]; PAGES],
+    dirty: [[u8; 4]; PAGES],
 }
 
 impl<const WIDTH: usize, const PAGES: usize> LeanBuffer<WIDTH, PAGES> {
@@ -23,18 +23,18 @@ impl<const WIDTH: usize, const PAGES: usize> LeanBuffer<WIDTH, PAGES> {
     pub const fn new() -> Self {
         Self {
             drawn: [[0; WIDTH]; PAGES],
-            changed: [[0; 4]; PAGES],
+            dirty: [[0; 4]; PAGES],
         }
     }
 
-    /// The bit of a column's group, in the byte of marks that it shares with seven others.
+    /// The dirty bit of a column's group, within its byte.
     #[inline(always)]
-    const fn mark(column: u8) -> u8 {
-        1 << (column / Self::GRAIN % 8)
+    const fn dirty_bit(column: u8) -> u8 {
+        1 << (column / Self::GROUP_WIDTH % 8)
     }
 
-    /// Cuts some bytes of a page into pieces that have one byte of marks each. `change` gets a
-    /// piece and its first column, and gives the marks to set. That keeps its loop in registers.
+    /// Cuts some columns of a page into pieces that have one byte of dirty bits each. `change` gets a
+    /// piece and its first column, and gives the bits to set. That keeps its loop in registers.
     #[inline(always)]
     fn in_pieces(
         &mut self,
@@ -43,46 +43,46 @@ impl<const WIDTH: usize, const PAGES: usize> LeanBuffer<WIDTH, PAGES> {
         mut change: impl FnMut(&mut [u8], u8) -> u8,
     ) {
         let page = usize::from(page);
-        let (Some(drawn), Some(changed)) = (self.drawn.get_mut(page), self.changed.get_mut(page))
+        let (Some(drawn), Some(dirty)) = (self.drawn.get_mut(page), self.dirty.get_mut(page))
         else {
             return;
         };
         let (mut start, last) = (columns.start, columns.end.min(Self::WIDTH));
         while start < last {
-            let end = (start | (8 * Self::GRAIN - 1)).min(last - 1) + 1;
+            let end = (start | (8 * Self::GROUP_WIDTH - 1)).min(last - 1) + 1;
             let piece = drawn.get_mut(start.into()..end.into()).unwrap_or_default();
-            changed[usize::from(start / Self::GRAIN / 8 % 4)] |= change(piece, start);
+            dirty[usize::from(start / Self::GROUP_WIDTH / 8 % 4)] |= change(piece, start);
             start = end;
         }
     }
 
-    /// Paints whole groups, and gives the marks of those that changed.
+    /// Paints whole groups, and gives the dirty bits of those that changed.
     #[inline(never)]
-    fn paint_groups(bytes: &mut [u8], mark: u8, keep: u8, flip: u8) -> u8 {
+    fn paint_groups(bytes: &mut [u8], bit: u8, keep: u8, flip: u8) -> u8 {
         if keep == 0 {
-            Self::replace_groups(bytes, mark, |_| flip)
+            Self::replace_groups(bytes, bit, |_| flip)
         } else {
-            Self::replace_groups(bytes, mark, |old| old & keep ^ flip)
+            Self::replace_groups(bytes, bit, |old| old & keep ^ flip)
         }
     }
 
     /// Four bytes at a time, but one by one, since AVR is slow at wider words.
     #[inline(always)]
-    fn replace_groups(mut bytes: &mut [u8], mut mark: u8, new: impl Fn(u8) -> u8) -> u8 {
-        let (mut marks, mut ends_group) = (0, Self::GRAIN == 4);
+    fn replace_groups(mut bytes: &mut [u8], mut bit: u8, new: impl Fn(u8) -> u8) -> u8 {
+        let (mut bits, mut ends_group) = (0, Self::GROUP_WIDTH == 4);
         let change = |old: u8| old ^ new(old);
         while let [a, b, c, d, rest @ ..] = bytes {
             if change(*a) | change(*b) | change(*c) | change(*d) != 0 {
                 (*a, *b, *c, *d) = (new(*a), new(*b), new(*c), new(*d));
-                marks |= mark;
+                bits |= bit;
             }
             if ends_group {
-                mark <<= 1;
+                bit <<= 1;
             }
-            ends_group = Self::GRAIN == 4 || !ends_group;
+            ends_group = Self::GROUP_WIDTH == 4 || !ends_group;
             bytes = rest;
         }
-        marks
+        bits
     }
 }
 
@@ -105,7 +105,7 @@ impl<const WIDTH: usize, const PAGES: usize> Buffer for LeanBuffer<WIDTH, PAGES>
 impl<const WIDTH: usize, const PAGES: usize> Store for LeanBuffer<WIDTH, PAGES> {
     const WIDTH: u8 = WIDTH as u8;
     const PAGES: u8 = PAGES as u8;
-    const GRAIN: u8 = if WIDTH <= 128 { 4 } else { 8 };
+    const GROUP_WIDTH: u8 = if WIDTH <= 128 { 4 } else { 8 };
 
     fn page(&self, page: u8) -> &[u8] {
         self.drawn.get(usize::from(page)).map_or(&[], |bytes| bytes)
@@ -118,11 +118,11 @@ impl<const WIDTH: usize, const PAGES: usize> Store for LeanBuffer<WIDTH, PAGES> 
             .drawn
             .get_mut(page)
             .and_then(|bytes| bytes.get_mut(usize::from(column)));
-        if let (Some(byte), Some(changed)) = (byte, self.changed.get_mut(page)) {
+        if let (Some(byte), Some(dirty)) = (byte, self.dirty.get_mut(page)) {
             let new = *byte & keep ^ flip;
             if new != *byte {
                 *byte = new;
-                changed[usize::from(column / Self::GRAIN / 8 % 4)] |= Self::mark(column);
+                dirty[usize::from(column / Self::GROUP_WIDTH / 8 % 4)] |= Self::dirty_bit(column);
             }
         }
     }
@@ -134,9 +134,9 @@ impl<const WIDTH: usize, const PAGES: usize> Store for LeanBuffer<WIDTH, PAGES> 
             end,
         } = columns;
         while column < end {
-            if column % Self::GRAIN == 0 && end - column >= 4 {
+            if column % Self::GROUP_WIDTH == 0 && end - column >= 4 {
                 self.in_pieces(page, column..end & !3, |piece, start| {
-                    Self::paint_groups(piece, Self::mark(start), keep, flip)
+                    Self::paint_groups(piece, Self::dirty_bit(start), keep, flip)
                 });
                 column = end & !3;
             } else {
@@ -151,60 +151,62 @@ impl<const WIDTH: usize, const PAGES: usize> Store for LeanBuffer<WIDTH, PAGES> 
         let columns = x..x.saturating_add(source.len() as u8);
         self.in_pieces(page, columns, |piece, start| {
             let source = source.get(usize::from(start - x)..).unwrap_or_default();
-            let (mut marks, mut mark) = (0, Self::mark(start));
-            // Its top bit is set at the last column of each group, where it doubles the mark. On AVR
-            // that is quicker than a count and a branch.
-            let mut phase: u8 = (1 | 1 << (Self::GRAIN % 8)) << (start % Self::GRAIN);
+            let (mut bits, mut bit) = (0, Self::dirty_bit(start));
+            // `phase` rotates, and its top bit is set at the last column of each group. There `bit`
+            // moves on to the next group. On AVR that is quicker than a count and a branch.
+            let mut phase: u8 = (1 | 1 << (Self::GROUP_WIDTH % 8)) << (start % Self::GROUP_WIDTH);
             for (byte, &dots) in piece.iter_mut().zip(source) {
                 let new = new(*byte, dots);
                 if new != *byte {
                     *byte = new;
-                    marks |= mark;
+                    bits |= bit;
                 }
-                mark = mark.wrapping_add(mark & (phase as i8 >> 7) as u8);
+                bit = bit.wrapping_add(bit & (phase as i8 >> 7) as u8);
                 phase = phase.rotate_left(1);
             }
-            marks
+            bits
         });
     }
 
     fn next_span(&self, page: u8, from: u8) -> Option<Range<u8>> {
-        let marks = self.changed.get(usize::from(page))?;
-        if *marks == [0; 4] || from >= Self::WIDTH {
+        let bits = self.dirty.get(usize::from(page))?;
+        if *bits == [0; 4] || from >= Self::WIDTH {
             return None;
         }
-        let first = run_end(marks, from.div_ceil(Self::GRAIN), 0);
-        if first >= Self::WIDTH.div_ceil(Self::GRAIN) {
+        let first = run_end(bits, from.div_ceil(Self::GROUP_WIDTH), 0);
+        if first >= Self::WIDTH.div_ceil(Self::GROUP_WIDTH) {
             return None;
         }
-        let end = run_end(marks, first, u8::MAX).saturating_mul(Self::GRAIN);
-        Some(first * Self::GRAIN..end.min(Self::WIDTH))
+        let end = run_end(bits, first, u8::MAX).saturating_mul(Self::GROUP_WIDTH);
+        Some(first * Self::GROUP_WIDTH..end.min(Self::WIDTH))
     }
 
     fn mark_clean(&mut self, page: u8) {
-        if let Some(changed) = self.changed.get_mut(usize::from(page)) {
-            *changed = [0; 4];
+        if let Some(dirty) = self.dirty.get_mut(usize::from(page)) {
+            *dirty = [0; 4];
         }
     }
 
     fn mark_sent(&mut self, page: u8, columns: Range<u8>) {
-        let Some(changed) = self.changed.get_mut(usize::from(page)) else {
+        let Some(dirty) = self.dirty.get_mut(usize::from(page)) else {
             return;
         };
-        for group in columns.start / Self::GRAIN..columns.end.div_ceil(Self::GRAIN) {
-            changed[usize::from(group / 8 % 4)] &= !(1 << (group % 8));
+        for group in columns.start / Self::GROUP_WIDTH..columns.end.div_ceil(Self::GROUP_WIDTH) {
+            dirty[usize::from(group / 8 % 4)] &= !(1 << (group % 8));
         }
     }
 }
 
-/// The first group from `group` on whose mark differs from the bits of `run`, or at least 32.
+/// Skips the clean groups from `group` on if `run` is zero, or the dirty ones if it is all ones.
+/// It gives the group after them, which is at least 32 if there is none.
 #[inline(never)]
-fn run_end(marks: &[u8; 4], mut group: u8, run: u8) -> u8 {
-    while let Some(byte) = marks.get(usize::from(group / 8)) {
+fn run_end(bits: &[u8; 4], mut group: u8, run: u8) -> u8 {
+    while let Some(byte) = bits.get(usize::from(group / 8)) {
         let mut differing = (byte ^ run) >> (group % 8);
         if differing != 0 {
             while differing & 1 == 0 {
-                (differing, group) = (differing >> 1, group + 1);
+                differing >>= 1;
+                group += 1;
             }
             break;
         }

@@ -26,8 +26,8 @@ impl<B: Buffer> Buffer for &mut B {
 pub trait Store {
     const WIDTH: u8;
     const PAGES: u8;
-    /// The record is kept in groups of this many columns, and spans start on one.
-    const GRAIN: u8;
+    /// Changes are recorded for groups of this many columns. A span starts where a group does.
+    const GROUP_WIDTH: u8;
     const HAS_ICON_ROW: bool = Self::PAGES == instruction::PAGES;
     const HEIGHT: u8 = if Self::HAS_ICON_ROW {
         RING_LINES + 1
@@ -66,7 +66,7 @@ pub trait Store {
 impl<S: Store> Store for &mut S {
     const WIDTH: u8 = S::WIDTH;
     const PAGES: u8 = S::PAGES;
-    const GRAIN: u8 = S::GRAIN;
+    const GROUP_WIDTH: u8 = S::GROUP_WIDTH;
 
     fn page(&self, page: u8) -> &[u8] {
         S::page(self, page)

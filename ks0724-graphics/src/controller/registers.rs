@@ -31,7 +31,7 @@ pub(crate) enum Power {
 
 /// The settings that between them decide whether the controller is in power save.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Drive {
+pub(crate) struct DisplayState {
     pub(crate) power: Power,
     pub(crate) display: Switch,
     pub(crate) all_on: Switch,
@@ -39,7 +39,7 @@ pub(crate) struct Drive {
     pub(crate) indicator: Option<Indicator>,
 }
 
-impl Drive {
+impl DisplayState {
     /// Awake, and showing the picture.
     #[cfg(feature = "terminal")]
     pub(crate) const fn showing(self) -> Self {
@@ -56,8 +56,8 @@ impl Drive {
         indicator: Some(Indicator::Off),
     };
 
-    /// Reaches this state from any other. All-on with the display off is power save whether
-    /// meant or not, so all-on ends first and starts last.
+    /// The commands that reach this state from any other. All-on with the display off enters power
+    /// save, so all-on is switched off first and, if wanted, on last.
     const fn commands(self) -> [u8; 5] {
         // The indicator's circuit is what tells standby from sleep.
         let [indicator, mode] = match (self.power, self.indicator) {
@@ -97,20 +97,26 @@ impl Scan {
 #[derive(Debug)]
 pub(crate) struct Registers {
     commands: [u8; LEN as usize],
-    /// Covers every command that has changed since it was sent. Reversed when there is none.
+    /// Covers every command that has changed since it was sent. It is `NONE` when none has.
     unsent: Range<u8>,
 }
 
 impl Registers {
     #[allow(
         clippy::reversed_empty_ranges,
-        reason = "any range widens it to itself"
+        reason = "`min` and `max` with any range give that range"
     )]
     const NONE: Range<u8> = LEN..0;
 
-    pub(crate) const fn new(bias: Bias, ratio: u8, contrast: u8, scan: Scan, drive: Drive) -> Self {
+    pub(crate) const fn new(
+        bias: Bias,
+        ratio: u8,
+        contrast: u8,
+        scan: Scan,
+        state: DisplayState,
+    ) -> Self {
         let [segments, commons] = scan.directions();
-        let [show_ram, indicator, mode, display, all_on] = drive.commands();
+        let [show_ram, indicator, mode, display, all_on] = state.commands();
         Self {
             commands: [
                 op::RATIO | ratio,
@@ -173,8 +179,8 @@ impl Registers {
         self.set(INVERT, [self.commands[INVERT as usize] ^ 1]);
     }
 
-    pub(crate) fn set_drive(&mut self, drive: Drive) {
-        self.set(DRIVE, drive.commands());
+    pub(crate) fn set_state(&mut self, state: DisplayState) {
+        self.set(DRIVE, state.commands());
     }
 
     fn set<const N: usize>(&mut self, at: u8, commands: [u8; N]) {

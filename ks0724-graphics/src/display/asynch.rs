@@ -26,18 +26,18 @@ where
 {
     /// Resets the module, powers it up in stages and shows the picture.
     pub async fn init(&mut self) -> Result<(), Error<R::Error>> {
-        self.reach(Goal::Init).await
+        self.run_flush(Goal::Init).await
     }
 
     /// Sends the dots and settings that have changed, after `init` if that is still to do.
     pub async fn flush(&mut self) -> Result<(), Error<R::Error>> {
-        self.reach(Goal::Flush).await
+        self.run_flush(Goal::Flush).await
     }
 
     /// Sends at most `budget` bytes of a flush, never waits, and says whether more is left.
     pub async fn flush_within(&mut self, budget: u16) -> Result<Progress, Error<R::Error>> {
         self.check_module()?;
-        let mut slice = Slice::new(budget, &mut self.held);
+        let mut slice = Slice::new(budget, &mut self.shadow);
         self.run(&mut slice).await?;
         Ok(slice.progress())
     }
@@ -53,31 +53,31 @@ where
 
     /// Sends every setting and every dot again, without blanking the glass.
     pub async fn recover(&mut self) -> Result<(), Error<R::Error>> {
-        self.reach(Goal::Recover).await
+        self.run_flush(Goal::Recover).await
     }
 
     /// Enters power save and waits until the module's supply can be cut.
     pub async fn power_off(&mut self) -> Result<(), Error<R::Error>> {
         self.check_module()?;
-        let mut power_off = PowerOff::new(&mut self.held);
+        let mut power_off = PowerOff::new(&mut self.shadow);
         self.run(&mut power_off).await
     }
 
     /// Flushes, and then sends command bytes that the driver does not interpret.
     pub async fn send_raw(&mut self, commands: &[u8]) -> Result<(), Error<R::Error>> {
         self.flush().await?;
-        let mut raw = Raw::new(commands, &mut self.held);
+        let mut raw = Raw::new(commands, &mut self.shadow);
         self.run(&mut raw).await
     }
 
-    async fn reach(&mut self, goal: Goal) -> Result<(), Error<R::Error>> {
+    async fn run_flush(&mut self, goal: Goal) -> Result<(), Error<R::Error>> {
         self.check_module()?;
-        let mut flush = Flush::new(goal, &mut self.held);
+        let mut flush = Flush::new(goal, &mut self.shadow);
         self.run(&mut flush).await
     }
 
     async fn run(&mut self, plan: &mut impl Plan) -> Result<(), Error<R::Error>> {
-        while let Some(step) = plan.next(&mut self.held, &mut self.picture) {
+        while let Some(step) = plan.next(&mut self.shadow, &mut self.picture) {
             let bus = &mut self.interface;
             match step.action {
                 Action::Reset(level) => self.reset.set_state(level).map_err(Error::Reset),

@@ -25,7 +25,7 @@ where
     ///
     /// The bus or the reset pin failed, or the module's description is out of range.
     pub fn init(&mut self) -> Result<(), Error<R::Error>> {
-        self.reach(Goal::Init)
+        self.run_flush(Goal::Init)
     }
 
     /// Sends the dots and settings that have changed, after `init` if that is still to do.
@@ -34,7 +34,7 @@ where
     ///
     /// As for [`init`](Self::init). Nothing is lost: the next flush sends everything again.
     pub fn flush(&mut self) -> Result<(), Error<R::Error>> {
-        self.reach(Goal::Flush)
+        self.run_flush(Goal::Flush)
     }
 
     /// Sends at most `budget` bytes of a flush, never waits, and says whether more is left.
@@ -50,7 +50,7 @@ where
     /// As for [`flush`](Self::flush).
     pub fn flush_within(&mut self, budget: u16) -> Result<Progress, Error<R::Error>> {
         self.check_module()?;
-        let mut slice = Slice::new(budget, &mut self.held);
+        let mut slice = Slice::new(budget, &mut self.shadow);
         self.run(&mut slice)?;
         Ok(slice.progress())
     }
@@ -78,7 +78,7 @@ where
     ///
     /// As for [`flush`](Self::flush).
     pub fn recover(&mut self) -> Result<(), Error<R::Error>> {
-        self.reach(Goal::Recover)
+        self.run_flush(Goal::Recover)
     }
 
     /// Enters power save and waits 250 ms for the LCD voltage to fall, so that the module's
@@ -89,7 +89,7 @@ where
     /// As for [`flush`](Self::flush). Call it again before cutting the supply.
     pub fn power_off(&mut self) -> Result<(), Error<R::Error>> {
         self.check_module()?;
-        let mut power_off = PowerOff::new(&mut self.held);
+        let mut power_off = PowerOff::new(&mut self.shadow);
         self.run(&mut power_off)
     }
 
@@ -108,18 +108,18 @@ where
     /// As for [`flush`](Self::flush). The driver does not send `commands` again.
     pub fn send_raw(&mut self, commands: &[u8]) -> Result<(), Error<R::Error>> {
         self.flush()?;
-        let mut raw = Raw::new(commands, &mut self.held);
+        let mut raw = Raw::new(commands, &mut self.shadow);
         self.run(&mut raw)
     }
 
-    fn reach(&mut self, goal: Goal) -> Result<(), Error<R::Error>> {
+    fn run_flush(&mut self, goal: Goal) -> Result<(), Error<R::Error>> {
         self.check_module()?;
-        let mut flush = Flush::new(goal, &mut self.held);
+        let mut flush = Flush::new(goal, &mut self.shadow);
         self.run(&mut flush)
     }
 
     fn run(&mut self, plan: &mut impl Plan) -> Result<(), Error<R::Error>> {
-        while let Some(step) = plan.next(&mut self.held, &mut self.picture) {
+        while let Some(step) = plan.next(&mut self.shadow, &mut self.picture) {
             let bus = &mut self.interface;
             match step.action {
                 Action::Reset(level) => self.reset.set_state(level).map_err(Error::Reset)?,

@@ -17,7 +17,7 @@ use crate::error::ValueError;
 use crate::module::Module;
 use crate::picture::Picture;
 use crate::picture::modes::Modes;
-use crate::plan::Held;
+use crate::plan::Shadow;
 
 /// The mode of a [`Display`] whose calls return when the bus is done.
 #[derive(Clone, Copy, Debug)]
@@ -40,7 +40,27 @@ pub enum Async {}
 /// | `B` | the [`Buffer`], which sets the size and the flush policy | exact, 100x65 |
 /// | `M` | blocking or async | [`Blocking`] |
 ///
-/// The [crate's documentation](crate) has an example.
+/// ```
+/// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::*};
+/// use ks0724_graphics::{Display, Rotation, module};
+/// # use lcd_panel_sim::{Line, Model, Panel};
+/// # let panel = Panel::new(Model::MI10065A_G);
+/// # let (spi, delay) = (panel.spi(4_000_000), panel.delay());
+/// # let (rs, reset) = (panel.pin(Line::Rs), panel.pin(Line::Reset));
+///
+/// let mut display = Display::new_spi(module::MI10065A_G, spi, rs, delay).with_reset(reset);
+/// display.set_rotation(Rotation::Deg180);
+/// display.init()?;
+///
+/// // Clear and redraw freely: the flush at the frame's end sends only what has changed.
+/// display.frame(|display| {
+///     display.clear(BinaryColor::Off)?;
+///     let fill = PrimitiveStyle::with_fill(BinaryColor::On);
+///     Circle::new(Point::new(30, 12), 40).into_styled(fill).draw(display)
+/// })?;
+/// # panel.assert_no_violations();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 #[must_use]
 #[repr(C)] // The picture goes last, so that short offsets reach every other field.
@@ -48,7 +68,7 @@ pub struct Display<I, D, R = NoPin, B = ExactBuffer, M = Blocking> {
     interface: I,
     delay: D,
     reset: R,
-    held: Held,
+    shadow: Shadow,
     pub(crate) picture: Picture<B>,
     mode: PhantomData<M>,
 }
@@ -105,7 +125,7 @@ impl<I, D, B: Buffer> Display<I, D, NoPin, B> {
             interface,
             delay,
             reset: NoPin,
-            held: Held::UNPOWERED,
+            shadow: Shadow::UNPOWERED,
             picture: Picture {
                 modes: Modes::new(module),
                 buffer,
@@ -139,7 +159,7 @@ impl<I, D, R, B, M> Display<I, D, R, B, M> {
     /// With [`flush_within`](Self::flush_within), that is a recovery in slices. If one, or a
     /// power-up, is already under way, that finishes first.
     pub fn begin_recovery(&mut self) {
-        self.held.doubt();
+        self.shadow.request_recovery();
     }
 
     /// The delay, for the application's own waits. The driver uses it only during a call.
@@ -167,7 +187,7 @@ impl<I, D, R, B, M> Display<I, D, R, B, M> {
             interface: self.interface,
             delay: self.delay,
             reset: reset(self.reset),
-            held: self.held,
+            shadow: self.shadow,
             picture: self.picture,
             mode: PhantomData,
         }

@@ -35,7 +35,7 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
         if (rotation, mirrored) != (modes.rotation, modes.mirrored) {
             modes.orient(rotation, mirrored, B::WIDTH);
             // The sheet wants RAM rewritten after a change of segment direction.
-            self.held.forget();
+            self.shadow.invalidate();
             let Ok(()) = self.picture.clear(BinaryColor::Off);
         }
     }
@@ -97,7 +97,7 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     pub fn set_all_on(&mut self, all_on: Switch) {
         self.picture
             .modes
-            .change_drive(|drive| drive.all_on = all_on);
+            .change_state(|state| state.all_on = all_on);
     }
 
     /// Shows the picture or blanks the glass. The LCD supply keeps running: to save power,
@@ -105,14 +105,14 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     pub fn set_display(&mut self, display: Switch) {
         self.picture
             .modes
-            .change_drive(|drive| drive.display = display);
+            .change_state(|state| state.display = display);
     }
 
     /// Sets the static indicator, if the module's controller has one.
     pub fn set_indicator(&mut self, indicator: Indicator) {
         self.picture
             .modes
-            .change_drive(|drive| drive.indicator = drive.indicator.and(Some(indicator)));
+            .change_state(|state| state.indicator = state.indicator.and(Some(indicator)));
     }
 
     /// From the next flush, blanks the glass and stops the LCD supply and the oscillator.
@@ -121,20 +121,20 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     pub fn sleep(&mut self) {
         self.picture
             .modes
-            .change_drive(|drive| drive.power = Power::Sleep);
+            .change_state(|state| state.power = Power::Sleep);
     }
 
     /// Like [`sleep`](Self::sleep), but the oscillator and the static indicator keep running.
     pub fn standby(&mut self) {
         self.picture
             .modes
-            .change_drive(|drive| drive.power = Power::Standby);
+            .change_state(|state| state.power = Power::Standby);
     }
 
     /// Ends sleep or standby at the next flush, with every setting as it was last set.
     pub fn wake(&mut self) {
         self.picture
             .modes
-            .change_drive(|drive| drive.power = Power::Awake);
+            .change_state(|state| state.power = Power::Awake);
     }
 }

@@ -5,7 +5,8 @@
 //! start line moves.
 //!
 //! A *row* here runs along the controller's columns and is counted from the picture's origin, so
-//! it is a y coordinate unless the axes are swapped. A *line* is a row's place in RAM.
+//! it is a y coordinate unless the axes are swapped. A *line* is a row's place in RAM. The *ring* is
+//! the 64 lines that the start line rotates, which are all but the icon row's.
 
 use core::ops::Range;
 
@@ -27,7 +28,7 @@ pub(crate) struct Layout {
 
 /// Adjacent rows that share a page.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Slice {
+pub(crate) struct PageRows {
     pub(crate) page: u8,
     pub(crate) first_row: u8,
     /// The bit of the page that holds the first row.
@@ -35,7 +36,7 @@ pub(crate) struct Slice {
     pub(crate) rows: u8,
 }
 
-impl Slice {
+impl PageRows {
     pub(crate) fn mask(self) -> u8 {
         (0xFF_u8.wrapping_shr(u32::from(8 - self.rows))) << (self.shift % 8)
     }
@@ -79,8 +80,8 @@ impl Layout {
         }
     }
 
-    /// Cuts a range of rows into the fewest slices.
-    pub(crate) fn slices<B: Buffer>(self, mut rows: Range<u8>) -> impl Iterator<Item = Slice> {
+    /// Cuts a range of rows where it passes from one page to another.
+    pub(crate) fn by_page<B: Buffer>(self, mut rows: Range<u8>) -> impl Iterator<Item = PageRows> {
         core::iter::from_fn(move || {
             if rows.start >= rows.end {
                 return None;
@@ -91,14 +92,14 @@ impl Layout {
             } else {
                 (8 - line % 8).min(RING_LINES + self.ring_start::<B>() - rows.start)
             };
-            let slice = Slice {
+            let part = PageRows {
                 page: line / 8,
                 first_row: rows.start,
                 shift: line % 8,
                 rows: room.min(rows.end - rows.start),
             };
-            rows.start += slice.rows;
-            Some(slice)
+            rows.start += part.rows;
+            Some(part)
         })
     }
 }

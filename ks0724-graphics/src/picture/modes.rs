@@ -1,7 +1,7 @@
 //! All that the module should show but its dots: the settings, and which way up it is.
 
 use crate::controller::instruction::{self as op, COLUMNS, RING_LINES};
-use crate::controller::registers::{Drive, Registers, Scan};
+use crate::controller::registers::{DisplayState, Registers, Scan};
 use crate::controller::{Rotation, Switch};
 use crate::error::ValueError;
 use crate::module::description::{Direction, Module, Panel, Supply, Wiring};
@@ -22,7 +22,7 @@ pub(crate) struct Modes {
     pub(crate) rotation: Rotation,
     pub(crate) mirrored: Switch,
     wiring: Wiring,
-    drive: Drive,
+    state: DisplayState,
 }
 
 impl Modes {
@@ -38,9 +38,9 @@ impl Modes {
         } = module.panel;
         let layout = Layout::new(wiring.icon_edge, Rotation::Deg0, Switch::Off);
         let scan = scan(wiring, layout);
-        let mut drive = Drive::DEFAULT;
+        let mut state = DisplayState::DEFAULT;
         if !has_indicator {
-            drive.indicator = None;
+            state.indicator = None;
         }
         Self {
             fault: match module.validate() {
@@ -48,7 +48,7 @@ impl Modes {
                 Err(fault) => Some(fault),
             },
             layout,
-            registers: Registers::new(bias, ratio, contrast, scan, drive),
+            registers: Registers::new(bias, ratio, contrast, scan, state),
             circuits: match supply {
                 Supply::Internal => op::BOOSTER | op::REGULATOR | op::FOLLOWER,
                 Supply::External => op::REGULATOR | op::FOLLOWER,
@@ -58,31 +58,32 @@ impl Modes {
             rotation: Rotation::Deg0,
             mirrored: Switch::Off,
             wiring,
-            drive,
+            state,
         }
     }
 
     pub(crate) fn orient(&mut self, rotation: Rotation, mirrored: Switch, width: u8) {
-        (self.rotation, self.mirrored) = (rotation, mirrored);
+        self.rotation = rotation;
+        self.mirrored = mirrored;
         self.layout = Layout::new(self.wiring.icon_edge, rotation, mirrored);
         let scan = scan(self.wiring, self.layout);
         self.registers.set_scan(scan);
         self.column_offset = column_offset(self.wiring, scan, width);
     }
 
-    /// Moves the ring's origin on by some lines.
-    pub(crate) fn turn_ring(&mut self, lines: u8) {
+    /// Scrolls the whole ring by some lines, in hardware.
+    pub(crate) fn move_start_line(&mut self, lines: u8) {
         self.layout.origin = self.layout.origin.wrapping_add(lines) % RING_LINES;
         self.registers.set_scan(scan(self.wiring, self.layout));
     }
 
     pub(crate) fn has_indicator(&self) -> bool {
-        self.drive.indicator.is_some()
+        self.state.indicator.is_some()
     }
 
-    pub(crate) fn change_drive(&mut self, change: impl FnOnce(&mut Drive)) {
-        change(&mut self.drive);
-        self.registers.set_drive(self.drive);
+    pub(crate) fn change_state(&mut self, change: impl FnOnce(&mut DisplayState)) {
+        change(&mut self.state);
+        self.registers.set_state(self.state);
     }
 }
 

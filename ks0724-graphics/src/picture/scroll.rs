@@ -7,7 +7,7 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 use crate::buffer::Buffer;
 use crate::controller::instruction::{ICON_LINE, RING_LINES};
 use crate::picture::Picture;
-use crate::picture::layout::Slice;
+use crate::picture::layout::PageRows;
 use crate::picture::strip::Stencil;
 
 #[derive(Clone, Copy)]
@@ -93,13 +93,14 @@ impl<B: Buffer> Picture<B> {
             len,
             distance,
         };
-        // Turning the ring disturbs the rows outside the band, so it pays when they are fewer
-        // than the rows that the band keeps.
-        let turn = B::HEIGHT >= RING_LINES && len - distance > RING_LINES.saturating_sub(len);
+        // The start line also moves the rows outside the band, which must then be sent again. So it
+        // pays only when they are fewer than the rows that the band keeps.
+        let in_hardware =
+            B::HEIGHT >= RING_LINES && len - distance > RING_LINES.saturating_sub(len);
         if layout.swapped {
             self.move_columns(xs.clone(), motion);
-        } else if turn {
-            self.turn_ring(motion);
+        } else if in_hardware {
+            self.move_start_line(motion);
         } else {
             self.move_lines(motion);
         }
@@ -131,8 +132,8 @@ impl<B: Buffer> Picture<B> {
         }
     }
 
-    /// Moves all 64 rows of the ring at no cost, and puts right those that should not have moved.
-    fn turn_ring(&mut self, motion: Motion) {
+    /// Moves all 64 rows of the ring at no cost, and copies back those that should stand still.
+    fn move_start_line(&mut self, motion: Motion) {
         let Motion { len, distance, .. } = motion;
         let icon_leads = self.line_at(motion, 0) == ICON_LINE;
         let icon_trails = self.line_at(motion, len - 1) == ICON_LINE;
@@ -140,19 +141,19 @@ impl<B: Buffer> Picture<B> {
             self.copy_line(self.line_at(motion, distance), ICON_LINE);
         }
 
-        // Going round the ring, the rows that stand still come just before the band. Each moves
-        // on by the distance, the nearest first, over the rows that scroll out.
-        let turn = distance.wrapping_mul(motion.step);
+        // The rows that should stand still lie just before the band in the ring. Copy them over the
+        // rows that scroll out, nearest first, so that the new start line puts them back in place.
+        let lines = distance.wrapping_mul(motion.step);
         let back = motion.step.wrapping_neg();
         let nearest = self.line_at(motion, icon_leads.into()).wrapping_add(back) % RING_LINES;
         let still = RING_LINES - (len - u8::from(icon_leads || icon_trails));
         self.copy_lines(
             nearest,
-            nearest.wrapping_add(turn) % RING_LINES,
+            nearest.wrapping_add(lines) % RING_LINES,
             back,
             still,
         );
-        self.modes.turn_ring(turn);
+        self.modes.move_start_line(lines);
 
         if icon_trails {
             self.copy_line(ICON_LINE, self.line_at(motion, len - 1 - distance));
@@ -175,16 +176,17 @@ impl<B: Buffer> Picture<B> {
                 self.copy_bits(from / 8, to / 8, to.wrapping_sub(from), mask);
                 mask = 0;
             }
-            (from, to) = (next_from, next_to);
+            from = next_from;
+            to = next_to;
         }
     }
 
-    /// Sets the bits in `mask` of one page from another's, rotated left by `turn`.
+    /// Sets the bits in `mask` of one page from another's, rotated left by `bit_shift`.
     #[inline(never)]
-    fn copy_bits(&mut self, from: u8, to: u8, turn: u8, mask: u8) {
+    fn copy_bits(&mut self, from: u8, to: u8, bit_shift: u8, mask: u8) {
         // The pages may be the same, so the bytes go by way of a copy. It is small for AVR's stack.
         let mut piece = [0; 34];
-        let source_mask = mask.rotate_right(turn.into());
+        let source_mask = mask.rotate_right(bit_shift.into());
         let mut x = 0;
         while x < B::WIDTH {
             let source = self.buffer.page(from).get(x.into()..).unwrap_or_default();
@@ -192,15 +194,15 @@ impl<B: Buffer> Picture<B> {
                 *byte = source & source_mask;
             }
             let len = (B::WIDTH - x).min(piece.len() as u8);
-            self.merge(to, x, &piece[..len.into()], turn, mask, Stencil::COPY);
+            self.merge(to, x, &piece[..len.into()], bit_shift, mask, Stencil::COPY);
             x += len;
         }
     }
 
     /// With the axes swapped, a row of the picture is a column of bytes.
     fn move_columns(&mut self, xs: Range<u8>, motion: Motion) {
-        // No ring turns while the axes are swapped, so each slice is a whole page.
-        for Slice { page, .. } in self.modes.layout.slices::<B>(xs) {
+        // The start line does not move while the axes are swapped, so these are whole pages.
+        for PageRows { page, .. } in self.modes.layout.by_page::<B>(xs) {
             for position in 0..motion.len - motion.distance {
                 let from = motion.y(position + motion.distance);
                 let to = motion.y(position);

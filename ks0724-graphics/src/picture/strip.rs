@@ -1,11 +1,11 @@
-//! A strip of up to eight rows, copied into the buffer by columns. Images and text end here.
+//! A strip of up to eight rows, copied into the buffer by columns. Images and text use it.
 
 use core::ops::Range;
 
 use super::Picture;
 use crate::buffer::Buffer;
 
-/// How a strip's dots meet those under them. Each field is all ones or all zeros.
+/// How a strip's dots combine with those under them. Each field is all ones or all zeros.
 #[derive(Clone, Copy)]
 pub(crate) struct Stencil {
     /// Clear bits are drawn too.
@@ -43,10 +43,10 @@ impl<B: Buffer> Picture<B> {
         if layout.swapped {
             return self.put_strip_across(x, ys, strip, first_bit, stencil);
         }
-        for slice in layout.slices::<B>(ys.clone()) {
-            let bit = first_bit + (slice.first_row - ys.start);
-            let turn = slice.shift.wrapping_sub(bit);
-            self.merge(slice.page, x, strip, turn, slice.mask(), stencil);
+        for part in layout.by_page::<B>(ys.clone()) {
+            let bit = first_bit + (part.first_row - ys.start);
+            let bit_shift = part.shift.wrapping_sub(bit);
+            self.merge(part.page, x, strip, bit_shift, part.mask(), stencil);
         }
     }
 
@@ -64,26 +64,27 @@ impl<B: Buffer> Picture<B> {
                 }
                 continue;
             }
-            for slice in layout.slices::<B>(ys.clone()) {
-                let turn = (slice.first_row - ys.start).wrapping_sub(slice.shift);
-                *dots |= (self.buffer.byte(slice.page, x) & slice.mask()).rotate_left(turn.into());
+            for part in layout.by_page::<B>(ys.clone()) {
+                let bit_shift = (part.first_row - ys.start).wrapping_sub(part.shift);
+                *dots |=
+                    (self.buffer.byte(part.page, x) & part.mask()).rotate_left(bit_shift.into());
             }
         }
     }
 
-    /// Draws `strip`, each byte rotated left by `turn`, on the bits in `mask` of a page.
+    /// Draws `strip`, each byte rotated left by `bit_shift`, on the bits in `mask` of a page.
     #[inline(never)]
     pub(super) fn merge(
         &mut self,
         page: u8,
         x: u8,
         strip: &[u8],
-        turn: u8,
+        bit_shift: u8,
         mask: u8,
         stencil: Stencil,
     ) {
         self.buffer.merge(page, x, strip, move |old, dots| {
-            stencil.apply(old, dots.rotate_left(turn.into()), mask)
+            stencil.apply(old, dots.rotate_left(bit_shift.into()), mask)
         });
     }
 
@@ -97,9 +98,9 @@ impl<B: Buffer> Picture<B> {
         first_bit: u8,
         stencil: Stencil,
     ) {
-        for slice in self.modes.layout.slices::<B>(x..x + strip.len() as u8) {
-            let start = usize::from(slice.first_row - x);
-            let source = strip.get(start..start + usize::from(slice.rows));
+        for part in self.modes.layout.by_page::<B>(x..x + strip.len() as u8) {
+            let start = usize::from(part.first_row - x);
+            let source = strip.get(start..start + usize::from(part.rows));
             let mut rows = [0; 8];
             for mut dots in source.unwrap_or_default().iter().rev().copied() {
                 for row in &mut rows {
@@ -108,13 +109,13 @@ impl<B: Buffer> Picture<B> {
                 }
             }
             let rows = rows.get(first_bit.into()..usize::from(first_bit) + ys.len());
-            let turn = slice.shift;
+            let bit_shift = part.shift;
             self.merge(
-                slice.page,
+                part.page,
                 ys.start,
                 rows.unwrap_or_default(),
-                turn,
-                slice.mask(),
+                bit_shift,
+                part.mask(),
                 stencil,
             );
         }

@@ -75,17 +75,17 @@ impl<B: Buffer> Picture<B> {
     }
 
     pub(crate) fn paint_rows(&mut self, columns: Range<u8>, rows: Range<u8>, brush: Brush) {
-        for slice in self.modes.layout.slices::<B>(rows) {
+        for part in self.modes.layout.by_page::<B>(rows) {
             // The icon page has no other bits to keep.
-            let is_icon_page = slice.page == ICON_LINE / 8;
-            let mask = slice.mask();
+            let is_icon_page = part.page == ICON_LINE / 8;
+            let mask = part.mask();
             let keep = match (brush.clear, is_icon_page) {
                 (false, _) => 0xFF,
                 (true, false) => !mask,
                 (true, true) => 0,
             };
             let flip = if brush.flip { mask } else { 0 };
-            self.buffer.paint(slice.page, columns.clone(), keep, flip);
+            self.buffer.paint(part.page, columns.clone(), keep, flip);
         }
     }
 }

@@ -106,7 +106,8 @@ impl Glyphs<'_> {
         while let Some((place, rest)) = room.split_at_mut_checked(width.into()) {
             let Some(character) = cells.next() else { break };
             font.read(character, strip, place);
-            (room, len) = (rest, len + width);
+            room = rest;
+            len += width;
         }
         len
     }

@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::PinState;
 
-use super::held::{Held, Trust};
+use super::shadow::{Shadow, Trust};
 use super::start::{
     BLANKS, POWER_SETTLE_US, POWER_STAGE_US, RESET_END_US, RESET_LOW_US, SOFT_RESET,
 };
@@ -19,8 +19,8 @@ pub(crate) enum Goal {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Stage {
-    // Powering up. A recovery joins in for `Resync`, `Setup` and `AllCircuits`.
+pub(super) enum Phase {
+    // Powering up. Of these, a recovery has only `Resync`, `Setup` and `AllCircuits`.
     HoldReset,
     ReleaseReset,
     SoftReset,
@@ -42,11 +42,11 @@ pub(super) enum Stage {
 }
 
 pub(crate) struct Flush {
-    pub(super) stage: Stage,
+    pub(super) phase: Phase,
     /// How far the controller was trusted when the pass began.
     pub(super) trust: Trust,
     pub(super) page: u8,
-    /// The span in hand. A search for the next one starts at its end.
+    /// The span that is being sent. A search for the next one starts at its end.
     pub(super) start: u8,
     pub(super) end: u8,
     commands: [u8; 3],
@@ -55,31 +55,31 @@ pub(crate) struct Flush {
 impl Plan for Flush {
     fn next<'a, B: Buffer>(
         &'a mut self,
-        held: &mut Held,
+        shadow: &mut Shadow,
         picture: &'a mut Picture<B>,
     ) -> Option<Step<'a>> {
-        while self.stage == Stage::Search && !self.find_span(&picture.buffer) {
+        while self.phase == Phase::Search && !self.find_span(&picture.buffer) {
             picture.buffer.mark_clean(self.page);
-            self.turn_page::<B>();
+            self.next_page::<B>();
         }
-        self.step(held, picture)
+        self.step(shadow, picture)
     }
 }
 
 impl Flush {
-    pub(crate) fn new(goal: Goal, held: &mut Held) -> Self {
-        let trust = held.trust.min(match goal {
+    pub(crate) fn new(goal: Goal, shadow: &mut Shadow) -> Self {
+        let trust = shadow.trust.min(match goal {
             Goal::Init => Trust::Unpowered,
             Goal::Recover => Trust::Unknown,
-            Goal::Flush => Trust::InStep,
+            Goal::Flush => Trust::InSync,
         });
-        held.trust = trust;
-        held.forget();
+        shadow.trust = trust;
+        shadow.invalidate();
         Self {
-            stage: match trust {
-                Trust::Unpowered | Trust::Starting => Stage::HoldReset,
-                Trust::Unknown | Trust::Recovering => Stage::Resync,
-                Trust::InStep => Stage::Search,
+            phase: match trust {
+                Trust::Unpowered | Trust::Starting => Phase::HoldReset,
+                Trust::Unknown | Trust::Recovering => Phase::Resync,
+                Trust::InSync => Phase::Search,
             },
             trust,
             page: 0,
@@ -89,94 +89,95 @@ impl Flush {
         }
     }
 
-    /// The step of the present stage, which must not be `Search`.
+    /// The step of the current phase, which must not be `Search`.
     #[inline(always)]
     pub(super) fn step<'a, B: Buffer>(
         &'a mut self,
-        held: &mut Held,
+        shadow: &mut Shadow,
         Picture { modes, buffer }: &'a mut Picture<B>,
     ) -> Option<Step<'a>> {
         use Action::{Commands, Data, Reset};
-        let (action, wait_us, stage) = match self.stage {
-            Stage::HoldReset => (Reset(PinState::Low), RESET_LOW_US, Stage::ReleaseReset),
-            Stage::ReleaseReset => {
+        let (action, wait_us, phase) = match self.phase {
+            Phase::HoldReset => (Reset(PinState::Low), RESET_LOW_US, Phase::ReleaseReset),
+            Phase::ReleaseReset => {
                 let wait_us = RESET_END_US + 1_000 * u32::from(modes.reset_wait_ms);
-                (Reset(PinState::High), wait_us, Stage::SoftReset)
+                (Reset(PinState::High), wait_us, Phase::SoftReset)
             }
-            Stage::SoftReset => (Commands(&SOFT_RESET), RESET_END_US, Stage::Resync),
-            Stage::Resync => (Commands(&op::RESYNC), 0, Stage::Setup),
-            Stage::Setup => {
-                let stage = match self.trust {
-                    Trust::Unpowered | Trust::Starting => Stage::Booster,
-                    // The circuits may be running, and staging would first turn two of them off.
-                    _ => Stage::AllCircuits,
+            Phase::SoftReset => (Commands(&SOFT_RESET), RESET_END_US, Phase::Resync),
+            Phase::Resync => (Commands(&op::RESYNC), 0, Phase::Setup),
+            Phase::Setup => {
+                let phase = match self.trust {
+                    Trust::Unpowered | Trust::Starting => Phase::Booster,
+                    // The circuits may be running, and starting them one by one would first turn two of them off.
+                    _ => Phase::AllCircuits,
                 };
-                (Commands(modes.registers.take_setup()), 0, stage)
+                (Commands(modes.registers.take_setup()), 0, phase)
             }
-            Stage::Booster | Stage::Regulator | Stage::AllCircuits => {
-                let (circuits, wait_us, stage) = self.power_up();
+            Phase::Booster | Phase::Regulator | Phase::AllCircuits => {
+                let (circuits, wait_us, phase) = self.power_up();
                 self.commands[0] = op::POWER | circuits & modes.circuits;
-                (Commands(&self.commands[..1]), wait_us, stage)
+                (Commands(&self.commands[..1]), wait_us, phase)
             }
             // RAM outside the buffer is wiped too: if the module's description is wrong, the
             // glass then shows a blank band rather than noise.
-            Stage::WipeAddress => {
+            Phase::WipeAddress => {
                 self.address(self.end);
-                (Commands(&self.commands), 0, Stage::WipeData)
+                (Commands(&self.commands), 0, Phase::WipeData)
             }
-            Stage::WipeData => (Data(&BLANKS), 0, self.after_blanks()),
-            Stage::PageAddress | Stage::ColumnAddress => {
+            Phase::WipeData => (Data(&BLANKS), 0, self.after_blanks()),
+            Phase::PageAddress | Phase::ColumnAddress => {
                 self.address(modes.column_offset + self.start);
-                let skipped = usize::from(self.stage == Stage::ColumnAddress);
-                (Commands(&self.commands[skipped..]), 0, Stage::SpanData)
+                let skipped = usize::from(self.phase == Phase::ColumnAddress);
+                (Commands(&self.commands[skipped..]), 0, Phase::SpanData)
             }
-            Stage::SpanData => {
+            Phase::SpanData => {
                 let span = usize::from(self.start)..usize::from(self.end);
                 let bytes = B::page(buffer, self.page).get(span);
-                (Data(bytes.unwrap_or_default()), 0, Stage::Search)
+                (Data(bytes.unwrap_or_default()), 0, Phase::Search)
             }
-            Stage::Settings => match modes.registers.take_unsent() {
-                Some(commands) => (Commands(commands), 0, Stage::Settings),
+            Phase::Settings => match modes.registers.take_unsent() {
+                Some(commands) => (Commands(commands), 0, Phase::Settings),
                 None => {
-                    held.trust = Trust::InStep;
+                    shadow.trust = Trust::InSync;
                     return None;
                 }
             },
-            Stage::Search => return None,
+            Phase::Search => return None,
         };
-        self.stage = stage;
+        self.phase = phase;
         Some(Step { action, wait_us })
     }
 
     /// The circuits to have on now, the wait after that, and what comes next.
-    fn power_up(&self) -> (u8, u32, Stage) {
-        match (self.stage, self.trust) {
-            (Stage::Booster, _) => (op::BOOSTER, POWER_STAGE_US, Stage::Regulator),
-            (Stage::Regulator, _) => (!op::FOLLOWER, POWER_STAGE_US, Stage::AllCircuits),
+    fn power_up(&self) -> (u8, u32, Phase) {
+        match (self.phase, self.trust) {
+            (Phase::Booster, _) => (op::BOOSTER, POWER_STAGE_US, Phase::Regulator),
+            (Phase::Regulator, _) => (!op::FOLLOWER, POWER_STAGE_US, Phase::AllCircuits),
             (_, Trust::Unpowered | Trust::Starting) => {
-                (u8::MAX, POWER_SETTLE_US, Stage::WipeAddress)
+                (u8::MAX, POWER_SETTLE_US, Phase::WipeAddress)
             }
-            _ => (u8::MAX, 0, Stage::Search),
+            _ => (u8::MAX, 0, Phase::Search),
         }
     }
 
-    fn after_blanks(&mut self) -> Stage {
+    fn after_blanks(&mut self) -> Phase {
         self.end += BLANKS.len() as u8;
         if self.end < COLUMNS {
-            return Stage::WipeData;
+            return Phase::WipeData;
         }
-        (self.page, self.end) = (self.page + 1, 0);
+        self.page += 1;
+        self.end = 0;
         if self.page < op::PAGES {
-            return Stage::WipeAddress;
+            return Phase::WipeAddress;
         }
         self.page = 0;
-        Stage::Search
+        Phase::Search
     }
 
-    /// Takes the page's next span in hand, and says whether there was one.
+    /// Moves on to the page's next span, and says whether there was one.
     pub(super) fn find_span<B: Buffer>(&mut self, buffer: &B) -> bool {
         let from = self.end;
-        let span = if self.trust == Trust::InStep {
+        let span = if self.trust == Trust::InSync {
             buffer.next_span(self.page, from)
         } else {
             (from < B::WIDTH).then_some(from..B::WIDTH)
@@ -184,19 +185,21 @@ impl Flush {
         let Some(span) = span else {
             return false;
         };
-        (self.start, self.end) = (span.start, span.end);
-        self.stage = if from > 0 {
-            Stage::ColumnAddress
+        self.start = span.start;
+        self.end = span.end;
+        self.phase = if from > 0 {
+            Phase::ColumnAddress
         } else {
-            Stage::PageAddress
+            Phase::PageAddress
         };
         true
     }
 
-    pub(super) fn turn_page<B: Buffer>(&mut self) {
-        (self.page, self.end) = (self.page + 1, 0);
+    pub(super) fn next_page<B: Buffer>(&mut self) {
+        self.page += 1;
+        self.end = 0;
         if self.page >= B::PAGES {
-            self.stage = Stage::Settings;
+            self.phase = Phase::Settings;
         }
     }
 

@@ -1,13 +1,18 @@
 //! The steps that bring the module up to date. Planning does no I/O.
 //!
+//! The *picture* is what should show, and the [`Shadow`] is what is known of the controller. A
+//! [`Flush`] makes one *pass* through its phases: a power-up or a recovery if one is due, then the
+//! changed *spans* (runs of columns) of each page, then the changed settings. A [`Slice`] is as much
+//! of a pass as fits a budget of bytes.
+//!
 //! A plan withdraws its trust in the controller as it starts, and restores it only when asked for
 //! the step after its last. One that is abandoned, after an error or with a dropped future, thus
 //! leaves the next plan to send everything.
 
 mod flush;
-mod held;
 mod power_off;
 mod raw;
+mod shadow;
 mod slice;
 mod start;
 
@@ -17,9 +22,9 @@ use crate::buffer::Buffer;
 use crate::picture::Picture;
 
 pub(crate) use flush::{Flush, Goal};
-pub(crate) use held::Held;
 pub(crate) use power_off::PowerOff;
 pub(crate) use raw::Raw;
+pub(crate) use shadow::Shadow;
 pub use slice::Progress;
 pub(crate) use slice::Slice;
 
@@ -27,7 +32,7 @@ pub(crate) trait Plan {
     /// The next step. Ask for it only once the one before has succeeded.
     fn next<'a, B: Buffer>(
         &'a mut self,
-        held: &mut Held,
+        shadow: &mut Shadow,
         picture: &'a mut Picture<B>,
     ) -> Option<Step<'a>>;
 }

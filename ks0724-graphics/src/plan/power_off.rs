@@ -1,6 +1,6 @@
 //! Powering down, which is a plan of its own so that only its callers link it.
 
-use super::held::{Held, Trust};
+use super::shadow::{Shadow, Trust};
 use super::start::DISCHARGE_US;
 use super::{Action, Plan, Step};
 use crate::buffer::Buffer;
@@ -21,9 +21,9 @@ pub(crate) struct PowerOff {
 }
 
 impl PowerOff {
-    pub(crate) fn new(held: &mut Held) -> Self {
-        held.trust = Trust::Unpowered;
-        held.forget();
+    pub(crate) fn new(shadow: &mut Shadow) -> Self {
+        shadow.trust = Trust::Unpowered;
+        shadow.invalidate();
         Self { is_sent: false }
     }
 }
@@ -31,7 +31,7 @@ impl PowerOff {
 impl Plan for PowerOff {
     fn next<'a, B: Buffer>(
         &'a mut self,
-        _: &mut Held,
+        _: &mut Shadow,
         picture: &'a mut Picture<B>,
     ) -> Option<Step<'a>> {
         let commands: &[u8] = if picture.modes.has_indicator() {

@@ -1,21 +1,21 @@
 //! Command bytes that the driver does not interpret.
 
-use super::held::{Held, Trust};
+use super::shadow::{Shadow, Trust};
 use super::{Action, Plan, Step};
 use crate::buffer::Buffer;
 use crate::controller::instruction::{MOST_COMMANDS, RESYNC};
 use crate::picture::Picture;
 
-/// It follows a flush, so the controller is in step when it starts.
+/// It follows a flush, so the controller is in sync when it starts.
 pub(crate) struct Raw<'c> {
     unsent: &'c [u8],
-    /// Keeps what the bytes left unfinished from swallowing the next flush's address.
+    /// Sent last, so that an unfinished instruction cannot take the next flush's address as its operand.
     ending: Option<&'static [u8]>,
 }
 
 impl<'c> Raw<'c> {
-    pub(crate) fn new(commands: &'c [u8], held: &mut Held) -> Self {
-        held.forget();
+    pub(crate) fn new(commands: &'c [u8], shadow: &mut Shadow) -> Self {
+        shadow.invalidate();
         Self {
             unsent: commands,
             ending: Some(&RESYNC),
@@ -26,7 +26,7 @@ impl<'c> Raw<'c> {
 impl Plan for Raw<'_> {
     fn next<'a, B: Buffer>(
         &'a mut self,
-        held: &mut Held,
+        shadow: &mut Shadow,
         _: &'a mut Picture<B>,
     ) -> Option<Step<'a>> {
         let pieces = self.unsent.split_at_checked(MOST_COMMANDS.into());
@@ -34,7 +34,7 @@ impl Plan for Raw<'_> {
         self.unsent = rest;
         if commands.is_empty() {
             let Some(ending) = self.ending.take() else {
-                held.trust = Trust::InStep;
+                shadow.trust = Trust::InSync;
                 return None;
             };
             commands = ending;

@@ -1,10 +1,10 @@
 //! A flush that stops when its budget is spent or a wait is due, and goes on at the next call.
 //!
-//! It goes round the pages and then the settings, from where it stopped, so nothing starves. The
-//! picture can change behind it, so it is done only after a pass that one call made whole.
+//! It goes round the pages and then the settings, from where it stopped, so nothing starves. A page
+//! can change after it has been sent, so the flush is done only when one call has made a whole pass.
 
-use super::flush::{Flush, Goal, Stage};
-use super::held::{Bookmark, Held, Trust};
+use super::flush::{Flush, Goal, Phase};
+use super::shadow::{Bookmark, Shadow, Trust};
 use super::start::BLANKS;
 use super::{Action, Plan, Step};
 use crate::buffer::Buffer;
@@ -12,7 +12,7 @@ use crate::controller::instruction::MOST_COMMANDS;
 use crate::picture::Picture;
 
 const ADDRESS_LEN: u8 = 3;
-/// Enough for an address and the longest piece that cannot be split, so every call gets on.
+/// Enough for an address and the longest piece that cannot be split, so every call sends something.
 const LEAST_BUDGET: u16 = 16;
 
 /// How far [`flush_within`](crate::Display::flush_within) got.
@@ -39,10 +39,10 @@ impl Progress {
 
 pub(crate) struct Slice {
     pass: Flush,
-    /// What is still to do when this pass ends, if an earlier call began it.
-    afterwards: Option<Trust>,
-    /// The column at which this call came to the page.
-    entered: u8,
+    /// If an earlier call began this pass, another must follow it. This is the trust for that one.
+    next_pass: Option<Trust>,
+    /// The column at which this call began the current page. It is zero for all but the first.
+    first_column: u8,
     budget: u16,
     /// `Done` until the slice must stop.
     progress: Progress,
@@ -51,14 +51,14 @@ pub(crate) struct Slice {
 impl Plan for Slice {
     fn next<'a, B: Buffer>(
         &'a mut self,
-        held: &mut Held,
+        shadow: &mut Shadow,
         picture: &'a mut Picture<B>,
     ) -> Option<Step<'a>> {
-        if !self.progress.is_done() || !self.find_affordable_step(held, picture) {
-            self.stop(held);
+        if !self.progress.is_done() || !self.find_affordable_step(shadow, picture) {
+            self.stop(shadow);
             return None;
         }
-        let Step { action, wait_us } = self.pass.step(held, picture)?;
+        let Step { action, wait_us } = self.pass.step(shadow, picture)?;
         if let Action::Commands(bytes) | Action::Data(bytes) = action {
             self.budget = self.budget.saturating_sub(bytes.len() as u16);
         }
@@ -70,25 +70,27 @@ impl Plan for Slice {
 }
 
 impl Slice {
-    pub(crate) fn new(budget: u16, held: &mut Held) -> Self {
-        let bookmark = held.bookmark;
-        let mut pass = Flush::new(Goal::Flush, held);
-        let afterwards = bookmark.map(|bookmark| {
-            (pass.stage, pass.page, pass.end) = (bookmark.stage, bookmark.page, bookmark.column);
+    pub(crate) fn new(budget: u16, shadow: &mut Shadow) -> Self {
+        let bookmark = shadow.bookmark;
+        let mut pass = Flush::new(Goal::Flush, shadow);
+        let next_pass = bookmark.map(|bookmark| {
+            pass.phase = bookmark.phase;
+            pass.page = bookmark.page;
+            pass.end = bookmark.column;
             match pass.trust {
                 // A recovery was asked for after this pass began.
                 Trust::Unpowered | Trust::Unknown => Trust::Unknown,
-                _ => Trust::InStep,
+                _ => Trust::InSync,
             }
         });
         Self {
-            entered: if pass.stage == Stage::Search {
+            first_column: if pass.phase == Phase::Search {
                 pass.end
             } else {
                 0
             },
             pass,
-            afterwards,
+            next_pass,
             budget: budget.max(LEAST_BUDGET),
             progress: Progress::Done,
         }
@@ -101,23 +103,23 @@ impl Slice {
     /// Moves the pass on to its next step, and says whether the budget covers that.
     fn find_affordable_step<B: Buffer>(
         &mut self,
-        held: &mut Held,
+        shadow: &mut Shadow,
         picture: &mut Picture<B>,
     ) -> bool {
         let cost = loop {
-            match self.pass.stage {
-                Stage::Search => self.search(&mut picture.buffer),
-                Stage::Settings if !picture.modes.registers.has_unsent() => {
-                    let Some(trust) = self.afterwards.take() else {
+            match self.pass.phase {
+                Phase::Search => self.search(&mut picture.buffer),
+                Phase::Settings if !picture.modes.registers.has_unsent() => {
+                    let Some(trust) = self.next_pass.take() else {
                         break 0;
                     };
-                    held.trust = trust;
-                    self.pass = Flush::new(Goal::Flush, held);
+                    shadow.trust = trust;
+                    self.pass = Flush::new(Goal::Flush, shadow);
                 }
                 // The span was cut to fit when it was found.
-                Stage::PageAddress | Stage::ColumnAddress | Stage::SpanData => break 0,
-                Stage::WipeAddress => break ADDRESS_LEN + BLANKS.len() as u8,
-                Stage::WipeData => break BLANKS.len() as u8,
+                Phase::PageAddress | Phase::ColumnAddress | Phase::SpanData => break 0,
+                Phase::WipeAddress => break ADDRESS_LEN + BLANKS.len() as u8,
+                Phase::WipeData => break BLANKS.len() as u8,
                 _ => break MOST_COMMANDS,
             }
             if !self.progress.is_done() {
@@ -127,44 +129,46 @@ impl Slice {
         self.budget >= cost.into()
     }
 
-    /// Takes as much of the page's next span as the budget covers, or else turns the page.
+    /// Takes as much of the page's next span as the budget covers, or else goes to the next page.
     fn search<B: Buffer>(&mut self, buffer: &mut B) {
         let pass = &mut self.pass;
-        let (page, addressed) = (pass.page, pass.end != self.entered);
+        let page = pass.page;
+        // Whether this call has already sent a span of the page, and with it the page's address.
+        let addressed = pass.end != self.first_column;
         if !pass.find_span(buffer) {
-            match core::mem::take(&mut self.entered) {
+            match core::mem::take(&mut self.first_column) {
                 0 => buffer.mark_clean(page),
-                entered => buffer.mark_sent(page, entered..B::WIDTH),
+                first_column => buffer.mark_sent(page, first_column..B::WIDTH),
             }
-            return pass.turn_page::<B>();
+            return pass.next_page::<B>();
         }
         if !addressed {
-            pass.stage = Stage::PageAddress;
+            pass.phase = Phase::PageAddress;
         }
         let room = self.budget.saturating_sub(ADDRESS_LEN.into());
         if u16::from(pass.end - pass.start) > room {
-            pass.end = pass.start + room as u8 / B::GRAIN * B::GRAIN;
+            pass.end = pass.start + room as u8 / B::GROUP_WIDTH * B::GROUP_WIDTH;
         }
         if pass.end == pass.start {
-            buffer.mark_sent(page, self.entered..pass.end);
-            pass.stage = Stage::Search;
+            buffer.mark_sent(page, self.first_column..pass.end);
+            pass.phase = Phase::Search;
             self.progress = Progress::More { wait_us: 0 };
         }
     }
 
-    fn stop(&mut self, held: &mut Held) {
+    fn stop(&mut self, shadow: &mut Shadow) {
         if self.progress.is_done() {
             self.progress = Progress::More { wait_us: 0 };
         }
-        held.trust = match (self.pass.trust, self.afterwards) {
+        shadow.trust = match (self.pass.trust, self.next_pass) {
             (Trust::Unpowered, None) => Trust::Starting,
             (Trust::Unknown, None) => Trust::Recovering,
             (trust, _) => trust,
         };
-        held.bookmark = Some(Bookmark {
-            stage: match self.pass.stage {
-                Stage::WipeData => Stage::WipeAddress,
-                stage => stage,
+        shadow.bookmark = Some(Bookmark {
+            phase: match self.pass.phase {
+                Phase::WipeData => Phase::WipeAddress,
+                phase => phase,
             },
             page: self.pass.page,
             column: self.pass.end,

@@ -28,22 +28,22 @@ where
     /// or character.
     pub async fn init(&mut self) -> Result<(), Error<R::Error>> {
         self.console.drop_unfinished();
-        self.finished().init().await
+        self.with_overlays().init().await
     }
 
     /// Sends what has changed, after `init` if that is still to do.
     pub async fn flush(&mut self) -> Result<(), Error<R::Error>> {
-        self.finished().flush().await
+        self.with_overlays().flush().await
     }
 
     /// Sends at most `budget` bytes of a flush, never waits, and says whether more is left.
     pub async fn flush_within(&mut self, budget: u16) -> Result<Progress, Error<R::Error>> {
-        self.finished().flush_within(budget).await
+        self.with_overlays().flush_within(budget).await
     }
 
     /// Sends every setting and every dot again, without blanking the glass.
     pub async fn recover(&mut self) -> Result<(), Error<R::Error>> {
-        self.finished().recover().await
+        self.with_overlays().recover().await
     }
 
     /// Lets `draw` change the screen, then flushes once and gives what `draw` returned.

@@ -27,22 +27,22 @@ where
     /// or character.
     pub fn init(&mut self) -> Result<(), Error<R::Error>> {
         self.console.drop_unfinished();
-        self.finished().init()
+        self.with_overlays().init()
     }
 
     /// Sends what has changed, after `init` if that is still to do.
     pub fn flush(&mut self) -> Result<(), Error<R::Error>> {
-        self.finished().flush()
+        self.with_overlays().flush()
     }
 
     /// Sends at most `budget` bytes of a flush, never waits, and says whether more is left.
     pub fn flush_within(&mut self, budget: u16) -> Result<Progress, Error<R::Error>> {
-        self.finished().flush_within(budget)
+        self.with_overlays().flush_within(budget)
     }
 
     /// Sends every setting and every dot again, without blanking the glass.
     pub fn recover(&mut self) -> Result<(), Error<R::Error>> {
-        self.finished().recover()
+        self.with_overlays().recover()
     }
 
     /// Lets `draw` change the screen, then flushes once and gives what `draw` returned.

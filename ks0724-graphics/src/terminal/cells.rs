@@ -7,7 +7,7 @@ use lcd_ui::Glyph;
 use lcd_ui::grid::{GlyphError, Position, Region, Size, Slide, Surface, UserGlyph, Video};
 
 use super::dots::UserGlyphs;
-use super::scrollback::Past;
+use super::scrollback::ScrollbackRef;
 use crate::buffer::Buffer;
 use crate::controller::Switch;
 use crate::font::{Font, Ink};
@@ -20,7 +20,7 @@ pub struct Cells<'a, B> {
     pub(super) picture: &'a mut Picture<B>,
     pub(super) font: &'a Font<'static>,
     pub(super) glyphs: &'a mut UserGlyphs,
-    pub(super) past: Option<Past<'a, B>>,
+    pub(super) scrollback: Option<ScrollbackRef<'a, B>>,
     /// The dots that are not the icon row's. The first cell starts where they do.
     pub(super) xs: Range<u8>,
     ys: Range<u8>,
@@ -40,7 +40,7 @@ impl<'a, B: Buffer> Cells<'a, B> {
             picture,
             font,
             glyphs,
-            past: None,
+            scrollback: None,
             xs,
             ys,
         }
@@ -141,8 +141,8 @@ impl<B: Buffer> Surface for Cells<'_, B> {
     }
 
     fn scroll_up(&mut self, rows: Range<u8>) {
-        if let Some(keep) = self.past.as_ref().map(|past| past.keep) {
-            keep(self, rows.start);
+        if let Some(push) = self.scrollback.as_ref().map(|scrollback| scrollback.push) {
+            push(self, rows.start);
         }
         let ys = self.ys_of(rows);
         self.picture
@@ -161,7 +161,7 @@ impl<B: Buffer> Surface for Cells<'_, B> {
         self.picture.modes.registers.set_inverted(Switch::Off);
         self.picture
             .modes
-            .change_drive(|drive| *drive = drive.showing());
+            .change_state(|state| *state = state.showing());
     }
 
     fn cell_dots(&self) -> Size {
@@ -228,11 +228,13 @@ impl<B: Buffer> Surface for Cells<'_, B> {
     }
 
     fn rows_back(&self) -> u16 {
-        self.past.as_ref().map_or(0, Past::view)
+        self.scrollback.as_ref().map_or(0, ScrollbackRef::rows_back)
     }
 
     fn set_rows_back(&mut self, rows: u16) {
-        self.past.iter_mut().for_each(|past| past.set_view(rows));
+        self.scrollback
+            .iter_mut()
+            .for_each(|scrollback| scrollback.set_rows_back(rows));
     }
 }
 

@@ -66,7 +66,7 @@ pub(super) fn strips(ys: Range<u8>) -> impl Iterator<Item = Range<u8>> {
 }
 
 impl<B: Buffer> Cells<'_, B> {
-    /// Draws the columns of `character` from the `hidden`th on, in the dots `xs` of a row of cells.
+    /// Draws `character` without its first `hidden` columns, in the dots `xs` of a row of cells.
     #[inline(never)]
     fn put_part(&mut self, character: char, hidden: u8, xs: Range<u8>, row: u8, video: Video) {
         for (ys, strip) in strips(self.ys_of(one(row))).zip(0..u8::MAX) {
@@ -179,7 +179,8 @@ impl<B: Buffer> Cells<'_, B> {
                 row,
                 video,
             );
-            (xs.start, hidden) = (end, 0);
+            xs.start = end;
+            hidden = 0;
         }
     }
 }

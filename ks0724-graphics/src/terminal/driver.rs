@@ -25,7 +25,8 @@ use crate::font::{self, Font};
 ///
 /// ```
 /// use core::fmt::Write;
-/// use ks0724_graphics::terminal::Terminal;
+/// use ks0724_graphics::terminal::ui::{Align, Region};
+/// use ks0724_graphics::terminal::{Terminal, TextScreen};
 /// use ks0724_graphics::{Display, module};
 /// # use lcd_panel_sim::{Line, Model, Panel};
 /// # let panel = Panel::new(Model::MI10065A_G);
@@ -34,10 +35,13 @@ use crate::font::{self, Font};
 ///
 /// let display = Display::new_spi(module::MI10065A_G, spi, rs, delay).with_reset(reset);
 /// let mut terminal = Terminal::new(display);
-/// writeln!(terminal, "Łódź {:.1}°C", 21.5)?;
+/// writeln!(terminal, "Łódź")?;
 /// writeln!(terminal, "\x1B[7m ALARM \x1B[0m")?;
-/// assert_eq!(terminal.screen().position().row, 2);
-/// # Ok::<(), core::fmt::Error>(())
+///
+/// let rpm = 1450;
+/// terminal.frame(|screen| write!(screen.field(Region::row(7), Align::Right), "{rpm} rpm"))?;
+/// # assert_eq!(terminal.screen().position().row, 2);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug)]
 #[must_use]
@@ -102,9 +106,9 @@ impl<I, D, R: ErrorType, B: Buffer, M> Terminal<I, D, R, B, M> {
 impl<I, D, R: ErrorType, B: Buffer, M, H: History> Terminal<I, D, R, B, M, H> {
     /// The screen, for changes that the next flush sends.
     pub fn screen(&mut self) -> Screen<'_, B> {
-        self.unfinish();
+        self.remove_overlays();
         let mut cells = Cells::new(&mut self.display.picture, &self.font, &mut self.glyphs);
-        cells.past = self.history.past();
+        cells.scrollback = self.history.scrollback();
         Screen {
             console: &mut self.console,
             cells,
@@ -115,7 +119,7 @@ impl<I, D, R: ErrorType, B: Buffer, M, H: History> Terminal<I, D, R, B, M, H> {
     ///
     /// After changing the rotation, call [`Screen::clear`] to bring the cursor home.
     pub fn display(&mut self) -> &mut Display<I, D, R, B, M> {
-        self.unfinish();
+        self.remove_overlays();
         &mut self.display
     }
 
@@ -131,28 +135,29 @@ impl<I, D, R: ErrorType, B: Buffer, M, H: History> Terminal<I, D, R, B, M, H> {
 
     /// Gives the display back, with the text in its picture.
     pub fn release(mut self) -> Display<I, D, R, B, M> {
-        self.unfinish();
+        self.remove_overlays();
         self.display
     }
 
-    /// The display with the cursor or the scrollback in its picture, ready to flush.
-    pub(super) fn finished(&mut self) -> &mut Display<I, D, R, B, M> {
+    /// The display, ready to flush. Its picture has the overlays: the cursor, or the rows of the
+    /// scrollback that are in view.
+    pub(super) fn with_overlays(&mut self) -> &mut Display<I, D, R, B, M> {
         let mut cursor = self.console.visible_cursor();
-        if let Some(mut past) = self.history.past() {
+        if let Some(mut scrollback) = self.history.scrollback() {
             let mut cells = Cells::new(&mut self.display.picture, &self.font, &mut self.glyphs);
             let rows = self.console.scroll_region(cells.size());
-            past.show(&mut cells, rows);
-            cursor = cursor.filter(|_| past.view() == 0);
+            scrollback.show(&mut cells, rows);
+            cursor = cursor.filter(|_| scrollback.rows_back() == 0);
         }
         self.move_drawn_cursor(cursor);
         &mut self.display
     }
 
-    /// Takes those out again, before the picture changes.
-    fn unfinish(&mut self) {
+    /// Takes the cursor and the scrollback out of the picture, before anything is drawn in it.
+    fn remove_overlays(&mut self) {
         self.move_drawn_cursor(None);
-        if let Some(mut past) = self.history.past() {
-            past.hide(&mut Cells::new(
+        if let Some(mut scrollback) = self.history.scrollback() {
+            scrollback.hide(&mut Cells::new(
                 &mut self.display.picture,
                 &self.font,
                 &mut self.glyphs,

@@ -1,7 +1,7 @@
 //! The rows that have scrolled away, kept as dots.
 //!
-//! The picture is the only record of the live rows, so a view into the past is made by swapping rows
-//! between the two for the flush, and swapping them back before anything is drawn.
+//! The picture is the only record of the live rows, so old rows are shown by swapping them into it
+//! for the flush. They are swapped back before anything is drawn.
 
 use core::ops::Range;
 
@@ -32,7 +32,7 @@ pub trait History: sealed::Sealed {}
 
 pub(super) mod sealed {
     pub trait Sealed {
-        fn past<B: crate::Buffer>(&mut self) -> Option<super::Past<'_, B>>;
+        fn scrollback<B: crate::Buffer>(&mut self) -> Option<super::ScrollbackRef<'_, B>>;
     }
 }
 
@@ -40,7 +40,7 @@ impl History for () {}
 
 impl sealed::Sealed for () {
     #[inline(always)]
-    fn past<B: Buffer>(&mut self) -> Option<Past<'_, B>> {
+    fn scrollback<B: Buffer>(&mut self) -> Option<ScrollbackRef<'_, B>> {
         None
     }
 }
@@ -48,11 +48,11 @@ impl sealed::Sealed for () {
 impl<const LINES: usize> History for Scrollback<LINES> {}
 
 impl<const LINES: usize> sealed::Sealed for Scrollback<LINES> {
-    fn past<B: Buffer>(&mut self) -> Option<Past<'_, B>> {
-        Some(Past {
+    fn scrollback<B: Buffer>(&mut self) -> Option<ScrollbackRef<'_, B>> {
+        Some(ScrollbackRef {
             ring: &mut self.ring,
             bytes: self.lines.as_flattened_mut(),
-            keep: keep::<B>,
+            push: push::<B>,
         })
     }
 }
@@ -64,7 +64,7 @@ pub(super) struct Ring {
     len: u16,
     /// Where the next row goes. While this is below `len`, the oldest row is there.
     next: u16,
-    view: u16,
+    rows_back: u16,
     /// The rows of the picture that are swapped with old ones just now.
     swapped: Range<u8>,
 }
@@ -74,7 +74,7 @@ impl Ring {
         stride: 0,
         len: 0,
         next: 0,
-        view: 0,
+        rows_back: 0,
         swapped: 0..0,
     };
 }
@@ -82,20 +82,20 @@ impl Ring {
 /// A [`Scrollback`] of any size.
 #[derive(Debug)]
 #[doc(hidden)]
-pub struct Past<'a, B> {
+pub struct ScrollbackRef<'a, B> {
     ring: &'a mut Ring,
     bytes: &'a mut [u8],
     /// By pointer, so that only a terminal with scrollback links it.
-    pub(super) keep: fn(&mut Cells<'_, B>, u8),
+    pub(super) push: fn(&mut Cells<'_, B>, u8),
 }
 
-impl<B: Buffer> Past<'_, B> {
-    pub(super) fn view(&self) -> u16 {
-        self.ring.view
+impl<B: Buffer> ScrollbackRef<'_, B> {
+    pub(super) fn rows_back(&self) -> u16 {
+        self.ring.rows_back
     }
 
-    pub(super) fn set_view(&mut self, rows_back: u16) {
-        self.ring.view = rows_back.min(self.ring.len);
+    pub(super) fn set_rows_back(&mut self, rows_back: u16) {
+        self.ring.rows_back = rows_back.min(self.ring.len);
     }
 
     /// Forgets the rows if they were kept at another size.
@@ -116,11 +116,11 @@ impl<B: Buffer> Past<'_, B> {
             .unwrap_or_default()
     }
 
-    /// Shows the view in `rows`.
+    /// Swaps the old rows that are in view into `rows`, the scroll region.
     pub(super) fn show(&mut self, cells: &mut Cells<'_, B>, rows: Range<u8>) {
         if self.ring.swapped.is_empty() {
             self.fit(cells);
-            self.ring.swapped = if self.ring.view > 0 { rows } else { 0..0 };
+            self.ring.swapped = if self.ring.rows_back > 0 { rows } else { 0..0 };
             self.ring
                 .swapped
                 .clone()
@@ -138,14 +138,18 @@ impl<B: Buffer> Past<'_, B> {
         self.ring.swapped = 0..0;
     }
 
-    /// Once the old rows in view are used up, their places hold the live rows that come next.
+    /// Swaps `row` of the picture with the row of the ring that should show there. Below the old rows
+    /// come the live ones, which the swaps above have just put in the ring.
     fn swap(&mut self, cells: &mut Cells<'_, B>, row: u8) {
         let Ring {
-            len, next, view, ..
+            len,
+            next,
+            rows_back,
+            ..
         } = *self.ring;
-        let age = view
+        let age = rows_back
             - u16::from(row - self.ring.swapped.start)
-                .checked_rem(view)
+                .checked_rem(rows_back)
                 .unwrap_or(0);
         let mut kept = self
             .row(
@@ -167,16 +171,16 @@ impl<B: Buffer> Past<'_, B> {
     }
 }
 
-/// Keeps a row that is about to scroll away. A view into the past stays on the same text.
-fn keep<B: Buffer>(cells: &mut Cells<'_, B>, row: u8) {
-    let Some(mut past) = cells.past.take() else {
+/// Keeps a row that is about to scroll away. If the user has paged back, the same text stays in view.
+fn push<B: Buffer>(cells: &mut Cells<'_, B>, row: u8) {
+    let Some(mut scrollback) = cells.scrollback.take() else {
         return;
     };
-    past.fit(cells);
-    if past.row(past.ring.next).is_empty() || past.ring.next == u16::MAX {
-        past.ring.next = 0;
+    scrollback.fit(cells);
+    if scrollback.row(scrollback.ring.next).is_empty() || scrollback.ring.next == u16::MAX {
+        scrollback.ring.next = 0;
     }
-    let mut kept = past.row(past.ring.next);
+    let mut kept = scrollback.row(scrollback.ring.next);
     let has_room = !kept.is_empty();
     for ys in strips(cells.ys_of(one(row))) {
         let (strip, rest) = core::mem::take(&mut kept)
@@ -185,10 +189,10 @@ fn keep<B: Buffer>(cells: &mut Cells<'_, B>, row: u8) {
         cells.picture.read_strip(cells.xs.start, ys, strip);
         kept = rest;
     }
-    past.ring.next += u16::from(has_room);
-    past.ring.len = past.ring.len.max(past.ring.next);
-    if past.view() > 0 {
-        past.set_view(past.view().saturating_add(1));
+    scrollback.ring.next += u16::from(has_room);
+    scrollback.ring.len = scrollback.ring.len.max(scrollback.ring.next);
+    if scrollback.rows_back() > 0 {
+        scrollback.set_rows_back(scrollback.rows_back().saturating_add(1));
     }
-    cells.past = Some(past);
+    cells.scrollback = Some(scrollback);
 }

@@ -1,54 +1,56 @@
 //! What is known of the controller from one call to the next.
 
-use super::flush::Stage;
+use super::flush::Phase;
 
 /// How much the next flush must do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Trust {
     /// Reset the controller and power it up.
     Unpowered,
-    /// Likewise, but from the bookmark on is enough.
+    /// A slice has begun a power-up. Another slice can go on from the bookmark.
     Starting,
     /// Send every register and every dot again.
     Unknown,
-    /// Likewise, but from the bookmark on is enough.
+    /// A slice has begun a recovery. Another slice can go on from the bookmark.
     Recovering,
     /// Send what has changed.
-    InStep,
+    InSync,
 }
 
 /// Where a slice of a flush stopped.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Bookmark {
-    pub(super) stage: Stage,
+    pub(super) phase: Phase,
     pub(super) page: u8,
     pub(super) column: u8,
 }
 
+/// The buffer and the registers themselves record what they have yet to send. This says whether that
+/// record can be believed.
 #[derive(Debug)]
-pub(crate) struct Held {
+pub(crate) struct Shadow {
     pub(super) trust: Trust,
-    /// Only saves work: a whole flush goes by the trust alone.
+    /// Only a slice uses it. A whole flush starts from the beginning.
     pub(super) bookmark: Option<Bookmark>,
 }
 
-impl Held {
+impl Shadow {
     pub(crate) const UNPOWERED: Self = Self {
         trust: Trust::Unpowered,
         bookmark: None,
     };
 
-    /// Has everything sent again, from the beginning.
-    pub(crate) fn forget(&mut self) {
+    /// Makes the next flush send everything, from the beginning.
+    pub(crate) fn invalidate(&mut self) {
         self.trust = self.trust.min(Trust::Unknown);
         self.bookmark = None;
     }
 
-    /// Has everything sent again. A power-up or a recovery that is under way ends first, so that
-    /// asking too often does not starve the last page.
-    pub(crate) fn doubt(&mut self) {
+    /// As `invalidate`, but a power-up or a recovery that is under way ends first. So the last page
+    /// is reached however often this is called.
+    pub(crate) fn request_recovery(&mut self) {
         match self.trust {
-            Trust::InStep => self.forget(),
+            Trust::InSync => self.invalidate(),
             Trust::Recovering => self.trust = Trust::Unknown,
             Trust::Starting => self.trust = Trust::Unpowered,
             Trust::Unknown | Trust::Unpowered => {}
