@@ -1,4 +1,21 @@
 #![doc = include_str!("../README.md")]
+//!
+//! ## Layers
+//!
+//! Each layer uses only those below it in this table, and a program links only what it names.
+//!
+//! | Layer | Items | You need it to |
+//! |---|---|---|
+//! | Terminal | [`Terminal`], [`Screen`] | write text and flush it; most programs start here |
+//! | Text and widgets | [`TextScreen`], [`Region`], [`ui`] | show fields, bars and menus, on this or any other display |
+//! | Search | [`find`] | find a backpack whose address or wiring you do not know |
+//! | Direct driver | [`Direct`], [`direct`] | fit a small chip, or send the controller's own instructions |
+//! | Modules | [`module`], [`AnyModule`] | say which module you have, or describe another |
+//! | Fonts | [`font`], [`rom`], [`Glyph`] | show letters that the ROM lacks, or your own characters |
+//! | Buses | [`bus`] | say how the module is wired |
+//!
+//! [A diagram](lcd_ui#how-the-types-fit-together) shows how [`Terminal`], [`Screen`] and
+//! [`TextScreen`] fit together.
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
@@ -20,17 +37,24 @@ pub mod font {
     pub use lcd_fonts::{ALL, BASIC, FULL, Fidelity, Font, Letter, parts};
 }
 
+#[doc(inline)]
 pub use lcd_fonts::{Glyph, rom};
+#[doc(no_inline)]
 pub use lcd_ui as ui;
 #[cfg(feature = "log")]
+#[doc(inline)]
 pub use lcd_ui::Logger;
+#[doc(inline)]
 pub use lcd_ui::console::{Controls, LongLines};
+#[doc(inline)]
 pub use lcd_ui::grid::{GlyphError, Position, Size, Switch};
+#[doc(inline)]
 pub use lcd_ui::{Region, TextScreen, UserGlyph};
 
 #[doc(hidden)]
 pub use self::compat::{text, widget};
 pub use self::controller::{CursorStyle, DotScroll, Lines, Location, Shift};
+#[doc(inline)]
 pub use self::direct::Direct;
 pub use self::error::Error;
 #[cfg(feature = "async")]

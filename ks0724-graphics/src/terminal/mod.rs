@@ -3,6 +3,7 @@
 //! It runs the console of [`ui`], so controls, escapes, wrapping and Unicode behave as
 //! on a character module: [`TextScreen`] lists them. The widgets draw on it,
 //! and a [`Vt100`] lets programs such as vim drive it.
+//! [A diagram](lcd_ui#how-the-types-fit-together) shows how these types fit together.
 
 #[cfg(feature = "async")]
 mod asynch;
@@ -14,11 +15,16 @@ mod screen;
 mod scrollback;
 
 pub use driver::Terminal;
+#[doc(no_inline)]
 pub use lcd_ui as ui;
 #[cfg(feature = "log")]
+#[doc(inline)]
 pub use lcd_ui::Logger;
+#[doc(inline)]
 pub use lcd_ui::console::LongLines;
+#[doc(inline)]
 pub use lcd_ui::grid::{Position, Size};
+#[doc(inline)]
 pub use lcd_ui::{TextScreen, Vt100};
 pub use screen::Screen;
 pub use scrollback::{History, Scrollback};
