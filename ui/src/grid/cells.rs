@@ -28,22 +28,26 @@ pub fn put_rows<I: Iterator<Item = char>>(
     }
 }
 
-/// Copies the cells of `from` so that its top left is at `to`. The two may overlap.
-#[inline(never)]
-pub(crate) fn copy_cells(surface: &mut (impl Surface + ?Sized), from: Region, to: Position) {
-    // Each cell must be read before another lands on it.
-    let in_order = |step: u8, len: u8, is_reversed: bool| {
-        if is_reversed { len - 1 - step } else { step }
-    };
-    for y in 0..from.height() {
-        let y = in_order(y, from.height(), to.row > from.top);
-        for x in 0..from.width() {
-            let x = in_order(x, from.width(), to.column > from.left);
-            surface.copy_cell(
-                Position::new(from.left + x, from.top + y),
-                Position::new(to.column + x, to.row + y),
-            );
-        }
+/// Copies `columns` of `row` so that they start at `to`. The two places may overlap.
+#[inline(always)]
+pub(crate) fn copy_cells(
+    surface: &mut (impl Surface + ?Sized),
+    row: u8,
+    columns: Range<u8>,
+    to: Position,
+) {
+    let (start, len) = (columns.start, columns.len() as u8);
+    for step in 0..len {
+        // Each cell must be read before another lands on it.
+        let step = if to.column > start {
+            len - 1 - step
+        } else {
+            step
+        };
+        surface.copy_cell(
+            Position::new(start + step, row),
+            Position::new(to.column + step, to.row),
+        );
     }
 }
 
@@ -53,7 +57,7 @@ pub(crate) fn move_cells(surface: &mut impl Surface, row: u8, columns: Range<u8>
     if len == 0 || to == Position::new(start, row) {
         return;
     }
-    copy_cells(surface, Region::row(row).with_columns(columns.clone()), to);
+    copy_cells(surface, row, columns.clone(), to);
     let vacated = match (to.row == row, to.column > start) {
         (false, _) => columns,
         (true, true) => start..columns.end.min(to.column),

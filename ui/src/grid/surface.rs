@@ -117,10 +117,11 @@ pub trait Surface {
 
     /// Moves `rows` up by one: the first is lost, and the last becomes blank.
     fn scroll_up(&mut self, rows: Range<u8>) {
-        let columns = 0..self.size().columns;
-        let kept = Region::new(columns.clone(), rows.start.saturating_add(1)..rows.end);
-        copy_cells(self, kept, Position::new(0, rows.start));
-        self.erase(rows.end.saturating_sub(1), columns);
+        let (columns, last) = (0..self.size().columns, rows.end.saturating_sub(1));
+        for row in rows.start..last {
+            copy_cells(self, row + 1, columns.clone(), Position::new(0, row));
+        }
+        self.erase(last, columns);
     }
 
     /// The columns and rows of dots in a cell. By default a cell is one dot, drawn as `█`.

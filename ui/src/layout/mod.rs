@@ -7,7 +7,7 @@
 //! |---|---|
 //! | text and numbers, with every cut value marked | [`TextScreen::field`](crate::TextScreen::field) |
 //! | one character | [`TextScreen::put`](crate::TextScreen::put) |
-//! | a text that may need several pages | [`Pages`] |
+//! | a text that may need several pages | [`Page`] |
 //! | a gauge | [`Level`] for its length, and [`Surface::put_stripes`](crate::grid::Surface::put_stripes) |
 //! | any dots | [`Surface::put_dots`](crate::grid::Surface::put_dots) |
 //!
@@ -18,7 +18,7 @@
 mod cut;
 mod level;
 pub(crate) mod looped_text;
-mod pages;
+mod page;
 mod rows;
 pub(crate) mod shaper;
 mod words;
@@ -28,7 +28,7 @@ pub(crate) use lcd_fonts::Shaped;
 pub(crate) use self::cut::{Cut, Loss, MARK};
 pub use self::level::{Level, Reading};
 pub(crate) use self::looped_text::{LoopedText, period};
-pub use self::pages::{Page, Pages};
+pub use self::page::Page;
 pub(crate) use self::rows::{Row, Rows};
 pub(crate) use self::shaper::{Cells, cells, composed, shape};
 pub(crate) use self::words::{LineBreaks, TAB_STOP, tab_width};

@@ -125,6 +125,19 @@ fn shift(surface: &mut impl Surface, region: Region, direction: Direction, count
             vacated.right = to.column;
         }
     }
-    copy_cells(surface, kept, to);
+    for step in 0..kept.height() {
+        // Each row must be read before another lands on it.
+        let step = if to.row > kept.top {
+            kept.height() - 1 - step
+        } else {
+            step
+        };
+        copy_cells(
+            surface,
+            kept.top + step,
+            kept.columns(),
+            Position::new(to.column, to.row + step),
+        );
+    }
     blank(surface, vacated);
 }

@@ -2,7 +2,7 @@
 
 use super::key::Key;
 use crate::grid::Region;
-use crate::layout::Pages;
+use crate::layout::Page;
 use crate::screen::TextScreen;
 
 /// The place in a long message that is wrapped between words and shown a page at a time.
@@ -63,17 +63,16 @@ impl Pager {
     /// Fills `region` with the present page of `text`.
     pub fn draw(&mut self, screen: &mut impl TextScreen, region: Region, text: &str) {
         let (_, surface) = screen.parts_mut();
-        let (mut shown, mut count) = (None, 0);
-        for page in Pages::new(text, surface, region) {
+        let mut page = Page::first(text, surface, region);
+        let (mut shown, mut count) = (page.clone(), 1);
+        while page.turn() {
             if count <= self.page {
-                shown = Some(page);
+                shown = page.clone();
             }
             count += 1;
         }
         self.pages = count;
         self.page = self.page.min(count - 1);
-        if let Some(page) = shown {
-            page.draw(surface);
-        }
+        shown.draw(surface);
     }
 }

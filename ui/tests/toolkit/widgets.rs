@@ -1,7 +1,7 @@
 //! Widgets in whole cells.
 
 use lcd_fonts::FULL;
-use lcd_ui::layout::Pages;
+use lcd_ui::layout::Page;
 use lcd_ui::*;
 
 const TEXT: &str = "Pump 12 ran dry at 1250 rpm, so it stopped";
@@ -91,8 +91,8 @@ fn a_pager_turns_pages_and_stops_at_both_ends() {
 #[test]
 fn a_page_stays_within_a_smaller_screen_than_it_was_made_for() {
     let (large, mut small) = (MemoryScreen::<8, 2>::new(), MemoryScreen::<4, 1>::new());
-    let page = Pages::new("Checking pump", large.parts().1, Region::ALL).next();
-    page.unwrap().draw(small.parts_mut().1);
+    let page = Page::first("Checking pump", large.parts().1, Region::ALL);
+    page.draw(small.parts_mut().1);
     small.assert_lines(["Chec"]);
 }
 
