@@ -40,6 +40,7 @@ impl<'t> Page<'t> {
     }
 
     /// Goes on to the next page, and tells whether the text reaches it. If not, that page is blank.
+    #[inline]
     pub fn turn(&mut self) -> bool {
         let height = self.region.height().max(1);
         for row in 0..height {
