@@ -2,11 +2,11 @@
 //!
 //! ## Layers
 //!
-//! Each layer uses only those below it in this table, and a program links only what it names.
+//! Most programs need a module, a bus and the terminal. A program links only what it names.
 //!
 //! | Layer | Items | You need it to |
 //! |---|---|---|
-//! | Terminal | [`Terminal`], [`Screen`] | write text and flush it; most programs start here |
+//! | Terminal | [`Terminal`], [`Screen`] | write text, and send what has changed |
 //! | Text and widgets | [`TextScreen`], [`Region`], [`ui`] | show fields, bars and menus, on this or any other display |
 //! | Search | [`find`] | find a backpack whose address or wiring you do not know |
 //! | Direct driver | [`Direct`], [`direct`] | fit a small chip, or send the controller's own instructions |
@@ -20,7 +20,6 @@
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 pub mod bus;
-mod compat;
 mod controller;
 pub mod direct;
 mod error;
@@ -31,6 +30,9 @@ mod picture;
 mod plan;
 mod switch;
 mod terminal;
+
+// Last, so that its methods come last on `Screen`'s page.
+mod compat;
 
 /// The fonts for [`Module::with_font`](module::Module::with_font).
 pub mod font {

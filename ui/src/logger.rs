@@ -10,7 +10,7 @@ use log::{Level, Log, Metadata, Record};
 use crate::console::parser::Parser;
 use crate::layout::{Cut, MARK};
 
-/// A [`Log`] that threads and interrupts can share, and that never touches the bus.
+/// A `log::Log` that threads and interrupts can share, and that never touches the bus.
 ///
 /// Logging formats a line and queues it. The terminal's owner calls [`drain`](Self::drain) when it
 /// has time. Only the copy into and out of the queue runs in a critical section.

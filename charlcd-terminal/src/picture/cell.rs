@@ -98,8 +98,8 @@ impl Cell {
     pub(crate) fn from_font(layout: &Layout, mut character: char) -> Option<Self> {
         let font = layout.font?;
         loop {
-            // Characters of one shape, such as Latin A and Greek Alpha, become one cell. So they share
-            // a ROM code or a slot.
+            // Characters of one shape, such as Latin A and Greek Alpha, become one cell. So they
+            // share a ROM code or a slot.
             if let Some(drawn) = font.drawn_as(character) {
                 let cell = (rom_code(layout, drawn).map(Self::rom)).or_else(|| Self::letter(drawn));
                 if cell.is_some() {

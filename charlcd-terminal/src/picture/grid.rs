@@ -69,8 +69,8 @@ impl Grid<'_> {
         }
     }
 
-    /// Marks `rows` as dirty, and ends a marquee's dot scroll in them. It tells whether they may have
-    /// high bytes that are not zero. If not, plain text can leave the high bytes alone.
+    /// Marks `rows` as dirty, and ends a marquee's dot scroll in them. It tells whether they may
+    /// have high bytes that are not zero. If not, plain text can leave the high bytes alone.
     #[inline(always)]
     fn mark_dirty(&mut self, rows: Lines) -> bool {
         self.state.dirty.mark(rows);

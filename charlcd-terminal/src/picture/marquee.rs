@@ -9,7 +9,7 @@ use super::grid::Grid;
 use super::tiles::SLOTS;
 use crate::controller::{DotScroll, Lines};
 
-/// On tiles a letter is followed by a blank column, since the gap between cells cannot move with it.
+/// On tiles a blank column follows each letter, since the gap between cells cannot move with it.
 pub(crate) const PITCH: u8 = CELL_WIDTH + 1;
 
 /// Tells the planner that rows may have moved sideways since the last flush, so that a display
@@ -46,8 +46,8 @@ impl Grid<'_> {
         self.shape.shifts_rows_apart() && region.width() == self.shape.size.columns
     }
 
-    /// Asks for a dot scroll or hints at a shift, for a marquee that has just been drawn in `region`.
-    /// The controller can move only whole rows.
+    /// Asks for a dot scroll or hints at a shift, for a marquee that has just been drawn in
+    /// `region`. The controller can move only whole rows.
     pub(crate) fn move_in_hardware(&mut self, region: Region, slide: Slide) {
         let is_whole = region.width() == self.shape.size.columns;
         let rows = region.rows().filter(|_| is_whole);
@@ -64,7 +64,7 @@ impl Grid<'_> {
         }
     }
 
-    /// Covers a marquee's text with tiles that show it moved by dots, if every cell can have a slot.
+    /// Covers a marquee's text with tiles that show it moved by dots, if each can have a slot.
     pub(crate) fn move_on_tiles<I: Iterator<Item = char>>(
         &mut self,
         region: Region,

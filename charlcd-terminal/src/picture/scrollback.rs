@@ -21,7 +21,7 @@ pub(crate) trait Scrollback: Send + Sync + RefUnwindSafe {
 
     fn set_rows_back(&mut self, rows_back: u16);
 
-    /// Keeps a row that is about to scroll away. If the user has paged back, the same text stays in view.
+    /// Keeps a row that is about to scroll away. A view that is paged back stays on the same text.
     fn push(&mut self, row: Row<'_>);
 
     /// What shows in `row`, where `rows` is the scroll region.

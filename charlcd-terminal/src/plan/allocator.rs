@@ -22,7 +22,7 @@ use crate::picture::cell::Cell;
 use crate::picture::tiles::SLOTS;
 use crate::picture::viewport::Viewport;
 
-/// How much a letter needs a slot: first by how poor its fallback is, then by how many cells show it.
+/// How much a letter needs a slot: first by how poor its fallback is, then by how often it shows.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Priority(u16);
 

@@ -203,7 +203,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
         setup.next(self.profile, &mut shadow.pass.index)
     }
 
-    /// Switches the backlight if it has changed, and skips the phases that plain text does not need.
+    /// Switches the backlight if need be, and skips the phases that plain text does not need.
     #[inline(always)]
     fn backlight_op(&mut self) -> Option<Op> {
         let Planner { view, shadow, .. } = self.storage.planner();

@@ -1,4 +1,4 @@
-//! CGRAM's part in a pass: allocating the slots, evicting cells from them, and uploading the glyphs.
+//! CGRAM's part in a pass: allocating slots, evicting cells from them, and uploading glyphs.
 
 use lcd_ui::grid::{Position, Region};
 
@@ -61,7 +61,7 @@ impl Planner<'_> {
         work
     }
 
-    /// The DDRAM code for `cell` in a program with no widgets: its ROM code, its slot or a fallback.
+    /// The DDRAM code for `cell` where there are no widgets: its ROM code, its slot or a fallback.
     pub(super) fn text_code(&self, chip: Chip, cell: Cell) -> u8 {
         let by_slot = || self.cgram.get(chip as usize)?.find_by_owner(cell);
         (cell.rom_code().or_else(by_slot)).unwrap_or_else(|| text_fallback(&self.view.grid, cell))

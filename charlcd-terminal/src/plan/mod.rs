@@ -5,7 +5,7 @@
 //! - The *picture* is what should show. Drawing changes it, and marks those rows as *dirty*.
 //! - The *shadow* is the driver's copy of what the module holds: its registers, DDRAM and CGRAM.
 //! - A *slot* is one of the eight glyphs in a controller's CGRAM.
-//! - A *pass* goes once through the phases below, and sends what differs between picture and shadow.
+//! - A *pass* goes once through the phases below, and sends what differs from the shadow.
 //! - A *slice* is as much of a pass as fits a budget of writes. The next slice goes on from there.
 //! - The *hooks* are function pointers to the code for CGRAM and the display shift. A program
 //!   that needs neither does not link it.

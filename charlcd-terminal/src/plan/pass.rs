@@ -36,7 +36,7 @@ pub(super) enum Work {
     Eviction,
 }
 
-/// A pass never goes back. So a flush in slices reaches every row, however often the picture changes.
+/// A pass never goes back. So slices reach every row, however often the picture changes.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Pass {
     pub(super) phase: Phase,

@@ -16,7 +16,7 @@ use crate::picture::cell::Cell;
 /// The rest of the run that is being sent.
 #[derive(Clone, Copy)]
 pub(super) struct Run {
-    /// At most this many cells are left. It ends sooner at one that is right already or needs CGRAM.
+    /// The most cells that are left. It ends sooner at one that is right already or needs CGRAM.
     pub(super) left: u8,
     /// The next cell's index among all the cells.
     index: u8,
@@ -95,7 +95,7 @@ impl<S: Storage, P> Flush<'_, S, P> {
 
 impl Planner<'_> {
     /// Moves the pass on to the next cell that may differ: one with another ROM code than the
-    /// shadow's, or one that needs CGRAM. Gives its position, the cell, and the code that shows there.
+    /// shadow's, or one that needs CGRAM. Gives its position, the cell and the shadow's code.
     #[inline(always)]
     fn next_candidate(self) -> Option<(Position, Cell, u8)> {
         loop {

@@ -91,7 +91,7 @@ impl Shadow {
         };
     }
 
-    /// Advances it in CGRAM. After the last byte it is unknown, and must not look like DDRAM's first.
+    /// Advances it in CGRAM. After the last byte it is unknown, and must not pass for DDRAM.
     pub(super) fn count_up_in_cgram(&mut self, chip: Chip) {
         let address = &mut self.address[chip as usize];
         *address = address.wrapping_add(1) & !DDRAM_ADDRESS;

@@ -1,8 +1,8 @@
 //! Moves text sideways with the display shift, where that is cheaper than rewriting it.
 //!
-//! A marquee leaves a hint of how far its rows have moved. If a shift by that much saves writes, the
-//! shadow of DDRAM is shifted at once. `Cells` then compares as usual, and finds only the cells that
-//! will slide into view. `Shift` sends the instructions last.
+//! A marquee leaves a hint of how far its rows have moved. If a shift by that much saves writes,
+//! the shadow of DDRAM is shifted at once. `Cells` then compares as usual, and finds only the cells
+//! that will slide into view. `Shift` sends the instructions last.
 
 use super::pass::Phase;
 use super::planner::Planner;
@@ -84,7 +84,7 @@ impl Planner<'_> {
     }
 
     fn may_shift(&self, moving: Lines) -> bool {
-        // The shifted shadow leaves out the cells that slide out of view, so `Evict` would miss them.
+        // The shifted shadow drops the cells that slide out of view, so `Evict` would miss them.
         if self.cgram.iter().any(|slots| slots.reassigned != 0) {
             return false;
         }
@@ -102,7 +102,7 @@ impl Planner<'_> {
                 .all(|row| moving.contains(row) || (!shape.rows_share_lines() && is_blank(row)))
     }
 
-    /// The writes that `lines` would need after a shift of `left` cells, with an address for each run.
+    /// The writes that `lines` would need after a shift of `left` cells, addresses included.
     fn writes_after(&self, lines: Lines, left: u8) -> u16 {
         let shape = self.shape();
         let mut writes = 0;

@@ -130,7 +130,7 @@ impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
         if may_allocate && self.flush.shadow().pass.rows != Lines::NONE {
             (op, ALLOCATION_COST)
         } else {
-            // Beginning a run is free. The next slice would have to begin it again, and never get on.
+            // Beginning a run is free, or each slice could spend its budget on just that.
             let began_run = self.flush.run.left != 0;
             (
                 op,
@@ -139,7 +139,7 @@ impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
         }
     }
 
-    /// Takes a wait that is longer than an ordinary write's out of `op`, and leaves it to the caller.
+    /// If `op` needs a longer wait than an ordinary write, this leaves that wait to the caller.
     fn without_wait(&mut self, op: Op) -> Option<Op> {
         let timing = self.flush.timing();
         let ordinary_us = timing.data_us.max(timing.instruction_us);
@@ -150,7 +150,7 @@ impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
             }
             Op::Sync(transfer) | Op::Write(transfer) if transfer.busy_us > ordinary_us => {
                 self.wait_us = u32::from(transfer.busy_us) + TICK_US;
-                // It goes as bare pulses, since a bus that polls the busy flag would wait for a `Write`.
+                // It goes as bare pulses, since a bus that polls would wait out a `Write`.
                 let pulse = Transfer {
                     busy_us: 0,
                     ..transfer

@@ -99,7 +99,7 @@ impl Slots {
         }
     }
 
-    /// A blank, a solid block or a pattern in a slot: whichever differs from `bitmap` in fewest dots.
+    /// A blank, a solid block or a pattern in a slot: whichever differs least from `bitmap`.
     fn nearest(&self, grid: &Grid<'_>, bitmap: Bitmap) -> u8 {
         let mut best = (bitmap.distance(Bitmap::BLANK), SPACE);
         if let Some(code) = grid.layout().rom.solid_block() {

@@ -33,9 +33,10 @@ impl Screen<'_, Ks0075> {
     /// Shows `lines` moved left by `scroll`, and all other lines in place.
     ///
     /// The controller has one distance for all lines. The scroll belongs to the rows of the glass,
-    /// not to their text, and lasts until it is set again or [`clear`](lcd_ui::TextScreen::clear) ends it. The
-    /// module has no RAM beyond its 20 columns, so what shows in the last `dots / 5` cells, rounded
-    /// up, is not documented. Meanwhile a [`Marquee`](crate::ui::Marquee) moves by whole cells.
+    /// not to their text, and lasts until it is set again or [`clear`](lcd_ui::TextScreen::clear)
+    /// ends it. The module has no RAM beyond its 20 columns, so what shows in the last `dots / 5`
+    /// cells, rounded up, is not documented. Meanwhile a [`Marquee`](crate::ui::Marquee) moves by
+    /// whole cells.
     pub fn set_dot_scroll(&mut self, lines: Lines, scroll: DotScroll) {
         let modes = self.modes();
         modes.scrolled = ScrolledRows::by_user(lines);
@@ -70,7 +71,8 @@ impl Screen<'_, Ks0075> {
         self.set_flag(Flag::Asleep, Switch::Off);
     }
 
-    /// As [`define_glyph`](lcd_ui::TextScreen::define_glyph), for a glyph that the controller blinks.
+    /// As [`define_glyph`](lcd_ui::TextScreen::define_glyph), for a glyph that the controller
+    /// blinks.
     pub fn define_blinking_glyph(&mut self, name: UserGlyph, glyph: Glyph) {
         let bitmap = Bitmap::new(glyph.rows(), self.glyph_height());
         self.cells

@@ -33,8 +33,8 @@ impl<const WIDTH: usize, const PAGES: usize> LeanBuffer<WIDTH, PAGES> {
         1 << (column / Self::GROUP_WIDTH % 8)
     }
 
-    /// Cuts some columns of a page into pieces that have one byte of dirty bits each. `change` gets a
-    /// piece and its first column, and gives the bits to set. That keeps its loop in registers.
+    /// Cuts some columns of a page into pieces that have one byte of dirty bits each. `change` gets
+    /// a piece and its first column, and gives the bits to set. That keeps its loop in registers.
     #[inline(always)]
     fn in_pieces(
         &mut self,

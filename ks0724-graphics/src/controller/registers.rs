@@ -16,7 +16,7 @@ const CONTRAST: u8 = 4;
 const SETUP_LEN: u8 = 6;
 const START_LINE: u8 = 6;
 const INVERT: u8 = 7;
-const DRIVE: u8 = 8;
+const DISPLAY_STATE: u8 = 8;
 const LEN: u8 = 13;
 
 // Each of the two parts is sent in one piece.
@@ -180,7 +180,7 @@ impl Registers {
     }
 
     pub(crate) fn set_state(&mut self, state: DisplayState) {
-        self.set(DRIVE, state.commands());
+        self.set(DISPLAY_STATE, state.commands());
     }
 
     fn set<const N: usize>(&mut self, at: u8, commands: [u8; N]) {

@@ -5,8 +5,8 @@
 //! start line moves.
 //!
 //! A *row* here runs along the controller's columns and is counted from the picture's origin, so
-//! it is a y coordinate unless the axes are swapped. A *line* is a row's place in RAM. The *ring* is
-//! the 64 lines that the start line rotates, which are all but the icon row's.
+//! it is a y coordinate unless the axes are swapped. A *line* is a row's place in RAM. The *ring*
+//! is the 64 lines that the start line rotates, which are all but the icon row's.
 
 use core::ops::Range;
 

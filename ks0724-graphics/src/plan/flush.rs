@@ -108,7 +108,8 @@ impl Flush {
             Phase::Setup => {
                 let phase = match self.trust {
                     Trust::Unpowered | Trust::Starting => Phase::Booster,
-                    // The circuits may be running, and starting them one by one would first turn two of them off.
+                    // The circuits may be running, and starting them one by one would first turn
+                    // two of them off.
                     _ => Phase::AllCircuits,
                 };
                 (Commands(modes.registers.take_setup()), 0, phase)

@@ -9,7 +9,7 @@ use crate::picture::Picture;
 /// It follows a flush, so the controller is in sync when it starts.
 pub(crate) struct Raw<'c> {
     unsent: &'c [u8],
-    /// Sent last, so that an unfinished instruction cannot take the next flush's address as its operand.
+    /// Sent last, so that an unfinished instruction cannot take a later address as its operand.
     ending: Option<&'static [u8]>,
 }
 

@@ -25,8 +25,8 @@ pub(super) struct Bookmark {
     pub(super) column: u8,
 }
 
-/// The buffer and the registers themselves record what they have yet to send. This says whether that
-/// record can be believed.
+/// The buffer and the registers themselves record what they have yet to send. This says whether
+/// that record can be believed.
 #[derive(Debug)]
 pub(crate) struct Shadow {
     pub(super) trust: Trust,

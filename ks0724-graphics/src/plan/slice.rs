@@ -1,7 +1,7 @@
 //! A flush that stops when its budget is spent or a wait is due, and goes on at the next call.
 //!
 //! It goes round the pages and then the settings, from where it stopped, so nothing starves. A page
-//! can change after it has been sent, so the flush is done only when one call has made a whole pass.
+//! can change after it has been sent, so it is done only when one call has made a whole pass.
 
 use super::flush::{Flush, Goal, Phase};
 use super::shadow::{Bookmark, Shadow, Trust};

@@ -138,8 +138,8 @@ impl<B: Buffer> ScrollbackRef<'_, B> {
         self.ring.swapped = 0..0;
     }
 
-    /// Swaps `row` of the picture with the row of the ring that should show there. Below the old rows
-    /// come the live ones, which the swaps above have just put in the ring.
+    /// Swaps `row` of the picture with the row of the ring that should show there. Below the old
+    /// rows come the live ones, which the swaps above have just put in the ring.
     fn swap(&mut self, cells: &mut Cells<'_, B>, row: u8) {
         let Ring {
             len,
@@ -171,7 +171,7 @@ impl<B: Buffer> ScrollbackRef<'_, B> {
     }
 }
 
-/// Keeps a row that is about to scroll away. If the user has paged back, the same text stays in view.
+/// Keeps a row that is about to scroll away. A view that is paged back stays on the same text.
 fn push<B: Buffer>(cells: &mut Cells<'_, B>, row: u8) {
     let Some(mut scrollback) = cells.scrollback.take() else {
         return;
