@@ -1,4 +1,6 @@
-//! Carries out plans on a blocking bus.
+//! Carries out plans on a blocking bus, where each write is flushed.
+
+use core::fmt;
 
 use embedded_hal::delay::DelayNs;
 
@@ -83,6 +85,18 @@ impl<M: AnyModule, B: Bus, D: DelayNs> Terminal<M, B, D, Blocking> {
         self.flush()
     }
 
+    /// The cause of the last `fmt::Error`, once.
+    pub fn take_error(&mut self) -> Option<Error<B::Error>> {
+        self.error.take()
+    }
+
+    fn flush_for_fmt(&mut self) -> fmt::Result {
+        self.flush().map_err(|error| {
+            self.error = Some(error);
+            fmt::Error
+        })
+    }
+
     fn run_slice(&mut self, writes: u16, goal: Goal) -> Result<Progress<u16>, Error<B::Error>> {
         let flush = Flush::new(&mut self.memory, self.profile.get(), self.bus.wiring());
         let mut slice = Slice::new(flush, writes);
@@ -156,5 +170,30 @@ impl<M: AnyModule, B: ReadBus, D: DelayNs> Terminal<M, B, D, Blocking> {
         let byte = Blocking::run_query(query, &mut self.bus, &mut self.delay)?;
         self.planner().end_read();
         Ok(byte)
+    }
+}
+
+/// The text is on the glass when `write!` returns, after one flush. On an error it stays on the
+/// screen, and [`Terminal::take_error`] has the cause.
+impl<M: AnyModule, B: Bus, D: DelayNs> fmt::Write for Terminal<M, B, D> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.screen().write_str(text);
+        self.flush_for_fmt()
+    }
+
+    fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
+        let formatted = fmt::write(&mut self.screen(), arguments);
+        self.flush_for_fmt().and(formatted)
+    }
+}
+
+/// `uwrite!` has no hook at its end, so each piece is flushed, and an error ends the text there.
+/// Inside [`Terminal::frame`] it costs one flush.
+impl<M: AnyModule, B: Bus, D: DelayNs> ufmt::uWrite for Terminal<M, B, D> {
+    type Error = Error<B::Error>;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
+        self.screen().write_str(text);
+        self.flush()
     }
 }

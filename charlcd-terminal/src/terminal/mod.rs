@@ -14,7 +14,6 @@ mod io;
 mod ks0075;
 mod memory;
 mod st7032;
-mod write;
 
 pub use self::driver::Terminal;
 pub use self::screen::Screen;
