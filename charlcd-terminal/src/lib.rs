@@ -46,6 +46,10 @@ pub use lcd_ui as ui;
 #[cfg(feature = "log")]
 #[doc(inline)]
 pub use lcd_ui::Logger;
+// A released program may reach `Logger` here with only the graphic driver's `log` feature.
+#[cfg(not(feature = "log"))]
+#[allow(unused_imports, unreachable_pub, reason = "it may be empty")]
+pub use lcd_ui::__private::logger::*;
 #[doc(inline)]
 pub use lcd_ui::console::{Controls, LongLines};
 #[doc(inline)]

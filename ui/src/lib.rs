@@ -74,4 +74,10 @@ pub mod __private {
     pub use crate::grid::user_glyph::user_glyph_index;
     pub use crate::layout::looped_text::LoopedText;
     pub use crate::layout::shaper::composed;
+
+    /// The logger, if any crate has asked for it.
+    pub mod logger {
+        #[cfg(feature = "log")]
+        pub use crate::Logger;
+    }
 }
