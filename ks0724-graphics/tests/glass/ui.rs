@@ -1,4 +1,4 @@
-//! The text layer and its widgets on the graphic terminal.
+//! The screen and its widgets on the graphic terminal.
 
 use embedded_graphics::mono_font::ascii::FONT_7X13;
 use ks0724_graphics::font::Font;

@@ -1,4 +1,4 @@
-//! What a display does for the text layer.
+//! What a display must do so that text and widgets can be drawn on it.
 
 use core::ops::Range;
 

@@ -1,4 +1,4 @@
-//! The text layer and its widgets, on any screen.
+//! The screen and its widgets, on any screen.
 
 use core::hint::black_box;
 
