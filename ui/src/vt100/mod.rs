@@ -39,6 +39,8 @@ use crate::screen::TextScreen;
 /// ```
 ///
 /// `R` is the room that [`with_alternate_screen`](Self::with_alternate_screen) gives it.
+///
+#[doc = include_str!("sequences.md")]
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Vt100<R = [u8; 0]> {
