@@ -229,7 +229,7 @@ impl Profile for Ks0075Profile {
         self.wanted = extras;
     }
 
-    fn restart(&mut self, function: u8) {
+    fn reset_shadow(&mut self, function: u8) {
         self.plain_function = function;
         self.shift_mode_and_reverse = SHIFT_MODE | self.wants(Flag::Inverted, REVERSE);
         self.function = function | self.shift_mode_and_reverse;
@@ -254,7 +254,7 @@ impl Profile for Ks0075Profile {
         self.leave_extended()
     }
 
-    fn set_modes(&mut self) -> Option<u8> {
+    fn extras_write(&mut self) -> Option<u8> {
         let old_mode = self.shift_mode_and_reverse;
         let (shift_mode, mask, dots) = match self.wanted.motion {
             Motion::Still => (old_mode & SHIFT_MODE, self.line_mask, 0),

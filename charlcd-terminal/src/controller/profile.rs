@@ -101,7 +101,7 @@ pub trait Profile: Copy + Debug + Send + Sync + Unpin + 'static {
     fn set_extras(&mut self, _: Extras) {}
 
     /// Resets the shadow to what a start-up leaves. `function` is the HD44780's function set.
-    fn restart(&mut self, _function: u8) {}
+    fn reset_shadow(&mut self, _function: u8) {}
 
     /// Whether it is powered down and is to stay so.
     fn stays_asleep(&self) -> bool {
@@ -119,7 +119,7 @@ pub trait Profile: Copy + Debug + Send + Sync + Unpin + 'static {
     }
 
     /// The next instruction towards the wanted modes. It ends ready for ordinary instructions.
-    fn set_modes(&mut self) -> Option<u8> {
+    fn extras_write(&mut self) -> Option<u8> {
         None
     }
 

@@ -194,12 +194,12 @@ impl Profile for St7032Profile {
         Some(setup.write(byte).op(setup.timing))
     }
 
-    fn restart(&mut self, function: u8) {
+    fn reset_shadow(&mut self, function: u8) {
         self.function = function;
         (self.power, self.contrast_low) = (self.wanted.power(), self.wanted.contrast_low());
     }
 
-    fn set_modes(&mut self) -> Option<u8> {
+    fn extras_write(&mut self) -> Option<u8> {
         let (power, contrast_low) = (self.wanted.power(), self.wanted.contrast_low());
         let first_table = self.function & !SECOND_TABLE;
         if (power, contrast_low) == (self.power, self.contrast_low) {

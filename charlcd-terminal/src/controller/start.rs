@@ -24,7 +24,7 @@ pub(crate) enum Start {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Trust {
     /// It is not, until this start-up has run.
-    After(Start),
+    NeedsStartUp(Start),
     /// It is.
     InSync,
 }
@@ -33,7 +33,7 @@ impl Trust {
     /// Makes a recovery due. Call it before I/O, which may fail or be dropped half done.
     pub(crate) fn lose(&mut self) {
         if *self == Self::InSync {
-            *self = Self::After(Start::Warm);
+            *self = Self::NeedsStartUp(Start::Warm);
         }
     }
 

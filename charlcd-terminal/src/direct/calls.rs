@@ -29,7 +29,7 @@ macro_rules! io {
             ///
             /// It may be called at the instant of power-on.
             pub $($async)? fn init(&mut self) -> Result<(), Error<B::Error>> {
-                self.state.trust = Trust::After(Start::Cold);
+                self.state.trust = Trust::NeedsStartUp(Start::Cold);
                 self.ensure_ready()$(.$await)?
             }
 
@@ -48,7 +48,7 @@ macro_rules! io {
                 self.ensure_ready()$(.$await)??;
                 self.send_extras(Profile::prepare_home)$(.$await)??;
                 self.send(self.state.to_all(HOME))$(.$await)??;
-                self.send_extras(Profile::set_modes)$(.$await)??;
+                self.send_extras(Profile::extras_write)$(.$await)??;
                 self.set_position(0, 0)$(.$await)?
             }
 
@@ -179,7 +179,7 @@ macro_rules! io {
                 self.state.set_cursor(shown);
                 self.ensure_ready()$(.$await)??;
                 self.send_display_control()$(.$await)??;
-                self.send_extras(Profile::set_modes)$(.$await)?
+                self.send_extras(Profile::extras_write)$(.$await)?
             }
 
             /// Chooses how the cursor looks while it is shown.

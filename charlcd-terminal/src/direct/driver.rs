@@ -145,7 +145,7 @@ impl<M: AnyModule, B: Connection, D, Mode> Direct<M, B, D, Mode> {
         pin: P,
         role: PinRole,
     ) -> Direct<M, WithPin<B, P>, D, Mode> {
-        self.state.trust = Trust::After(Start::Cold);
+        self.state.trust = Trust::NeedsStartUp(Start::Cold);
         Direct {
             state: self.state,
             bus: WithPin::new(self.bus, pin, role),

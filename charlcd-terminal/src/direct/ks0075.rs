@@ -123,7 +123,7 @@ macro_rules! io {
             pub $($async)? fn wake(&mut self) -> Result<(), Error<B::Error>> {
                 self.state.extras.flags.set(Flag::Asleep, Switch::Off);
                 self.ensure_ready()$(.$await)??;
-                self.send_extras(|profile| profile.wake().or_else(|| profile.set_modes()))
+                self.send_extras(|profile| profile.wake().or_else(|| profile.extras_write()))
                     $(.$await)??;
                 self.send_display_control()$(.$await)?
             }

@@ -23,7 +23,7 @@ macro_rules! io {
             pub(crate) $($async)? fn ensure_ready(&mut self) -> Result<(), Error<B::Error>> {
                 match self.state.trust {
                     Trust::InSync => Ok(()),
-                    Trust::After(start) => self.start_up(start)$(.$await)?,
+                    Trust::NeedsStartUp(start) => self.start_up(start)$(.$await)?,
                 }
             }
 
@@ -37,7 +37,7 @@ macro_rules! io {
                 self.send(self.state.to_all(self.state.entry_mode as u8))$(.$await)??;
                 let seek = self.state.seek(Position::new(0, 0));
                 self.send(seek)$(.$await)??;
-                self.send_extras(Profile::set_modes)$(.$await)??;
+                self.send_extras(Profile::extras_write)$(.$await)??;
                 self.send_display_control()$(.$await)??;
                 self.send_extras(Profile::power_down)$(.$await)??;
                 self.state.trust = Trust::InSync;
@@ -51,7 +51,7 @@ macro_rules! io {
             ) -> Result<(), Error<B::Error>> {
                 self.state.extras.motion = Motion::Shift(lines);
                 self.ensure_ready()$(.$await)??;
-                self.send_extras(Profile::set_modes)$(.$await)??;
+                self.send_extras(Profile::extras_write)$(.$await)??;
                 self.send(self.state.to_all(SHIFT_DISPLAY | way.bit()))$(.$await)?
             }
 
@@ -76,7 +76,7 @@ macro_rules! io {
 
             pub(crate) $($async)? fn send_modes(&mut self) -> Result<(), Error<B::Error>> {
                 self.ensure_ready()$(.$await)??;
-                self.send_extras(Profile::set_modes)$(.$await)?
+                self.send_extras(Profile::extras_write)$(.$await)?
             }
 
             /// Sends each instruction that `next` gets from the profile. An HD44780 has none.

@@ -47,7 +47,7 @@ impl<M: AnyModule> DirectState<M> {
                 wrap_at: 0,
                 row: 0,
             },
-            trust: Trust::After(Start::Cold),
+            trust: Trust::NeedsStartUp(Start::Cold),
             entry_mode: EntryMode::CursorRight,
             display: Switch::On,
             backlight: Switch::On,
@@ -94,7 +94,7 @@ impl<M: AnyModule> DirectState<M> {
             wiring,
             self.backlight,
         );
-        self.profile.get().restart(setup.function);
+        self.profile.get().reset_shadow(setup.function);
         let (profile, mut index) = (*self.profile.get(), 0);
         from_fn(move || setup.next(&profile, &mut index))
     }

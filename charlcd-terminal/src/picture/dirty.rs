@@ -5,7 +5,7 @@ use crate::controller::Lines;
 /// Two sets of rows in one byte.
 ///
 /// The low four bits are the *dirty* rows, which have been drawn in since the last pass began. The
-/// high four are the *glyph rows*, which may have a cell that needs CGRAM.
+/// high four are the rows that may have a cell that needs CGRAM.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct DirtyRows(u8);
 
@@ -14,7 +14,7 @@ impl DirtyRows {
     /// Every row is dirty, and may need CGRAM.
     pub(crate) const ALL: Self = Self(u8::MAX);
     /// Every row is dirty, and none needs CGRAM.
-    pub(super) const CLEARED: Self = Self(Lines::ALL.0);
+    pub(super) const AFTER_CLEAR: Self = Self(Lines::ALL.0);
 
     pub(crate) fn mark(&mut self, rows: Lines) {
         self.0 |= rows.0;
@@ -27,20 +27,20 @@ impl DirtyRows {
         Lines(rows)
     }
 
-    pub(crate) fn glyph_rows(self) -> Lines {
+    pub(crate) fn rows_needing_cgram(self) -> Lines {
         Lines(self.0 >> 4)
     }
 
-    pub(super) fn add_glyph_rows(&mut self, rows: Lines) {
+    pub(super) fn mark_needing_cgram(&mut self, rows: Lines) {
         self.0 |= rows.0 << 4;
     }
 
-    /// Drops the glyph rows that are not among `rows`.
-    pub(crate) fn keep_glyph_rows(&mut self, rows: Lines) {
+    /// Notes that no row outside `rows` needs CGRAM.
+    pub(crate) fn retain_needing_cgram(&mut self, rows: Lines) {
         self.0 &= (rows.0 << 4) | Lines::ALL.0;
     }
 
-    /// Whether the slots must be allocated again: some row is dirty, and there is some glyph row.
+    /// Whether the slots must be allocated again: some row is dirty, and some row may need CGRAM.
     pub(crate) fn may_need_slots(self) -> bool {
         self.0 & Lines::ALL.0 != 0 && self.0 > Lines::ALL.0
     }

@@ -75,7 +75,7 @@ impl Grid<'_> {
     fn mark_dirty(&mut self, rows: Lines) -> bool {
         self.state.dirty.mark(rows);
         self.state.modes.scrolled.end_marquees(rows);
-        self.state.dirty.glyph_rows().0 & rows.0 != 0
+        self.state.dirty.rows_needing_cgram().0 & rows.0 != 0
     }
 
     pub(crate) fn get(&self, at: Position) -> Cell {
@@ -94,7 +94,7 @@ impl Grid<'_> {
         let start = self.shape.span(row).start;
         let cells = start + usize::from(columns.start)..start + usize::from(columns.end);
         if high != 0 {
-            self.state.dirty.add_glyph_rows(line);
+            self.state.dirty.mark_needing_cgram(line);
         }
         if self.mark_dirty(line) {
             self.fill_high(cells.clone(), high);
@@ -136,7 +136,7 @@ impl Grid<'_> {
             self.high.fill(0);
         }
         self.low.fill(SPACE);
-        self.state.dirty = DirtyRows::CLEARED;
+        self.state.dirty = DirtyRows::AFTER_CLEAR;
     }
 
     /// Moves `rows` up by one. The first goes to the scrollback, and the last is blanked.
@@ -150,7 +150,7 @@ impl Grid<'_> {
         }
         let lines = Lines::span(rows.clone());
         if self.mark_dirty(lines) {
-            self.state.dirty.add_glyph_rows(lines);
+            self.state.dirty.mark_needing_cgram(lines);
             move_back(self.high, cells.clone(), columns);
         }
         move_back(self.low, cells, columns);

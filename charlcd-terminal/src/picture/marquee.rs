@@ -18,21 +18,21 @@ pub(crate) const PITCH: u8 = CELL_WIDTH + 1;
 pub(crate) struct ShiftHint {
     pub(crate) lines: Lines,
     /// How far they have moved to the left. It is negative for a move to the right.
-    pub(crate) cells_left: i8,
+    pub(crate) cells_leftward: i8,
 }
 
 impl ShiftHint {
     pub(crate) const NONE: Self = Self {
         lines: Lines::NONE,
-        cells_left: 0,
+        cells_leftward: 0,
     };
 
     /// Adds a move. If no single shift can make all the moves so far, the distance becomes zero.
-    pub(crate) fn add(&mut self, lines: Lines, cells_left: i8) {
-        self.cells_left = if self.lines == lines || self.lines == Lines::NONE {
-            self.cells_left.saturating_add(cells_left)
-        } else if self.lines.0 & lines.0 == 0 && self.cells_left == cells_left {
-            cells_left
+    pub(crate) fn add(&mut self, lines: Lines, cells_leftward: i8) {
+        self.cells_leftward = if self.lines == lines || self.lines == Lines::NONE {
+            self.cells_leftward.saturating_add(cells_leftward)
+        } else if self.lines.0 & lines.0 == 0 && self.cells_leftward == cells_leftward {
+            cells_leftward
         } else {
             0
         };
@@ -96,7 +96,7 @@ impl Grid<'_> {
                 let on_this_chip = |&other: &u8| shape.chip_of(other) == shape.chip_of(row);
                 let rows = region.rows().filter(on_this_chip).count();
                 let wanted = rows * usize::from(region.width());
-                wanted + self.marquee_tiles(row) <= self.free_slots(row, region)
+                wanted + self.marquee_tiles(row) <= self.room_for_bitmaps(row, region)
             })
     }
 

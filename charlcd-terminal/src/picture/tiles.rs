@@ -75,7 +75,7 @@ impl Grid<'_> {
             return solid;
         }
         let fits = |slot: &Option<Bitmap>| slot.is_none_or(|other| other == bitmap);
-        if !self.reserved_slots(row, NOWHERE).iter().any(fits) {
+        if !self.widget_bitmaps(row, NOWHERE).iter().any(fits) {
             return None;
         }
         solid.or_else(|| {
@@ -113,7 +113,7 @@ impl Grid<'_> {
 
     /// The different bitmaps that widgets and user glyphs need on `row`'s controller, outside
     /// `ignored`. Letters and marquees do not count, since they can do without their slots.
-    fn reserved_slots(&self, row: u8, ignored: Region) -> [Option<Bitmap>; SLOTS] {
+    fn widget_bitmaps(&self, row: u8, ignored: Region) -> [Option<Bitmap>; SLOTS] {
         let mut found = [None; SLOTS];
         for at in self.cells_of_chip(row) {
             let cell = self.get(at);
@@ -133,8 +133,8 @@ impl Grid<'_> {
     }
 
     /// How many more bitmaps `row`'s controller has room for, once `ignored` has been drawn over.
-    pub(super) fn free_slots(&self, row: u8, ignored: Region) -> usize {
-        let slots = self.reserved_slots(row, ignored);
+    pub(super) fn room_for_bitmaps(&self, row: u8, ignored: Region) -> usize {
+        let slots = self.widget_bitmaps(row, ignored);
         slots.iter().filter(|bitmap| bitmap.is_none()).count()
     }
 
@@ -160,12 +160,12 @@ impl Grid<'_> {
         }
     }
 
-    /// Does that on each controller where widgets that were drawn later have left too few slots.
+    /// Takes the marquees' tiles off each controller where later widgets have left them too few slots.
     pub(crate) fn uncover_crowded_marquees(&mut self) {
         if self.tiles.iter().any(|tile| tile.is_for_marquee()) {
             // The first and the last row between them are on every controller.
             for row in [0, self.shape.size.rows.saturating_sub(1)] {
-                if self.marquee_tiles(row) > self.free_slots(row, NOWHERE) {
+                if self.marquee_tiles(row) > self.room_for_bitmaps(row, NOWHERE) {
                     self.uncover_marquees(row);
                 }
             }

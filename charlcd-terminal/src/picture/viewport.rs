@@ -51,8 +51,8 @@ impl<'a> Viewport<'a> {
 
     /// The rows of `chip` that may have a cell that needs CGRAM.
     #[inline(always)]
-    pub(crate) fn glyph_rows(&self, chip: Chip) -> impl Iterator<Item = u8> + use<> {
-        let Lines(rows) = self.grid.state.dirty.glyph_rows();
+    pub(crate) fn rows_needing_cgram(&self, chip: Chip) -> impl Iterator<Item = u8> + use<> {
+        let Lines(rows) = self.grid.state.dirty.rows_needing_cgram();
         (self.grid.shape.rows_of(chip)).filter(move |&row| rows & Lines::only(row).0 != 0)
     }
 

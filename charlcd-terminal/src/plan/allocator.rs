@@ -1,10 +1,10 @@
 //! Decides which glyphs get a controller's eight CGRAM slots.
 //!
 //! Every cell that is not in the ROM needs a slot, and cells with the same bitmap share one. The
-//! allocator goes over those cells in reading order, in up to three rounds:
+//! allocator goes over those cells in reading order, in one round or three:
 //!
 //! 1. `Keep`: a cell whose bitmap is in a slot already marks that slot as used. Usually every cell
-//!    finds one, and the other rounds are skipped.
+//!    finds one, and that is all.
 //! 2. `Widgets`: each widget's cell or user glyph without a slot takes a free one. If none is free,
 //!    it takes the slot of the letter with the lowest [`Priority`].
 //! 3. `Letters`: each letter without a slot does the same, but only displaces a letter of lower
@@ -12,6 +12,7 @@
 //!
 //! A cell that is left without a slot shows a fallback, such as `e` for `ę`. Nothing is sent here:
 //! a slot that is taken is only marked, for the `Evict` and `Upload` phases in [`super::glyphs`].
+//! Tiles for which there is no room never get here: [`picture::tiles`](crate::picture::tiles) refuses them.
 
 use lcd_fonts::Loss;
 
@@ -54,9 +55,9 @@ struct Allocator<'a> {
     widgets: SlotSet,
     /// The slots that its letters use. A slot in neither set is free.
     letters: SlotSet,
-    /// The slots that the glass shows before this flush.
+    /// The slots that the shadow of DDRAM refers to. In a recovery that is none.
     on_glass: SlotSet,
-    some_lack_a_slot: bool,
+    any_lacked_a_slot: bool,
     /// The priority of each slot's letter, once it has been worked out.
     priorities: [Priority; SLOTS],
 }
@@ -79,19 +80,19 @@ impl Slots {
             widgets: 0,
             letters: 0,
             on_glass: 0,
-            some_lack_a_slot: false,
+            any_lacked_a_slot: false,
             priorities: [Priority::UNKNOWN; SLOTS],
         };
         for round in [Round::Keep, Round::Widgets, Round::Letters] {
             allocator.run_round(round, ddram);
-            if !allocator.some_lack_a_slot {
+            if !allocator.any_lacked_a_slot {
                 break;
             }
             if round == Round::Keep {
                 let shape = view.grid.shape;
                 let rows = shape.rows_of(chip);
-                let shown = ddram.get(shape.span(rows.start).start..shape.span(rows.end).start);
-                allocator.on_glass = slots_shown_by(shown.unwrap_or_default());
+                let codes = ddram.get(shape.span(rows.start).start..shape.span(rows.end).start);
+                allocator.on_glass = slots_shown_by(codes.unwrap_or_default());
             }
         }
         allocator.rows
@@ -108,37 +109,37 @@ impl Allocator<'_> {
     fn run_round(&mut self, round: Round, ddram: &[u8]) {
         let view = self.view;
         let shape = view.grid.shape;
-        for row in view.glyph_rows(self.chip) {
+        for row in view.rows_needing_cgram(self.chip) {
             let codes = ddram.get(shape.span(row));
-            for (cell, &shown) in view.row(row).iter().zip(codes.unwrap_or_default()) {
+            for (cell, &shadow_code) in view.row(row).iter().zip(codes.unwrap_or_default()) {
                 if cell.rom_code().is_none() {
                     self.rows |= Lines::only(row);
-                    self.claim(round, cell, shown);
+                    self.claim(round, cell, shadow_code);
                 }
             }
         }
     }
 
     /// Marks `cell`'s slot as used. If it has none and this is its round, it takes one.
-    /// `shown` is the code that the glass has in its place.
+    /// `shadow_code` is what the shadow of DDRAM has at its position.
     #[inline(never)]
-    fn claim(&mut self, round: Round, cell: Cell, shown: u8) {
+    fn claim(&mut self, round: Round, cell: Cell, shadow_code: u8) {
         let its_round = if cell.is_letter() {
             Round::Letters
         } else {
             Round::Widgets
         };
         let slot = (self.find)(self.slots, &self.view.grid, cell)
-            .or_else(|| (round == its_round).then(|| self.take(cell, shown))?);
+            .or_else(|| (round == its_round).then(|| self.take(cell, shadow_code))?);
         match slot {
             Some(slot) if cell.is_letter() => self.letters |= slot_bit(slot),
             Some(slot) => self.widgets |= slot_bit(slot),
-            None => self.some_lack_a_slot = true,
+            None => self.any_lacked_a_slot = true,
         }
     }
 
-    fn take(&mut self, cell: Cell, shown: u8) -> Option<u8> {
-        let free = self.free_slot(cell, shown);
+    fn take(&mut self, cell: Cell, shadow_code: u8) -> Option<u8> {
+        let free = self.free_slot(cell, shadow_code);
         // The mask spares the bounds checks.
         let slot = free.or_else(|| self.slot_of_lower_priority(cell))? & 7;
         let slots = &mut *self.slots;
@@ -151,10 +152,10 @@ impl Allocator<'_> {
     }
 
     /// The free slot that disturbs the glass least.
-    fn free_slot(&self, cell: Cell, shown: u8) -> Option<u8> {
+    fn free_slot(&self, cell: Cell, shadow_code: u8) -> Option<u8> {
         let free = !(self.widgets | self.letters);
         // The slot that shows in this cell's place. Redefining it needs no write to DDRAM.
-        let in_place = free & slot_bit(shown);
+        let in_place = free & slot_bit(shadow_code);
         // The slots that show nowhere. Redefining one needs no eviction.
         let off_glass = free & !self.on_glass;
         // A user glyph or a tile is likely a frame of an animation, so it is redefined in place.
@@ -197,7 +198,7 @@ impl Allocator<'_> {
             return Priority::WIDGET;
         };
         let mut cells = 0;
-        for row in self.view.glyph_rows(self.chip) {
+        for row in self.view.rows_needing_cgram(self.chip) {
             for other in self.view.row(row).iter() {
                 cells += u8::from(other == cell);
             }

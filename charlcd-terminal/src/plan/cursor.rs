@@ -20,8 +20,8 @@ impl Planner<'_> {
         }
         let modes = self.view.modes();
         // A recovery wakes a sleeping module. Its display must stay off until it powers down again.
-        let shown = modes.display.bit(DISPLAY_ON) & !modes.flags.get(Flag::Asleep).bit(DISPLAY_ON);
-        let control = DISPLAY_CONTROL | shown;
+        let on_bit = modes.display.bit(DISPLAY_ON) & !modes.flags.get(Flag::Asleep).bit(DISPLAY_ON);
+        let control = DISPLAY_CONTROL | on_bit;
         let mut chip = Chip::First;
         let mut address = self.idle_address(chip);
         let cursor = self.view.cursor();

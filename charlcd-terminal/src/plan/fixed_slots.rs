@@ -3,7 +3,7 @@
 //! Slots cannot run out there, so each letter keeps the first that it gets. That spares a program
 //! with the default font the 1,352 bytes that the full [`allocator`](super::allocator) adds.
 
-use super::pass::Work;
+use super::pass::OptionalPhases;
 use super::planner::Planner;
 use super::slots::{Slots, slot_bit};
 use crate::bus::Chip;
@@ -11,10 +11,10 @@ use crate::controller::Lines;
 use crate::picture::cell::{Cell, SPACE};
 
 impl Planner<'_> {
-    pub(super) fn allocate_fixed_slots(&mut self) -> Work {
+    pub(super) fn allocate_fixed_slots(&mut self) -> OptionalPhases {
         self.allocate_each_chip(|slots, view, chip, _| {
             let mut rows = Lines::NONE;
-            for row in view.glyph_rows(chip) {
+            for row in view.rows_needing_cgram(chip) {
                 let cells = view.row(row).iter();
                 for cell in cells.filter(|cell| cell.rom_code().is_none()) {
                     slots.add_if_new(cell);

@@ -2,7 +2,7 @@
 
 use lcd_ui::grid::Switch;
 
-use super::pass::{Phase, Work};
+use super::pass::{OptionalPhases, Phase};
 use super::planner::{Planner, Storage};
 use super::runs::Run;
 use super::shadow::{Home, Shadow, UNKNOWN, UNKNOWN_CODE};
@@ -20,11 +20,11 @@ pub(crate) struct Flush<'a, S, P> {
     pub(super) storage: &'a mut S,
     profile: &'a mut P,
     pub(super) run: Run,
-    /// Whether a new pass has yet to begin. A pass that a slice left unfinished is completed first,
-    /// but is not enough: it misses what was drawn after it began.
-    pub(super) is_pass_pending: bool,
+    /// Whether this flush has yet to begin its own pass. It first finishes any pass that a slice left,
+    /// but that one misses what was drawn after it began.
+    pub(super) needs_new_pass: bool,
     pub(super) wiring: Wiring,
-    /// The rows of the glyph that is being uploaded.
+    /// The dot rows of the glyph that is being uploaded.
     glyph: Option<[u8; 8]>,
 }
 
@@ -48,7 +48,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
             storage,
             profile,
             run: Run::EMPTY,
-            is_pass_pending: true,
+            needs_new_pass: true,
             wiring,
             glyph: None,
         }
@@ -61,12 +61,12 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
             return Err(Error::NoSecondEnable);
         }
         let shadow = self.shadow();
-        if core::mem::take(&mut shadow.is_waiting) {
+        if core::mem::take(&mut shadow.is_wait_pending) {
             shadow.trust.lose();
         }
         match shadow.trust {
             Trust::InSync => shadow.trust.lose(),
-            Trust::After(start) => self.begin_start_up(start),
+            Trust::NeedsStartUp(start) => self.begin_start_up(start),
         }
         Ok(())
     }
@@ -81,7 +81,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
 
     #[inline(always)]
     pub(super) fn is_done(&mut self) -> bool {
-        self.shadow().pass.phase == Phase::Idle && !self.is_pass_pending
+        self.shadow().pass.phase == Phase::Idle && !self.needs_new_pass
     }
 
     /// Sets the shadow to what a start-up leaves, marks the rest as unknown, and begins a pass.
@@ -95,7 +95,8 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
         shadow.display_control = [UNKNOWN; 2];
         shadow.backlight = state.modes.backlight;
         shadow.shift = 0;
-        shadow.home = Home::Sent;
+        shadow.home = Home::NeedsReshift;
+        // This also makes the slots be allocated, which marks them all for upload.
         state.dirty = DirtyRows::ALL;
         if is_cold {
             shadow.target_shift = 0;
@@ -113,15 +114,15 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
     /// Decides the slots, the shift and the rows to compare. The caller has set the first phase.
     #[inline(never)]
     fn begin_pass(&mut self) {
-        self.is_pass_pending = false;
+        self.needs_new_pass = false;
         let planner = self.storage.planner();
         planner.shadow.pass.index = 0;
-        planner.shadow.pass.work = Work::CellsOnly;
+        planner.shadow.pass.optional = OptionalPhases::None;
         if P::HAS_EXTRAS {
             self.profile.set_extras(planner.extras());
             if planner.shadow.pass.begins_with_start_up() {
                 let function = function_set(planner.shape(), self.wiring);
-                self.profile.restart(function);
+                self.profile.reset_shadow(function);
             }
             if self.profile.stays_asleep() {
                 // The rows stay dirty until it wakes.
@@ -136,7 +137,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
         let may_need_slots = state.dirty.may_need_slots();
         let hooks = self.storage.hooks();
         if let Some(hooks) = hooks.filter(|hooks| may_need_slots || hooks.has_shift) {
-            self.shadow().pass.work = (hooks.begin_pass)(self.storage);
+            self.shadow().pass.optional = (hooks.begin_pass)(self.storage);
         }
         let planner = self.storage.planner();
         if P::HAS_EXTRAS {
@@ -147,7 +148,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
         let dirty = planner.view.grid.state.dirty.take();
         let pass = &mut planner.shadow.pass;
         // A slot that gets a new glyph may be showing in a row that is not dirty.
-        pass.rows = if pass.work == Work::Eviction {
+        pass.rows = if pass.optional == OptionalPhases::All {
             all
         } else {
             Lines(dirty.0 & all.0)
@@ -178,13 +179,13 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
                     .or_else(|| before_home.then(|| profile.prepare_home())?)
                     .map(to_all)
             }
-            Phase::Modes if P::HAS_EXTRAS => self.profile.set_modes().map(to_all),
+            Phase::Extras if P::HAS_EXTRAS => self.profile.extras_write().map(to_all),
             Phase::PowerDown if P::HAS_EXTRAS => self.profile.power_down().map(to_all),
             Phase::Evict | Phase::Cells => self.begin_run(),
             Phase::Cursor => self.cursor_write(),
             _ => self.hook_write(),
         };
-        if write.is_none() && self.run.left == 0 {
+        if write.is_none() && self.run.remaining == 0 {
             let pass = &mut self.shadow().pass;
             pass.next_phase(shape.all_rows(), P::HAS_EXTRAS);
         }
@@ -207,7 +208,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
     #[inline(always)]
     fn backlight_op(&mut self) -> Option<Op> {
         let Planner { view, shadow, .. } = self.storage.planner();
-        let is_plain = !P::HAS_EXTRAS && shadow.pass.work == Work::CellsOnly;
+        let is_plain = !P::HAS_EXTRAS && shadow.pass.optional == OptionalPhases::None;
         shadow.pass.phase = match (self.profile.stays_asleep(), is_plain) {
             (true, _) => Phase::Idle,
             (false, true) if shadow.pass.rows == Lines::NONE => Phase::Cursor,
@@ -222,8 +223,11 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
     /// The next write of `Home`, `Reshift`, `Upload` or `Shift`.
     #[inline(never)]
     fn hook_write(&mut self) -> Option<ControllerByte> {
-        let work = self.shadow().pass.work;
-        let hooks = self.storage.hooks().filter(|_| work != Work::CellsOnly)?;
+        let optional = self.shadow().pass.optional;
+        let hooks = self
+            .storage
+            .hooks()
+            .filter(|_| optional != OptionalPhases::None)?;
         (hooks.next_write)(self.storage, &mut self.glyph)
     }
 
@@ -235,7 +239,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
     /// Steps until there is an op, a run has begun, or the flush is done.
     #[inline(never)]
     fn step_until_op(&mut self) -> Option<Op> {
-        while self.run.left == 0 && !self.is_done() {
+        while self.run.remaining == 0 && !self.is_done() {
             if let op @ Some(_) = self.step() {
                 return op;
             }
@@ -250,9 +254,9 @@ impl<S: Storage, P: Profile> Iterator for Flush<'_, S, P> {
     /// Only the bytes of a run are inlined into the bus's loop. All else costs a call.
     #[inline(always)]
     fn next(&mut self) -> Option<Op> {
-        if self.run.left == 0 {
+        if self.run.remaining == 0 {
             let op = self.step_until_op();
-            if op.is_some() || self.run.left == 0 {
+            if op.is_some() || self.run.remaining == 0 {
                 return op;
             }
         }
@@ -271,9 +275,7 @@ impl Planner<'_> {
         let stays_shifted = shadow.shift != 0 && shadow.home != Home::Pending;
         let motion = match self.view.dot_scroll() {
             Some((lines, dots)) => Motion::Scroll(lines, dots),
-            None if shadow.target_shift != 0 || stays_shifted => {
-                Motion::Shift(shadow.shifted_lines)
-            }
+            None if shadow.target_shift != 0 || stays_shifted => Motion::Shift(shadow.shifted_rows),
             None => Motion::Still,
         };
         Extras { flags, motion }

@@ -2,7 +2,7 @@
 
 use lcd_ui::grid::{Position, Region};
 
-use super::pass::{Phase, Work};
+use super::pass::{OptionalPhases, Phase};
 use super::planner::Planner;
 use super::shadow::UNKNOWN_CODE;
 use super::slots::{FindSlot, NO_OWNER, Slots, slot_bit, text_fallback};
@@ -17,12 +17,12 @@ use crate::picture::viewport::Viewport;
 impl Planner<'_> {
     /// Runs the [`allocator`](super::allocator), and tells which phases the pass then needs.
     #[inline(never)]
-    pub(super) fn allocate(&mut self, find: FindSlot) -> Work {
+    pub(super) fn allocate(&mut self, find: FindSlot) -> OptionalPhases {
         self.allocate_each_chip(|slots, view, chip, ddram| slots.allocate(view, chip, ddram, find))
     }
 
     /// As `allocate`, but first frees the slots whose user glyph or tile has been redefined.
-    pub(super) fn allocate_with_widgets(&mut self) -> Work {
+    pub(super) fn allocate_with_widgets(&mut self) -> OptionalPhases {
         let grid = &self.view.grid;
         if grid.state.redefined != [0; 3] {
             let owners = self.cgram.iter_mut().flat_map(|slots| &mut slots.owners);
@@ -34,31 +34,32 @@ impl Planner<'_> {
         self.allocate(Slots::find_by_bitmap)
     }
 
-    /// Calls `allocate`, which works as [`Slots::allocate`] does, for each controller.
+    /// Lets `assign` give out each controller's slots and tell which rows need them. In a start-up, every
+    /// slot is first marked for upload. It tells which phases the pass then needs.
     pub(super) fn allocate_each_chip(
         &mut self,
-        allocate: impl Fn(&mut Slots, &Viewport<'_>, Chip, &[u8]) -> Lines,
-    ) -> Work {
+        assign: impl Fn(&mut Slots, &Viewport<'_>, Chip, &[u8]) -> Lines,
+    ) -> OptionalPhases {
         let is_cgram_lost = self.shadow.pass.begins_with_start_up();
-        let mut glyph_rows = Lines::NONE;
-        let mut work = Work::CellsOnly;
+        let mut rows_needing_cgram = Lines::NONE;
+        let mut optional = OptionalPhases::None;
         let mut chip = Chip::First;
         for slots in &mut *self.cgram {
             if is_cgram_lost {
                 slots.invalidate();
             }
-            glyph_rows |= allocate(slots, &self.view, chip, self.ddram);
+            rows_needing_cgram |= assign(slots, &self.view, chip, self.ddram);
             if slots.reassigned != 0 {
-                work = Work::Eviction;
+                optional = OptionalPhases::All;
             } else if slots.unsent != 0 {
-                work = work.max(Work::Hooks);
+                optional = optional.max(OptionalPhases::AllButEvict);
             }
             chip = Chip::Second;
         }
         // The live rows behind the scrollback have not been looked at, so they may have glyphs too.
         let dirty = &mut self.view.grid.state.dirty;
-        dirty.keep_glyph_rows(glyph_rows | self.view.scrollback_rows);
-        work
+        dirty.retain_needing_cgram(rows_needing_cgram | self.view.scrollback_rows);
+        optional
     }
 
     /// The DDRAM code for `cell` where there are no widgets: its ROM code, its slot or a fallback.
@@ -79,18 +80,20 @@ impl Planner<'_> {
         cell.rom_code().or_else(by_slot).unwrap_or(REPLACEMENT)
     }
 
-    /// The code that this phase writes to a cell that has `shown` and is to end up with `wanted`.
+    /// The code that this phase writes to a cell that has `shadow_code` and is to end up with `wanted`.
     ///
     /// Uploading a glyph changes every cell that shows its slot. So `Evict` first moves those cells
     /// off the reassigned slots, and leaves all others to `Cells`.
-    pub(super) fn code_in_this_phase(&self, chip: Chip, shown: u8, wanted: u8) -> u8 {
+    pub(super) fn code_in_this_phase(&self, chip: Chip, shadow_code: u8, wanted: u8) -> u8 {
         let slots = self.cgram.get(chip as usize);
         let reassigned = slots.map_or(0, |slots| slots.reassigned);
-        if self.shadow.pass.phase != Phase::Evict || wanted == shown {
+        if self.shadow.pass.phase != Phase::Evict || wanted == shadow_code {
             wanted
-        } else if reassigned == 0 || (shown != UNKNOWN_CODE && reassigned & slot_bit(shown) == 0) {
+        } else if reassigned == 0
+            || (shadow_code != UNKNOWN_CODE && reassigned & slot_bit(shadow_code) == 0)
+        {
             // The upload will not change this cell.
-            shown
+            shadow_code
         } else if reassigned & slot_bit(wanted) == 0 {
             wanted
         } else {
@@ -99,13 +102,13 @@ impl Planner<'_> {
         }
     }
 
-    /// The next address or data write of the `Upload` phase. `glyph` keeps the glyph that is being
-    /// sent, which spares a search of the font for each of its rows.
+    /// The next address or data write of the `Upload` phase. The hooks call it in their other phases
+    /// too. `glyph` keeps the glyph that is being sent, which spares a search of the font for each row.
     #[inline(never)]
     pub(super) fn upload_write(
         &mut self,
         glyph: &mut Option<[u8; 8]>,
-        rows_of: fn(&Grid<'_>, Cell) -> Option<[u8; 8]>,
+        dot_rows_of: fn(&Grid<'_>, Cell) -> Option<[u8; 8]>,
     ) -> Option<ControllerByte> {
         let shadow = &mut *self.shadow;
         while shadow.pass.phase == Phase::Upload {
@@ -120,7 +123,7 @@ impl Planner<'_> {
             let (slot, row) = (index / 8 % 8, index % 8);
             let owner = slots.owners[usize::from(slot)];
             if glyph.is_none() && owner != NO_OWNER && slots.unsent & slot_bit(slot) != 0 {
-                *glyph = rows_of(&self.view.grid, owner);
+                *glyph = dot_rows_of(&self.view.grid, owner);
             }
             let Some(byte) = glyph.as_ref().map(|rows| rows[usize::from(row)]) else {
                 // This slot is empty or up to date, so go to the next.
@@ -137,14 +140,20 @@ impl Planner<'_> {
                 Some(ControllerByte::data(chip, byte))
             });
         }
-        // `Shift` is the last phase that calls this. By then the glyphs and the cells are all sent.
-        if shadow.pass.phase == Phase::Shift {
+        self.end_uploads();
+        None
+    }
+
+    /// Clears the slots' marks in the `Shift` phase, which runs after an upload even if there is no
+    /// shift. Glyphs and cells are all sent by then. After an earlier error the recovery needs the marks.
+    #[inline(always)]
+    fn end_uploads(&mut self) {
+        if self.shadow.pass.phase == Phase::Shift {
             for slots in &mut *self.cgram {
                 slots.reassigned = 0;
                 slots.unsent = 0;
             }
         }
-        None
     }
 
     /// The cells that need a slot and have none, in reading order.

@@ -1,7 +1,7 @@
 //! The planner's optional parts, behind function pointers so that the linker drops the unused ones.
 //!
-//! A terminal points at one of four sets, or at none if it has no font. Each set does all that the
-//! one before it does, and a terminal only ever moves to a later one.
+//! A terminal points at one of four sets, or at none until it has a font or a widget. Each set does
+//! all that the one before it does, and a terminal only ever moves to a later one.
 //!
 //! | Set | Chosen by | Adds |
 //! |---|---|---|
@@ -10,7 +10,7 @@
 //! | `WIDGETS` | drawing a widget, or defining a user glyph | slots for any bitmap |
 //! | `SHIFT` | drawing a marquee, or shifting lines | the display shift |
 
-use super::pass::Work;
+use super::pass::OptionalPhases;
 use super::planner::Storage;
 use crate::bus::Chip;
 use crate::controller::instruction::ControllerByte;
@@ -22,10 +22,10 @@ pub(crate) struct Hooks {
     /// The cell for a character that is neither in the ROM nor a user glyph.
     pub(crate) cell_from_font: fn(&Layout, char) -> Option<Cell>,
     /// Allocates the slots, decides the shift, and tells which phases the pass needs.
-    pub(super) begin_pass: fn(&mut dyn Storage) -> Work,
+    pub(super) begin_pass: fn(&mut dyn Storage) -> OptionalPhases,
     /// The next write of `Home`, `Reshift`, `Upload` or `Shift`, given the glyph being uploaded.
     pub(super) next_write: fn(&mut dyn Storage, &mut Option<[u8; 8]>) -> Option<ControllerByte>,
-    /// The DDRAM code to write for a cell, given the code that shows there.
+    /// The DDRAM code to write for a cell, given the shadow's code at its position.
     pub(super) code: fn(&mut dyn Storage, Chip, Cell, u8) -> u8,
     pub(crate) has_shift: bool,
 }
@@ -58,9 +58,9 @@ static ANY_FONT: Hooks = Hooks {
         let mut planner = storage.planner();
         planner.allocate(|slots, _, cell| slots.find_by_owner(cell))
     },
-    code: |storage, chip, cell, shown| {
+    code: |storage, chip, cell, shadow_code| {
         let planner = storage.planner();
-        planner.code_in_this_phase(chip, shown, planner.text_code(chip, cell))
+        planner.code_in_this_phase(chip, shadow_code, planner.text_code(chip, cell))
     },
     ..SMALL_FONT
 };
@@ -71,9 +71,9 @@ pub(crate) static WIDGETS: Hooks = Hooks {
         let mut planner = storage.planner();
         planner.upload_write(glyph, |grid, cell| grid.cgram_rows(cell))
     },
-    code: |storage, chip, cell, shown| {
+    code: |storage, chip, cell, shadow_code| {
         let planner = storage.planner();
-        planner.code_in_this_phase(chip, shown, planner.widget_code(chip, cell))
+        planner.code_in_this_phase(chip, shadow_code, planner.widget_code(chip, cell))
     },
     ..ANY_FONT
 };
@@ -81,16 +81,16 @@ pub(crate) static WIDGETS: Hooks = Hooks {
 pub(crate) static SHIFT: Hooks = Hooks {
     begin_pass: |storage| {
         let mut planner = storage.planner();
-        let work = if planner.view.grid.state.dirty.may_need_slots() {
+        let optional = if planner.view.grid.state.dirty.may_need_slots() {
             planner.view.grid.uncover_crowded_marquees();
             planner.allocate_with_widgets()
         } else {
-            Work::CellsOnly
+            OptionalPhases::None
         };
         if planner.decide_shift() {
-            work.max(Work::Hooks)
+            optional.max(OptionalPhases::AllButEvict)
         } else {
-            work
+            optional
         }
     },
     next_write: |storage, glyph| {

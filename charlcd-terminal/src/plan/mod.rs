@@ -2,8 +2,14 @@
 //!
 //! # Terms
 //!
-//! - The *picture* is what should show. Drawing changes it, and marks those rows as *dirty*.
-//! - The *shadow* is the driver's copy of what the module holds: its registers, DDRAM and CGRAM.
+//! - The *glass* is what a person sees. An *op* is one thing for the bus to do, a [`bus::Op`](crate::bus::Op).
+//! - The *picture* is what should show. It is a `Grid`, which the application draws on through a
+//!   `Screen` and the planner reads through a `Viewport`. Drawing marks rows as *dirty*. A set of
+//!   rows has the type `Lines`.
+//! - The *shadow* is the driver's copy of what the module holds. [`Planner`] has those of DDRAM and
+//!   CGRAM. [`Shadow`] has the registers, and also how far the pass has come.
+//! - A *start-up* brings the bus into step and sets the modes. A *cold* one, for `init`, also clears
+//!   the display. A *recovery* is a *warm* one, without the Clear, followed by every glyph and cell.
 //! - A *slot* is one of the eight glyphs in a controller's CGRAM.
 //! - A *pass* goes once through the phases below, and sends what differs from the shadow.
 //! - A *slice* is as much of a pass as fits a budget of writes. The next slice goes on from there.
@@ -26,7 +32,7 @@
 //!    | `Backlight` | the backlight's level | [`flush`] |
 //!    | `Wake` | a KS0075's power-up | the controller's profile |
 //!    | `Home` | a Home, which undoes the display shift | [`shift`] |
-//!    | `Modes` | what only some controllers have, such as contrast | the controller's profile |
+//!    | `Extras` | what only some controllers have, such as contrast | the controller's profile |
 //!    | `Reshift` | the shifts that a Home or a start-up undid | [`shift`] |
 //!    | `Evict` | other codes for the cells whose slot is about to get a new glyph | [`runs`], [`glyphs`] |
 //!    | `Upload` | the new glyphs | [`glyphs`] |

@@ -13,7 +13,7 @@ pub(super) enum Phase {
     Backlight,
     Wake,
     Home,
-    Modes,
+    Extras,
     /// Comes early, so that shifted text is out of place only for a moment.
     Reshift,
     /// Comes before `Upload`, so that no cell flashes a glyph that is meant for another.
@@ -28,12 +28,12 @@ pub(super) enum Phase {
 
 /// Which of the optional phases a pass needs. Each level includes those before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Work {
-    CellsOnly,
+pub(super) enum OptionalPhases {
+    None,
     /// The phases that the hooks carry out: `Home`, `Reshift`, `Upload` and `Shift`.
-    Hooks,
+    AllButEvict,
     /// `Evict` too, since a slot that cells may be showing gets a new glyph.
-    Eviction,
+    All,
 }
 
 /// A pass never goes back. So slices reach every row, however often the picture changes.
@@ -42,7 +42,7 @@ pub(super) struct Pass {
     pub(super) phase: Phase,
     /// The rows that are still to be compared.
     pub(super) rows: Lines,
-    pub(super) work: Work,
+    pub(super) optional: OptionalPhases,
     /// How far the phase has come: a step of start-up, a byte of CGRAM or a column.
     pub(super) index: u8,
 }
@@ -51,7 +51,7 @@ impl Pass {
     pub(super) const IDLE: Self = Self {
         phase: Phase::Idle,
         rows: Lines::NONE,
-        work: Work::CellsOnly,
+        optional: OptionalPhases::None,
         index: 0,
     };
 
@@ -68,9 +68,9 @@ impl Pass {
         self.phase = match self.phase {
             Phase::Idle | Phase::ColdStart | Phase::WarmStart => Phase::Backlight,
             Phase::Backlight | Phase::Wake => Phase::Home,
-            Phase::Home if has_extras => Phase::Modes,
-            Phase::Home | Phase::Modes => Phase::Reshift,
-            Phase::Reshift if self.work == Work::Eviction => Phase::Evict,
+            Phase::Home if has_extras => Phase::Extras,
+            Phase::Home | Phase::Extras => Phase::Reshift,
+            Phase::Reshift if self.optional == OptionalPhases::All => Phase::Evict,
             Phase::Reshift => Phase::Upload,
             Phase::Evict => {
                 // `Evict` has used up the rows, and `Cells` must go through them again.
@@ -78,7 +78,7 @@ impl Pass {
                 Phase::Upload
             }
             Phase::Upload => Phase::Cells,
-            Phase::Cells if self.work != Work::CellsOnly => Phase::Shift,
+            Phase::Cells if self.optional != OptionalPhases::None => Phase::Shift,
             Phase::Cells | Phase::Shift => Phase::Cursor,
             Phase::Cursor if has_extras => Phase::PowerDown,
             Phase::Cursor | Phase::PowerDown => Phase::Idle,

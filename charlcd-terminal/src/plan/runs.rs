@@ -17,7 +17,7 @@ use crate::picture::cell::Cell;
 #[derive(Clone, Copy)]
 pub(super) struct Run {
     /// The most cells that are left. It ends sooner at one that is right already or needs CGRAM.
-    pub(super) left: u8,
+    pub(super) remaining: u8,
     /// The next cell's index among all the cells.
     index: u8,
     /// The code to write there.
@@ -27,7 +27,7 @@ pub(super) struct Run {
 
 impl Run {
     pub(super) const EMPTY: Self = Self {
-        left: 0,
+        remaining: 0,
         index: 0,
         code: 0,
         chip: Chip::First,
@@ -51,8 +51,11 @@ impl<S: Storage, P> Flush<'_, S, P> {
         planner.shadow.pass.index += 1;
         run.index += 1;
         let next = usize::from(run.index);
-        (run.left, run.code) = match (grid.low.get(next), grid.high.get(next), ddram.get(next)) {
-            (Some(&code), Some(0), Some(&shown)) if code != shown => (run.left - 1, code),
+        (run.remaining, run.code) = match (grid.low.get(next), grid.high.get(next), ddram.get(next))
+        {
+            (Some(&code), Some(0), Some(&shadow_code)) if code != shadow_code => {
+                (run.remaining - 1, code)
+            }
             _ => (0, 0),
         };
         Some(write.op(&grid.layout().timing))
@@ -62,16 +65,16 @@ impl<S: Storage, P> Flush<'_, S, P> {
     #[inline(never)]
     pub(super) fn begin_run(&mut self) -> Option<ControllerByte> {
         let (at, code) = loop {
-            let (at, cell, shown) = self.storage.planner().next_candidate()?;
+            let (at, cell, shadow_code) = self.storage.planner().next_candidate()?;
             let hooks = self.storage.hooks();
             let planner = self.storage.planner();
             let chip = planner.shape().chip_of(at.row);
             let code = match (cell.rom_code(), hooks) {
                 (Some(code), _) if planner.shadow.pass.phase == Phase::Cells => code,
-                (_, Some(hooks)) => (hooks.code)(self.storage, chip, cell, shown),
+                (_, Some(hooks)) => (hooks.code)(self.storage, chip, cell, shadow_code),
                 (_, None) => REPLACEMENT,
             };
-            if code != shown {
+            if code != shadow_code {
                 break (at, code);
             }
             self.shadow().pass.index += 1;
@@ -84,7 +87,7 @@ impl<S: Storage, P> Flush<'_, S, P> {
         let can_continue = planner.shadow.pass.phase == Phase::Cells
             && planner.view.scrollback_rows == Lines::NONE;
         self.run = Run {
-            left: if can_continue { consecutive } else { 1 },
+            remaining: if can_continue { consecutive } else { 1 },
             index: shape.span(at.row).start as u8 + at.column,
             code,
             chip: shape.chip_of(at.row),
@@ -112,13 +115,14 @@ impl Planner<'_> {
             let (cells, codes) = (self.view.row(row), self.ddram_row(row));
             let start = self.shadow.pass.index;
             let mut column = next_difference(cells.low, codes, start);
-            if self.view.grid.state.dirty.glyph_rows().0 & row_bit != 0 {
+            if self.view.grid.state.dirty.rows_needing_cgram().0 & row_bit != 0 {
                 column = column.min(next_nonzero(cells.high, start));
             }
-            if let (Some(cell), Some(&shown)) = (cells.get(column), codes.get(usize::from(column)))
+            if let (Some(cell), Some(&shadow_code)) =
+                (cells.get(column), codes.get(usize::from(column)))
             {
                 self.shadow.pass.index = column;
-                return Some((Position::new(column, row), cell, shown));
+                return Some((Position::new(column, row), cell, shadow_code));
             }
             self.shadow.pass.rows = Lines(rows ^ row_bit);
             self.shadow.pass.index = 0;
@@ -128,9 +132,9 @@ impl Planner<'_> {
 
 /// The first column from `column` on in which the two differ, or else their length.
 #[inline(never)] // On its own, the loop stays in registers on a small CPU.
-fn next_difference(wanted: &[u8], shown: &[u8], mut column: u8) -> u8 {
-    let at = |column: usize| wanted.get(column).zip(shown.get(column));
-    while at(column.into()).is_some_and(|(wanted, shown)| wanted == shown) {
+fn next_difference(wanted: &[u8], shadow_code: &[u8], mut column: u8) -> u8 {
+    let at = |column: usize| wanted.get(column).zip(shadow_code.get(column));
+    while at(column.into()).is_some_and(|(wanted, shadow_code)| wanted == shadow_code) {
         column += 1;
     }
     column

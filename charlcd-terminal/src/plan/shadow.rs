@@ -21,8 +21,8 @@ pub(super) enum Home {
     BeforeNextShift,
     /// The next `Home` phase sends it.
     Pending,
-    /// This pass or its start-up has sent it, so `Reshift` must restore the shift.
-    Sent,
+    /// A Home or a start-up resets the shift in this pass, so `Reshift` must restore it.
+    NeedsReshift,
 }
 
 /// The registers as they will be once the ops yielded so far are sent, and the pass under way.
@@ -36,38 +36,39 @@ pub(crate) struct Shadow {
     /// The display control instruction that each controller was last sent.
     pub(super) display_control: [u8; 2],
     /// The rows that the display shift moves.
-    pub(super) shifted_lines: Lines,
+    pub(super) shifted_rows: Lines,
     /// The display shift that the pass will end with, in cells to the left. The cells' addresses
     /// and the shadow of DDRAM already assume it.
     pub(super) target_shift: u8,
     /// The display shift that the controller has.
     pub(super) shift: u8,
     pub(super) home: Home,
-    /// Whether the last slice left a wait to its caller. Only another slice may assume it is over.
-    pub(super) is_waiting: bool,
+    /// Whether the last slice returned a wait. The next slice assumes that it has passed. A whole flush
+    /// cannot, so it begins with a recovery.
+    pub(super) is_wait_pending: bool,
 }
 
 impl Shadow {
     #[inline(always)]
     pub(crate) const fn new() -> Self {
         Self {
-            trust: Trust::After(Start::Cold),
+            trust: Trust::NeedsStartUp(Start::Cold),
             pass: Pass::IDLE,
             backlight: Switch::On,
             address: [UNKNOWN; 2],
             display_control: [UNKNOWN; 2],
-            shifted_lines: Lines::NONE,
+            shifted_rows: Lines::NONE,
             target_shift: 0,
             shift: 0,
             home: Home::NotNeeded,
-            is_waiting: false,
+            is_wait_pending: false,
         }
     }
 
     pub(super) fn request_start(&mut self, start: Start) {
         self.trust.lose();
         if start == Start::Cold {
-            self.trust = Trust::After(start);
+            self.trust = Trust::NeedsStartUp(start);
         }
     }
 
@@ -100,7 +101,7 @@ impl Shadow {
     /// How far `row` will be shifted at the end of the pass.
     #[inline(always)]
     pub(super) fn shift_of(&self, row: u8) -> u8 {
-        if self.target_shift != 0 && self.shifted_lines.contains(row) {
+        if self.target_shift != 0 && self.shifted_rows.contains(row) {
             self.target_shift
         } else {
             0

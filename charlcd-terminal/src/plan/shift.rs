@@ -19,7 +19,7 @@ impl Planner<'_> {
         if self.must_undo_shift(hint) {
             // Going the rest of the way round the line brings the target back to zero.
             let rest = self.shape().addressing.line_length() - self.shadow.target_shift;
-            self.shift_shadow(self.shadow.shifted_lines, rest);
+            self.shift_shadow(self.shadow.shifted_rows, rest);
             if self.shadow.shift != 0 {
                 self.shadow.home = Home::Pending;
             }
@@ -32,7 +32,7 @@ impl Planner<'_> {
         shadow.home = match shadow.home {
             Home::BeforeNextShift if uses_shift => Home::Pending,
             // An earlier pass sent that one.
-            Home::Sent if !shadow.pass.begins_with_start_up() => Home::NotNeeded,
+            Home::NeedsReshift if !shadow.pass.begins_with_start_up() => Home::NotNeeded,
             home => home,
         };
         shadow.target_shift != shadow.shift || shadow.home == Home::Pending
@@ -43,12 +43,12 @@ impl Planner<'_> {
         let shadow = &mut *self.shadow;
         match (shadow.pass.phase, shadow.home) {
             (Phase::Home, Home::Pending) => {
-                shadow.home = Home::Sent;
+                shadow.home = Home::NeedsReshift;
                 shadow.shift = 0;
                 shadow.address = [DDRAM_ADDRESS; 2];
                 Some(ControllerByte::instruction(self.shape().every_chip(), HOME))
             }
-            (Phase::Reshift, Home::Sent) | (Phase::Shift, _) => self.shift_towards_target(),
+            (Phase::Reshift, Home::NeedsReshift) | (Phase::Shift, _) => self.shift_towards_target(),
             _ => None,
         }
     }
@@ -56,30 +56,30 @@ impl Planner<'_> {
     /// A KS0075 can shift one set of rows, or scroll by dots. A shift must be undone before it is
     /// used for other rows or for a scroll, since the data sheets do not say how those combine.
     fn must_undo_shift(&self, hint: ShiftHint) -> bool {
-        let other_rows_move = hint.cells_left != 0 && hint.lines != self.shadow.shifted_lines;
+        let other_rows_move = hint.cells_leftward != 0 && hint.lines != self.shadow.shifted_rows;
         self.shape().shifts_rows_apart()
             && self.shadow.target_shift != 0
             && (other_rows_move || self.view.dot_scroll().is_some())
     }
 
     fn shift_if_cheaper(&mut self, hint: ShiftHint) {
-        let lines = if self.shape().shifts_rows_apart() {
+        let rows = if self.shape().shifts_rows_apart() {
             hint.lines
         } else {
             Lines::ALL
         };
-        let steps = hint.cells_left.unsigned_abs();
+        let steps = hint.cells_leftward.unsigned_abs();
         let length = self.shape().addressing.line_length();
         if steps == 0 || steps >= length || !self.may_shift(hint.lines) {
             return;
         }
-        let left = if hint.cells_left > 0 {
+        let leftward = if hint.cells_leftward > 0 {
             steps
         } else {
             length - steps
         };
-        if self.writes_after(lines, left) + u16::from(steps) < self.writes_after(lines, 0) {
-            self.shift_shadow(lines, left);
+        if self.writes_after(rows, leftward) + u16::from(steps) < self.writes_after(rows, 0) {
+            self.shift_shadow(rows, leftward);
         }
     }
 
@@ -102,15 +102,15 @@ impl Planner<'_> {
                 .all(|row| moving.contains(row) || (!shape.rows_share_lines() && is_blank(row)))
     }
 
-    /// The writes that `lines` would need after a shift of `left` cells, addresses included.
-    fn writes_after(&self, lines: Lines, left: u8) -> u16 {
+    /// The writes that `rows` would need after a shift of `leftward` cells, addresses included.
+    fn writes_after(&self, rows: Lines, leftward: u8) -> u16 {
         let shape = self.shape();
         let mut writes = 0;
-        for row in (0..shape.size.rows).filter(|&row| lines.contains(row)) {
-            let (chip, shown) = (shape.chip_of(row), self.ddram_row(row));
+        for row in (0..shape.size.rows).filter(|&row| rows.contains(row)) {
+            let (chip, visible) = (shape.chip_of(row), self.ddram_row(row));
             let mut in_a_run = false;
             for (cell, column) in self.view.row(row).iter().zip(0..u8::MAX) {
-                let shifted = code_at(shown, column + left, shape.addressing.line_length());
+                let shifted = code_at(visible, column + leftward, shape.addressing.line_length());
                 let differs = self.widget_code(chip, cell) != shifted;
                 writes += u16::from(differs) + u16::from(differs && !in_a_run);
                 in_a_run = differs;
@@ -119,24 +119,24 @@ impl Planner<'_> {
         writes
     }
 
-    /// Adds `left` cells to the target shift, and moves the shadow of `lines` to match.
-    fn shift_shadow(&mut self, lines: Lines, left: u8) {
+    /// Adds `leftward` cells to the target shift, and moves the shadow of `rows` to match.
+    fn shift_shadow(&mut self, rows: Lines, leftward: u8) {
         let shape = self.shape();
         let length = shape.addressing.line_length();
-        for row in (0..shape.size.rows).filter(|&row| lines.contains(row)) {
-            let shown = self.ddram.get_mut(shape.span(row)).unwrap_or_default();
+        for row in (0..shape.size.rows).filter(|&row| rows.contains(row)) {
+            let visible = self.ddram.get_mut(shape.span(row)).unwrap_or_default();
             let mut before = [UNKNOWN_CODE; 80];
             before
                 .iter_mut()
-                .zip(&*shown)
+                .zip(&*visible)
                 .for_each(|(copy, code)| *copy = *code);
-            for (code, column) in shown.iter_mut().zip(0..u8::MAX) {
-                *code = code_at(&before, column + left, length);
+            for (code, column) in visible.iter_mut().zip(0..u8::MAX) {
+                *code = code_at(&before, column + leftward, length);
             }
         }
         self.view.grid.state.dirty.mark(Lines::ALL);
-        self.shadow.shifted_lines = lines;
-        self.shadow.target_shift = wrapped(self.shadow.target_shift + left, length);
+        self.shadow.shifted_rows = rows;
+        self.shadow.target_shift = wrapped(self.shadow.target_shift + leftward, length);
     }
 
     /// Shifts by one cell, the shorter way round, unless the target has been reached.
@@ -145,7 +145,7 @@ impl Planner<'_> {
         let shadow = &mut *self.shadow;
         let (step, way) = match wrapped(shadow.target_shift + length - shadow.shift, length) {
             0 => return None,
-            left if left <= length / 2 => (1, Shift::Left),
+            leftward if leftward <= length / 2 => (1, Shift::Left),
             _ => (length - 1, Shift::Right),
         };
         shadow.shift = wrapped(shadow.shift + step, length);
@@ -162,8 +162,8 @@ fn wrapped(column: u8, length: u8) -> u8 {
     column.checked_sub(length).unwrap_or(column)
 }
 
-/// The code at `column` of a line of DDRAM, of which only the visible part, `shown`, is known.
-fn code_at(shown: &[u8], column: u8, length: u8) -> u8 {
-    let code = shown.get(usize::from(wrapped(column, length)));
+/// The code at `column` of a line of DDRAM, of which only the visible part, `visible`, is known.
+fn code_at(visible: &[u8], column: u8, length: u8) -> u8 {
+    let code = visible.get(usize::from(wrapped(column, length)));
     code.copied().unwrap_or(UNKNOWN_CODE)
 }

@@ -44,8 +44,8 @@ const ALLOCATION_COST: u16 = 2;
 pub enum Progress<T = ()> {
     /// Nothing is left.
     Done(T),
-    /// The budget ran out, or a long wait is due. The next call may find that the last write has
-    /// been made already.
+    /// The budget ran out, or a long wait is due. Call again, though that call may have nothing
+    /// left to send.
     More {
         /// How long the controller needs before the next call with a budget. It is usually zero.
         /// A call without a budget may come sooner, and then begins with a recovery.
@@ -99,8 +99,8 @@ impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
     }
 
     pub(crate) fn prepare<E>(&mut self, goal: Goal) -> Result<(), Error<E>> {
-        self.flush.shadow().is_waiting = false;
-        self.flush.is_pass_pending = goal == Goal::Flush;
+        self.flush.shadow().is_wait_pending = false;
+        self.flush.needs_new_pass = goal == Goal::Flush;
         self.flush.prepare()
     }
 
@@ -109,7 +109,7 @@ impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
         let wait_us = self.wait_us;
         let shadow = self.flush.shadow();
         shadow.trust = Trust::InSync;
-        shadow.is_waiting = wait_us > 0;
+        shadow.is_wait_pending = wait_us > 0;
         if wait_us > 0 || !self.flush.is_done() {
             Progress::More { wait_us }
         } else {
@@ -119,8 +119,9 @@ impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
 
     /// Takes one step of the flush, and tells what it cost, counted in writes.
     ///
-    /// Planning glyphs takes time, so it costs something even where it yields no op. A pass with
-    /// nothing to send must cost nothing, or the slices would never be done.
+    /// An op costs 1, and allocating slots costs more. While glyphs wait to be sent, a step may search
+    /// the font, so it costs 1 even if it yields no op. A pass with no dirty row must be free, or the
+    /// slices would never be done.
     fn step(&mut self) -> (Option<Op>, u16) {
         let planner = self.flush.storage.planner();
         let may_allocate = planner.shadow.pass.phase == Phase::Idle
@@ -131,7 +132,7 @@ impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
             (op, ALLOCATION_COST)
         } else {
             // Beginning a run is free, or each slice could spend its budget on just that.
-            let began_run = self.flush.run.left != 0;
+            let began_run = self.flush.run.remaining != 0;
             (
                 op,
                 u16::from(op.is_some() || (has_unsent_glyphs && !began_run)),
@@ -175,7 +176,7 @@ impl<S: Storage, P: Profile> Iterator for Slice<'_, S, P> {
             return self.low_nibble.take().map(Op::Sync);
         }
         while self.writes_left > 0 && !self.flush.is_done() {
-            let (op, cost) = match self.flush.run.left {
+            let (op, cost) = match self.flush.run.remaining {
                 0 => self.step(),
                 _ => (self.flush.continue_run(), 1),
             };

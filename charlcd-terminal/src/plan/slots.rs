@@ -33,7 +33,7 @@ pub(super) fn text_fallback(grid: &Grid<'_>, cell: Cell) -> u8 {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Slots {
-    /// The cell that each slot was given to. It stands for the slot's bitmap in a third of the RAM.
+    /// What each slot holds, as a two-byte `Cell` and not a six-byte `Bitmap`.
     pub(super) owners: [Cell; SLOTS],
     /// The slots that got a new owner in this pass. The glass may still show their old glyphs.
     pub(super) reassigned: SlotSet,

@@ -1,4 +1,4 @@
-//! Carries out plans on an async bus, where writes wait for the next flush.
+//! The async calls. Here `write!` changes only RAM, until the next flush.
 
 use core::convert::Infallible;
 use core::fmt;
@@ -34,7 +34,7 @@ impl<M: AnyModule, B: AsyncBus, D: DelayNs> Terminal<M, B, D> {
 impl<M: AnyModule, B: AsyncBus, D: DelayNs> Terminal<M, B, D, Async> {
     /// Initialises the module from any state, and shows the screen.
     pub async fn init(&mut self) -> Result<(), Error<B::Error>> {
-        self.restart();
+        self.request_init();
         self.flush().await
     }
 

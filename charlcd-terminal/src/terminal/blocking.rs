@@ -1,4 +1,4 @@
-//! Carries out plans on a blocking bus, where each write is flushed.
+//! The blocking calls. Here `write!` flushes before it returns.
 
 use core::fmt;
 
@@ -23,7 +23,7 @@ impl<M: AnyModule, B: Bus, D: DelayNs> Terminal<M, B, D, Blocking> {
     ///
     /// As [`flush`](Self::flush).
     pub fn init(&mut self) -> Result<(), Error<B::Error>> {
-        self.restart();
+        self.request_init();
         self.flush()
     }
 
@@ -73,9 +73,9 @@ impl<M: AnyModule, B: Bus, D: DelayNs> Terminal<M, B, D, Blocking> {
 
     /// Restores modes, text, glyphs, cursor, scroll and backlight after noise or a power loss.
     ///
-    /// It sends no Clear and blanks nothing that should show, so it can run on a timer. It
-    /// begins with the power-on wait of the module's [`Timing`](crate::module::Timing),
-    /// during which a healthy module is not disturbed.
+    /// Once the module has been initialised, it sends no Clear and blanks nothing that should show,
+    /// so it can run on a timer. It begins with the power-on wait of the module's
+    /// [`Timing`](crate::module::Timing), during which a healthy module is not disturbed.
     ///
     /// # Errors
     ///

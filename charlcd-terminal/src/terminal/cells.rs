@@ -25,16 +25,16 @@ pub struct Cells<'a> {
 }
 
 impl<'a> Cells<'a> {
-    /// The grid, to draw what may need CGRAM.
-    pub(super) fn with_glyph_hooks(&mut self) -> &mut Grid<'a> {
+    /// Moves on to the `WIDGETS` hooks, and gives the grid to draw what may need CGRAM.
+    pub(super) fn enable_widget_hooks(&mut self) -> &mut Grid<'a> {
         if self.hooks.is_none_or(|hooks| !hooks.has_shift) {
             *self.hooks = Some(&hooks::WIDGETS);
         }
         &mut self.grid
     }
 
-    /// The grid, to draw what the display shift may speed up.
-    pub(super) fn with_shift_hooks(&mut self) -> &mut Grid<'a> {
+    /// Moves on to the `SHIFT` hooks, and gives the grid to draw what the display shift may speed up.
+    pub(super) fn enable_shift_hooks(&mut self) -> &mut Grid<'a> {
         *self.hooks = Some(&hooks::SHIFT);
         &mut self.grid
     }
@@ -106,7 +106,7 @@ impl Surface for Cells<'_> {
     ) -> Result<(), GlyphError> {
         let Size { columns, rows } = self.cell_dots();
         let region = blank(self, region);
-        self.with_glyph_hooks().set_tiles(region, |column, row| {
+        self.enable_widget_hooks().set_tiles(region, |column, row| {
             let left = u16::from(column) * u16::from(columns);
             let top = u16::from(row) * u16::from(rows);
             core::array::from_fn(|y| {
@@ -117,7 +117,7 @@ impl Surface for Cells<'_> {
     }
 
     fn put_stripes(&mut self, region: Region, xs: Range<u16>, ys: &[Range<u16>]) {
-        self.with_glyph_hooks().draw_stripes(region, xs, ys);
+        self.enable_widget_hooks().draw_stripes(region, xs, ys);
     }
 
     fn put_running<I: Iterator<Item = char> + Clone>(
@@ -128,7 +128,7 @@ impl Surface for Cells<'_> {
         cells: impl Fn(u8) -> I,
     ) {
         put_rows(self, region, video, cells);
-        self.with_shift_hooks().move_in_hardware(region, slide);
+        self.enable_shift_hooks().move_in_hardware(region, slide);
     }
 
     fn put_running_by_dots<I: Iterator<Item = char> + Clone>(
@@ -138,12 +138,13 @@ impl Surface for Cells<'_> {
         cells: impl Fn(u8) -> I,
     ) {
         put_rows(self, region, Video::Normal, &cells);
-        self.with_shift_hooks().move_on_tiles(region, slide, cells);
+        self.enable_shift_hooks()
+            .move_on_tiles(region, slide, cells);
     }
 
     fn define_glyph(&mut self, name: UserGlyph, glyph: Glyph) {
         let bitmap = Bitmap::new(glyph.rows(), self.grid.layout().glyph_height);
-        self.with_glyph_hooks().store(name as u8, bitmap);
+        self.enable_widget_hooks().store(name as u8, bitmap);
     }
 
     fn set_backlight(&mut self, backlight: Switch) {

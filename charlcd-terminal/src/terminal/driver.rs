@@ -169,7 +169,7 @@ impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
     }
 
     /// Makes the next flush initialise the module, and ends any half-received input.
-    pub(super) fn restart(&mut self) {
+    pub(super) fn request_init(&mut self) {
         self.screen().console.drop_unfinished();
         self.planner().request_start(Start::Cold);
     }

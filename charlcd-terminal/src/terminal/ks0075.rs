@@ -11,7 +11,6 @@ use crate::picture::cell::Cell;
 use crate::picture::grid::Grid;
 use crate::picture::modes::ScrolledRows;
 
-/// What only the KS0075 has.
 impl Screen<'_, Ks0075> {
     /// Moves `lines` by one cell. What leaves at one end comes back at the other.
     ///
@@ -22,11 +21,11 @@ impl Screen<'_, Ks0075> {
     /// lines are rewritten.
     pub fn shift_lines(&mut self, lines: Lines, shift: Shift) {
         for row in (0..4).filter(|&row| lines.contains(row)) {
-            self.cells.with_shift_hooks().rotate_row(row, shift);
+            self.cells.enable_shift_hooks().rotate_row(row, shift);
         }
         if lines != Lines::NONE {
-            let cells_left = if shift == Shift::Left { 1 } else { -1 };
-            self.cells.grid.state.shift_hint.add(lines, cells_left);
+            let cells_leftward = if shift == Shift::Left { 1 } else { -1 };
+            self.cells.grid.state.shift_hint.add(lines, cells_leftward);
         }
     }
 
@@ -76,7 +75,7 @@ impl Screen<'_, Ks0075> {
     pub fn define_blinking_glyph(&mut self, name: UserGlyph, glyph: Glyph) {
         let bitmap = Bitmap::new(glyph.rows(), self.glyph_height());
         self.cells
-            .with_glyph_hooks()
+            .enable_widget_hooks()
             .store(name as u8, bitmap.blinking());
     }
 
@@ -93,7 +92,7 @@ impl Screen<'_, Ks0075> {
         let scrolled = self.modes().scrolled;
         let mut outcome = Ok(());
         for at in region.clipped(self.cells.grid.shape.size).positions() {
-            outcome = outcome.and(blink_cell(self.cells.with_glyph_hooks(), at));
+            outcome = outcome.and(blink_cell(self.cells.enable_widget_hooks(), at));
         }
         self.modes().scrolled = scrolled;
         outcome

@@ -133,30 +133,30 @@ impl Cut {
 
 /// What a cut hides.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Loss {
+pub(crate) enum CutHides {
     /// Plain words at most.
-    Words,
+    OnlyWords,
     /// A value in a later word.
     LaterValue,
     /// Part of the value in which the cut falls.
     PartOfValue,
 }
 
-impl Loss {
+impl CutHides {
     /// What is hidden if only the first `shown` of `cells` show. Decimals count like any other digits,
     /// since in a name `1.1` and `1.2` are as different as `1` and `2`.
     pub(crate) fn of(cells: impl Iterator<Item = char>, mut shown: usize) -> Self {
-        let (mut ending, mut loss) = (Ending::Nothing, Self::PartOfValue);
+        let (mut ending, mut hidden) = (Ending::Nothing, Self::PartOfValue);
         for next in cells.map(ascii_like) {
             if next == b' ' && shown <= 1 {
-                loss = Self::LaterValue;
+                hidden = Self::LaterValue;
             }
             if shown > 0 {
                 (ending, shown) = (ending.then(next), shown - 1);
             } else if ending.hide(next) {
-                return loss;
+                return hidden;
             }
         }
-        Self::Words
+        Self::OnlyWords
     }
 }

@@ -25,7 +25,7 @@ mod words;
 
 pub(crate) use lcd_fonts::Shaped;
 
-pub(crate) use self::cut::{Cut, Loss, MARK};
+pub(crate) use self::cut::{Cut, CutHides, MARK};
 pub use self::level::{Level, Reading};
 pub(crate) use self::looped_text::{LoopedText, period};
 pub use self::page::Page;

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::cut::{Loss, MARK};
+use super::cut::{CutHides, MARK};
 use super::shaper::{Cells, cells};
 use super::words::{LineBreaks, tab_width};
 use crate::grid::{Position, Region, Surface, Video};
@@ -107,8 +107,8 @@ impl<I: Iterator<Item = char> + Clone> Rows<I> {
             // The word is broken. Looking further than a row ahead would take too long in a text
             // without spaces.
             (_, None) => {
-                let loss = Loss::of(row.take(taken + usize::from(self.width)), taken);
-                self.is_in_value = loss == Loss::PartOfValue;
+                let hidden = CutHides::of(row.take(taken + usize::from(self.width)), taken);
+                self.is_in_value = hidden == CutHides::PartOfValue;
             }
         }
         end

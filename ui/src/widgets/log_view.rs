@@ -4,7 +4,7 @@ use super::key::Key;
 use crate::console::Decoder;
 use crate::console::parser::Parser;
 use crate::grid::Region;
-use crate::layout::{Loss, Row, Rows};
+use crate::layout::{CutHides, Row, Rows};
 use crate::screen::{TextScreen, text_sink};
 
 /// The last `BYTES` bytes of a log, which go on collecting while another page shows.
@@ -153,7 +153,7 @@ impl<const BYTES: usize> LogView<BYTES> {
     fn has_lost_value(&self) -> bool {
         match self.dropped {
             Dropped::Nothing => false,
-            Dropped::Text => Loss::of(self.characters(self.len), 0) == Loss::PartOfValue,
+            Dropped::Text => CutHides::of(self.characters(self.len), 0) == CutHides::PartOfValue,
             Dropped::Digits => true,
         }
     }

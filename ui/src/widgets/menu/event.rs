@@ -10,7 +10,8 @@ pub enum MenuEvent {
     Chosen,
     /// A value was changed and confirmed, so this is the time to store it.
     Changed,
-    /// An edit was given up, and the value is as it was.
+    /// The user cancelled an edit, and the value is as it was. An edit that is given up because its item
+    /// changed gives no event.
     Cancelled,
     /// The user went back from the top menu.
     Closed,

@@ -27,7 +27,7 @@ pub(super) struct Selection {
     /// `None` from when the selection moves until the next scan.
     pub(super) label: Option<LabelHash>,
     /// How many items have that label, or zero until a scan has counted them.
-    pub(super) same_label: u8,
+    pub(super) label_count: u8,
     /// Which of those items this is, from zero.
     pub(super) occurrence: u8,
 }
@@ -37,7 +37,7 @@ impl Selection {
         Self {
             index,
             label: None,
-            same_label: 0,
+            label_count: 0,
             occurrence: 0,
         }
     }
@@ -46,7 +46,7 @@ impl Selection {
 /// The edit in progress. Only an item of the same kind can go on with it.
 #[derive(Clone, Copy, Debug)]
 #[repr(u8)]
-pub(super) enum Draft {
+pub(super) enum Edit {
     /// Nothing is being edited. Unlike an `Option`'s, this is zero, so a new menu links no `memcpy`.
     None,
     /// A number. If its range has shrunk since, the nearest end shows and is stored.
@@ -60,9 +60,9 @@ pub(super) enum Draft {
 #[derive(Clone, Copy, Debug)]
 pub(super) struct ChoiceEdit {
     pub(super) index: usize,
-    /// The option's name, which is `None` from when the index moves until the next pass, and how many
-    /// options there were. If both change, another option has taken this one's index.
+    /// The option's name, or `None` from when the index moves until the next pass.
     pub(super) name: Option<LabelHash>,
+    /// How many options there were.
     pub(super) options: usize,
 }
 
@@ -78,21 +78,22 @@ pub(super) struct Wheel {
 /// Where the user is, and what they are editing.
 #[derive(Clone, Debug)]
 pub(super) struct Focus {
-    /// The selection of each open menu, from the top one down to `depth`.
+    /// The selection of each menu on the path, from the top one down to `depth`.
     path: [Selection; LEVELS],
+    /// How far the visible menu is below the top one.
     pub(super) depth: u8,
-    pub(super) draft: Draft,
+    pub(super) edit: Edit,
 }
 
 impl Focus {
     pub(super) const TOP: Self = Self {
         path: [Selection::at(0); LEVELS],
         depth: 0,
-        draft: Draft::None,
+        edit: Edit::None,
     };
 
     pub(super) const fn is_editing(&self) -> bool {
-        !matches!(self.draft, Draft::None)
+        !matches!(self.edit, Edit::None)
     }
 
     #[inline(never)]
@@ -100,7 +101,7 @@ impl Focus {
         self.path[usize::from(level) % LEVELS].index
     }
 
-    /// The selection of the open menu.
+    /// The selection of the visible menu.
     #[inline(never)]
     pub(super) fn selection(&mut self) -> &mut Selection {
         &mut self.path[usize::from(self.depth) % LEVELS]
@@ -116,7 +117,7 @@ impl Focus {
     pub(super) fn leave(&mut self) -> Option<MenuEvent> {
         let is_top = self.depth == 0;
         self.depth = self.depth.saturating_sub(1);
-        self.draft = Draft::None;
+        self.edit = Edit::None;
         is_top.then_some(MenuEvent::Closed)
     }
 }

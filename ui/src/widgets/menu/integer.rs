@@ -3,7 +3,7 @@
 
 use core::ops::{Add, Sub};
 
-use super::focus::Draft;
+use super::focus::Edit;
 use crate::layout::MARK;
 use crate::widgets::Number;
 
@@ -53,8 +53,8 @@ pub(super) trait Integer: Copy + Ord + Add<Output = Self> + Sub<Output = Self> {
 
     fn saturating_from(step: u32) -> Self;
     fn remainder(self, divisor: Self) -> Option<Self>;
-    fn edit_in(draft: &Draft) -> Option<NumberEdit<Self>>;
-    fn draft(edit: NumberEdit<Self>) -> Draft;
+    fn from_edit(edit: &Edit) -> Option<NumberEdit<Self>>;
+    fn into_edit(edit: NumberEdit<Self>) -> Edit;
     /// The characters of `self - bias`.
     fn format_into(self, bias: Self, decimals: u8, digits: &mut Digits) -> &[u8];
 }
@@ -70,15 +70,15 @@ impl Integer for u16 {
         self.checked_rem(divisor)
     }
 
-    fn edit_in(draft: &Draft) -> Option<NumberEdit<Self>> {
-        match *draft {
-            Draft::Number16(edit) => Some(edit),
+    fn from_edit(edit: &Edit) -> Option<NumberEdit<Self>> {
+        match *edit {
+            Edit::Number16(edit) => Some(edit),
             _ => None,
         }
     }
 
-    fn draft(edit: NumberEdit<Self>) -> Draft {
-        Draft::Number16(edit)
+    fn into_edit(edit: NumberEdit<Self>) -> Edit {
+        Edit::Number16(edit)
     }
 
     /// The same text as a [`Number`] gives. Using one would link 32-bit arithmetic.
@@ -123,15 +123,15 @@ impl Integer for u64 {
         (divisor > 0).then_some(rest)
     }
 
-    fn edit_in(draft: &Draft) -> Option<NumberEdit<Self>> {
-        match *draft {
-            Draft::Number64(edit) => Some(edit),
+    fn from_edit(edit: &Edit) -> Option<NumberEdit<Self>> {
+        match *edit {
+            Edit::Number64(edit) => Some(edit),
             _ => None,
         }
     }
 
-    fn draft(edit: NumberEdit<Self>) -> Draft {
-        Draft::Number64(edit)
+    fn into_edit(edit: NumberEdit<Self>) -> Edit {
+        Edit::Number64(edit)
     }
 
     fn format_into(self, bias: Self, decimals: u8, digits: &mut Digits) -> &[u8] {

@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::event::MenuEvent;
-use super::focus::{Draft, Focus, LabelHash};
+use super::focus::{Edit, Focus, LabelHash};
 use super::rows::{Painter, Value};
 use crate::widgets::Key;
 
@@ -17,24 +17,24 @@ pub(super) enum Pass<'a> {
     Draw(&'a mut Painter<'a>),
 }
 
-/// What a pass finds out about the open menu.
+/// What a pass finds out about the visible menu. The *old index* is the one that the selection remembers.
 #[derive(Clone, Copy, Default)]
-pub(super) struct MenuScan {
+pub(super) struct PassResult {
     /// Zero if the menu has no item.
     pub(super) last_index: u8,
     /// False if the item that leads to this menu is no longer a submenu.
     pub(super) is_menu_listed: bool,
-    /// The label of the item that is now at the selection's index.
-    pub(super) selected_label: Option<LabelHash>,
+    /// The label of the item that is now at the old index.
+    pub(super) label_at_old_index: Option<LabelHash>,
     /// How many items have the label that the selection remembers.
-    pub(super) same_label: u8,
-    /// How many of those come before the selection's index.
-    pub(super) occurrence: u8,
+    pub(super) label_count: u8,
+    /// How many of those come before the old index.
+    pub(super) matches_before_old_index: u8,
     /// The index at which the selection's own item now is.
-    pub(super) found_at: u8,
+    pub(super) new_index: u8,
     pub(super) has_heading: bool,
     pub(super) has_back: bool,
-    /// Whether the selected item is of the draft's kind, and so can go on with the edit.
+    /// Whether the selected item is of the edit's kind, and so can go on with the edit.
     pub(super) keeps_edit: bool,
     pub(super) event: Option<MenuEvent>,
 }
@@ -54,7 +54,7 @@ pub struct Items<'a> {
     level: u8,
     /// The index that the next item at that level gets.
     next_index: u8,
-    scan: &'a mut MenuScan,
+    result: &'a mut PassResult,
 }
 
 impl fmt::Debug for Items<'_> {
@@ -64,33 +64,33 @@ impl fmt::Debug for Items<'_> {
 }
 
 impl<'a> Items<'a> {
-    /// Makes one pass through the items that `list` gives. It fills in `scan`, since returning one would
+    /// Makes one pass through the items that `list` gives. It fills in `result`, since returning one would
     /// link `memcpy`.
     #[inline(never)]
     pub(super) fn run(
         focus: &'a mut Focus,
         pass: Pass<'a>,
-        scan: &'a mut MenuScan,
+        result: &'a mut PassResult,
         list: &mut dyn FnMut(&mut Items<'_>),
     ) {
-        *scan = MenuScan {
+        *result = PassResult {
             is_menu_listed: focus.depth == 0,
-            ..MenuScan::default()
+            ..PassResult::default()
         };
         list(&mut Self {
             focus,
             pass,
             level: 0,
             next_index: 0,
-            scan,
+            result,
         });
     }
 
     /// Names this menu, in a first row that shows if the region has three or more. A submenu is
     /// named by its label unless it has this.
     pub fn heading(&mut self, text: &str) {
-        if self.is_open() {
-            self.scan.has_heading = true;
+        if self.is_in_visible_menu() {
+            self.result.has_heading = true;
             if let Pass::Draw(painter) = &mut self.pass {
                 painter.heading(text);
             }
@@ -127,10 +127,10 @@ impl<'a> Items<'a> {
         } else if is_on_path {
             self.level += 1;
             self.next_index = 0;
-            self.scan.is_menu_listed |= self.is_open();
+            self.result.is_menu_listed |= self.is_in_visible_menu();
             self.heading(label);
             items(self);
-            if !self.scan.has_back {
+            if !self.result.has_back {
                 self.back("Back");
             }
             self.level -= 1;
@@ -140,40 +140,41 @@ impl<'a> Items<'a> {
 
     /// An item that leaves this menu, as [`Key::Back`] does.
     pub fn back(&mut self, label: &str) {
-        let is_first = self.is_open() && !core::mem::replace(&mut self.scan.has_back, true);
+        let is_first =
+            self.is_in_visible_menu() && !core::mem::replace(&mut self.result.has_back, true);
         let has_room = is_first || self.next_index < LAST_INDEX;
         if has_room && self.visit_next(label, &Value::NONE) == Some(Key::Select) {
-            self.scan.event = self.focus.leave();
+            self.result.event = self.focus.leave();
         }
     }
 
-    /// Whether the items that are being listed belong to the menu that shows.
-    fn is_open(&self) -> bool {
+    fn is_in_visible_menu(&self) -> bool {
         self.level == self.focus.depth
     }
 
+    /// Whether the item that is being listed is the selected one. Ask before `visit`.
     #[inline(never)]
-    pub(super) fn is_next_selected(&self) -> bool {
-        self.is_open() && self.next_index == self.focus.selected_at(self.level)
+    pub(super) fn is_current_selected(&self) -> bool {
+        self.is_in_visible_menu() && self.next_index == self.focus.selected_at(self.level)
     }
 
     pub(super) fn is_drawing(&self) -> bool {
         matches!(self.pass, Pass::Draw(_))
     }
 
-    /// The draft, if the next item is the one that is being edited.
+    /// The edit, if the item that is being listed is the selected one. Ask before `visit`.
     #[inline(never)]
-    pub(super) fn draft(&self) -> &Draft {
-        if self.is_next_selected() {
-            &self.focus.draft
+    pub(super) fn edit(&self) -> &Edit {
+        if self.is_current_selected() {
+            &self.focus.edit
         } else {
-            &Draft::None
+            &Edit::None
         }
     }
 
-    /// Every item that can be edited calls this. The draft is dropped unless one of them says yes.
+    /// Notes whether this item can go on with the edit. If no item can, `find_selection` drops it.
     pub(super) fn keep_edit(&mut self, goes_on: bool) {
-        self.scan.keeps_edit |= goes_on;
+        self.result.keeps_edit |= goes_on;
     }
 
     /// Scans or draws an item, and gives the key if this pass presses one on it. An item for which the
@@ -188,25 +189,25 @@ impl<'a> Items<'a> {
     }
 
     fn visit_next(&mut self, label: &str, value: &Value<'_>) -> Option<Key> {
-        let (index, is_selected) = (self.next_index, self.is_next_selected());
+        let (index, is_selected) = (self.next_index, self.is_current_selected());
         self.next_index = index.saturating_add(1);
-        if !self.is_open() {
+        if !self.is_in_visible_menu() {
             return None;
         }
-        let scan = &mut *self.scan;
-        scan.last_index = index;
+        let result = &mut *self.result;
+        result.last_index = index;
         match &mut self.pass {
             Pass::Scan => {
                 let (label, selection) = (Some(LabelHash::of(label)), self.focus.selection());
                 if is_selected {
-                    scan.selected_label = label;
-                    scan.occurrence = scan.same_label;
+                    result.label_at_old_index = label;
+                    result.matches_before_old_index = result.label_count;
                 }
                 if label == selection.label {
-                    if scan.same_label == selection.occurrence {
-                        scan.found_at = index;
+                    if result.label_count == selection.occurrence {
+                        result.new_index = index;
                     }
-                    scan.same_label = scan.same_label.saturating_add(1);
+                    result.label_count = result.label_count.saturating_add(1);
                 }
             }
             Pass::Draw(painter) => painter.item(index, label, value),
@@ -222,7 +223,7 @@ impl<'a> Items<'a> {
 
     /// Ends an edit, and tells whether that changed the value.
     pub(super) fn confirm<T: PartialEq>(&mut self, value: &mut T, new: Option<T>) -> bool {
-        self.focus.draft = Draft::None;
+        self.focus.edit = Edit::None;
         let is_changed = new
             .filter(|new| new != value)
             .map(|new| *value = new)
@@ -230,10 +231,10 @@ impl<'a> Items<'a> {
         self.report(is_changed, MenuEvent::Changed)
     }
 
-    /// Passes `has_happened` through, and if it is true makes `event` the result of `Menu::handle`.
+    /// Sets the event that `Menu::handle` returns, if it has happened.
     pub(super) fn report(&mut self, has_happened: bool, event: MenuEvent) -> bool {
         if has_happened {
-            self.scan.event = Some(event);
+            self.result.event = Some(event);
         }
         has_happened
     }

@@ -4,7 +4,7 @@ use lcd_fonts::Font;
 
 use crate::console::Decoder;
 use crate::grid::{Position, Region, Surface, Video};
-use crate::layout::{Cells, Loss, MARK, cells};
+use crate::layout::{Cells, CutHides, MARK, cells};
 use crate::widgets::Marquee;
 
 /// Pieces of UTF-8, one after another.
@@ -197,12 +197,16 @@ impl Line<'_> {
 
     /// Marks the ends of a label that shows from its cell `start` up to its cell `end`.
     fn mark_label(&mut self, columns: Columns, text: Pieces<'_>, start: usize, end: usize) {
-        let marks_start = start > 0 && self.loss(text, start) == Loss::PartOfValue;
-        self.mark(columns, marks_start, self.loss(text, end) != Loss::Words);
+        let marks_start = start > 0 && self.cut_hides(text, start) == CutHides::PartOfValue;
+        self.mark(
+            columns,
+            marks_start,
+            self.cut_hides(text, end) != CutHides::OnlyWords,
+        );
     }
 
-    pub(super) fn loss(&self, text: Pieces<'_>, shown: usize) -> Loss {
-        Loss::of(self.cells(text), shown)
+    pub(super) fn cut_hides(&self, text: Pieces<'_>, shown: usize) -> CutHides {
+        CutHides::of(self.cells(text), shown)
     }
 
     /// A mark covers one cell only, so that text which moves can be read between two of them.

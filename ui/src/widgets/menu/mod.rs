@@ -1,18 +1,19 @@
 //! A menu whose items are described by a function, and whose values stay in the application.
 //!
-//! The menu stores no items, only its `Focus`: the selected item of each open menu, and the `Draft` of
-//! any edit. To do anything, it calls the application's function, and each call on `Items` visits one
-//! item. One such run through the items is a `Pass`, of three kinds:
+//! The *path* leads from the top menu through its submenus down to the *visible* menu. The menu stores no
+//! items, only its `Focus`: the selected item of each menu on the path, and any `Edit`. To do anything, it
+//! calls the application's function, and each call on `Items` visits one item. One such run through the
+//! items is a `Pass`, of three kinds:
 //!
-//! - **Scan** counts the open menu's items into a `MenuScan`. Items may have come or gone since the
-//!   last run, so the selected one is found again by the hash of its label.
-//! - **Press** gives a key to the selected item, which may start, change or confirm the draft. The
-//!   application's value changes only when the draft is confirmed.
+//! - **Scan** counts one menu's items. Items may have come or gone since the last run, so it also looks
+//!   for the selected one by the hash of its label.
+//! - **Press** gives a key to the selected item, which may start, change or confirm an edit. The
+//!   application's value changes only when the edit is confirmed.
 //! - **Draw** hands each item to a `Painter`.
 //!
-//! `Menu::handle` scans, acts on the key, and scans again to note the new selection's label. It moves
-//! the selection and goes back by itself, and makes a press only for `Select` or during an edit.
-//! `Menu::draw` scans, scrolls and draws.
+//! `Menu::handle` finds the selection before and after the key, with at least one scan for each menu on
+//! the path. It deals with `Back` and with moving the selection, and gives any other key to the item in a
+//! press. `Menu::draw` finds the selection, scrolls it into view and draws.
 //!
 //! | File | Holds |
 //! |---|---|

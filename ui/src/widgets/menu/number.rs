@@ -51,7 +51,8 @@ impl Items<'_> {
 
     /// An item that takes an integer of up to 32 bits within `range`.
     ///
-    /// It stops at the range's ends, and from there returns to the steps on which the edit began.
+    /// Steps count from the value at which the edit began, and stop at the range's ends. From 3, by fives in
+    /// `0..=10`, it goes up to 8 and 10, and back down to 8.
     pub fn number<T>(
         &mut self,
         label: &str,
@@ -83,14 +84,15 @@ impl Items<'_> {
         confirmed.is_some_and(|number| self.confirm(value, T::try_from(number).ok()))
     }
 
-    /// Visits a number's item, and gives the number once its edit is confirmed. All four are biased.
+    /// Visits a number's item, and gives the number once its edit is confirmed.
+    /// `bias` has been added to all the numbers, so that none is negative.
     fn edit_number<N: Integer>(
         &mut self,
         label: &str,
         &[value, low, high, bias]: &[N; 4],
         steps: &Steps<'_>,
     ) -> Option<N> {
-        let ongoing = N::edit_in(self.draft()).filter(|_| low <= high);
+        let ongoing = N::from_edit(self.edit()).filter(|_| low <= high);
         self.keep_edit(ongoing.is_some());
         let number = ongoing.map_or(value, |edit| edit.number).min(high).max(low);
         let shown = if ongoing.is_some() { number } else { value };
@@ -110,7 +112,7 @@ impl Items<'_> {
             Key::Select => return Some(number),
             _ => edit.step_toward(if key.steps() < 0 { low } else { high }, steps.step),
         }
-        self.focus.draft = N::draft(edit);
+        self.focus.edit = N::into_edit(edit);
         None
     }
 }

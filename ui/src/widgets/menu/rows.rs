@@ -2,19 +2,21 @@
 
 use super::line::{Columns, Line, Pieces};
 use crate::grid::{Region, Video};
-use crate::layout::{Loss, MARK};
+use crate::layout::{CutHides, MARK};
 
 /// A label that is cut shorter than this says nothing.
 const SHORTEST_LABEL: u8 = 5;
 /// A unit that scrolls needs this many cells to be readable.
 const SHORTEST_UNIT: usize = 4;
+/// The cells beside the marker on a module of 16 columns. A narrower row has none to spare.
+const ROOMY_ROW: u8 = 15;
 /// How long the start of a long value stands still after its label, in the marquee's steps.
 const PAUSE: usize = 3;
 
 /// What an item shows on its right.
 #[derive(Clone, Copy)]
 pub(super) enum Value<'a> {
-    /// A submenu's `>`, or nothing. It gives way to a long label.
+    /// A submenu's `>`, or nothing. It is left out if the label would get under `SHORTEST_LABEL` cells.
     Arrow(&'a [u8]),
     Text(&'a [u8]),
     Number {
@@ -53,7 +55,7 @@ impl Item<'_> {
 /// Draws the items that a pass hands it, if they are in view.
 pub(super) struct Painter<'a> {
     pub(super) line: Line<'a>,
-    /// It is on the surface, blank and not empty.
+    /// It has been clipped and blanked, and has at least one cell.
     pub(super) region: Region,
     pub(super) has_heading: bool,
     /// The indices of the item in the first row, the selected item and the menu's last item.
@@ -119,6 +121,14 @@ impl Painter<'_> {
         Columns { left, right }
     }
 
+    /// Uses the marquee as a clock that counts at least `steps`, by giving it a text that is so much
+    /// longer than `columns`. It gives the present step, and the steps in a cycle.
+    #[inline(always)]
+    fn clock(&mut self, steps: usize, columns: Columns) -> (usize, usize) {
+        let width = columns.width();
+        self.line.marquee.measure(steps + usize::from(width), width)
+    }
+
     fn marker(&mut self, sign: char) {
         if self.region.width() > 1 {
             self.line.put_one(self.region.left, sign);
@@ -133,11 +143,11 @@ impl Painter<'_> {
                     self.put_right(columns, &item.value);
                     columns = label;
                 }
-                None if is_selected => return self.label_then_value(columns, item),
+                None if is_selected => return self.alternate_label_and_value(columns, item),
                 None if item.has_value => {
                     let width = columns.width();
                     let share = (width / 2).max(SHORTEST_LABEL).min(width.saturating_sub(2));
-                    return self.label_first(columns, item, share, 0);
+                    return self.share_row(columns, item, share, 0);
                 }
                 None => {}
             }
@@ -158,32 +168,33 @@ impl Painter<'_> {
             self.marker('*');
         }
         if let Some(label) = item.label_beside(columns, len) {
-            match self.line.loss(&item.label, label.width().into()) {
-                Loss::Words => self.line.put_label(label, &item.label, 0),
+            match self.line.cut_hides(&item.label, label.width().into()) {
+                CutHides::OnlyWords => self.line.put_label(label, &item.label, 0),
                 _ => self.line.scroll_label(label, &item.label),
             }
         } else {
-            let [hidden, label_hidden] =
+            let [value_overflow, label_overflow] =
                 [item.value_len, item.label_len].map(|len| len.saturating_sub(width));
-            let label_steps = match self.line.loss(&item.label, 0) {
-                Loss::Words => 0,
-                _ => label_hidden + PAUSE,
+            let label_steps = match self.line.cut_hides(&item.label, 0) {
+                CutHides::OnlyWords => 0,
+                _ => label_overflow + PAUSE,
             };
-            let steps = hidden + label_steps;
-            let (step, cycle) = self.line.marquee.measure(steps + width, columns.width());
+            // The value shows first, and the label for the last `label_steps` of each cycle.
+            let steps = value_overflow + label_steps;
+            let (step, cycle) = self.clock(steps, columns);
             if let Some(step) = (step + label_steps).checked_sub(cycle) {
-                let skipped = step.saturating_sub(1).min(label_hidden);
+                let skipped = step.saturating_sub(1).min(label_overflow);
                 return self.line.put_label(columns, &item.label, skipped);
             }
             if len > width {
-                return self.value_alone(columns, item, step.min(hidden));
+                return self.value_alone(columns, item, step.min(value_overflow));
             }
         }
         self.put_right(columns, &[b"[", item.value[0], item.value[1], b"]"]);
     }
 
     /// Gives the label up to `share` cells, from its cell `skipped` on, and the value what is left.
-    fn label_first(&mut self, columns: Columns, item: &Item<'_>, share: u8, skipped: usize) {
+    fn share_row(&mut self, columns: Columns, item: &Item<'_>, share: u8, skipped: usize) {
         let len = item.label_len.min(share.into()) as u8;
         self.line
             .put_label(columns.first(len), &item.label, skipped);
@@ -198,26 +209,25 @@ impl Painter<'_> {
     }
 
     /// Shows the label and then the value, each moving until its end has shown.
-    fn label_then_value(&mut self, columns: Columns, item: &Item<'_>) {
+    fn alternate_label_and_value(&mut self, columns: Columns, item: &Item<'_>) {
         let width = usize::from(columns.width());
-        let hidden = item.value_len.saturating_sub(width);
-        let (label_steps, rest) = match item.label_len {
+        let value_overflow = item.value_len.saturating_sub(width);
+        let (label_steps, pause) = match item.label_len {
             0 => (0, 0),
             len => (
                 len.saturating_sub(width) + 1,
-                if hidden > 0 { PAUSE } else { 0 },
+                if value_overflow > 0 { PAUSE } else { 0 },
             ),
         };
-        let steps = label_steps + rest + hidden;
-        // The marquee serves as a clock: it counts through a text that is `steps` longer than the row.
-        let (step, _) = self.line.marquee.measure(steps + width, columns.width());
+        let steps = label_steps + pause + value_overflow;
+        let (step, _) = self.clock(steps, columns);
         if step < label_steps {
-            self.label_first(columns, item, columns.width(), step);
+            self.share_row(columns, item, columns.width(), step);
         } else {
             self.value_alone(
                 columns,
                 item,
-                step.saturating_sub(label_steps + rest).min(hidden),
+                step.saturating_sub(label_steps + pause).min(value_overflow),
             );
         }
     }
@@ -268,7 +278,7 @@ impl Painter<'_> {
             let sign = if has_more_below { down } else { up };
             self.line.put_one(columns.right - 1, sign);
         }
-        // A letter needs a space before it, or it would read as part of the value.
-        columns.first(width - 1 - u8::from(!has_triangles && width >= 15))
+        // The arrow `v` would read as part of the value, so it gets a space where the row can spare one.
+        columns.first(width - 1 - u8::from(!has_triangles && width >= ROOMY_ROW))
     }
 }

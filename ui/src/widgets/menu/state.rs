@@ -1,8 +1,8 @@
 //! The menu itself: what a key does, and which of its items show.
 
 use super::event::MenuEvent;
-use super::focus::{Draft, Focus, Selection};
-use super::items::{Items, MenuScan, Pass};
+use super::focus::{Edit, Focus, Selection};
+use super::items::{Items, Pass, PassResult};
 use super::line::Line;
 use super::rows::Painter;
 use crate::grid::{Region, Surface, Video, blank};
@@ -74,28 +74,28 @@ impl Menu {
     /// Acts on `key`. `items` is called more than once, and must list the same items each time.
     pub fn handle(&mut self, key: Key, mut items: impl FnMut(&mut Items<'_>)) -> Option<MenuEvent> {
         let event = self.act(key, &mut items);
-        self.find_selection(&mut MenuScan::default(), &mut items);
+        self.find_selection(&mut PassResult::default(), &mut items);
         event
     }
 
-    /// Fills `region` with the open menu, scrolled so that the selected item shows.
+    /// Fills `region` with the visible menu, scrolled so that the selected item shows.
     pub fn draw(
         &mut self,
         screen: &mut impl TextScreen,
         region: Region,
         mut items: impl FnMut(&mut Items<'_>),
     ) {
-        let scan = &mut MenuScan::default();
-        self.find_selection(scan, &mut items);
+        let result = &mut PassResult::default();
+        self.find_selection(result, &mut items);
         let surface = screen.parts_mut().1;
         let region = blank(surface, region);
-        let has_heading = scan.has_heading && region.height() >= 3;
+        let has_heading = result.has_heading && region.height() >= 3;
         let rows = region.height() - u8::from(has_heading);
         if rows == 0 || region.width() == 0 {
             return;
         }
         let selected = self.focus.selection().index;
-        let top = self.top.min(scan.last_index.saturating_sub(rows - 1));
+        let top = self.top.min(result.last_index.saturating_sub(rows - 1));
         self.top = top.min(selected).max(selected.saturating_sub(rows - 1));
         let mut painter = Painter {
             line: Line {
@@ -109,15 +109,20 @@ impl Menu {
             has_heading,
             top: self.top,
             selected,
-            last: scan.last_index,
+            last: result.last_index,
             is_editing: self.focus.is_editing(),
         };
-        Items::run(&mut self.focus, Pass::Draw(&mut painter), scan, &mut items);
+        Items::run(
+            &mut self.focus,
+            Pass::Draw(&mut painter),
+            result,
+            &mut items,
+        );
     }
 
     fn act(&mut self, key: Key, items: &mut dyn FnMut(&mut Items<'_>)) -> Option<MenuEvent> {
-        let scan = &mut MenuScan::default();
-        let is_lost = self.find_selection(scan, items);
+        let result = &mut PassResult::default();
+        let is_lost = self.find_selection(result, items);
         let focus = &mut self.focus;
         self.marquee.restart();
         match (key, focus.is_editing()) {
@@ -125,7 +130,7 @@ impl Menu {
             _ if is_lost => return None,
             (Key::Back, false) => return focus.leave(),
             (Key::Back, true) => {
-                focus.draft = Draft::None;
+                focus.edit = Edit::None;
                 return Some(MenuEvent::Cancelled);
             }
             // These keys are for the selected item.
@@ -133,24 +138,24 @@ impl Menu {
             _ => {
                 let (selection, is_down) = (focus.selection(), key.rows() > 0);
                 *selection = Selection::at(match selection.index {
-                    index if is_down && index >= scan.last_index => 0,
-                    0 if !is_down => scan.last_index,
+                    index if is_down && index >= result.last_index => 0,
+                    0 if !is_down => result.last_index,
                     index => index.wrapping_add_signed(key.rows()),
                 });
                 return None;
             }
         }
-        Items::run(focus, Pass::Press(key), scan, items);
-        scan.event
+        Items::run(focus, Pass::Press(key), result, items);
+        result.event
     }
 
-    /// Finds the selected item of each open menu again, from the top menu down, and leaves in `scan` what
+    /// Finds the selected item of each menu on the path again, from the top menu down, and leaves in `result` what
     /// the innermost menu holds. It tells whether one of those items has gone. The selection then stays
     /// at that item's index, the menus below it close, and any edit is given up.
     #[inline(never)]
     fn find_selection(
         &mut self,
-        scan: &mut MenuScan,
+        result: &mut PassResult,
         items: &mut dyn FnMut(&mut Items<'_>),
     ) -> bool {
         let focus = &mut self.focus;
@@ -158,38 +163,42 @@ impl Menu {
         let mut is_lost = false;
         // Each round scans one menu, and either corrects one thing about its selection or goes deeper.
         loop {
-            Items::run(focus, Pass::Scan, scan, items);
-            if !scan.is_menu_listed {
+            Items::run(focus, Pass::Scan, result, items);
+            if !result.is_menu_listed {
                 focus.leave();
                 wanted_depth = focus.depth;
                 is_lost = true;
                 continue;
             }
             let (depth, selection) = (focus.depth, focus.selection());
-            if selection.label.is_some() && selection.same_label == 0 {
+            if selection.label.is_some() && selection.label_count == 0 {
                 // This is the first scan since the label was noted.
-                selection.same_label = scan.same_label;
-                selection.occurrence = scan.occurrence;
-                scan.found_at = selection.index;
+                selection.label_count = result.label_count;
+                selection.occurrence = result.matches_before_old_index;
+                result.new_index = selection.index;
             }
             match selection.label {
                 // A new selection needs an index within the menu, and then that item's label.
-                None if selection.index > scan.last_index => selection.index = scan.last_index,
-                None if scan.selected_label.is_some() => selection.label = scan.selected_label,
+                None if selection.index > result.last_index => selection.index = result.last_index,
+                None if result.label_at_old_index.is_some() => {
+                    selection.label = result.label_at_old_index
+                }
                 // The item has gone, or cannot be told from another with its label.
-                Some(_) if scan.same_label != selection.same_label => {
+                Some(_) if result.label_count != selection.label_count => {
                     *selection = Selection::at(selection.index);
                     wanted_depth = depth;
                     is_lost = true;
                 }
                 // Items have come or gone above it.
-                Some(_) if scan.found_at != selection.index => selection.index = scan.found_at,
+                Some(_) if result.new_index != selection.index => {
+                    selection.index = result.new_index
+                }
                 _ if depth < wanted_depth => focus.depth += 1,
                 _ => {
-                    // An item that cannot go on with the edit is another one with the same label.
-                    is_lost |= focus.is_editing() && !scan.keeps_edit;
+                    // The item cannot go on with an edit if its kind or its options have changed.
+                    is_lost |= focus.is_editing() && !result.keeps_edit;
                     if is_lost {
-                        focus.draft = Draft::None;
+                        focus.edit = Edit::None;
                     }
                     return is_lost;
                 }

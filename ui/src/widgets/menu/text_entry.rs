@@ -1,7 +1,7 @@
 //! A line of text that is entered with a menu's keys.
 
 use super::event::MenuEvent;
-use super::focus::{Draft, Wheel};
+use super::focus::{Edit, Wheel};
 use super::items::Items;
 use super::line::{Columns, Line};
 use super::rows::Value;
@@ -23,9 +23,9 @@ const ROTATION: u8 = b'A' - b' ';
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct TextEntry<const BYTES: usize> {
-    /// Zeros follow the text. The draft is what an edit would make of it.
+    /// Zeros follow the text. `typed` is what an edit has made of it so far.
     text: [u8; BYTES],
-    draft: [u8; BYTES],
+    typed: [u8; BYTES],
 }
 
 impl<const BYTES: usize> TextEntry<BYTES> {
@@ -38,7 +38,7 @@ impl<const BYTES: usize> TextEntry<BYTES> {
             if len >= BYTES || byte < b' ' || byte > b'~' {
                 return None;
             }
-            (entry.text[len], entry.draft[len]) = (byte, byte);
+            (entry.text[len], entry.typed[len]) = (byte, byte);
             len += 1;
         }
         Some(entry)
@@ -49,7 +49,7 @@ impl<const BYTES: usize> TextEntry<BYTES> {
         assert!(BYTES < 256, "a line of text has at most 255 characters");
         Self {
             text: [0; BYTES],
-            draft: [0; BYTES],
+            typed: [0; BYTES],
         }
     };
 
@@ -79,8 +79,8 @@ fn written(bytes: &[u8]) -> &[u8] {
 }
 
 impl Wheel {
-    fn at(position: u8, draft: &[u8]) -> Self {
-        let choice = match draft.get(usize::from(position)) {
+    fn at(position: u8, typed: &[u8]) -> Self {
+        let choice = match typed.get(usize::from(position)) {
             Some(&byte @ b' '..) => {
                 FIRST_CHARACTER + (byte - b' ' + CHARACTERS - ROTATION) % CHARACTERS
             }
@@ -131,16 +131,16 @@ impl Items<'_> {
     /// has `OK`, which ends the text there and confirms it, `Del`, which removes the character
     /// before, and `Esc`, which cancels.
     pub fn text<const BYTES: usize>(&mut self, label: &str, entry: &mut TextEntry<BYTES>) -> bool {
-        let TextEntry { text, draft } = entry;
-        self.edit_text(label, text, draft) && self.confirm(text, Some(*draft))
+        let TextEntry { text, typed } = entry;
+        self.edit_text(label, text, typed) && self.confirm(text, Some(*typed))
     }
 
-    /// Compiled once for all lengths. It tells whether the draft has been confirmed.
-    fn edit_text(&mut self, label: &str, text: &[u8], draft: &mut [u8]) -> bool {
-        let wheel = match self.draft() {
+    /// Compiled once for all lengths. It tells whether the typed text has been confirmed.
+    fn edit_text(&mut self, label: &str, text: &[u8], typed: &mut [u8]) -> bool {
+        let wheel = match self.edit() {
             // The application may have replaced the entry with a shorter one.
-            &Draft::Text(wheel) => Some(Wheel {
-                position: wheel.position.min(written(draft).len() as u8),
+            &Edit::Text(wheel) => Some(Wheel {
+                position: wheel.position.min(written(typed).len() as u8),
                 ..wheel
             }),
             _ => None,
@@ -151,7 +151,7 @@ impl Items<'_> {
         let value = match wheel {
             None => Value::Text(written(text)),
             Some(wheel) => {
-                let (before, rest) = written(draft)
+                let (before, rest) = written(typed)
                     .split_at_checked(wheel.position.into())
                     .unwrap_or_default();
                 let (choice, after): (&[u8], _) = match wheel.choice {
@@ -170,28 +170,28 @@ impl Items<'_> {
         };
         let wheel = match wheel {
             None => {
-                draft
+                typed
                     .iter_mut()
                     .zip(text)
                     .for_each(|(to, from)| *to = *from);
-                Wheel::at(0, draft)
+                Wheel::at(0, typed)
             }
             Some(wheel) if key != Key::Select => {
-                wheel.turned(key.steps(), usize::from(wheel.position) < draft.len())
+                wheel.turned(key.steps(), usize::from(wheel.position) < typed.len())
             }
             Some(wheel) => {
                 let position = usize::from(wheel.position);
                 match (wheel.choice, wheel.character()) {
                     (_, Some(character)) => {
-                        draft
+                        typed
                             .get_mut(position)
                             .into_iter()
                             .for_each(|byte| *byte = character);
-                        Wheel::at(wheel.position.saturating_add(1), draft)
+                        Wheel::at(wheel.position.saturating_add(1), typed)
                     }
                     (DELETE, _) if wheel.position == 0 => wheel,
                     (DELETE, _) => {
-                        let rest = draft.iter_mut().skip(position - 1).rev();
+                        let rest = typed.iter_mut().skip(position - 1).rev();
                         rest.fold(0, |next, byte| core::mem::replace(byte, next));
                         Wheel {
                             position: wheel.position - 1,
@@ -199,18 +199,18 @@ impl Items<'_> {
                         }
                     }
                     (DONE, _) => {
-                        draft.iter_mut().skip(position).for_each(|byte| *byte = 0);
+                        typed.iter_mut().skip(position).for_each(|byte| *byte = 0);
                         return true;
                     }
                     _ => {
-                        self.focus.draft = Draft::None;
+                        self.focus.edit = Edit::None;
                         self.report(true, MenuEvent::Cancelled);
                         return false;
                     }
                 }
             }
         };
-        self.focus.draft = Draft::Text(wheel);
+        self.focus.edit = Edit::Text(wheel);
         false
     }
 }
