@@ -39,6 +39,8 @@ pub trait Sealed {
     type ScrollbackBytes: Array<Item = [Self::RowBytes; 2]>;
     /// A `T` for each controller.
     type PerChip<T: Initial>: Array<Item = T>;
+    /// Unused. Released generic code may have the bound `M::Memory: Send`.
+    type Memory;
 
     const HAS_SCROLLBACK: bool;
     const SPACES: Self::CellBytes;
@@ -86,6 +88,7 @@ where
     type CellBytes = [[u8; COLUMNS]; ROWS];
     type ScrollbackBytes = [[[u8; COLUMNS]; 2]; SCROLLBACK];
     type PerChip<T: Initial> = [T; CHIPS];
+    type Memory = ();
 
     const HAS_SCROLLBACK: bool = SCROLLBACK > 0;
     const SPACES: Self::CellBytes = [[b' '; COLUMNS]; ROWS];

@@ -77,9 +77,13 @@ impl<'a, T: Copy + Into<i32>> Sparkline<'a, T> {
     pub fn draw<C: Controller>(&self, screen: &mut Screen<'_, C>, region: Region) {
         let mut values = self.values.iter();
         for column in region.clipped(screen.size()).columns().rev() {
-            let value = values.next_back().map_or(i32::MIN, |&value| value.into());
-            let bar = Bar::new(value, self.range.clone()).with_origin(Origin::Bottom);
-            bar.draw(screen, region.with_columns(column..column + 1));
+            let region = region.with_columns(column..column + 1);
+            match values.next_back() {
+                Some(&value) => Bar::new(value.into(), self.range.clone())
+                    .with_origin(Origin::Bottom)
+                    .draw(screen, region),
+                None => screen.erase(region),
+            }
         }
     }
 }
