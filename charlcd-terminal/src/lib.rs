@@ -7,7 +7,7 @@
 //! | Layer | Items | You need it to |
 //! |---|---|---|
 //! | Terminal | [`Terminal`], [`Screen`] | write text, and send what has changed |
-//! | Text and widgets | [`TextScreen`], [`Region`], [`ui`] | show fields, bars and menus, on this or any other display |
+//! | Text and widgets | [`TextScreen`], [`Region`], [`ui`]; the rest is in [`lcd_ui`] | show fields, bars and menus, on this or any other display |
 //! | Search | [`find`] | find a backpack whose address or wiring you do not know |
 //! | Direct driver | [`Direct`], [`direct`] | fit a small chip, or send the controller's own instructions |
 //! | Modules | [`module`], [`AnyModule`] | say which module you have, or describe another |
@@ -42,10 +42,12 @@ pub mod font {
 #[doc(inline)]
 pub use lcd_fonts::{Glyph, rom};
 #[doc(no_inline)]
-pub use lcd_ui as ui;
+pub use lcd_ui;
 #[cfg(feature = "log")]
 #[doc(inline)]
 pub use lcd_ui::Logger;
+#[doc(inline)]
+pub use lcd_ui::prelude as ui;
 // A released program may reach `Logger` here with only the graphic driver's `log` feature.
 #[cfg(not(feature = "log"))]
 #[allow(unused_imports, unreachable_pub, reason = "it may be empty")]

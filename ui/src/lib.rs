@@ -67,6 +67,18 @@ pub use self::widgets::{
     Sparkline, Spinner, Steps, TextEntry,
 };
 
+/// The widgets, and what it takes to draw them. Each driver has this module as `ui`.
+///
+/// It is meant for `use ui::*`, so it leaves out names that other crates are likely to have.
+pub mod prelude {
+    #[doc(inline)]
+    pub use crate::{
+        Align, Bar, BigDigits, Canvas, Field, Glyph, Items, Key, LogView, Marquee, Menu, MenuEvent,
+        Number, Origin, Pager, Reading, Region, Sparkline, Spinner, Steps, TextEntry, TextScreen,
+        UserGlyph,
+    };
+}
+
 /// Not API. It is public for charlcd-terminal, which pins this crate's exact version.
 #[doc(hidden)]
 pub mod __private {

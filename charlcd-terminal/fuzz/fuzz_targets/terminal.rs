@@ -8,9 +8,10 @@ use std::ops::Range;
 
 use charlcd_terminal::bus::{Bus, Connection, Op, Wiring};
 use charlcd_terminal::font::{FULL, Font};
-use charlcd_terminal::ui::console::Console;
-use charlcd_terminal::ui::grid::{Surface, Video};
-use charlcd_terminal::ui::{TextScreen, Vt100};
+use charlcd_terminal::lcd_ui::Vt100;
+use charlcd_terminal::lcd_ui::console::Console;
+use charlcd_terminal::lcd_ui::grid::{Surface, Video};
+use charlcd_terminal::ui::TextScreen;
 use charlcd_terminal::{Error, LongLines, Position, Size, Switch, Terminal, module};
 use embedded_hal::delay::DelayNs;
 

@@ -1,7 +1,7 @@
 //! Every controller's screen as one type, so that a scene is compiled once for all of them.
 
+use charlcd_terminal::lcd_ui::console::Console;
 use charlcd_terminal::module::{Controller, Custom, Hd44780, Ks0075, St7032};
-use charlcd_terminal::ui::console::Console;
 use charlcd_terminal::{Screen, TextScreen};
 
 pub(crate) trait KnownController: Controller + Sized {

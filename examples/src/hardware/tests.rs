@@ -1,7 +1,7 @@
 //! The command line's way to a real module, with a simulated one behind the device files.
 
 use charlcd_terminal::TextScreen;
-use charlcd_terminal::ui::Vt100;
+use charlcd_terminal::lcd_ui::Vt100;
 use clap::Parser;
 use lcd_panel_sim::{self as sim, Backpack, Line, Panel};
 

@@ -1,7 +1,7 @@
 //! Word wrap, numbers, shaping and bars.
 
 use charlcd_terminal::Position;
-use charlcd_terminal::ui::grid::Video;
+use charlcd_terminal::lcd_ui::grid::Video;
 use charlcd_terminal::ui::*;
 
 use crate::rig::{Rig, SEEDS, corner};

@@ -1,7 +1,7 @@
 //! The display as a scrolling text terminal, under the `terminal` feature.
 //!
-//! It runs the console of [`ui`], so controls, escapes, wrapping and Unicode behave as
-//! on a character module: [`TextScreen`] lists them. The widgets draw on it,
+//! It runs the [console](lcd_ui::console) of [`lcd_ui`], so controls, escapes, wrapping and Unicode
+//! behave as on a character module. The widgets of [`ui`] draw on it,
 //! and a [`Vt100`] lets programs such as vim drive it.
 //! [A diagram](lcd_ui#how-the-types-fit-together) shows how these types fit together.
 
@@ -16,7 +16,7 @@ mod scrollback;
 
 pub use driver::Terminal;
 #[doc(no_inline)]
-pub use lcd_ui as ui;
+pub use lcd_ui;
 #[cfg(feature = "log")]
 #[doc(inline)]
 pub use lcd_ui::Logger;
@@ -24,6 +24,8 @@ pub use lcd_ui::Logger;
 pub use lcd_ui::console::LongLines;
 #[doc(inline)]
 pub use lcd_ui::grid::{Position, Size};
+#[doc(inline)]
+pub use lcd_ui::prelude as ui;
 #[doc(inline)]
 pub use lcd_ui::{TextScreen, Vt100};
 pub use screen::Screen;

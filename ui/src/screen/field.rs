@@ -36,9 +36,10 @@ impl Align {
     }
 }
 
-/// A region to `write!` into, from [`TextScreen::field`]. Text wraps at its right edge and is cut at
-/// its end. A cut that hides a value is marked with `#`, so that 1250 cannot be read as 125. Plain
-/// words, and the decimals of a plain number, are cut without a mark.
+/// A region to `write!` into, from [`TextScreen::field`].
+///
+/// Text wraps at its right edge and is cut at its end. A cut that hides a value is marked with `#`, so
+/// that 1250 cannot be read as 125. Plain words, and the decimals of a plain number, are cut without a mark.
 ///
 /// `\n` starts a new row, a tab goes to the next multiple of eight columns, and `\r` is ignored. No
 /// other control acts, so untrusted text stays inside.

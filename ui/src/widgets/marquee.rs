@@ -6,10 +6,10 @@ use crate::grid::{Region, Slide, Surface, Video, put_rows};
 use crate::layout::{LoopedText, composed, period};
 use crate::screen::TextScreen;
 
-/// The place of a text that runs through a region, a step for each [`tick`](Self::tick).
+/// Text that runs through a region, a step for each [`tick`](Self::tick).
 ///
-/// It holds no text, so it can sit beside its text in a struct. Text that fits stands still. Each
-/// line of a text runs in its own row of the region, all together.
+/// It holds only its place, so it can sit beside its text in a struct. Text that fits stands still.
+/// Each line of a text runs in its own row of the region, all together.
 ///
 /// Six ticks move it one cell on every module. The graphic module moves it by dots, as does the
 /// MS-10-2004F in whole rows, where the last cell is undefined between steps. That module has one

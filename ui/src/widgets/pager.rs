@@ -5,7 +5,7 @@ use crate::grid::Region;
 use crate::layout::Page;
 use crate::screen::TextScreen;
 
-/// The place in a long message that is wrapped between words and shown a page at a time.
+/// A long message, wrapped between words and shown a page at a time. It holds only the page number.
 ///
 /// A value that is longer than a row may go on from one page to the next. Both then show `#` there.
 ///

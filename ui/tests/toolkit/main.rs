@@ -4,6 +4,7 @@ mod console;
 mod memory;
 mod menu;
 mod outside;
+mod prelude;
 mod vt100;
 mod widgets;
 mod word_wrap;

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use charlcd_terminal::ui::console::Console;
-use charlcd_terminal::ui::grid::{Surface, Video};
-use charlcd_terminal::ui::{TextScreen, Vt100};
+use charlcd_terminal::lcd_ui::Vt100;
+use charlcd_terminal::lcd_ui::console::Console;
+use charlcd_terminal::lcd_ui::grid::{Surface, Video};
+use charlcd_terminal::ui::TextScreen;
 use charlcd_terminal::{Position, Size};
 
 use crate::rig::sample;

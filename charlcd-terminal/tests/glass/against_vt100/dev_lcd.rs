@@ -1,7 +1,7 @@
 //! The backlight and glyphs, from the byte stream.
 
 use charlcd_terminal::Switch;
-use charlcd_terminal::ui::Vt100;
+use charlcd_terminal::lcd_ui::Vt100;
 
 use crate::rig::Link;
 

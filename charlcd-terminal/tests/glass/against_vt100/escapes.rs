@@ -1,7 +1,8 @@
 //! Random text and the console's own escapes: compared with the `vt100` crate, and with a logger's
 //! [`Vt100`].
 
-use charlcd_terminal::ui::{TextScreen, Vt100};
+use charlcd_terminal::lcd_ui::Vt100;
+use charlcd_terminal::ui::TextScreen;
 use charlcd_terminal::{AnyModule, LongLines, font, module};
 use fastrand::Rng;
 use lcd_panel_sim::Model;

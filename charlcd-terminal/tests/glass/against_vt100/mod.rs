@@ -9,7 +9,7 @@ mod sequences;
 mod tty;
 
 use charlcd_terminal::AnyModule;
-use charlcd_terminal::ui::Vt100;
+use charlcd_terminal::lcd_ui::Vt100;
 
 use crate::rig::{Rig, sample};
 

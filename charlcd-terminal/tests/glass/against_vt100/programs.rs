@@ -1,6 +1,6 @@
 //! What real programs sent, against what tmux showed.
 
-use charlcd_terminal::ui::Vt100;
+use charlcd_terminal::lcd_ui::Vt100;
 use charlcd_terminal::{Controls, font, module};
 use lcd_panel_sim::Model;
 

@@ -1,6 +1,7 @@
 //! Each of the VT100's sequences, on the glass.
 
-use charlcd_terminal::ui::{Bar, Region, Vt100};
+use charlcd_terminal::lcd_ui::Vt100;
+use charlcd_terminal::ui::{Bar, Region};
 use charlcd_terminal::{Switch, module};
 use lcd_panel_sim::Model;
 

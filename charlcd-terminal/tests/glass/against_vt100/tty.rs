@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use charlcd_terminal::AnyModule;
-use charlcd_terminal::ui::Vt100;
+use charlcd_terminal::lcd_ui::Vt100;
 use fastrand::Rng;
 
 use super::{escapes, seeds};

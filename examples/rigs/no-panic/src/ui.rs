@@ -2,10 +2,11 @@
 
 use core::hint::black_box;
 
-use charlcd_terminal::ui::grid::Video;
+use charlcd_terminal::lcd_ui::Vt100;
+use charlcd_terminal::lcd_ui::grid::Video;
 use charlcd_terminal::ui::{
     Align, Bar, BigDigits, Canvas, Glyph, Items, Key, LogView, Marquee, Menu, Number, Pager,
-    Region, Sparkline, Spinner, Steps, TextEntry, TextScreen, UserGlyph, Vt100,
+    Region, Sparkline, Spinner, Steps, TextEntry, TextScreen, UserGlyph,
 };
 use ufmt::uwrite;
 

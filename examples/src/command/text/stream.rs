@@ -1,7 +1,7 @@
 //! Text on its way through a VT100 to each driver of a rig.
 
 use anyhow::Result;
-use charlcd_terminal::ui::Vt100;
+use charlcd_terminal::lcd_ui::Vt100;
 use charlcd_terminal::{Switch, TextScreen};
 
 use super::inexact::Inexact;

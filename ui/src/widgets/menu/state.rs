@@ -9,7 +9,7 @@ use crate::grid::{Region, Surface, Video, blank};
 use crate::screen::TextScreen;
 use crate::widgets::{Key, Marquee};
 
-/// The user's place in a menu: the selected item, the submenus that lead to it, and any edit.
+/// A settings menu. It holds only the selected item, the submenus that lead to it, and any edit.
 ///
 /// The items are not stored. A function lists them, and [`handle`](Self::handle) and
 /// [`draw`](Self::draw) call it, so they can borrow the application's values and depend on them.
@@ -149,9 +149,9 @@ impl Menu {
         result.event
     }
 
-    /// Finds the selected item of each menu on the path again, from the top menu down, and leaves in `result` what
-    /// the innermost menu holds. It tells whether one of those items has gone. The selection then stays
-    /// at that item's index, the menus below it close, and any edit is given up.
+    /// Finds the selected item of each menu on the path again, from the top down, and leaves in `result`
+    /// what the visible menu holds. It tells whether one of those items has gone. The selection then
+    /// stays at that item's index, the menus below it close, and any edit is given up.
     #[inline(never)]
     fn find_selection(
         &mut self,

@@ -6,7 +6,7 @@
 use core::fmt;
 
 use charlcd_terminal::bus::{Backpack, I2cClock};
-use charlcd_terminal::ui::Vt100;
+use charlcd_terminal::lcd_ui::Vt100;
 use charlcd_terminal::{Terminal, module};
 use stubs::{Delay, STUB};
 
