@@ -140,20 +140,15 @@ impl Planner<'_> {
                 Some(ControllerByte::data(chip, byte))
             });
         }
-        self.end_uploads();
-        None
-    }
-
-    /// Clears the slots' marks in the `Shift` phase, which runs after an upload even if there is no
-    /// shift. Glyphs and cells are all sent by then. After an earlier error the recovery needs the marks.
-    #[inline(always)]
-    fn end_uploads(&mut self) {
-        if self.shadow.pass.phase == Phase::Shift {
+        // The `Shift` phase follows every upload, even if there is no shift. By then the glyphs and the
+        // cells are all sent, so the marks can go. After an earlier error, the recovery needs them.
+        if shadow.pass.phase == Phase::Shift {
             for slots in &mut *self.cgram {
                 slots.reassigned = 0;
                 slots.unsent = 0;
             }
         }
+        None
     }
 
     /// The cells that need a slot and have none, in reading order.
