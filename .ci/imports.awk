@@ -60,11 +60,14 @@ function record(path, alias,    part, n, level) {
         level = part[n] == "crate" ? 0 : level - (part[n] == "super")
     if (level > 0) return
 
-    if (alias == "*" && (depth == 0 || part[n] == "*") || part[n] == "") {
-        print FILENAME ": this check cannot follow a glob or an alias of the root" >"/dev/stderr"
-        failed = 1
+    if (part[n] == "*" || part[n] == "") {
+        refuse(FILENAME)
+    } else if (alias == "*" && depth == 0) {
+        globbed[part[n]] = FILENAME
     } else if (depth > 0) {
         uses[module[1], part[n]]
+    } else if (alias == part[n]) {
+        # `pub use other_crate;` is no module of this one.
     } else if (alias != "") {
         origin[alias] = part[n]
     } else {
@@ -72,7 +75,14 @@ function record(path, alias,    part, n, level) {
     }
 }
 
+function refuse(file) {
+    print file ": this check cannot follow a glob or an alias of the root" >"/dev/stderr"
+    failed = 1
+}
+
 END {
+    # A glob of another crate hides none of this one's modules.
+    for (name in globbed) if (name in origin) refuse(globbed[name])
     for (use in uses) {
         split(use, pair, SUBSEP)
         name = pair[2]
