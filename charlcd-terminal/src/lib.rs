@@ -28,7 +28,6 @@ mod mode;
 pub mod module;
 mod picture;
 mod plan;
-mod switch;
 mod terminal;
 
 // Last, so that its methods come last on `Screen`'s page.

@@ -34,12 +34,7 @@ impl Flags {
     }
 
     pub(crate) const fn set(&mut self, flag: Flag, switch: Switch) {
-        let bit = if matches!(switch, Switch::On) {
-            flag as u8
-        } else {
-            0
-        };
-        self.0 = (self.0 & !(flag as u8)) | bit;
+        self.0 = (self.0 & !(flag as u8)) | switch.bit(flag as u8);
     }
 }
 

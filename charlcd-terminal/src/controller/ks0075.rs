@@ -12,7 +12,6 @@ use super::motion::Motion;
 use super::profile::{Controller, Profile, Sealed};
 use super::start::{Setup, Start, Step};
 use crate::bus::Op;
-use crate::switch::SwitchBit;
 
 /// In a function set: RE, which selects the instructions below.
 const EXTENDED: u8 = 0x04;

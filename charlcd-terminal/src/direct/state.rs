@@ -19,7 +19,6 @@ use crate::controller::{
 use crate::error::Error;
 use crate::module::AnyModule;
 use crate::module::layout::Layout;
-use crate::switch::SwitchBit;
 
 #[derive(Debug)]
 #[repr(C)] // Small fields come first, where short load and store instructions reach them.

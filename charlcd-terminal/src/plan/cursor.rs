@@ -4,7 +4,6 @@ use super::planner::Planner;
 use crate::bus::Chip;
 use crate::controller::Flag;
 use crate::controller::instruction::{ControllerByte, DDRAM_ADDRESS, DISPLAY_CONTROL, DISPLAY_ON};
-use crate::switch::SwitchBit;
 
 /// An address and a display control for each of two controllers.
 const MOST_WRITES: u8 = 4;

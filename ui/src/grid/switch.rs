@@ -10,6 +10,20 @@ pub enum Switch {
     On,
 }
 
+impl Switch {
+    /// `bit` when on, and zero when off.
+    ///
+    /// Not API. It is public for charlcd-terminal, which pins this crate's exact version.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn bit(self, bit: u8) -> u8 {
+        match self {
+            Self::Off => 0,
+            Self::On => bit,
+        }
+    }
+}
+
 impl From<bool> for Switch {
     fn from(on: bool) -> Self {
         if on { Self::On } else { Self::Off }

@@ -46,10 +46,7 @@ impl TabStops {
 
     pub(super) fn set(&mut self, column: u8, stop: Switch) {
         let (byte, bit) = (&mut self.0[usize::from(column / 8)], 1 << (column % 8));
-        *byte = match stop {
-            Switch::On => *byte | bit,
-            Switch::Off => *byte & !bit,
-        };
+        *byte = (*byte & !bit) | stop.bit(bit);
     }
 }
 

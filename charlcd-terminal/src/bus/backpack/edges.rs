@@ -4,7 +4,6 @@ use lcd_ui::grid::Switch;
 
 use super::pin_map::PinMap;
 use crate::bus::op::{Op, Register};
-use crate::switch::SwitchBit;
 
 /// The states that take `port` through `op`.
 ///

@@ -22,7 +22,6 @@ pub enum ExpanderPin {
     P7,
 }
 
-use crate::switch::SwitchBit;
 use ExpanderPin::{P0, P1, P2, P3, P4, P5, P6, P7};
 
 impl ExpanderPin {

@@ -5,7 +5,6 @@ use lcd_ui::grid::Switch;
 use super::expander::{Expander, ExpanderKind, GPIO};
 use crate::bus::TICK_US;
 use crate::bus::op::{Op, Register, Transfer};
-use crate::switch::SwitchBit;
 
 const CAPACITY: u8 = 64;
 /// A wait of more bytes than this ends the transaction and is timed instead.
