@@ -50,8 +50,7 @@ macro_rules! io {
                 way: Shift,
             ) -> Result<(), Error<B::Error>> {
                 self.state.extras.motion = Motion::Shift(lines);
-                self.ensure_ready()$(.$await)??;
-                self.send_extras(Profile::extras_write)$(.$await)??;
+                self.send_modes()$(.$await)??;
                 self.send(self.state.to_all(SHIFT_DISPLAY | way.bit()))$(.$await)?
             }
 
