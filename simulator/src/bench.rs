@@ -2,6 +2,8 @@
 
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use embedded_hal::digital::PinState;
+
 use crate::chip::expander::Expander;
 use crate::chip::module::Module;
 use crate::glass::Glass;
@@ -39,7 +41,11 @@ pub(crate) struct Bench {
 impl Bench {
     fn new(model: Model) -> Self {
         let mut noise = Noise(model.seed);
-        let wires = Wires::new(model.quirks.has(Quirk::OpenLinesReadLow));
+        let wires = Wires::new(if model.quirks.has(Quirk::OpenLinesReadLow) {
+            PinState::Low
+        } else {
+            PinState::High
+        });
         Self {
             model,
             module: Module::power_on(&model, 0, &mut noise),

@@ -1,5 +1,7 @@
 //! Who drives each wire, and the level that results.
 
+use embedded_hal::digital::PinState;
+
 use crate::wire::levels::Drive;
 use crate::wire::line::Line;
 
@@ -41,8 +43,12 @@ pub(crate) struct Wires {
 }
 
 impl Wires {
-    pub(crate) fn new(open_lines_read_low: bool) -> Self {
-        let open_data = if open_lines_read_low { 0xF0 } else { 0xFF };
+    /// `open_lines` is what D0 to D3 read while nobody drives them.
+    pub(crate) fn new(open_lines: PinState) -> Self {
+        let open_data = match open_lines {
+            PinState::Low => 0xF0,
+            PinState::High => 0xFF,
+        };
         let high = [
             Line::Cs,
             Line::Sclk,
