@@ -81,6 +81,7 @@ impl<'a, C: Controller> Screen<'a, C> {
 
     /// What `write!` calls. RAM cannot fail, so there is no result to handle.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) {
+        // `TextScreen::write_fmt` would link a second writer, of up to 184 bytes on a Cortex-M0.
         // Only a `Display` that breaks its contract can fail here.
         let _ = fmt::write(self, arguments);
     }
