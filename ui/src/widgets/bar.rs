@@ -108,6 +108,14 @@ impl Bar {
 ///
 /// On a character module it takes a CGRAM slot for each different height within a cell: at most
 /// seven, and one more if the ROM has no solid block.
+///
+/// ```
+/// use lcd_ui::{Region, Sparkline};
+/// # let screen = &mut lcd_ui::MemoryScreen::<3, 2>::new();
+///
+/// Sparkline::new(&[0, 50, 100], 0..=100).draw(screen, Region::of(.., ..));
+/// screen.assert_lines(["  █", " ██"]);
+/// ```
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Sparkline<'a, T> {

@@ -27,6 +27,15 @@ const DIGITS: [u8; 10] = [0x3F, 0x06, 0x5B, 0x4F, 0x66, 0x6D, 0x7D, 0x07, 0x7F, 
 /// A digit is whole or not there. If a number would lose more than decimals, the region shows `###`.
 ///
 /// On a character module it takes up to five CGRAM slots, and one more if the ROM has no solid block.
+///
+/// ```
+/// use lcd_ui::{BigDigits, Region};
+/// # let screen = &mut lcd_ui::MemoryScreen::<16, 2>::new();
+///
+/// let mut digits = BigDigits::new(screen, Region::of(..13, ..2));
+/// write!(digits, "{}°C", 215);
+/// assert!(!digits.is_cut());
+/// ```
 #[derive(Debug)]
 #[must_use = "write into the digits"]
 pub struct BigDigits<'s, S> {

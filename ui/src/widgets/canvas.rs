@@ -19,6 +19,17 @@ const TILE: u8 = 8;
 ///
 /// There, each different cell takes a CGRAM slot. Blank cells take none, nor do solid ones if the ROM
 /// has the block, so a sparse drawing can be larger than eight cells.
+///
+/// ```
+/// use embedded_graphics_core::{pixelcolor::BinaryColor, prelude::*};
+/// use lcd_ui::{Canvas, Region, TextScreen, grid::GlyphError};
+///
+/// fn draw(screen: &mut impl TextScreen) -> Result<(), GlyphError> {
+///     let mut canvas = Canvas::<2, 1>::new(screen.cell_dots());
+///     let Ok(()) = Pixel(Point::new(6, 3), BinaryColor::On).draw(&mut canvas);
+///     canvas.draw(screen, Region::of(..2, ..1))
+/// }
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Canvas<const COLUMNS: usize, const ROWS: usize> {

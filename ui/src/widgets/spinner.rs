@@ -23,6 +23,16 @@ const ARC: usize = 7;
 /// An arc that turns a step with each [`tick`](Self::tick).
 ///
 /// On a character module it takes one CGRAM slot, and pulses as `.oOo` when none is left.
+///
+/// ```
+/// use lcd_ui::{Region, Spinner, TextScreen};
+///
+/// // Keep the spinner between frames, so that it turns.
+/// fn draw(screen: &mut impl TextScreen, spinner: &mut Spinner) {
+///     spinner.tick();
+///     spinner.draw(screen, Region::of(..1, ..1));
+/// }
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
