@@ -1,4 +1,5 @@
-//! Superseded paths and signatures, which released programs use. Rustdoc and the manual leave them out.
+//! Superseded paths and signatures, which released programs use. Rustdoc hides them, apart from the
+//! calls of `Screen` whose types differ from `TextScreen`'s.
 //!
 //! They are not `#[deprecated]`, which would fail a program that denies warnings.
 
