@@ -28,73 +28,38 @@ impl<C: Controller> Screen<'_, C> {
     }
 }
 
+/// Gives `Screen` methods that only call their namesakes in [`TextScreen`].
+macro_rules! forward {
+    ($(fn $name:ident(&mut self $(, $argument:ident: $type:ty)*);)*) => {$(
+        pub fn $name(&mut self $(, $argument: $type)*) {
+            TextScreen::$name(self $(, $argument)*);
+        }
+    )*};
+    ($(fn $name:ident(&self) -> $output:ty;)*) => {$(
+        #[must_use]
+        pub fn $name(&self) -> $output {
+            TextScreen::$name(self)
+        }
+    )*};
+}
+
 #[doc(hidden)]
 impl<C: Controller> Screen<'_, C> {
-    /// As [`TextScreen::size`].
-    #[must_use]
-    pub fn size(&self) -> Size {
-        TextScreen::size(self)
+    forward! {
+        fn size(&self) -> Size;
+        fn position(&self) -> Position;
+        fn rows_back(&self) -> u16;
     }
-
-    /// As [`TextScreen::write_bytes`].
-    pub fn write_bytes(&mut self, bytes: &[u8]) {
-        TextScreen::write_bytes(self, bytes);
-    }
-
-    /// As [`TextScreen::write_literal`].
-    pub fn write_literal(&mut self, text: &str) {
-        TextScreen::write_literal(self, text);
-    }
-
-    /// As [`TextScreen::clear`].
-    pub fn clear(&mut self) {
-        TextScreen::clear(self);
-    }
-
-    /// As [`TextScreen::erase`].
-    pub fn erase(&mut self, region: Region) {
-        TextScreen::erase(self, region);
-    }
-
-    /// As [`TextScreen::position`].
-    #[must_use]
-    pub fn position(&self) -> Position {
-        TextScreen::position(self)
-    }
-
-    /// As [`TextScreen::set_position`].
-    pub fn set_position(&mut self, column: u8, row: u8) {
-        TextScreen::set_position(self, column, row);
-    }
-
-    /// As [`TextScreen::set_long_lines`].
-    pub fn set_long_lines(&mut self, long_lines: LongLines) {
-        TextScreen::set_long_lines(self, long_lines);
-    }
-
-    /// As [`TextScreen::define_glyph`].
-    pub fn define_glyph(&mut self, name: UserGlyph, glyph: Glyph) {
-        TextScreen::define_glyph(self, name, glyph);
-    }
-
-    /// As [`TextScreen::rows_back`].
-    #[must_use]
-    pub fn rows_back(&self) -> u16 {
-        TextScreen::rows_back(self)
-    }
-
-    /// As [`TextScreen::set_rows_back`].
-    pub fn set_rows_back(&mut self, rows: u16) {
-        TextScreen::set_rows_back(self, rows);
-    }
-
-    /// As [`TextScreen::page_up`].
-    pub fn page_up(&mut self) {
-        TextScreen::page_up(self);
-    }
-
-    /// As [`TextScreen::page_down`].
-    pub fn page_down(&mut self) {
-        TextScreen::page_down(self);
+    forward! {
+        fn write_bytes(&mut self, bytes: &[u8]);
+        fn write_literal(&mut self, text: &str);
+        fn clear(&mut self);
+        fn erase(&mut self, region: Region);
+        fn set_position(&mut self, column: u8, row: u8);
+        fn set_long_lines(&mut self, long_lines: LongLines);
+        fn define_glyph(&mut self, name: UserGlyph, glyph: Glyph);
+        fn set_rows_back(&mut self, rows: u16);
+        fn page_up(&mut self);
+        fn page_down(&mut self);
     }
 }

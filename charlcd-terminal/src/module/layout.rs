@@ -93,21 +93,10 @@ impl Layout {
     /// original in RAM.
     #[inline(always)]
     pub(crate) const fn by_fields(self) -> Self {
-        let Timing {
-            power_on_ms,
-            clear_us,
-            instruction_us,
-            data_us,
-        } = self.timing;
         let [first, second, third, fourth] = self.row_addresses;
         Self {
             row_addresses: [first, second, third, fourth],
-            timing: Timing {
-                power_on_ms,
-                clear_us,
-                instruction_us,
-                data_us,
-            },
+            timing: Timing { ..self.timing },
             ..self
         }
     }

@@ -39,20 +39,6 @@ const PICTOGRAPHS: [u8; 2] = [0xF5, 1];
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Cell(u16);
 
-#[derive(Clone, Copy)]
-pub(crate) enum Content {
-    Rom,
-    /// The index of a user glyph or a tile.
-    Stored(u8),
-    /// A part of a bar or a big digit: the dots where these columns and rows cross.
-    Pattern {
-        columns: u8,
-        rows: u8,
-    },
-    /// A character that the font has and the ROM lacks.
-    Letter(char),
-}
-
 impl Cell {
     pub(crate) const BLANK: Self = Self::rom(SPACE);
 
@@ -140,6 +126,12 @@ impl Cell {
         u8::try_from(self.0).ok()
     }
 
+    /// The lit columns and the lit rows of a pattern. Its dots are where they cross.
+    pub(crate) fn as_pattern(self) -> Option<(u8, u8)> {
+        let [rows, high] = self.to_bytes();
+        ((PATTERN..LETTER).contains(&self.0)).then_some((high & 0x1F, rows))
+    }
+
     pub(crate) fn is_letter(self) -> bool {
         self.0 >= LETTER
     }
@@ -169,30 +161,14 @@ impl Cell {
         }
     }
 
-    /// The cell that this tile covers, or a blank.
-    pub(super) fn covered(self) -> Self {
-        match (self.0 >> INDEX_BITS) as u8 {
-            code @ FIRST_ROM_CODE.. => Self::rom(code),
-            _ => Self::BLANK,
-        }
-    }
-
-    /// What to save of this cell off the screen. A tile cannot be saved, since its index is reused.
+    /// This cell, or for a tile the cell that it covers. That is also what to save off the screen,
+    /// since a tile's index is reused.
     #[inline(always)]
     pub(crate) fn without_tile(self) -> Self {
-        if self.is_tile() { self.covered() } else { self }
-    }
-
-    pub(crate) fn content(self) -> Content {
-        let [low, high] = self.0.to_le_bytes();
-        match self.0 {
-            ..STORED => Content::Rom,
-            STORED..PATTERN => Content::Stored(low & INDEX),
-            PATTERN..LETTER => Content::Pattern {
-                columns: high & 0x1F,
-                rows: low,
-            },
-            LETTER.. => self.as_letter().map_or(Content::Rom, Content::Letter),
+        match (self.0 >> INDEX_BITS) as u8 {
+            _ if !self.is_tile() => self,
+            code @ FIRST_ROM_CODE.. => Self::rom(code),
+            _ => Self::BLANK,
         }
     }
 }

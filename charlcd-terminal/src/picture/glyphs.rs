@@ -1,23 +1,21 @@
 //! The dots of the cells that need CGRAM, and the store of user glyphs and tiles.
 
-use super::bitmap::Bitmap;
-use super::cell::{Cell, Content, USER_GLYPHS};
-use super::dirty::DirtyRows;
-use super::grid::Grid;
+use super::{Bitmap, Cell, DirtyRows, Grid, USER_GLYPHS};
 
 impl Grid<'_> {
     /// The eight bytes to upload for `cell`, or `None` if it is in the ROM.
     pub(crate) fn cgram_rows(&self, cell: Cell) -> Option<[u8; 8]> {
-        match cell.content() {
-            Content::Rom => None,
-            Content::Stored(index) => self.stored(index).map(Bitmap::cgram_rows),
-            Content::Pattern { columns, mut rows } => Some([(); 8].map(|()| {
-                let is_lit = rows & 1 != 0;
-                rows >>= 1;
-                if is_lit { columns } else { 0 }
-            })),
-            Content::Letter(letter) => self.letter_rows(letter),
-        }
+        let Some((columns, mut rows)) = cell.as_pattern() else {
+            return match cell.stored_index() {
+                Some(index) => self.stored(index).map(Bitmap::cgram_rows),
+                None => self.letter_rows(cell.as_letter()?),
+            };
+        };
+        Some([(); 8].map(|()| {
+            let is_lit = rows & 1 != 0;
+            rows >>= 1;
+            if is_lit { columns } else { 0 }
+        }))
     }
 
     /// A smaller `cgram_rows`, for a program that draws no widget and defines no user glyph.

@@ -5,13 +5,7 @@ use core::ops::Range;
 use lcd_fonts::rom::is_common_ascii;
 use lcd_ui::grid::Position;
 
-use super::bitmap::Bitmap;
-use super::cell::{Cell, SPACE, USER_GLYPHS};
-use super::dirty::DirtyRows;
-use super::marquee::ShiftHint;
-use super::modes::Modes;
-use super::row::Row;
-use super::scrollback::Scrollback;
+use super::{Bitmap, Cell, DirtyRows, Modes, Row, SPACE, Scrollback, ShiftHint, USER_GLYPHS};
 use crate::controller::{Flags, Lines, Shape, Shift};
 use crate::module::layout::Layout;
 

@@ -4,9 +4,7 @@ use lcd_fonts::{FULL, Glyph};
 use lcd_ui::__private::user_glyph_index;
 use lcd_ui::grid::{Region, Slide};
 
-use super::bitmap::{Bitmap, CELL_WIDTH};
-use super::grid::Grid;
-use super::tiles::SLOTS;
+use super::{Bitmap, CELL_WIDTH, Grid, SLOTS};
 use crate::controller::{DotScroll, Lines};
 
 /// On tiles a blank column follows each letter, since the gap between cells cannot move with it.

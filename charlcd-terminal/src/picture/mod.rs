@@ -12,13 +12,24 @@
 
 pub(crate) mod bitmap;
 pub(crate) mod cell;
-pub(crate) mod dirty;
+mod dirty;
 mod glyphs;
-pub(crate) mod grid;
-pub(crate) mod marquee;
-pub(crate) mod modes;
+mod grid;
+mod marquee;
+mod modes;
 mod row;
-pub(crate) mod scrollback;
+mod scrollback;
 mod stripes;
-pub(crate) mod tiles;
-pub(crate) mod viewport;
+mod tiles;
+mod viewport;
+
+pub(crate) use self::bitmap::{Bitmap, CELL_WIDTH};
+pub(crate) use self::cell::{Cell, SPACE, USER_GLYPHS, look_alike_code};
+pub(crate) use self::dirty::DirtyRows;
+pub(crate) use self::grid::{Grid, GridState};
+pub(crate) use self::marquee::{PITCH, ShiftHint};
+pub(crate) use self::modes::{Modes, ScrolledRows};
+pub(crate) use self::row::Row;
+pub(crate) use self::scrollback::{Ring, Scrollback, Source};
+pub(crate) use self::tiles::SLOTS;
+pub(crate) use self::viewport::Viewport;

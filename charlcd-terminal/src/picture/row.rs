@@ -3,7 +3,7 @@
 //! A cell from the ROM has its code as its low byte and a high byte of zero. So plain text is
 //! stored, cleared and compared a byte at a time, which an 8-bit CPU does twice as fast.
 
-use super::cell::Cell;
+use super::Cell;
 
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Row<'a> {

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::panic::RefUnwindSafe;
 
-use super::row::Row;
+use super::Row;
 use crate::controller::Lines;
 use crate::module::any::Array;
 

@@ -4,9 +4,7 @@ use core::ops::Range;
 
 use lcd_ui::grid::{Position, Region};
 
-use super::bitmap::CELL_WIDTH;
-use super::cell::Cell;
-use super::grid::Grid;
+use super::{CELL_WIDTH, Cell, Grid};
 
 impl Grid<'_> {
     /// Lights the dots of `region` that are in both `xs` and one of `ys`, and blanks the rest.

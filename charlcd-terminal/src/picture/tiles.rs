@@ -6,10 +6,7 @@
 
 use lcd_ui::grid::{GlyphError, Position, Region};
 
-use super::bitmap::Bitmap;
-use super::cell::{Cell, Content, USER_GLYPHS, look_alike_code};
-use super::grid::Grid;
-use super::row::Row;
+use super::{Bitmap, Cell, Grid, Row, USER_GLYPHS, look_alike_code};
 
 /// The slots in a controller's CGRAM.
 pub(crate) const SLOTS: usize = 8;
@@ -43,11 +40,10 @@ impl Grid<'_> {
     /// Shows `bitmap` at `at`. The cell remembers the ROM code nearest to what it covers.
     pub(crate) fn cover(&mut self, at: Position, bitmap: Bitmap) -> Result<(), GlyphError> {
         let cell = self.get(at);
-        let covered = match cell.content() {
-            Content::Letter(letter) => Cell::rom(look_alike_code(self.layout(), letter)),
-            Content::Rom => cell,
-            Content::Stored(_) => cell.covered(),
-            Content::Pattern { .. } => Cell::BLANK,
+        let covered = match cell.as_letter() {
+            Some(letter) => Cell::rom(look_alike_code(self.layout(), letter)),
+            // `covering` keeps only a ROM code.
+            None => cell.without_tile(),
         };
         self.set_tile(at, bitmap)?;
         self.set(at, self.get(at).covering(covered));
@@ -155,7 +151,7 @@ impl Grid<'_> {
     fn uncover_marquees(&mut self, row: u8) {
         for at in self.cells_of_chip(row) {
             if self.is_marquee_tile(self.get(at)) {
-                self.set(at, self.get(at).covered());
+                self.set(at, self.get(at).without_tile());
             }
         }
     }

@@ -3,10 +3,7 @@
 use lcd_ui::console::Console;
 use lcd_ui::grid::Position;
 
-use super::grid::Grid;
-use super::modes::Modes;
-use super::row::Row;
-use super::scrollback::Source;
+use super::{Grid, Modes, Row, Source};
 use crate::bus::Chip;
 use crate::controller::{DotScroll, Lines};
 

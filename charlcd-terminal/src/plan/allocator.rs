@@ -19,9 +19,7 @@ use lcd_fonts::Loss;
 use super::slots::{FindSlot, SlotSet, Slots, slot_bit};
 use crate::bus::Chip;
 use crate::controller::Lines;
-use crate::picture::cell::Cell;
-use crate::picture::tiles::SLOTS;
-use crate::picture::viewport::Viewport;
+use crate::picture::{Cell, SLOTS, Viewport};
 
 /// How much a letter needs a slot: first by how poor its fallback is, then by how often it shows.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

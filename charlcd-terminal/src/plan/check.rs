@@ -2,9 +2,7 @@
 
 use lcd_ui::grid::Position;
 
-use super::planner::Planner;
-use super::shadow::{Home, UNKNOWN};
-use super::slice::Progress;
+use super::{Home, Planner, Progress, UNKNOWN};
 use crate::bus::{Chip, Query, Wiring};
 use crate::controller::Location;
 use crate::controller::instruction::{CGRAM_BYTES, DDRAM_ADDRESS};
@@ -73,7 +71,7 @@ impl Check {
     pub(crate) fn compare(&mut self, mut planner: Planner<'_>, byte: u8) {
         if (byte ^ self.expected) & self.mask != 0 {
             planner.restart_check();
-            planner.request_start(Start::Warm);
+            planner.shadow.request_start(Start::Warm);
             self.progress = Progress::Done(Health::Damaged);
         }
     }

@@ -1,6 +1,6 @@
 //! The `Cursor` phase: the cursor, and the display's on/off switch that shares its instruction.
 
-use super::planner::Planner;
+use super::Planner;
 use crate::bus::Chip;
 use crate::controller::Flag;
 use crate::controller::instruction::{ControllerByte, DDRAM_ADDRESS, DISPLAY_CONTROL, DISPLAY_ON};

@@ -3,12 +3,11 @@
 //! Slots cannot run out there, so each letter keeps the first that it gets. That spares a program
 //! with the default font the 1,352 bytes that the full [`allocator`](super::allocator) adds.
 
-use super::pass::OptionalPhases;
-use super::planner::Planner;
 use super::slots::{Slots, slot_bit};
+use super::{OptionalPhases, Planner};
 use crate::bus::Chip;
 use crate::controller::Lines;
-use crate::picture::cell::{Cell, SPACE};
+use crate::picture::{Cell, SPACE};
 
 impl Planner<'_> {
     pub(super) fn allocate_fixed_slots(&mut self) -> OptionalPhases {

@@ -2,17 +2,14 @@
 
 use lcd_ui::grid::Switch;
 
-use super::pass::{OptionalPhases, Phase};
-use super::planner::{Planner, Storage};
 use super::runs::Run;
-use super::shadow::{Home, Shadow, UNKNOWN, UNKNOWN_CODE};
+use super::{Home, OptionalPhases, Phase, Planner, Shadow, Storage, UNKNOWN, UNKNOWN_CODE};
 use crate::bus::{Op, Wiring};
 use crate::controller::instruction::{ControllerByte, DDRAM_ADDRESS};
 use crate::controller::start::{Setup, Start, Trust, function_set};
 use crate::controller::{Extras, Flag, Lines, Motion, Profile, Timing};
 use crate::error::Error;
-use crate::picture::cell::SPACE;
-use crate::picture::dirty::DirtyRows;
+use crate::picture::{DirtyRows, SPACE};
 
 /// Yields the ops that make the glass show the picture. Call [`prepare`](Self::prepare) first, and
 /// [`finish`](Self::finish) once the bus has taken them all.

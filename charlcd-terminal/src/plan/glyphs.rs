@@ -2,17 +2,13 @@
 
 use lcd_ui::grid::{Position, Region};
 
-use super::pass::{OptionalPhases, Phase};
-use super::planner::Planner;
-use super::shadow::UNKNOWN_CODE;
 use super::slots::{FindSlot, NO_OWNER, Slots, slot_bit, text_fallback};
+use super::{OptionalPhases, Phase, Planner, UNKNOWN_CODE};
 use crate::bus::Chip;
 use crate::controller::Lines;
 use crate::controller::instruction::{CGRAM_ADDRESS, CGRAM_BYTES, ControllerByte};
 use crate::module::layout::REPLACEMENT;
-use crate::picture::cell::{Cell, SPACE};
-use crate::picture::grid::Grid;
-use crate::picture::viewport::Viewport;
+use crate::picture::{Cell, Grid, SPACE, Viewport};
 
 impl Planner<'_> {
     /// Runs the [`allocator`](super::allocator), and tells which phases the pass then needs.

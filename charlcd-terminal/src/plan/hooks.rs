@@ -10,12 +10,11 @@
 //! | `WIDGETS` | drawing a widget, or defining a user glyph | slots for any bitmap |
 //! | `SHIFT` | drawing a marquee, or shifting lines | the display shift |
 
-use super::pass::OptionalPhases;
-use super::planner::Storage;
+use super::{OptionalPhases, Storage};
 use crate::bus::Chip;
 use crate::controller::instruction::ControllerByte;
 use crate::module::layout::{FontSize, Layout};
-use crate::picture::cell::Cell;
+use crate::picture::Cell;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Hooks {

@@ -2,14 +2,12 @@
 
 use lcd_ui::grid::Position;
 
-use super::hooks::Hooks;
-use super::shadow::Shadow;
 use super::slots::Slots;
+use super::{Hooks, Shadow};
 use crate::controller::Shape;
 use crate::controller::instruction::DDRAM_ADDRESS;
-use crate::controller::start::Start;
 use crate::module::layout::Layout;
-use crate::picture::viewport::Viewport;
+use crate::picture::Viewport;
 
 /// A terminal's RAM.
 ///
@@ -37,12 +35,6 @@ pub(crate) struct Planner<'a> {
 }
 
 impl Planner<'_> {
-    /// Makes the next flush begin with a start-up. A cold one that is already due stays cold.
-    #[inline(always)]
-    pub(crate) fn request_start(&mut self, start: Start) {
-        self.shadow.request_start(start);
-    }
-
     #[inline(always)]
     pub(super) fn layout(&self) -> &Layout {
         self.view.grid.layout()

@@ -4,14 +4,12 @@
 
 use lcd_ui::grid::Position;
 
-use super::flush::Flush;
-use super::pass::Phase;
-use super::planner::{Planner, Storage};
+use super::{Flush, Phase, Planner, Storage};
 use crate::bus::{Chip, Op};
 use crate::controller::Lines;
 use crate::controller::instruction::ControllerByte;
 use crate::module::layout::REPLACEMENT;
-use crate::picture::cell::Cell;
+use crate::picture::Cell;
 
 /// The rest of the run that is being sent.
 #[derive(Clone, Copy)]

@@ -2,7 +2,7 @@
 
 use lcd_ui::grid::Switch;
 
-use super::pass::Pass;
+use super::Pass;
 use crate::bus::Chip;
 use crate::controller::instruction::{ControllerByte, DDRAM_ADDRESS};
 use crate::controller::start::{Start, Trust};
@@ -65,7 +65,8 @@ impl Shadow {
         }
     }
 
-    pub(super) fn request_start(&mut self, start: Start) {
+    /// Makes the next flush begin with a start-up. A cold one that is already due stays cold.
+    pub(crate) fn request_start(&mut self, start: Start) {
         self.trust.lose();
         if start == Start::Cold {
             self.trust = Trust::NeedsStartUp(start);

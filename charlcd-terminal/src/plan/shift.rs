@@ -4,13 +4,10 @@
 //! the shadow of DDRAM is shifted at once. `Cells` then compares as usual, and finds only the cells
 //! that will slide into view. `Shift` sends the instructions last.
 
-use super::pass::Phase;
-use super::planner::Planner;
-use super::shadow::{Home, UNKNOWN_CODE};
+use super::{Home, Phase, Planner, UNKNOWN_CODE};
 use crate::controller::instruction::{ControllerByte, DDRAM_ADDRESS, HOME, SHIFT_DISPLAY};
 use crate::controller::{Addressing, Lines, Shift};
-use crate::picture::cell::{Cell, SPACE};
-use crate::picture::marquee::ShiftHint;
+use crate::picture::{Cell, SPACE, ShiftHint};
 
 impl Planner<'_> {
     /// Decides the shift that the pass ends with, and tells whether that takes any writes.

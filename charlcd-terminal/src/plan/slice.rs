@@ -1,8 +1,6 @@
 //! A flush that stops when its budget is spent or a long wait is due, and goes on at the next call.
 
-use super::flush::Flush;
-use super::pass::Phase;
-use super::planner::Storage;
+use super::{Flush, Phase, Storage};
 use crate::bus::{Op, TICK_US, Transfer};
 use crate::controller::start::Trust;
 use crate::controller::{Lines, Profile};
@@ -59,13 +57,6 @@ impl<T> Progress<T> {
     pub const fn is_done(&self) -> bool {
         matches!(self, Self::Done(_))
     }
-
-    pub(crate) fn without_value(self) -> Progress {
-        match self {
-            Self::Done(_) => Progress::Done(()),
-            Self::More { wait_us } => Progress::More { wait_us },
-        }
-    }
 }
 
 /// When a series of slices is done.
@@ -104,16 +95,16 @@ impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
         self.flush.prepare()
     }
 
-    /// Trusts the shadow again, once the bus has taken every op. `Done` has the unspent budget.
-    pub(crate) fn finish(&mut self) -> Progress<u16> {
+    /// Trusts the shadow again, once the bus has taken every op. It also gives the unspent budget.
+    pub(crate) fn finish(&mut self) -> (Progress, u16) {
         let wait_us = self.wait_us;
         let shadow = self.flush.shadow();
         shadow.trust = Trust::InSync;
         shadow.is_wait_pending = wait_us > 0;
         if wait_us > 0 || !self.flush.is_done() {
-            Progress::More { wait_us }
+            (Progress::More { wait_us }, 0)
         } else {
-            Progress::Done(self.writes_left)
+            (Progress::Done(()), self.writes_left)
         }
     }
 
@@ -133,10 +124,8 @@ impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
         } else {
             // Beginning a run is free, or each slice could spend its budget on just that.
             let began_run = self.flush.run.remaining != 0;
-            (
-                op,
-                u16::from(op.is_some() || (has_unsent_glyphs && !began_run)),
-            )
+            let may_have_searched = has_unsent_glyphs && !began_run;
+            (op, u16::from(op.is_some() || may_have_searched))
         }
     }
 

@@ -2,10 +2,7 @@
 
 use crate::module::any::Initial;
 use crate::module::layout::REPLACEMENT;
-use crate::picture::bitmap::Bitmap;
-use crate::picture::cell::{Cell, Content, SPACE, USER_GLYPHS, look_alike_code};
-use crate::picture::grid::Grid;
-use crate::picture::tiles::SLOTS;
+use crate::picture::{Bitmap, Cell, Grid, SLOTS, SPACE, look_alike_code};
 
 /// The owner of an empty slot. No cell has this code.
 pub(super) const NO_OWNER: Cell = Cell::rom(0);
@@ -89,25 +86,20 @@ impl Slots {
         slot.map(|slot| slot as u8)
     }
 
-    /// The DDRAM code for any cell that has no slot. A part of a widget gets the nearest shape.
+    /// The DDRAM code for any cell that has no slot. A part of a widget gets a blank, a solid block or
+    /// a pattern in a slot: whichever differs least from it.
     pub(super) fn widget_fallback(&self, grid: &Grid<'_>, cell: Cell) -> u8 {
-        match cell.content() {
-            Content::Pattern { .. } | Content::Stored(USER_GLYPHS..) => {
-                self.nearest(grid, grid.bitmap(cell).unwrap_or(Bitmap::BLANK))
-            }
-            _ => text_fallback(grid, cell),
+        if !cell.is_tile() && cell.as_pattern().is_none() {
+            return text_fallback(grid, cell);
         }
-    }
-
-    /// A blank, a solid block or a pattern in a slot: whichever differs least from `bitmap`.
-    fn nearest(&self, grid: &Grid<'_>, bitmap: Bitmap) -> u8 {
+        let bitmap = grid.bitmap(cell).unwrap_or(Bitmap::BLANK);
         let mut best = (bitmap.distance(Bitmap::BLANK), SPACE);
         if let Some(code) = grid.layout().rom.solid_block() {
             let solid = Bitmap::full(grid.layout().glyph_height);
             best = best.min((bitmap.distance(solid), code));
         }
         for (&owner, slot) in self.owners.iter().zip(0..SLOTS as u8) {
-            if let (Content::Pattern { .. }, Some(other)) = (owner.content(), grid.bitmap(owner)) {
+            if let Some(other) = owner.as_pattern().and_then(|_| grid.bitmap(owner)) {
                 best = best.min((bitmap.distance(other), slot));
             }
         }

@@ -2,7 +2,6 @@
 
 use core::convert::Infallible;
 use core::fmt;
-use core::marker::PhantomData;
 
 use embedded_hal_async::delay::DelayNs;
 
@@ -13,19 +12,12 @@ use crate::controller::Location;
 use crate::error::Error;
 use crate::mode::Async;
 use crate::module::AnyModule;
-use crate::plan::{Check, Flush, Goal, Health, Progress, Slice};
+use crate::plan::{Check, Flush, Goal, Health, Progress, Slice, Storage};
 
 impl<M: AnyModule, B: AsyncBus, D: DelayNs> Terminal<M, B, D> {
     /// The same terminal, on its bus's and delay's async traits.
     pub fn into_async(self) -> Terminal<M, B, D, Async> {
-        Terminal {
-            memory: self.memory,
-            profile: self.profile,
-            bus: self.bus,
-            delay: self.delay,
-            error: None,
-            mode: PhantomData,
-        }
+        Terminal::from_parts(self.memory, self.profile, self.bus, self.delay)
     }
 }
 
@@ -49,7 +41,7 @@ impl<M: AnyModule, B: AsyncBus, D: DelayNs> Terminal<M, B, D, Async> {
 
     /// Does a part of a flush: at most `writes` controller writes, and no long wait.
     pub async fn flush_within(&mut self, writes: u16) -> Result<Progress, Error<B::Error>> {
-        Ok(self.run_slice(writes, Goal::Flush).await?.without_value())
+        Ok(self.run_slice(writes, Goal::Flush).await?.0)
     }
 
     /// Lets `draw` change the screen, then flushes once and gives what `draw` returned.
@@ -71,7 +63,7 @@ impl<M: AnyModule, B: AsyncBus, D: DelayNs> Terminal<M, B, D, Async> {
         &mut self,
         writes: u16,
         goal: Goal,
-    ) -> Result<Progress<u16>, Error<B::Error>> {
+    ) -> Result<(Progress, u16), Error<B::Error>> {
         let flush = Flush::new(&mut self.memory, self.profile.get(), self.bus.wiring());
         let mut slice = Slice::new(flush, writes);
         slice.prepare(goal)?;
@@ -84,10 +76,8 @@ impl<M: AnyModule, B: AsyncReadBus, D: DelayNs> Terminal<M, B, D, Async> {
     /// Flushes, then reads one byte from a controller.
     pub async fn read(&mut self, chip: Chip, location: Location) -> Result<u8, Error<B::Error>> {
         self.flush().await?;
-        let wiring = self.bus.wiring();
-        let query = self
-            .planner()
-            .begin_read(chip, location, wiring, &mut None)?;
+        let (mut planner, wiring) = (self.memory.planner(), self.bus.wiring());
+        let query = planner.begin_read(chip, location, wiring, &mut None)?;
         let byte = self.run_read(query).await?;
         // Reading moves the cursor.
         self.flush().await.map(|()| byte)
@@ -106,8 +96,8 @@ impl<M: AnyModule, B: AsyncReadBus, D: DelayNs> Terminal<M, B, D, Async> {
     /// Does a part of a check: at most `reads` reads.
     pub async fn check_within(&mut self, reads: u16) -> Result<Progress<Health>, Error<B::Error>> {
         match self.run_slice(reads, Goal::EndPass).await? {
-            Progress::Done(reads_left) => self.run_check(reads_left).await,
-            Progress::More { wait_us } => Ok(Progress::More { wait_us }),
+            (Progress::Done(()), reads_left) => self.run_check(reads_left).await,
+            (Progress::More { wait_us }, _) => Ok(Progress::More { wait_us }),
         }
     }
 

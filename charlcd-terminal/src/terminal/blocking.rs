@@ -11,7 +11,7 @@ use crate::controller::Location;
 use crate::error::Error;
 use crate::mode::Blocking;
 use crate::module::AnyModule;
-use crate::plan::{Check, Flush, Goal, Health, Progress, Slice};
+use crate::plan::{Check, Flush, Goal, Health, Progress, Slice, Storage};
 
 impl<M: AnyModule, B: Bus, D: DelayNs> Terminal<M, B, D, Blocking> {
     /// Initialises the module from any state, and shows the screen, which is blank at first.
@@ -52,7 +52,7 @@ impl<M: AnyModule, B: Bus, D: DelayNs> Terminal<M, B, D, Blocking> {
     ///
     /// As [`flush`](Self::flush).
     pub fn flush_within(&mut self, writes: u16) -> Result<Progress, Error<B::Error>> {
-        Ok(self.run_slice(writes, Goal::Flush)?.without_value())
+        Ok(self.run_slice(writes, Goal::Flush)?.0)
     }
 
     /// Lets `draw` change the screen, then flushes once and gives what `draw` returned.
@@ -97,7 +97,7 @@ impl<M: AnyModule, B: Bus, D: DelayNs> Terminal<M, B, D, Blocking> {
         })
     }
 
-    fn run_slice(&mut self, writes: u16, goal: Goal) -> Result<Progress<u16>, Error<B::Error>> {
+    fn run_slice(&mut self, writes: u16, goal: Goal) -> Result<(Progress, u16), Error<B::Error>> {
         let flush = Flush::new(&mut self.memory, self.profile.get(), self.bus.wiring());
         let mut slice = Slice::new(flush, writes);
         slice.prepare(goal)?;
@@ -114,10 +114,8 @@ impl<M: AnyModule, B: ReadBus, D: DelayNs> Terminal<M, B, D, Blocking> {
     /// As [`flush`](Self::flush); or [`Error::NoSuchLocation`], or [`Error::WriteOnly`].
     pub fn read(&mut self, chip: Chip, location: Location) -> Result<u8, Error<B::Error>> {
         self.flush()?;
-        let wiring = self.bus.wiring();
-        let query = self
-            .planner()
-            .begin_read(chip, location, wiring, &mut None)?;
+        let (mut planner, wiring) = (self.memory.planner(), self.bus.wiring());
+        let query = planner.begin_read(chip, location, wiring, &mut None)?;
         let byte = self.run_read(query)?;
         // Reading moves the cursor.
         self.flush().map(|()| byte)
@@ -152,8 +150,8 @@ impl<M: AnyModule, B: ReadBus, D: DelayNs> Terminal<M, B, D, Blocking> {
     /// As [`check`](Self::check).
     pub fn check_within(&mut self, reads: u16) -> Result<Progress<Health>, Error<B::Error>> {
         match self.run_slice(reads, Goal::EndPass)? {
-            Progress::Done(reads_left) => self.run_check(reads_left),
-            Progress::More { wait_us } => Ok(Progress::More { wait_us }),
+            (Progress::Done(()), reads_left) => self.run_check(reads_left),
+            (Progress::More { wait_us }, _) => Ok(Progress::More { wait_us }),
         }
     }
 

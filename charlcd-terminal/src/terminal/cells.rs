@@ -8,11 +8,7 @@ use lcd_ui::grid::{GlyphError, Position, Region, Size, Slide, Surface, Switch, U
 
 use crate::controller::{Flag, Flags, Lines};
 use crate::module::layout::REPLACEMENT;
-use crate::picture::bitmap::{Bitmap, CELL_WIDTH};
-use crate::picture::cell::Cell;
-use crate::picture::dirty::DirtyRows;
-use crate::picture::grid::Grid;
-use crate::picture::modes::{Modes, ScrolledRows};
+use crate::picture::{Bitmap, CELL_WIDTH, Cell, DirtyRows, Grid, Modes, ScrolledRows};
 use crate::plan::{Hooks, hooks};
 
 /// A grid, and the planner's hooks. Each call that draws sets the hooks that its flush will need,

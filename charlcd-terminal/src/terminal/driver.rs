@@ -50,7 +50,7 @@ pub struct Terminal<M: AnyModule, B: Connection, D, Mode = Blocking> {
     pub(super) bus: B,
     pub(super) delay: D,
     pub(super) error: Option<Error<B::Error>>,
-    pub(super) mode: PhantomData<Mode>,
+    mode: PhantomData<Mode>,
 }
 
 impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROLLBACK: usize, B, D>
@@ -66,20 +66,18 @@ where
         bus: B,
         delay: D,
     ) -> Self {
-        const { assert_fits::<C, B>() };
-        Self {
-            memory: Memory::new(
-                module.layout,
-                module.flags,
-                module.font_size,
-                module.controls,
-            ),
-            profile: ConfiguredProfile::new(module.settings()),
+        let memory = Memory::new(
+            module.layout,
+            module.flags,
+            module.font_size,
+            module.controls,
+        );
+        Self::from_parts(
+            memory,
+            ConfiguredProfile::new(module.settings()),
             bus,
             delay,
-            error: None,
-            mode: PhantomData,
-        }
+        )
     }
 }
 
@@ -87,21 +85,33 @@ impl<M: AnyModule, B: Connection, D> Terminal<M, B, D> {
     /// As [`new`](Self::new), for a function that is generic over the module. It is not `const`.
     #[inline(always)]
     pub fn from_module(module: M, bus: B, delay: D) -> Self {
-        const { assert_fits::<M::Controller, B>() };
         let (layout, flags) = module.description();
         let (font_size, controls) = module.text_settings();
+        let memory = Memory::new(layout, flags, font_size, controls);
+        let profile = ConfiguredProfile::new(module.controller_settings());
+        Self::from_parts(memory, profile, bus, delay)
+    }
+}
+
+impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
+    #[inline(always)]
+    pub(super) const fn from_parts(
+        memory: Memory<M>,
+        profile: ConfiguredProfile<M::Controller>,
+        bus: B,
+        delay: D,
+    ) -> Self {
+        const { assert_fits::<M::Controller, B>() };
         Self {
-            memory: Memory::new(layout, flags, font_size, controls),
-            profile: ConfiguredProfile::new(module.controller_settings()),
+            memory,
+            profile,
             bus,
             delay,
             error: None,
             mode: PhantomData,
         }
     }
-}
 
-impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
     /// Switches the backlight through `pin`, which lights it at the level `lit`.
     ///
     /// A [`Backpack`](crate::bus::Backpack) has a backlight pin of its own and does not need this.
@@ -126,16 +136,9 @@ impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
         pin: P,
         role: PinRole,
     ) -> Terminal<M, WithPin<B, P>, D, Mode> {
-        self.planner().request_start(Start::Cold);
+        self.planner().shadow.request_start(Start::Cold);
         let bus = WithPin::new(self.bus, pin, role);
-        Terminal {
-            memory: self.memory,
-            profile: self.profile,
-            bus,
-            delay: self.delay,
-            error: None,
-            mode: PhantomData,
-        }
+        Terminal::from_parts(self.memory, self.profile, bus, self.delay)
     }
 
     /// The screen, for changes that the next flush sends.
@@ -151,7 +154,7 @@ impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
     /// Makes the next flush a recovery. With [`flush_within`](Self::flush_within), that is
     /// [`recover`](Self::recover) in slices.
     pub fn begin_recovery(&mut self) {
-        self.planner().request_start(Start::Warm);
+        self.planner().shadow.request_start(Start::Warm);
     }
 
     /// The delay, for the application's own waits on a board that has only one.
@@ -171,6 +174,6 @@ impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
     /// Makes the next flush initialise the module, and ends any half-received input.
     pub(super) fn request_init(&mut self) {
         self.screen().console.drop_unfinished();
-        self.planner().request_start(Start::Cold);
+        self.planner().shadow.request_start(Start::Cold);
     }
 }

@@ -6,10 +6,7 @@ use lcd_ui::grid::{GlyphError, Position, Region, Switch, UserGlyph};
 use super::screen::Screen;
 use crate::controller::{DotScroll, Flag, Lines, Shift};
 use crate::module::Ks0075;
-use crate::picture::bitmap::Bitmap;
-use crate::picture::cell::Cell;
-use crate::picture::grid::Grid;
-use crate::picture::modes::ScrolledRows;
+use crate::picture::{Bitmap, Cell, Grid, ScrolledRows};
 
 impl Screen<'_, Ks0075> {
     /// Moves `lines` by one cell. What leaves at one end comes back at the other.

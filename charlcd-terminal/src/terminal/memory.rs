@@ -8,11 +8,7 @@ use crate::controller::Flags;
 use crate::module::AnyModule;
 use crate::module::any::Initial;
 use crate::module::layout::{FontSize, Layout};
-use crate::picture::bitmap::Bitmap;
-use crate::picture::grid::{Grid, GridState};
-use crate::picture::scrollback::Ring;
-use crate::picture::tiles::SLOTS;
-use crate::picture::viewport::Viewport;
+use crate::picture::{Bitmap, Grid, GridState, Ring, SLOTS, Viewport};
 use crate::plan::{Hooks, Planner, Shadow, Slots, Storage};
 
 /// The picture, the console and the shadow. [`Grid`] and [`Planner`] describe the fields.

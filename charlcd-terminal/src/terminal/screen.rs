@@ -11,7 +11,7 @@ use lcd_ui::grid::Switch;
 use super::cells::Cells;
 use crate::controller::{Controller, CursorStyle, Hd44780};
 use crate::module::GlyphHeight;
-use crate::picture::modes::Modes;
+use crate::picture::Modes;
 
 /// What the module should show. Everything here changes RAM only, and the next flush sends it.
 ///

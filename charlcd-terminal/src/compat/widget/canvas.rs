@@ -7,7 +7,7 @@ use lcd_ui as ui;
 use lcd_ui::grid::{self, GlyphError, Region};
 
 use crate::module::{Controller, GlyphHeight};
-use crate::picture::bitmap::CELL_WIDTH;
+use crate::picture::CELL_WIDTH;
 use crate::terminal::Screen;
 
 /// A [`ui::Canvas`] whose cells are five dots wide.

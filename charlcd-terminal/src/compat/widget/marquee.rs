@@ -5,8 +5,7 @@ use lcd_ui::__private::{LoopedText, composed};
 use lcd_ui::grid::{Region, Slide, Surface, Video};
 
 use crate::module::Controller;
-use crate::picture::bitmap::CELL_WIDTH;
-use crate::picture::marquee::PITCH;
+use crate::picture::{CELL_WIDTH, PITCH};
 use crate::terminal::Screen;
 use crate::terminal::cells::Cells;
 
