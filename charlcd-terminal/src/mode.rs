@@ -4,6 +4,10 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Blocking {}
 
+impl Blocking {
+    pub(crate) const IS_BLOCKING: bool = true;
+}
+
 /// A driver whose calls are awaited. On a [`Terminal`](crate::Terminal), `write!` then only fills
 /// the screen, until `flush().await`.
 ///
@@ -11,3 +15,8 @@ pub enum Blocking {}
 #[cfg(feature = "async")]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Async {}
+
+#[cfg(feature = "async")]
+impl Async {
+    pub(crate) const IS_BLOCKING: bool = false;
+}

@@ -31,7 +31,7 @@ fn read(path: &str) -> Result<Vec<Entry>> {
                 (true, false) => return Err(line.error(format!("{code:02X} is not given above"))),
                 _ => {}
             }
-            let key = rom_key(character)
+            let key = rom_key(character.into())
                 .ok_or_else(|| line.error(format!("`{word}` lies too high for a ROM's table")))?;
             let entry = Entry {
                 key,
@@ -51,8 +51,10 @@ pub(crate) fn table(name: &str) -> Result<String> {
     let mut entries = read(&format!("data/roms/{}.txt", name.to_lowercase()))?;
     // The first run with a code says what it shows, so aliases go last.
     entries.sort_by_key(|entry| entry.is_alias);
+    // A run stays within a page of 256 keys, so that the search needs only arithmetic on bytes.
     let follows = |a: &Entry, b: &Entry| {
-        a.key.checked_add(1) == Some(b.key) && a.code.checked_add(1) == Some(b.code)
+        let is_next_key = a.key.checked_add(1) == Some(b.key) && a.key >> 8 == b.key >> 8;
+        is_next_key && a.code.checked_add(1) == Some(b.code)
     };
     let mut runs: Vec<_> = (entries.chunk_by(follows))
         .map(|run| {

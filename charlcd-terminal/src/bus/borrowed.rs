@@ -9,6 +9,7 @@ impl<B: Connection> Connection for &mut B {
     type Error = B::Error;
 
     const KS0075_ONLY: bool = B::KS0075_ONLY;
+    const BATCHES: bool = B::BATCHES;
 
     fn wiring(&self) -> Wiring {
         B::wiring(self)

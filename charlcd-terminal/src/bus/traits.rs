@@ -56,6 +56,10 @@ pub trait Connection {
     /// Whether this is the KS0075's serial interface, which no other controller understands.
     const KS0075_ONLY: bool = false;
 
+    /// Not API. Whether one `run` of many ops is much faster than a `run` for each.
+    #[doc(hidden)]
+    const BATCHES: bool = true;
+
     /// The wires that this bus has.
     fn wiring(&self) -> Wiring;
 }

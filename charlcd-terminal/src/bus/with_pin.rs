@@ -63,6 +63,7 @@ impl<B: Connection, P: OutputPin> Connection for WithPin<B, P> {
     type Error = WithPinError<B::Error, P::Error>;
 
     const KS0075_ONLY: bool = B::KS0075_ONLY;
+    const BATCHES: bool = B::BATCHES;
 
     fn wiring(&self) -> Wiring {
         match self.role {

@@ -30,6 +30,7 @@ pub(crate) const CGRAM_BYTES: u8 = 64;
 pub(crate) const DDRAM_ADDRESS: u8 = 0x80;
 
 /// Where a [`ControllerByte`] goes: the enable lines in its low two bits, and RS above them.
+/// The bit above that makes it a sync.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Target {
     First = 1,
@@ -38,6 +39,8 @@ enum Target {
     FirstData = 5,
     SecondData = 6,
     BothData = 7,
+    FirstSync = 9,
+    BothSync = 11,
 }
 
 /// An instruction or a data byte, and the controllers that take it. Even in an `Option` it fits
@@ -69,6 +72,16 @@ impl ControllerByte {
         Self { target, byte }
     }
 
+    /// One enable pulse of a start-up, for one controller or both.
+    #[inline(always)]
+    pub(crate) fn sync(to: Enable, byte: u8) -> Self {
+        let target = match to {
+            Enable::Both => Target::BothSync,
+            _ => Target::FirstSync,
+        };
+        Self { target, byte }
+    }
+
     #[inline(always)]
     fn register(self) -> Register {
         match self.target as u8 & 4 {
@@ -91,14 +104,29 @@ impl ControllerByte {
         }
     }
 
-    /// The op that sends this byte and waits for it.
+    /// How long the controller takes over this instruction or data.
     #[inline(always)]
-    pub(crate) fn op(self, timing: &Timing) -> Op {
-        Op::Write(self.with_busy_us(match (self.register(), self.byte) {
+    pub(crate) fn busy_us(self, timing: &Timing) -> u16 {
+        match (self.register(), self.byte) {
             (Register::Data, _) => timing.data_us,
             // Home ignores its lowest bit. Other instructions this low just wait longer.
             (Register::Instruction, ..ENTRY_MODE) => timing.clear_us,
             (Register::Instruction, _) => timing.instruction_us,
-        }))
+        }
+    }
+
+    /// The op that sends this instruction or data, and waits for it.
+    #[inline(always)]
+    pub(crate) fn op(self, timing: &Timing) -> Op {
+        Op::Write(self.with_busy_us(self.busy_us(timing)))
+    }
+
+    /// The op that sends this, which may be a sync, and waits for `busy_us`.
+    #[inline(always)]
+    pub(crate) fn op_taking(self, busy_us: u16) -> Op {
+        match self.target as u8 & 8 {
+            0 => Op::Write(self.with_busy_us(busy_us)),
+            _ => Op::Sync(self.with_busy_us(busy_us)),
+        }
     }
 }

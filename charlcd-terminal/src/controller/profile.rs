@@ -79,6 +79,8 @@ pub trait Profile: Copy + Debug + Send + Sync + Unpin + 'static {
     const HAS_SERIAL: bool = false;
     /// Whether any of the methods from [`wake`](Self::wake) on can give an instruction.
     const HAS_EXTRAS: bool = false;
+    /// Whether its start-up is the HD44780's, with no step added.
+    const HAS_PLAIN_START: bool = false;
     /// How many times slower its clock may run after a stray instruction.
     const MAX_SLOWDOWN: u16 = 1;
 

@@ -68,6 +68,15 @@ pub enum Step<Own> {
     Own(Own),
 }
 
+/// What a step comes to on one module and bus.
+pub(crate) enum Action {
+    Skip,
+    Send(ControllerByte),
+    /// A sync, and the microseconds to wait after it.
+    Sync(ControllerByte, u16),
+    Run(Op),
+}
+
 /// The facts about a module and its bus that turn a start-up's steps into ops.
 #[doc(hidden)]
 #[derive(Debug)]
@@ -119,37 +128,42 @@ impl<'a> Setup<'a> {
     /// The op of the first step from `index` on that this module needs. `index` moves past it.
     #[inline(always)]
     pub(crate) fn next<P: Profile>(&self, profile: &P, index: &mut u8) -> Option<Op> {
-        let function = self.function | profile.function_bits();
-        let longest_us = self.timing.clear_us.saturating_mul(P::MAX_SLOWDOWN);
-        let sync = |byte, busy_us| Some(Op::Sync(self.write(byte).with_busy_us(busy_us)));
-        let byte = loop {
+        loop {
             let step = profile.step(*index)?;
             *index += 1;
-            return match step {
-                Step::Connect => Some(Op::Connect {
-                    backlight: self.backlight,
-                }),
-                Step::AwaitPower => Some(self.await_power()),
-                Step::Backlight => Some(Op::Backlight(self.backlight)),
-                Step::AwaitIdle => Some(Op::Wait {
-                    us: longest_us.into(),
-                }),
-                Step::FirstSync => sync(function | EIGHT_BIT, longest_us.max(FIRST_SYNC_US)),
-                Step::Sync => sync(function | EIGHT_BIT, self.worst_case_us::<P>()),
-                Step::EnterFourBit if self.wiring.four_bit => {
-                    sync(function, self.worst_case_us::<P>())
-                }
-                Step::Function(bits) => break function | bits,
-                Step::Send(byte) => break byte,
-                Step::SendIfCold(byte) if self.start == Start::Cold => break byte,
-                Step::Own(step) => match profile.own_step(step, self) {
-                    None => continue,
-                    op => op,
-                },
-                Step::EnterFourBit | Step::SendIfCold(_) => continue,
-            };
-        };
-        Some(self.write(byte).op(self.timing))
+            return Some(match self.action(profile, step) {
+                Action::Skip => continue,
+                Action::Send(write) => write.op(self.timing),
+                Action::Sync(pulse, busy_us) => pulse.op_taking(busy_us),
+                Action::Run(op) => op,
+            });
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn action<P: Profile>(&self, profile: &P, step: Step<P::OwnStep>) -> Action {
+        let (function, backlight) = (self.function | profile.function_bits(), self.backlight);
+        let longest_us = self.timing.clear_us.saturating_mul(P::MAX_SLOWDOWN);
+        let sync = |byte, busy_us| Action::Sync(ControllerByte::sync(self.enable, byte), busy_us);
+        let send = |byte| Action::Send(self.write(byte));
+        match step {
+            Step::Connect => Action::Run(Op::Connect { backlight }),
+            Step::AwaitPower => Action::Run(self.await_power()),
+            Step::Backlight => Action::Run(Op::Backlight(backlight)),
+            Step::AwaitIdle => Action::Run(Op::Wait {
+                us: longest_us.into(),
+            }),
+            Step::FirstSync => sync(function | EIGHT_BIT, longest_us.max(FIRST_SYNC_US)),
+            Step::Sync => sync(function | EIGHT_BIT, self.worst_case_us::<P>()),
+            Step::EnterFourBit if self.wiring.four_bit => sync(function, self.worst_case_us::<P>()),
+            Step::Function(bits) => send(function | bits),
+            Step::Send(byte) => send(byte),
+            Step::SendIfCold(byte) if self.start == Start::Cold => send(byte),
+            Step::Own(step) => profile
+                .own_step(step, self)
+                .map_or(Action::Skip, Action::Run),
+            Step::EnterFourBit | Step::SendIfCold(_) => Action::Skip,
+        }
     }
 }
 

@@ -3,15 +3,12 @@
 //! These public calls are in a macro, unlike the terminal's. Most are several instructions with an
 //! await after each, so plain twins would repeat the logic, and not only a signature.
 
-use core::iter::once;
-
 use lcd_fonts::Glyph;
 use lcd_ui::grid::{Switch, UserGlyph};
 
 use super::counter::Counter;
 use super::driver::Direct;
 use super::entry_mode::EntryMode;
-use super::text::TextOps;
 use crate::bus::twins::blocking_and_async;
 use crate::bus::{Chip, Op};
 use crate::controller::instruction::{CLEAR, ControllerByte, DDRAM_ADDRESS, HOME, MOVE_CURSOR};
@@ -64,8 +61,7 @@ macro_rules! io {
             ) -> Result<(), Error<B::Error>> {
                 let at = self.state.check_position(column, row)?;
                 self.ensure_ready()$(.$await)??;
-                let seek = self.state.seek(at);
-                self.send(seek)$(.$await)??;
+                self.seek(at)$(.$await)??;
                 self.switch_cursor_chip()$(.$await)?
             }
 
@@ -94,10 +90,8 @@ macro_rules! io {
             /// erased. A [`UserGlyph`] shows its slot of CGRAM, as do `\x00` to `\x07`.
             pub $($async)? fn write_str(&mut self, text: &str) -> Result<(), Error<B::Error>> {
                 self.ensure_ready()$(.$await)??;
-                let trust = self.state.trust.suspend();
-                let ops = TextOps { state: &mut self.state, characters: text.chars() };
-                self.bus.run(ops, &mut self.delay)$(.$await)??;
-                self.state.trust = trust;
+                let mut text = text.as_bytes().iter();
+                self.send_all(|state| state.next_of_text(&mut text))$(.$await)??;
                 self.switch_cursor_chip()$(.$await)?
             }
 
@@ -105,10 +99,8 @@ macro_rules! io {
             /// into hidden RAM if the row ends.
             pub $($async)? fn write_codes(&mut self, codes: &[u8]) -> Result<(), Error<B::Error>> {
                 self.ensure_ready()$(.$await)??;
-                let trust = self.state.trust.suspend();
-                self.bus.run(self.state.write_codes(codes), &mut self.delay)$(.$await)??;
-                self.state.trust = trust;
-                Ok(())
+                let mut codes = codes.iter();
+                self.send_all(|state| Some(state.put(*codes.next()?)))$(.$await)?
             }
 
             /// Gives `name` a shape, in its own slot of CGRAM. The cursor stays where it is.
@@ -134,11 +126,8 @@ macro_rules! io {
             ) -> Result<(), Error<B::Error>> {
                 self.ensure_ready()$(.$await)??;
                 self.state.check_cgram(address, rows)?;
-                let trust = self.state.trust.suspend();
-                let ops = self.state.store_glyphs(address, rows);
-                self.bus.run(ops, &mut self.delay)$(.$await)??;
-                self.state.trust = trust;
-                Ok(())
+                let mut writes = self.state.store_glyphs(address, rows);
+                self.send_all(|_| writes.next())$(.$await)?
             }
 
             /// Chooses what moves after each character.
@@ -199,10 +188,7 @@ macro_rules! io {
             ) -> Result<(), Error<B::Error>> {
                 self.state.backlight = backlight;
                 self.ensure_ready()$(.$await)??;
-                let trust = self.state.trust.suspend();
-                self.bus.run(once(Op::Backlight(backlight)), &mut self.delay)$(.$await)??;
-                self.state.trust = trust;
-                Ok(())
+                self.run(Op::Backlight(backlight))$(.$await)?
             }
 
             /// Sends any instruction to every controller, and waits for it.

@@ -47,7 +47,7 @@ use crate::module::{Controller, Hd44780, Ks0075, Module};
 #[repr(C)] // Small fields come first, where short load and store instructions reach them.
 pub struct Direct<M: AnyModule, B, D, Mode = Blocking> {
     pub(super) bus: B,
-    pub(super) state: DirectState<M>,
+    pub(crate) state: DirectState<M>,
     pub(super) delay: D,
     mode: PhantomData<Mode>,
 }

@@ -20,5 +20,6 @@ mod write_async;
 pub use self::driver::Direct;
 pub use self::entry_mode::EntryMode;
 pub use self::ks0075::Blink;
+pub(crate) use self::state::DirectState;
 #[cfg(feature = "async")]
 pub use self::write_async::Formatted;

@@ -3,21 +3,27 @@
 //! Trust in the module is suspended while the bus runs, and restored only if the run ends well.
 //! After an error or a dropped future, the next call therefore begins with a start-up.
 
-use core::iter::once;
+use core::iter::{from_fn, once};
 
 use lcd_ui::grid::Position;
 
 use super::driver::Direct;
+use super::state::DirectState;
 use crate::bus::twins::blocking_and_async;
+use crate::bus::{Op, Wiring};
 use crate::controller::instruction::{ControllerByte, SHIFT_DISPLAY};
-use crate::controller::start::{Start, Trust};
-use crate::controller::{Lines, Motion, Profile, ProfileOf, Shift};
+use crate::controller::start::{Action, Setup, Start, Trust};
+use crate::controller::{Lines, Motion, Profile, ProfileOf, Shift, for_each_plain_step};
 use crate::error::Error;
 use crate::module::AnyModule;
 
 macro_rules! io {
     ($($async:tt $await:tt)?) => {
         impl<M: AnyModule, B: Bus, D: DelayNs> Direct<M, B, D, Mode> {
+            /// Whether each write gets a `run` of its own. On pins that is hardly slower, and much
+            /// smaller, unless each is a future.
+            const SENDS_SINGLY: bool = !B::BATCHES && Mode::IS_BLOCKING;
+
             /// Runs a start-up and restores the settings, if the module is not trusted.
             #[inline(always)]
             pub(crate) $($async)? fn ensure_ready(&mut self) -> Result<(), Error<B::Error>> {
@@ -28,20 +34,56 @@ macro_rules! io {
             }
 
             #[inline(never)]
-            $($async)? fn start_up(&mut self, start: Start) -> Result<(), Error<B::Error>> {
+            pub(crate) $($async)? fn start_up(
+                &mut self,
+                start: Start,
+            ) -> Result<(), Error<B::Error>> {
                 let wiring = self.bus.wiring();
                 if self.state.shape().has_two_chips() && !wiring.second_enable {
                     return Err(Error::NoSecondEnable);
                 }
-                self.bus.run(self.state.start_up(start, wiring), &mut self.delay)$(.$await)??;
+                self.run_steps(start, wiring)$(.$await)??;
                 self.send(self.state.to_all(self.state.entry_mode as u8))$(.$await)??;
-                let seek = self.state.seek(Position::new(0, 0));
-                self.send(seek)$(.$await)??;
+                self.seek(Position::new(0, 0))$(.$await)??;
                 self.send_extras(Profile::extras_write)$(.$await)??;
                 self.send_display_control()$(.$await)??;
                 self.send_extras(Profile::power_down)$(.$await)??;
                 self.state.trust = Trust::InSync;
                 Ok(())
+            }
+
+            #[inline(always)]
+            $($async)? fn run_steps(
+                &mut self,
+                start: Start,
+                wiring: Wiring,
+            ) -> Result<(), Error<B::Error>> {
+                self.state.update_profile();
+                let (shape, timing) = (self.state.shape(), self.state.layout.timing);
+                let setup = Setup::new(start, shape, &timing, wiring, self.state.backlight);
+                self.state.profile.get().reset_shadow(setup.function);
+                let (profile, mut index) = (*self.state.profile.get(), 0);
+                if !(Self::SENDS_SINGLY && ProfileOf::<M::Controller>::HAS_PLAIN_START) {
+                    let ops = from_fn(|| setup.next(&profile, &mut index));
+                    return self.bus.run(ops, &mut self.delay)$(.$await)?;
+                }
+                // Straight code is half the size of a loop that looks each step up.
+                for_each_plain_step!(index, {
+                    match profile.step(index).map(|step| setup.action(&profile, step)) {
+                        None | Some(Action::Skip) => {}
+                        Some(Action::Send(write)) => self.send(write)$(.$await)??,
+                        Some(Action::Sync(pulse, us)) => self.transfer(pulse, us)$(.$await)??,
+                        Some(Action::Run(Op::Wait { us })) => wait(&mut self.delay, us)$(.$await)?,
+                        Some(Action::Run(op)) => self.run(op)$(.$await)??,
+                    }
+                });
+                Ok(())
+            }
+
+            #[inline(always)]
+            pub(crate) $($async)? fn seek(&mut self, at: Position) -> Result<(), Error<B::Error>> {
+                let seek = self.state.seek(at);
+                self.send(seek)$(.$await)?
             }
 
             pub(crate) $($async)? fn shift(
@@ -81,13 +123,32 @@ macro_rules! io {
             /// Sends each instruction that `next` gets from the profile. An HD44780 has none.
             pub(crate) $($async)? fn send_extras(
                 &mut self,
-                next: impl FnMut(&mut ProfileOf<M::Controller>) -> Option<u8>,
+                mut next: impl FnMut(&mut ProfileOf<M::Controller>) -> Option<u8>,
             ) -> Result<(), Error<B::Error>> {
-                if ProfileOf::<M::Controller>::HAS_EXTRAS {
-                    let trust = self.state.trust.suspend();
-                    self.bus.run(self.state.extras_ops(next), &mut self.delay)$(.$await)??;
-                    self.state.trust = trust;
+                if !ProfileOf::<M::Controller>::HAS_EXTRAS {
+                    return Ok(());
                 }
+                self.state.update_profile();
+                self.send_all(|state| next(state.profile.get()).map(|byte| state.to_all(byte)))
+                    $(.$await)?
+            }
+
+            /// Sends each write that `next` gives, in as few transactions as the bus can.
+            #[inline(always)]
+            pub(crate) $($async)? fn send_all(
+                &mut self,
+                mut next: impl FnMut(&mut DirectState<M>) -> Option<ControllerByte>,
+            ) -> Result<(), Error<B::Error>> {
+                if Self::SENDS_SINGLY {
+                    while let Some(write) = next(&mut self.state) {
+                        self.send(write)$(.$await)??;
+                    }
+                    return Ok(());
+                }
+                let trust = self.state.trust.suspend();
+                let ops = from_fn(|| next(&mut self.state).map(|write| self.state.op(write)));
+                self.bus.run(ops, &mut self.delay)$(.$await)??;
+                self.state.trust = trust;
                 Ok(())
             }
 
@@ -96,11 +157,36 @@ macro_rules! io {
                 &mut self,
                 write: ControllerByte,
             ) -> Result<(), Error<B::Error>> {
+                self.transfer(write, write.busy_us(&self.state.layout.timing))$(.$await)?
+            }
+
+            /// The one copy of the bus's code for a single byte. Its arguments fit registers.
+            #[inline(never)]
+            $($async)? fn transfer(
+                &mut self,
+                write: ControllerByte,
+                busy_us: u16,
+            ) -> Result<(), Error<B::Error>> {
+                self.run(write.op_taking(busy_us))$(.$await)?
+            }
+
+            #[inline(always)]
+            pub(crate) $($async)? fn run(&mut self, op: Op) -> Result<(), Error<B::Error>> {
+                if Mode::IS_BLOCKING {
+                    // This cannot be dropped half done, and with pins that cannot fail it is free.
+                    let outcome = self.bus.run(once(op), &mut self.delay)$(.$await)?;
+                    return outcome.inspect_err(|_| self.state.trust.lose());
+                }
                 let trust = self.state.trust.suspend();
-                self.bus.run(once(self.state.op(write)), &mut self.delay)$(.$await)??;
+                self.bus.run(once(op), &mut self.delay)$(.$await)??;
                 self.state.trust = trust;
                 Ok(())
             }
+        }
+
+        #[inline(never)]
+        $($async)? fn wait(delay: &mut impl DelayNs, us: u32) {
+            delay.delay_us(us)$(.$await)?;
         }
     };
 }

@@ -1,17 +1,15 @@
 //! What the direct driver remembers, and the writes that follow from it, with no I/O.
 
-use core::iter::from_fn;
-
 use lcd_ui::grid::{Position, Switch};
 
 use super::counter::Counter;
 use super::entry_mode::EntryMode;
-use crate::bus::{Chip, Op, Wiring};
+use crate::bus::{Chip, Op};
 use crate::controller::instruction::{
     CGRAM_ADDRESS, CGRAM_BYTES, COUNT_UP, ControllerByte, DDRAM_ADDRESS, DISPLAY_CONTROL,
     DISPLAY_ON,
 };
-use crate::controller::start::{Setup, Start, Trust};
+use crate::controller::start::{Start, Trust};
 use crate::controller::{
     Addressing, ConfiguredProfile, CursorStyle, Extras, Flag, Flags, Lines, Motion, Profile,
     ProfileOf, Shape, Shift,
@@ -22,16 +20,16 @@ use crate::module::layout::Layout;
 
 #[derive(Debug)]
 #[repr(C)] // Small fields come first, where short load and store instructions reach them.
-pub(super) struct DirectState<M: AnyModule> {
+pub(crate) struct DirectState<M: AnyModule> {
     pub(super) counter: Counter,
-    pub(super) trust: Trust,
+    pub(crate) trust: Trust,
     pub(super) entry_mode: EntryMode,
     pub(super) display: Switch,
-    pub(super) backlight: Switch,
+    pub(crate) backlight: Switch,
     /// The cursor's bits in the display control instruction, while it is shown.
     style_bits: u8,
     cursor_bits: u8,
-    pub(super) layout: Layout,
+    pub(crate) layout: Layout,
     pub(super) extras: Extras,
     pub(super) profile: ConfiguredProfile<M::Controller>,
 }
@@ -65,13 +63,21 @@ impl<M: AnyModule> DirectState<M> {
         }
     }
 
+    /// Undoes the settings that a buffer over this driver could not work with.
     #[inline(always)]
-    pub(super) fn shape(&self) -> Shape {
+    pub(crate) const fn hand_over(&mut self) {
+        self.trust = Trust::NeedsStartUp(Start::Cold);
+        self.entry_mode = EntryMode::CursorRight;
+        self.cursor_bits = 0;
+    }
+
+    #[inline(always)]
+    pub(crate) fn shape(&self) -> Shape {
         M::shape(&self.layout)
     }
 
     /// The controller that has the cursor.
-    pub(super) fn chip(&self) -> Chip {
+    pub(crate) fn chip(&self) -> Chip {
         self.shape().chip_of(self.counter.row)
     }
 
@@ -83,22 +89,7 @@ impl<M: AnyModule> DirectState<M> {
         ControllerByte::instruction(self.shape().every_chip(), byte)
     }
 
-    /// The ops of a start-up. The caller must send the user's settings afterwards.
-    pub(super) fn start_up(&mut self, start: Start, wiring: Wiring) -> impl Iterator<Item = Op> {
-        self.update_profile();
-        let setup = Setup::new(
-            start,
-            self.shape(),
-            &self.layout.timing,
-            wiring,
-            self.backlight,
-        );
-        self.profile.get().reset_shadow(setup.function);
-        let (profile, mut index) = (*self.profile.get(), 0);
-        from_fn(move || setup.next(&profile, &mut index))
-    }
-
-    fn update_profile(&mut self) {
+    pub(super) fn update_profile(&mut self) {
         let mut extras = self.extras;
         if !self.shows_cursor() {
             extras.flags.set(Flag::InvertingCursor, Switch::Off);
@@ -106,17 +97,8 @@ impl<M: AnyModule> DirectState<M> {
         self.profile.get().set_extras(extras);
     }
 
-    /// Calls `next` on the profile until it gives `None`, and yields each instruction as an op.
-    pub(super) fn extras_ops(
-        &mut self,
-        mut next: impl FnMut(&mut ProfileOf<M::Controller>) -> Option<u8>,
-    ) -> impl Iterator<Item = Op> {
-        self.update_profile();
-        from_fn(move || next(self.profile.get()).map(|byte| self.op(self.to_all(byte))))
-    }
-
     /// The instruction that puts the cursor in a cell of the glass.
-    pub(super) fn seek(&mut self, at: Position) -> ControllerByte {
+    pub(crate) fn seek(&mut self, at: Position) -> ControllerByte {
         let (origin, wrap_at) = self.shape().locate(&self.layout, at);
         self.counter = Counter {
             origin,
@@ -195,21 +177,17 @@ impl<M: AnyModule> DirectState<M> {
         ControllerByte::data(self.chip(), code)
     }
 
-    #[inline(always)]
-    pub(super) fn write_codes(&mut self, codes: &[u8]) -> impl Iterator<Item = Op> {
-        codes.iter().map(|&code| {
-            let write = self.put(code);
-            self.op(write)
-        })
-    }
-
     pub(super) fn check_cgram<E>(&self, address: u8, rows: &[u8]) -> Result<(), Error<E>> {
         let fits = address < CGRAM_BYTES && rows.len() <= usize::from(CGRAM_BYTES - address);
         fits.then_some(()).ok_or(Error::NoSuchLocation)
     }
 
     /// The writes that store `rows` in every controller's CGRAM, and bring the cursor back.
-    pub(super) fn store_glyphs(&self, address: u8, rows: &[u8]) -> impl Iterator<Item = Op> {
+    pub(super) fn store_glyphs<'a>(
+        &self,
+        address: u8,
+        rows: &'a [u8],
+    ) -> impl Iterator<Item = ControllerByte> + use<'a, M> {
         let is_usual = self.entry_mode == EntryMode::CursorRight;
         let entry_mode = move |mode: EntryMode| (!is_usual).then(|| self.to_all(mode as u8));
         // The other controller's counter must not stay in CGRAM either.
@@ -226,22 +204,20 @@ impl<M: AnyModule> DirectState<M> {
             parked,
             Some(self.restore_address()),
         ];
+        let chips = self.shape().every_chip();
         let rows = rows
             .iter()
-            .map(|&row| ControllerByte::data(self.shape().every_chip(), row));
-        let writes = before
-            .into_iter()
-            .flatten()
+            .map(move |&row| ControllerByte::data(chips, row));
+        (before.into_iter().flatten())
             .chain(rows)
-            .chain(after.into_iter().flatten());
-        writes.map(|write| self.op(write))
+            .chain(after.into_iter().flatten())
     }
 
-    pub(super) fn shows_cursor(&self) -> bool {
+    pub(crate) fn shows_cursor(&self) -> bool {
         self.cursor_bits != 0
     }
 
-    pub(super) fn set_cursor(&mut self, shown: Switch) {
+    pub(crate) fn set_cursor(&mut self, shown: Switch) {
         self.cursor_bits = shown.bit(self.style_bits);
     }
 
@@ -251,7 +227,7 @@ impl<M: AnyModule> DirectState<M> {
     }
 
     /// The display control of `chip`. Of two controllers, only one shows its cursor.
-    pub(super) fn display_control(&self, chip: Chip) -> ControllerByte {
+    pub(crate) fn display_control(&self, chip: Chip) -> ControllerByte {
         let cursor = Switch::from(chip == self.chip()).bit(self.cursor_bits);
         let mut shown = self.display.bit(DISPLAY_ON);
         if ProfileOf::<M::Controller>::HAS_EXTRAS {

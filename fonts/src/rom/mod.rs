@@ -89,7 +89,7 @@ pub struct Rom {
     name: &'static str,
     map: Map,
     /// By pointer, so that a program links only the search that its map needs.
-    search: fn(&Self, char) -> Option<u8>,
+    search: fn(&Self, u32) -> Option<u8>,
     align: Option<fn(char, Glyph) -> Glyph>,
     solid_block: Option<u8>,
     has_common_ascii: bool,
@@ -150,7 +150,14 @@ impl Rom {
     #[inline]
     #[must_use]
     pub fn code_in_text(&self, character: char) -> Option<u8> {
-        (self.search)(self, character)
+        self.code_at(character.into())
+    }
+
+    /// The same for a code point, which spares a decoder the check that it is a `char`.
+    #[inline]
+    #[must_use]
+    pub fn code_at(&self, code_point: u32) -> Option<u8> {
+        (self.search)(self, code_point)
     }
 
     /// Whether all that [`is_common_ascii`] is at its own code.
@@ -187,19 +194,16 @@ pub const fn is_common_ascii(byte: u8) -> bool {
     }
 }
 
-fn search_packed(rom: &Rom, character: char) -> Option<u8> {
+fn search_packed(rom: &Rom, code_point: u32) -> Option<u8> {
     let Map::Packed(runs) = rom.map else {
         return None;
     };
-    let key = rom_key(character)?;
-    for [low, high, len, code] in runs.iter() {
-        if let [offset, 0] = key
-            .wrapping_sub(u16::from_le_bytes([low, high]))
-            .to_le_bytes()
-        {
-            if offset < len {
-                return Some(code.wrapping_add(offset));
-            }
+    let [low, page] = rom_key(code_point)?.to_le_bytes();
+    // No run goes past the end of a page of 256 keys.
+    for [first_low, first_page, len, code] in runs.iter() {
+        let offset = low.wrapping_sub(first_low);
+        if page == first_page && offset < len {
+            return Some(code.wrapping_add(offset));
         }
     }
     None

@@ -33,8 +33,10 @@ impl Rom {
         Self {
             name,
             map: Map::Runs(runs),
-            search: |rom, character| match rom.map {
-                Map::Runs(runs) => search_described(runs, character).or(raw_code(character)),
+            search: |rom, code_point| match (rom.map, char::from_u32(code_point)?) {
+                (Map::Runs(runs), character) => {
+                    search_described(runs, character).or(raw_code(character))
+                }
                 _ => None,
             },
             solid_block: search_described(runs, '█'),

@@ -46,8 +46,10 @@ impl Rom {
         let mut rom = Self {
             name,
             map: Map::Variant(Variant { base: self, rows }),
-            search: |rom, character| match rom.map {
-                Map::Variant(variant) => variant.code(character).or(raw_code(character)),
+            search: |rom, code_point| match (rom.map, char::from_u32(code_point)?) {
+                (Map::Variant(variant), character) => {
+                    variant.code(character).or(raw_code(character))
+                }
                 _ => None,
             },
             ..*self

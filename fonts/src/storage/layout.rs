@@ -35,9 +35,9 @@ pub(crate) const fn pack(rows: [u8; 8]) -> [u8; 5] {
 
 /// A character in the 16 bits of a ROM's table, if it can be there. The pictographs from U+1F000
 /// take the place of the surrogates, which are no characters.
-pub(crate) const fn rom_key(character: char) -> Option<u16> {
+pub(crate) const fn rom_key(code_point: u32) -> Option<u16> {
     // A byte at a time, because byte constants fit inside instructions.
-    match (character as u32).to_le_bytes() {
+    match code_point.to_le_bytes() {
         [low, page, 0, _] => Some(u16::from_le_bytes([low, page])),
         [low, page @ 0xF0..0xF8, 1, _] => Some(u16::from_le_bytes([
             low,

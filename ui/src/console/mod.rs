@@ -26,7 +26,7 @@ pub(crate) mod parameters;
 pub(crate) mod parser;
 mod saved;
 mod state;
-mod utf8;
+pub(crate) mod utf8;
 mod word_wrap;
 
 pub use self::controls::Controls;

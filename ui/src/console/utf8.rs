@@ -1,6 +1,7 @@
 //! UTF-8 that may be split anywhere.
 
 use core::char::REPLACEMENT_CHARACTER;
+use core::slice;
 
 /// Holds the start of a character until its last byte comes.
 #[derive(Clone, Copy, Debug)]
@@ -81,4 +82,25 @@ impl Decoder {
         let [low, middle] = self.bits;
         char::from_u32(u32::from_le_bytes([low, middle, (before >> 10) as u8, 0]))
     }
+}
+
+/// The code point that starts with `first`, in valid UTF-8. Its other bytes are taken from `rest`.
+///
+/// `str::chars` works in 32 bits, which takes an 8-bit CPU three times the code.
+#[inline(always)]
+pub fn take_code_point(first: u8, rest: &mut slice::Iter<'_, u8>) -> u32 {
+    let [mut low, mut page, mut plane] = [first, 0, 0];
+    if !first.is_ascii() {
+        low &= 0x1F;
+        // The first byte has a high bit set for each that follows.
+        let mut following = first << 1;
+        while following & 0x80 != 0 {
+            let Some(byte) = rest.next() else { break };
+            plane = (page >> 2) & 0x1F;
+            page = (page << 6) | (low >> 2);
+            low = (low << 6) | (byte & 0x3F);
+            following <<= 1;
+        }
+    }
+    u32::from_le_bytes([low, page, plane, 0])
 }

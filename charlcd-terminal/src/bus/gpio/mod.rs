@@ -126,6 +126,8 @@ where
 {
     type Error = RS::Error;
 
+    const BATCHES: bool = false;
+
     fn wiring(&self) -> Wiring {
         Wiring {
             four_bit: DATA::FOUR_BIT,

@@ -54,6 +54,7 @@ macro_rules! io {
             RW: ReadWritePin<DATA, RS::Error>,
             E2: OptionalPin<RS::Error>,
         {
+            #[inline(always)] // Where the caller gives one op, only the code for that is left.
             $($async)? fn run(
                 &mut self,
                 ops: impl Iterator<Item = Op>,
@@ -87,6 +88,7 @@ macro_rules! io {
             }
         }
 
+        #[inline(always)]
         $($async)? fn perform<P: Port>(
             port: &mut P,
             op: &Op,
@@ -94,6 +96,9 @@ macro_rules! io {
             delay: &mut impl DelayNs,
         ) -> Result<(), Error<P::Error>> {
             let pulse_us = u32::from(port.pulse_us());
+            if matches!(op, Op::Backlight(_) | Op::Reset(_)) {
+                return Ok(());
+            }
             if *selected == Selected::Nothing {
                 // This also gives a pulse that was cut short its full width.
                 delay.delay_us(pulse_us)$(.$await)?;
