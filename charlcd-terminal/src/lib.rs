@@ -8,8 +8,9 @@
 //! |---|---|---|
 //! | Terminal | [`Terminal`], [`Screen`] | write text, and send what has changed |
 //! | Text and widgets | [`TextScreen`], [`Region`], [`ui`]; the rest is in [`lcd_ui`] | show fields, bars and menus, on this or any other display |
+//! | Compact terminal | [`CompactTerminal`], [`CompactScreen`] | do both on a small chip, with the ROM's characters only |
 //! | Search | [`find`] | find a backpack whose address or wiring you do not know |
-//! | Direct driver | [`Direct`], [`direct`] | fit a small chip, or send the controller's own instructions |
+//! | Direct driver | [`Direct`], [`direct`] | fit a tiny chip, or send the controller's own instructions |
 //! | Modules | [`module`], [`AnyModule`] | say which module you have, or describe another |
 //! | Fonts | [`font`], [`rom`], [`Glyph`] | show letters that the ROM lacks, or your own characters |
 //! | Buses | [`bus`] | say how the module is wired |
@@ -20,6 +21,7 @@
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 pub mod bus;
+mod compact;
 mod controller;
 pub mod direct;
 mod error;
@@ -58,6 +60,7 @@ pub use lcd_ui::grid::{GlyphError, Position, Size, Switch};
 #[doc(inline)]
 pub use lcd_ui::{Region, TextScreen, UserGlyph};
 
+pub use self::compact::{CompactScreen, CompactTerminal};
 #[doc(hidden)]
 pub use self::compat::{text, widget};
 pub use self::controller::{CursorStyle, DotScroll, Lines, Location, Shift};

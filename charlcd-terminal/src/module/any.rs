@@ -34,7 +34,7 @@ pub trait Sealed {
     /// A byte for each column.
     type RowBytes: Array<Item = u8>;
     /// A byte for each cell.
-    type CellBytes: Initial;
+    type CellBytes: Array<Item = Self::RowBytes>;
     /// Two bytes for each cell of the scrollback.
     type ScrollbackBytes: Array<Item = [Self::RowBytes; 2]>;
     /// A `T` for each controller.

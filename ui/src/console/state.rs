@@ -176,7 +176,8 @@ impl Console {
     }
 
     /// Shows or hides the cursor.
-    pub(crate) fn set_cursor(&mut self, shown: Switch) {
+    pub(crate) fn set_cursor(&mut self, surface: &mut impl Surface, shown: Switch) {
+        surface.expect_cursor();
         self.cursor_shown = shown;
     }
 
@@ -231,9 +232,9 @@ impl Console {
 
     /// Takes one character: part of an escape, a control or text.
     #[inline(never)]
-    pub(super) fn feed(&mut self, surface: &mut impl Surface, character: char) {
+    pub(super) fn feed<S: Surface>(&mut self, surface: &mut S, character: char) {
         let byte = parser::byte_of(character);
-        if let Some(escapes) = self.controls.escapes {
+        if let Some(escapes) = self.controls.escapes.filter(|_| S::HAS_ESCAPES) {
             if (byte == ESCAPE || !self.parser.is_idle()) && escapes(self, surface, byte) {
                 return;
             }

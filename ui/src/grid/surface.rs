@@ -75,6 +75,10 @@ pub trait Surface {
     /// Whether it shows [`Video::Inverse`], and [`put_dots`](Self::put_dots) is never short of room.
     const IS_GRAPHIC: bool = false;
 
+    /// Not API. Whether the console beside it may have escapes, whose code is otherwise left out.
+    #[doc(hidden)]
+    const HAS_ESCAPES: bool = true;
+
     /// How many cells there are.
     fn size(&self) -> Size;
 
@@ -182,6 +186,10 @@ pub trait Surface {
 
     /// Gives a shape to the character that [`UserGlyph::to_char`] gives.
     fn define_glyph(&mut self, _name: UserGlyph, _glyph: Glyph) {}
+
+    /// Not API. It comes before the cursor is shown, so that a driver can link that code only then.
+    #[doc(hidden)]
+    fn expect_cursor(&mut self) {}
 
     /// Switches the backlight, if the driver has one.
     fn set_backlight(&mut self, _backlight: Switch) {}

@@ -166,7 +166,8 @@ pub trait TextScreen {
 
     /// Shows or hides the cursor, given a `bool` or a [`Switch`]. It starts hidden.
     fn set_cursor(&mut self, shown: impl Into<bool>) {
-        self.parts_mut().0.set_cursor(Switch::from(shown.into()));
+        let (console, surface) = self.parts_mut();
+        console.set_cursor(surface, Switch::from(shown.into()));
     }
 
     /// Switches the backlight, if the driver has a pin for it. It starts on.

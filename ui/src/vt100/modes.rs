@@ -85,7 +85,7 @@ impl<S: Surface> Emulator<'_, S> {
         }
         self.state.modes.set(named, switch);
         if named.contains(Mode::Cursor) {
-            self.console.set_cursor(switch);
+            self.console.set_cursor(self.surface, switch);
         }
         if !self.is_on(Mode::SideMargins) {
             self.state.side_margins = NO_MARGINS;
@@ -189,7 +189,7 @@ impl<S: Surface> Emulator<'_, S> {
     /// Programs take a visible cursor for granted, and the `vt100` entry cannot ask for one.
     pub(super) fn show_cursor_if_tty(&mut self) {
         if self.state.role == Role::Tty {
-            self.console.set_cursor(Switch::On);
+            self.console.set_cursor(self.surface, Switch::On);
         }
     }
 }

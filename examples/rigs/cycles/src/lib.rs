@@ -6,6 +6,7 @@
 #![feature(asm_experimental_arch)]
 
 pub mod character;
+pub mod menu;
 
 use core::{arch::asm, convert::Infallible};
 

@@ -1,0 +1,39 @@
+//! The async calls.
+
+use embedded_hal_async::delay::DelayNs;
+
+use super::{CompactScreen, CompactTerminal};
+use crate::bus::AsyncBus;
+use crate::error::Error;
+use crate::mode::Async;
+use crate::module::AnyModule;
+
+/// These calls do what their blocking namesakes do. Formatting cannot await, so `write!` and
+/// `uwrite!` go to the screen, inside `frame` or before `flush`.
+impl<M: AnyModule, B: AsyncBus, D: DelayNs> CompactTerminal<M, B, D, Async> {
+    /// Initialises the module from any state, and shows the screen.
+    pub async fn init(&mut self) -> Result<(), Error<B::Error>> {
+        self.request_init();
+        self.flush().await
+    }
+
+    /// Sends what differs between the screen and the glass.
+    pub async fn flush(&mut self) -> Result<(), Error<B::Error>> {
+        self.send_changes().await
+    }
+
+    /// Lets `draw` change the screen, then flushes once and gives what `draw` returned.
+    pub async fn frame<R>(
+        &mut self,
+        draw: impl FnOnce(&mut CompactScreen<M>) -> R,
+    ) -> Result<R, Error<B::Error>> {
+        let drawn = draw(self.screen());
+        self.flush().await.map(|()| drawn)
+    }
+
+    /// Restores everything after noise or a power loss, without blanking the glass.
+    pub async fn recover(&mut self) -> Result<(), Error<B::Error>> {
+        self.request_recovery();
+        self.flush().await
+    }
+}

@@ -1,0 +1,124 @@
+//! The compact terminal, and its flush.
+
+use lcd_ui::console::{Console, Controls};
+
+use super::cells::Cells;
+use super::flush::STALE;
+use super::screen::CompactScreen;
+use crate::bus::twins::blocking_and_async;
+use crate::bus::{Connection, Op};
+use crate::controller::Profile;
+use crate::controller::start::{Start, Trust};
+use crate::direct::Direct;
+use crate::error::Error;
+use crate::mode::Blocking;
+use crate::module::AnyModule;
+use crate::picture::cell::SPACE;
+
+/// A scrolling terminal for a small chip: a [`Direct`] driver, and two bytes of RAM for each cell.
+///
+/// ```
+/// use charlcd_terminal::ui::{Align, Region, TextScreen};
+/// use charlcd_terminal::{CompactTerminal, Direct, bus::Gpio, module};
+/// # use lcd_panel_sim::{Line::*, Model, Panel};
+/// # let panel = Panel::new(Model::MI1602M);
+/// # let [rs, e, d4, d5, d6, d7] = [Rs, E, D4, D5, D6, D7].map(|line| panel.pin(line));
+/// # let delay = panel.delay();
+///
+/// let bus = Gpio::new(rs, e, (d4, d5, d6, d7));
+/// let mut lcd = CompactTerminal::new(Direct::new(module::MI1602M, bus, delay));
+/// lcd.frame(|screen| {
+///     screen.write_str("Water");
+///     write!(screen.field(Region::row(1), Align::Right), "{}°C", 21);
+/// })?;
+/// panel.assert_lines(["Water", "            21°C"]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// It shows what a [`Terminal`](crate::Terminal) with [`Controls::PLAIN`] and no font does. So it
+/// obeys no escapes, and a character that is neither in the ROM nor a user glyph shows as `?`.
+/// Widgets draw in whole cells. It has no scrollback, and cannot flush in slices.
+///
+/// # Errors
+///
+/// A call that sends fails if the bus does. The screen is kept, and the next flush begins with a
+/// recovery.
+#[derive(Debug)]
+#[must_use]
+#[repr(C)] // Small fields come first, where short load and store instructions reach them.
+pub struct CompactTerminal<M: AnyModule, B, D, Mode = Blocking> {
+    direct: Direct<M, B, D, Mode>,
+    screen: CompactScreen<M>,
+}
+
+impl<M: AnyModule, B: Connection, D, Mode> CompactTerminal<M, B, D, Mode> {
+    /// A terminal with a blank screen. Nothing is sent until `init` or the first flush.
+    ///
+    /// Give `direct` its backlight pin first. If it is async, so is the terminal.
+    #[inline(always)] // Built in place, not copied there.
+    pub const fn new(mut direct: Direct<M, B, D, Mode>) -> Self {
+        direct.state.hand_over();
+        let screen = CompactScreen {
+            console: Console::with_controls(Controls::PLAIN),
+            cells: Cells::new(direct.state.layout.rom),
+        };
+        Self { direct, screen }
+    }
+
+    /// The screen, for changes that the next flush sends.
+    pub fn screen(&mut self) -> &mut CompactScreen<M> {
+        &mut self.screen
+    }
+
+    /// The direct driver, for the module's settings, such as its contrast or the cursor's style.
+    /// The next flush sends every cell again. Leave the entry mode and the display shift alone.
+    pub fn direct_mut(&mut self) -> &mut Direct<M, B, D, Mode> {
+        self.screen.cells.forget(STALE);
+        &mut self.direct
+    }
+
+    /// The delay, for the application's own waits on a board that has only one.
+    pub fn delay_mut(&mut self) -> &mut D {
+        self.direct.delay_mut()
+    }
+
+    /// Gives back the bus and the delay. The module goes on showing what it was sent.
+    pub fn release(self) -> (B, D) {
+        self.direct.release()
+    }
+
+    pub(super) fn request_init(&mut self) {
+        self.screen.console.drop_unfinished();
+        self.direct.state.trust = Trust::NeedsStartUp(Start::Cold);
+    }
+
+    pub(super) fn request_recovery(&mut self) {
+        self.direct.state.trust.lose();
+    }
+}
+
+macro_rules! io {
+    ($($async:tt $await:tt)?) => {
+        impl<M: AnyModule, B: Bus, D: DelayNs> CompactTerminal<M, B, D, Mode> {
+            #[inline(always)]
+            pub(in crate::compact) $($async)? fn send_changes(
+                &mut self,
+            ) -> Result<(), Error<B::Error>> {
+                let (direct, CompactScreen { console, cells }) = (&mut self.direct, &mut self.screen);
+                let backlight = core::mem::replace(&mut direct.state.backlight, cells.backlight);
+                if let Trust::NeedsStartUp(start) = direct.state.trust {
+                    cells.forget(if start == Start::Cold { SPACE } else { STALE });
+                    direct.start_up(start)$(.$await)??;
+                } else if backlight != cells.backlight {
+                    direct.run(Op::Backlight(cells.backlight))$(.$await)??;
+                }
+                cells.shadow.index = 0;
+                direct.send_all(|state| (cells.next_write)(cells, state, console))$(.$await)??;
+                // A KS0075's inverting cursor is switched apart from the others.
+                direct.send_extras(Profile::extras_write)$(.$await)?
+            }
+        }
+    };
+}
+
+blocking_and_async!(io);
