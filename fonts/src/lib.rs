@@ -11,7 +11,7 @@
 //! | Fonts | [`Font`], [`Letter`], [`Fidelity`] | add letters, or check that a translation will show |
 //! | Ready-made fonts | [`BASIC`], [`FULL`], [`ALL`], [`parts`] | choose which scripts a program can show |
 //! | Text as cells | [`Font::cells`], [`is_zero_width`] | measure a text, or split it into cells |
-//! | Cells as dots | [`cell_rows`], [`cell_columns`], [`ascii_columns`] | write a driver for a graphic display |
+//! | Cells as dots | [`cell_rows`], [`cell_columns`], [`ascii_columns`], [`ascii_code`] | write a driver for a graphic display |
 #![cfg_attr(
     feature = "embedded-graphics",
     doc = "| Text style | [`LcdTextStyle`] | draw text on any embedded-graphics display |"
@@ -39,6 +39,6 @@ pub use font::{Fidelity, Font, Letter};
 pub use glyph::Glyph;
 #[cfg(feature = "embedded-graphics")]
 pub use render::LcdTextStyle;
-pub use render::{ascii_columns, cell_columns, cell_rows};
+pub use render::{ascii_code, ascii_columns, cell_columns, cell_rows};
 pub use rom::Rom;
 pub use unicode::is_zero_width;

@@ -39,13 +39,25 @@ impl Font {
 /// assert_eq!(ascii_columns('’'), cell_columns('\''));
 /// assert_eq!(ascii_columns('Ł'), cell_columns('?'));
 /// ```
+#[inline(always)] // A caller that has only ASCII then links no more than the table.
 #[must_use]
 pub fn ascii_columns(character: char) -> [u8; 6] {
+    stored(ascii_code(character).into()).unwrap_or_default()
+}
+
+/// The printable ASCII that [`ascii_columns`] draws for `character`, so that a cell fits a byte.
+///
+/// ```
+/// assert_eq!(['T', '’', 'Ł'].map(lcd_fonts::ascii_code), *b"T'?");
+/// ```
+#[inline]
+#[must_use]
+pub fn ascii_code(character: char) -> u8 {
     let plain = match character {
         ' '..='~' => character,
         _ => plain_punctuation(character).unwrap_or('?'),
     };
-    stored(plain).unwrap_or_default()
+    plain as u8
 }
 
 /// ASCII is most of any text, so it is stored ready to draw.

@@ -5,7 +5,7 @@ mod rows;
 #[cfg(feature = "embedded-graphics")]
 mod text_style;
 
-pub use self::columns::{ascii_columns, cell_columns};
+pub use self::columns::{ascii_code, ascii_columns, cell_columns};
 pub use self::rows::cell_rows;
 #[cfg(feature = "embedded-graphics")]
 pub use self::text_style::LcdTextStyle;

@@ -7,3 +7,4 @@ mod store;
 pub use exact::ExactBuffer;
 pub use lean::LeanBuffer;
 pub use store::Buffer;
+pub(crate) use store::Store;

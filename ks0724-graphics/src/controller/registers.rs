@@ -58,6 +58,7 @@ impl DisplayState {
 
     /// The commands that reach this state from any other. All-on with the display off enters power
     /// save, so all-on is switched off first and, if wanted, on last.
+    #[inline(always)]
     const fn commands(self) -> [u8; 5] {
         // The indicator's circuit is what tells standby from sleep.
         let [indicator, mode] = match (self.power, self.indicator) {
@@ -108,6 +109,7 @@ impl Registers {
     )]
     const NONE: Range<u8> = LEN..0;
 
+    #[inline(always)]
     pub(crate) const fn new(
         bias: Bias,
         ratio: u8,
@@ -167,7 +169,11 @@ impl Registers {
 
     pub(crate) fn set_scan(&mut self, scan: Scan) {
         self.set(DIRECTIONS, scan.directions());
-        self.set(START_LINE, [op::START_LINE | scan.start_line]);
+        self.set_start_line(scan.start_line);
+    }
+
+    pub(crate) fn set_start_line(&mut self, line: u8) {
+        self.set(START_LINE, [op::START_LINE | line]);
     }
 
     pub(crate) fn set_inverted(&mut self, inverted: Switch) {

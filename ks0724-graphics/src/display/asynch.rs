@@ -9,7 +9,7 @@ use embedded_hal_async::delay::DelayNs;
 use crate::buffer::Buffer;
 use crate::display::{Async, Display};
 use crate::error::Error;
-use crate::plan::{Action, Flush, Goal, Plan, PowerOff, Progress, Raw, Slice};
+use crate::plan::{Action, Flush, Goal, Plan, PowerOff, Progress, Raw, Slice, Source};
 
 /// These calls put the same bytes on the wire as their blocking namesakes, and fail in the same
 /// ways.
@@ -69,14 +69,25 @@ where
         let mut raw = Raw::new(commands, &mut self.shadow);
         self.run(&mut raw).await
     }
+}
 
-    async fn run_flush(&mut self, goal: Goal) -> Result<(), Error<R::Error>> {
+// The compact terminal shares these, with its characters in place of a buffer.
+impl<I, D, R, B> Display<I, D, R, B, Async>
+where
+    I: AsyncWriteOnlyDataCommand,
+    D: DelayNs,
+    R: OutputPin,
+{
+    pub(crate) async fn run_flush(&mut self, goal: Goal) -> Result<(), Error<R::Error>>
+    where
+        B: Source,
+    {
         self.check_module()?;
         let mut flush = Flush::new(goal, &mut self.shadow);
         self.run(&mut flush).await
     }
 
-    async fn run(&mut self, plan: &mut impl Plan) -> Result<(), Error<R::Error>> {
+    async fn run(&mut self, plan: &mut impl Plan<B>) -> Result<(), Error<R::Error>> {
         while let Some(step) = plan.next(&mut self.shadow, &mut self.picture) {
             let bus = &mut self.interface;
             match step.action {

@@ -8,7 +8,7 @@ use embedded_hal::{delay::DelayNs, digital::OutputPin};
 use crate::buffer::Buffer;
 use crate::display::{Blocking, Display};
 use crate::error::Error;
-use crate::plan::{Action, Flush, Goal, Plan, PowerOff, Progress, Raw, Slice};
+use crate::plan::{Action, Flush, Goal, Plan, PowerOff, Progress, Raw, Slice, Source};
 
 impl<I, D, R, B> Display<I, D, R, B, Blocking>
 where
@@ -111,14 +111,25 @@ where
         let mut raw = Raw::new(commands, &mut self.shadow);
         self.run(&mut raw)
     }
+}
 
-    fn run_flush(&mut self, goal: Goal) -> Result<(), Error<R::Error>> {
+// The compact terminal shares these, with its characters in place of a buffer.
+impl<I, D, R, B> Display<I, D, R, B, Blocking>
+where
+    I: WriteOnlyDataCommand,
+    D: DelayNs,
+    R: OutputPin,
+{
+    pub(crate) fn run_flush(&mut self, goal: Goal) -> Result<(), Error<R::Error>>
+    where
+        B: Source,
+    {
         self.check_module()?;
         let mut flush = Flush::new(goal, &mut self.shadow);
         self.run(&mut flush)
     }
 
-    fn run(&mut self, plan: &mut impl Plan) -> Result<(), Error<R::Error>> {
+    fn run(&mut self, plan: &mut impl Plan<B>) -> Result<(), Error<R::Error>> {
         while let Some(step) = plan.next(&mut self.shadow, &mut self.picture) {
             match step.action {
                 Action::Reset(level) => self.reset.set_state(level).map_err(Error::Reset)?,

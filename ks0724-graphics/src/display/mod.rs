@@ -121,6 +121,19 @@ impl<I, D, B: Buffer> Display<I, D, NoPin, B> {
     where
         B: Buffer<Module = Module<WIDTH, PAGES>>,
     {
+        Self::assemble(module, interface, delay, buffer)
+    }
+}
+
+impl<I, D, B> Display<I, D, NoPin, B> {
+    /// The caller sees to it that `buffer` is of the module's size.
+    #[inline(always)]
+    pub(crate) const fn assemble<const WIDTH: usize, const PAGES: usize>(
+        module: Module<WIDTH, PAGES>,
+        interface: I,
+        delay: D,
+        buffer: B,
+    ) -> Self {
         Self {
             interface,
             delay,

@@ -3,7 +3,7 @@
 use embedded_graphics_core::{draw_target::DrawTarget, pixelcolor::BinaryColor};
 
 use crate::buffer::Buffer;
-use crate::controller::instruction::{MAX_CONTRAST, MAX_RATIO};
+use crate::controller::instruction::MAX_RATIO;
 use crate::controller::registers::Power;
 use crate::controller::{Bias, Indicator, Rotation, Switch};
 use crate::display::Display;
@@ -14,7 +14,7 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     ///
     /// A change clears the picture, so draw it again before the next flush.
     pub fn set_rotation(&mut self, rotation: Rotation) {
-        self.orient(rotation, self.picture.modes.mirrored);
+        self.reorient(rotation, self.picture.modes.mirrored);
     }
 
     /// How the picture is turned.
@@ -27,15 +27,11 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     ///
     /// A change clears the picture, so draw it again before the next flush.
     pub fn set_mirrored(&mut self, mirrored: Switch) {
-        self.orient(self.picture.modes.rotation, mirrored);
+        self.reorient(self.picture.modes.rotation, mirrored);
     }
 
-    fn orient(&mut self, rotation: Rotation, mirrored: Switch) {
-        let modes = &mut self.picture.modes;
-        if (rotation, mirrored) != (modes.rotation, modes.mirrored) {
-            modes.orient(rotation, mirrored, B::WIDTH);
-            // The sheet wants RAM rewritten after a change of segment direction.
-            self.shadow.invalidate();
+    fn reorient(&mut self, rotation: Rotation, mirrored: Switch) {
+        if self.orient(rotation, mirrored, B::WIDTH) {
             let Ok(()) = self.picture.clear(BinaryColor::Off);
         }
     }
@@ -46,11 +42,7 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
     ///
     /// [`ValueError::Contrast`] above 63.
     pub fn set_contrast(&mut self, contrast: u8) -> Result<(), ValueError> {
-        if contrast > MAX_CONTRAST {
-            return Err(ValueError::Contrast);
-        }
-        self.picture.modes.registers.set_contrast(contrast);
-        Ok(())
+        self.picture.modes.set_contrast(contrast)
     }
 
     /// The contrast. It starts as the module's.
@@ -136,5 +128,19 @@ impl<I, D, R, B: Buffer, M> Display<I, D, R, B, M> {
         self.picture
             .modes
             .change_state(|state| state.power = Power::Awake);
+    }
+}
+
+impl<I, D, R, B, M> Display<I, D, R, B, M> {
+    /// Sets which way up the picture is, and says whether that was a change.
+    pub(crate) fn orient(&mut self, rotation: Rotation, mirrored: Switch, width: u8) -> bool {
+        let modes = &mut self.picture.modes;
+        let is_change = (rotation, mirrored) != (modes.rotation, modes.mirrored);
+        if is_change {
+            modes.orient(rotation, mirrored, width);
+            // The sheet wants RAM rewritten after a change of segment direction.
+            self.shadow.invalidate();
+        }
+        is_change
     }
 }

@@ -9,7 +9,7 @@ use crate::picture::layout::Layout;
 
 // With padding between this and the buffer, a new buffer is zeroed on the stack and then copied.
 #[derive(Debug)]
-#[repr(align(4))]
+#[cfg_attr(not(target_arch = "avr"), repr(align(4)))]
 pub(crate) struct Modes {
     pub(crate) fault: Option<ValueError>,
     pub(crate) layout: Layout,
@@ -26,6 +26,7 @@ pub(crate) struct Modes {
 }
 
 impl Modes {
+    #[inline(always)]
     pub(crate) const fn new<const W: usize, const P: usize>(module: Module<W, P>) -> Self {
         let Panel {
             bias,
@@ -74,7 +75,16 @@ impl Modes {
     /// Scrolls the whole ring by some lines, in hardware.
     pub(crate) fn move_start_line(&mut self, lines: u8) {
         self.layout.origin = self.layout.origin.wrapping_add(lines) % RING_LINES;
-        self.registers.set_scan(scan(self.wiring, self.layout));
+        let scan = scan(self.wiring, self.layout);
+        self.registers.set_start_line(scan.start_line);
+    }
+
+    pub(crate) fn set_contrast(&mut self, contrast: u8) -> Result<(), ValueError> {
+        if contrast > op::MAX_CONTRAST {
+            return Err(ValueError::Contrast);
+        }
+        self.registers.set_contrast(contrast);
+        Ok(())
     }
 
     pub(crate) fn has_indicator(&self) -> bool {

@@ -6,8 +6,7 @@ use super::shadow::{Shadow, Trust};
 use super::start::{
     BLANKS, POWER_SETTLE_US, POWER_STAGE_US, RESET_END_US, RESET_LOW_US, SOFT_RESET,
 };
-use super::{Action, Plan, Step};
-use crate::buffer::Buffer;
+use super::{Action, Plan, Source, Step};
 use crate::controller::instruction::{self as op, COLUMNS};
 use crate::picture::Picture;
 
@@ -52,8 +51,8 @@ pub(crate) struct Flush {
     commands: [u8; 3],
 }
 
-impl Plan for Flush {
-    fn next<'a, B: Buffer>(
+impl<B: Source> Plan<B> for Flush {
+    fn next<'a>(
         &'a mut self,
         shadow: &mut Shadow,
         picture: &'a mut Picture<B>,
@@ -91,7 +90,7 @@ impl Flush {
 
     /// The step of the current phase, which must not be `Search`.
     #[inline(always)]
-    pub(super) fn step<'a, B: Buffer>(
+    pub(super) fn step<'a, B: Source>(
         &'a mut self,
         shadow: &mut Shadow,
         Picture { modes, buffer }: &'a mut Picture<B>,
@@ -127,14 +126,17 @@ impl Flush {
             }
             Phase::WipeData => (Data(&BLANKS), 0, self.after_blanks()),
             Phase::PageAddress | Phase::ColumnAddress => {
-                self.address(modes.column_offset + self.start);
+                self.address(modes.column_offset + self.start * B::STRIDE);
                 let skipped = usize::from(self.phase == Phase::ColumnAddress);
                 (Commands(&self.commands[skipped..]), 0, Phase::SpanData)
             }
             Phase::SpanData => {
-                let span = usize::from(self.start)..usize::from(self.end);
-                let bytes = B::page(buffer, self.page).get(span);
-                (Data(bytes.unwrap_or_default()), 0, Phase::Search)
+                let (dots, rest) = buffer.dots(self.page, self.start..self.end);
+                let phase = rest.map_or(Phase::Search, |start| {
+                    self.start = start;
+                    Phase::SpanData
+                });
+                (Data(dots), 0, phase)
             }
             Phase::Settings => match modes.registers.take_unsent() {
                 Some(commands) => (Commands(commands), 0, Phase::Settings),
@@ -176,12 +178,12 @@ impl Flush {
     }
 
     /// Moves on to the page's next span, and says whether there was one.
-    pub(super) fn find_span<B: Buffer>(&mut self, buffer: &B) -> bool {
+    pub(super) fn find_span<B: Source>(&mut self, buffer: &B) -> bool {
         let from = self.end;
         let span = if self.trust == Trust::InSync {
             buffer.next_span(self.page, from)
         } else {
-            (from < B::WIDTH).then_some(from..B::WIDTH)
+            (from < B::LEN).then_some(from..B::LEN)
         };
         let Some(span) = span else {
             return false;
@@ -196,7 +198,7 @@ impl Flush {
         true
     }
 
-    pub(super) fn next_page<B: Buffer>(&mut self) {
+    pub(super) fn next_page<B: Source>(&mut self) {
         self.page += 1;
         self.end = 0;
         if self.page >= B::PAGES {

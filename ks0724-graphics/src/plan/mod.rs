@@ -14,11 +14,11 @@ mod power_off;
 mod raw;
 mod shadow;
 mod slice;
+mod source;
 mod start;
 
 use embedded_hal::digital::PinState;
 
-use crate::buffer::Buffer;
 use crate::picture::Picture;
 
 pub(crate) use flush::{Flush, Goal};
@@ -27,14 +27,12 @@ pub(crate) use raw::Raw;
 pub(crate) use shadow::Shadow;
 pub use slice::Progress;
 pub(crate) use slice::Slice;
+pub(crate) use source::Source;
 
-pub(crate) trait Plan {
+pub(crate) trait Plan<B> {
     /// The next step. Ask for it only once the one before has succeeded.
-    fn next<'a, B: Buffer>(
-        &'a mut self,
-        shadow: &mut Shadow,
-        picture: &'a mut Picture<B>,
-    ) -> Option<Step<'a>>;
+    fn next<'a>(&'a mut self, shadow: &mut Shadow, picture: &'a mut Picture<B>)
+    -> Option<Step<'a>>;
 }
 
 /// Something to do, and how long to wait after it.

@@ -3,7 +3,6 @@
 use super::shadow::{Shadow, Trust};
 use super::start::DISCHARGE_US;
 use super::{Action, Plan, Step};
-use crate::buffer::Buffer;
 use crate::controller::instruction as op;
 use crate::picture::Picture;
 
@@ -28,12 +27,8 @@ impl PowerOff {
     }
 }
 
-impl Plan for PowerOff {
-    fn next<'a, B: Buffer>(
-        &'a mut self,
-        _: &mut Shadow,
-        picture: &'a mut Picture<B>,
-    ) -> Option<Step<'a>> {
+impl<B> Plan<B> for PowerOff {
+    fn next<'a>(&'a mut self, _: &mut Shadow, picture: &'a mut Picture<B>) -> Option<Step<'a>> {
         let commands: &[u8] = if picture.modes.has_indicator() {
             &WITH_INDICATOR
         } else {

@@ -2,7 +2,6 @@
 
 use super::shadow::{Shadow, Trust};
 use super::{Action, Plan, Step};
-use crate::buffer::Buffer;
 use crate::controller::instruction::{MOST_COMMANDS, RESYNC};
 use crate::picture::Picture;
 
@@ -23,12 +22,8 @@ impl<'c> Raw<'c> {
     }
 }
 
-impl Plan for Raw<'_> {
-    fn next<'a, B: Buffer>(
-        &'a mut self,
-        shadow: &mut Shadow,
-        _: &'a mut Picture<B>,
-    ) -> Option<Step<'a>> {
+impl<B> Plan<B> for Raw<'_> {
+    fn next<'a>(&'a mut self, shadow: &mut Shadow, _: &'a mut Picture<B>) -> Option<Step<'a>> {
         let pieces = self.unsent.split_at_checked(MOST_COMMANDS.into());
         let (mut commands, rest) = pieces.unwrap_or((self.unsent, &[]));
         self.unsent = rest;

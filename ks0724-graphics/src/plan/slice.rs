@@ -48,8 +48,8 @@ pub(crate) struct Slice {
     progress: Progress,
 }
 
-impl Plan for Slice {
-    fn next<'a, B: Buffer>(
+impl<B: Buffer> Plan<B> for Slice {
+    fn next<'a>(
         &'a mut self,
         shadow: &mut Shadow,
         picture: &'a mut Picture<B>,

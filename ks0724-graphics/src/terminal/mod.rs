@@ -3,17 +3,20 @@
 //! It runs the [console](lcd_ui::console) of [`lcd_ui`], so controls, escapes, wrapping and Unicode
 //! behave as on a character module. The widgets of [`ui`] draw on it,
 //! and a [`Vt100`] lets programs such as vim drive it.
+//! [`Terminal`] keeps dots, and [`CompactTerminal`] keeps only characters, for a chip with little RAM.
 //! [A diagram](lcd_ui#how-the-types-fit-together) shows how these types fit together.
 
 #[cfg(feature = "async")]
 mod asynch;
 mod blocking;
 mod cells;
+mod compact;
 mod dots;
 mod driver;
 mod screen;
 mod scrollback;
 
+pub use compact::{CompactScreen, CompactTerminal};
 pub use driver::Terminal;
 #[doc(no_inline)]
 pub use lcd_ui;
@@ -21,7 +24,7 @@ pub use lcd_ui;
 #[doc(inline)]
 pub use lcd_ui::Logger;
 #[doc(inline)]
-pub use lcd_ui::console::LongLines;
+pub use lcd_ui::console::{Controls, LongLines};
 #[doc(inline)]
 pub use lcd_ui::grid::{Position, Size};
 #[doc(inline)]

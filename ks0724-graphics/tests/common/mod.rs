@@ -12,6 +12,7 @@ use std::time::Duration;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use ks0724_graphics::module::{self, Module};
+use ks0724_graphics::terminal::CompactTerminal;
 use ks0724_graphics::{
     Blocking, Buffer, Display, ExactBuffer, NoPin, Progress, Rotation, SpiInterface,
 };
@@ -48,6 +49,14 @@ where
     B: Buffer<Module = Module<W, P>>,
 {
     wire_without_reset(panel, module, buffer).with_reset(panel.pin(Line::Reset))
+}
+
+pub(crate) fn wire_compact<const W: usize, const P: usize>(
+    panel: &Panel,
+    module: Module<W, P>,
+) -> CompactTerminal<Bus, Delay, NoPin, W, P> {
+    let (spi, rs) = (panel.spi(4_000_000), panel.pin(Line::Rs));
+    CompactTerminal::new_spi(module, spi, rs, panel.delay())
 }
 
 /// An initialised MI10065A-G.

@@ -4,6 +4,8 @@
 mod common;
 
 mod buses;
+mod compact;
+mod compact_properties;
 mod control;
 mod drawing;
 mod instructions;

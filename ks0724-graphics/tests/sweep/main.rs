@@ -3,7 +3,9 @@
 //! `FULL_SWEEP=1 cargo test -p ks0724-graphics --test sweep -- --nocapture` tries every fault point
 //! and prints their number. Without `FULL_SWEEP` a prime stride picks among them.
 
+#[path = "../common/mod.rs"]
 mod common;
+mod compact;
 
 use std::time::Duration;
 
