@@ -4,6 +4,7 @@
 #![no_main]
 
 mod character;
+mod graphic;
 
 use cycles::is;
 
@@ -13,6 +14,8 @@ const WORK: Option<&str> = option_env!("WORK");
 extern "C" fn main() -> ! {
     if const { is(WORK, "menu") } {
         character::menu()
+    } else if const { is(WORK, "graphic-log") } {
+        graphic::log()
     } else {
         character::text()
     }
