@@ -41,20 +41,14 @@ pub(crate) struct DisplayState {
 
 impl DisplayState {
     /// Awake, and showing the picture.
-    #[cfg(feature = "terminal")]
-    pub(crate) const fn showing(self) -> Self {
+    pub(crate) const fn showing(indicator: Option<Indicator>) -> Self {
         Self {
-            indicator: self.indicator,
-            ..Self::DEFAULT
+            power: Power::Awake,
+            display: Switch::On,
+            all_on: Switch::Off,
+            indicator,
         }
     }
-
-    pub(crate) const DEFAULT: Self = Self {
-        power: Power::Awake,
-        display: Switch::On,
-        all_on: Switch::Off,
-        indicator: Some(Indicator::Off),
-    };
 
     /// The commands that reach this state from any other. All-on with the display off enters power
     /// save, so all-on is switched off first and, if wanted, on last.

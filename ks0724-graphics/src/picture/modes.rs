@@ -2,31 +2,32 @@
 
 use crate::controller::instruction::{self as op, COLUMNS, RING_LINES};
 use crate::controller::registers::{DisplayState, Registers, Scan};
-use crate::controller::{Rotation, Switch};
+use crate::controller::{Indicator, Rotation, Switch};
 use crate::error::ValueError;
 use crate::module::description::{Direction, Module, Panel, Supply, Wiring};
 use crate::picture::layout::Layout;
 
 // With padding between this and the buffer, a new buffer is zeroed on the stack and then copied.
+// So the widest field goes last.
 #[derive(Debug)]
-#[cfg_attr(not(target_arch = "avr"), repr(align(4)))]
+#[repr(C)]
 pub(crate) struct Modes {
     pub(crate) fault: Option<ValueError>,
     pub(crate) layout: Layout,
     pub(crate) registers: Registers,
     /// The power circuits that this module uses.
     pub(crate) circuits: u8,
-    pub(crate) reset_wait_ms: u8,
     /// The column of RAM under column 0 of the buffer.
     pub(crate) column_offset: u8,
     pub(crate) rotation: Rotation,
     pub(crate) mirrored: Switch,
     wiring: Wiring,
     state: DisplayState,
+    pub(crate) reset_wait_us: u32,
 }
 
 impl Modes {
-    #[inline(always)]
+    #[inline(always)] // The settings then fold to constants.
     pub(crate) const fn new<const W: usize, const P: usize>(module: Module<W, P>) -> Self {
         let Panel {
             bias,
@@ -39,10 +40,11 @@ impl Modes {
         } = module.panel;
         let layout = Layout::new(wiring.icon_edge, Rotation::Deg0, Switch::Off);
         let scan = scan(wiring, layout);
-        let mut state = DisplayState::DEFAULT;
-        if !has_indicator {
-            state.indicator = None;
-        }
+        let state = DisplayState::showing(if has_indicator {
+            Some(Indicator::Off)
+        } else {
+            None
+        });
         Self {
             fault: match module.validate() {
                 Ok(()) => None,
@@ -54,12 +56,12 @@ impl Modes {
                 Supply::Internal => op::BOOSTER | op::REGULATOR | op::FOLLOWER,
                 Supply::External => op::REGULATOR | op::FOLLOWER,
             },
-            reset_wait_ms,
             column_offset: column_offset(wiring, scan, W as u8),
             rotation: Rotation::Deg0,
             mirrored: Switch::Off,
             wiring,
             state,
+            reset_wait_us: 1_000 * reset_wait_ms as u32,
         }
     }
 

@@ -99,7 +99,7 @@ impl Flush {
         let (action, wait_us, phase) = match self.phase {
             Phase::HoldReset => (Reset(PinState::Low), RESET_LOW_US, Phase::ReleaseReset),
             Phase::ReleaseReset => {
-                let wait_us = RESET_END_US + 1_000 * u32::from(modes.reset_wait_ms);
+                let wait_us = RESET_END_US + modes.reset_wait_us;
                 (Reset(PinState::High), wait_us, Phase::SoftReset)
             }
             Phase::SoftReset => (Commands(&SOFT_RESET), RESET_END_US, Phase::Resync),

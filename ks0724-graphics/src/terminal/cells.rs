@@ -10,6 +10,7 @@ use super::dots::UserGlyphs;
 use super::scrollback::ScrollbackRef;
 use crate::buffer::Buffer;
 use crate::controller::Switch;
+use crate::controller::registers::DisplayState;
 use crate::font::{Font, Ink};
 use crate::picture::{Brush, Picture};
 
@@ -161,7 +162,7 @@ impl<B: Buffer> Surface for Cells<'_, B> {
         self.picture.modes.registers.set_inverted(Switch::Off);
         self.picture
             .modes
-            .change_state(|state| *state = state.showing());
+            .change_state(|state| *state = DisplayState::showing(state.indicator));
     }
 
     fn cell_dots(&self) -> Size {
