@@ -17,6 +17,7 @@
 #![cfg_attr(
     feature = "terminal",
     doc = "| Terminal | [`terminal::Terminal`], [`terminal::Screen`] | use `write!`, with wrapping, scrolling and escapes |
+| Compact terminal | [`terminal::CompactTerminal`] | do that in ASCII, with no buffer of dots |
 | Widgets | [`terminal::ui`], [`terminal::TextScreen`] | show fields, bars and menus on the terminal |
 
 [A diagram](lcd_ui#how-the-types-fit-together) shows how the terminal's types fit together."

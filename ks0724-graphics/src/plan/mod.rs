@@ -3,7 +3,7 @@
 //! The *picture* is what should show, and the [`Shadow`] is what is known of the controller. A
 //! [`Flush`] makes one *pass* through its phases: a power-up or a recovery if one is due, then the
 //! changed *spans* (runs of columns) of each page, then the changed settings. A [`Slice`] is as
-//! much of a pass as fits a budget of bytes.
+//! much of a pass as fits a budget of bytes. The dots come from a [`Source`].
 //!
 //! A plan withdraws its trust in the controller as it starts, and restores it only when asked for
 //! the step after its last. One that is abandoned, after an error or with a dropped future, thus
