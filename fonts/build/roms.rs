@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::layout::{FIRST_ROM_CODE, RAW_CODES, rom_key};
+use crate::layout::{FIRST_ROM_CODE, RAW_CODES, key_page};
 use crate::source::{self, Result};
 
 #[derive(Clone, Copy)]
@@ -31,10 +31,11 @@ fn read(path: &str) -> Result<Vec<Entry>> {
                 (true, false) => return Err(line.error(format!("{code:02X} is not given above"))),
                 _ => {}
             }
-            let key = rom_key(character.into())
+            let [low, page, plane, _] = u32::from(character).to_le_bytes();
+            let page = key_page(page, plane)
                 .ok_or_else(|| line.error(format!("`{word}` lies too high for a ROM's table")))?;
             let entry = Entry {
-                key,
+                key: u16::from_le_bytes([low, page]),
                 code,
                 is_alias,
             };

@@ -3,7 +3,7 @@
 use core::str::Chars;
 
 use crate::font::Font;
-use crate::unicode::is_zero_width;
+use crate::unicode::takes_no_cell;
 
 /// What a code point does to a line of cells. It is the one rule for that, in every crate.
 ///
@@ -24,11 +24,12 @@ impl Shaped {
     #[inline]
     #[must_use]
     pub fn of(font: Option<&Font>, previous: Option<char>, character: char) -> Self {
+        let [low, page, plane, _] = u32::from(character).to_le_bytes();
         if character.is_ascii() {
             Self::Cells(character, None)
         } else if let Some((kana, mark)) = font.and_then(|font| font.half_width(character)) {
             Self::Cells(kana, mark)
-        } else if is_zero_width(character) {
+        } else if takes_no_cell(low, page, plane) {
             previous
                 .and_then(|base| font?.compose(base, character))
                 .map_or(Self::Nothing, Self::Accented)

@@ -42,3 +42,5 @@ pub use render::LcdTextStyle;
 pub use render::{ascii_code, ascii_columns, cell_columns, cell_rows};
 pub use rom::Rom;
 pub use unicode::is_zero_width;
+#[doc(hidden)]
+pub use unicode::takes_no_cell;

@@ -10,7 +10,9 @@ use crate::module::AnyModule;
 
 /// These calls do what their blocking namesakes do. Formatting cannot await, so `write!` and
 /// `uwrite!` go to the screen, inside `frame` or before `flush`.
-impl<M: AnyModule, B: AsyncBus, D: DelayNs> CompactTerminal<M, B, D, Async> {
+impl<M: AnyModule, B: AsyncBus, D: DelayNs, const GLYPHS: usize>
+    CompactTerminal<M, B, D, Async, GLYPHS>
+{
     /// Initialises the module from any state, and shows the screen.
     pub async fn init(&mut self) -> Result<(), Error<B::Error>> {
         self.request_init();
@@ -25,7 +27,7 @@ impl<M: AnyModule, B: AsyncBus, D: DelayNs> CompactTerminal<M, B, D, Async> {
     /// Lets `draw` change the screen, then flushes once and gives what `draw` returned.
     pub async fn frame<R>(
         &mut self,
-        draw: impl FnOnce(&mut CompactScreen<M>) -> R,
+        draw: impl FnOnce(&mut CompactScreen<M, GLYPHS>) -> R,
     ) -> Result<R, Error<B::Error>> {
         let drawn = draw(self.screen());
         self.flush().await.map(|()| drawn)

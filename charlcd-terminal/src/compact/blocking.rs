@@ -7,9 +7,12 @@ use embedded_hal::delay::DelayNs;
 use super::{CompactScreen, CompactTerminal};
 use crate::bus::Bus;
 use crate::error::Error;
+use crate::mode::Blocking;
 use crate::module::AnyModule;
 
-impl<M: AnyModule, B: Bus, D: DelayNs> CompactTerminal<M, B, D> {
+impl<M: AnyModule, B: Bus, D: DelayNs, const GLYPHS: usize>
+    CompactTerminal<M, B, D, Blocking, GLYPHS>
+{
     /// Initialises the module from any state, and shows the screen. The first flush does this if you
     /// have not. It may be called at the instant of power-on.
     pub fn init(&mut self) -> Result<(), Error<B::Error>> {
@@ -27,7 +30,7 @@ impl<M: AnyModule, B: Bus, D: DelayNs> CompactTerminal<M, B, D> {
     /// cells that end up different are sent, so `draw` may clear and redraw everything.
     pub fn frame<R>(
         &mut self,
-        draw: impl FnOnce(&mut CompactScreen<M>) -> R,
+        draw: impl FnOnce(&mut CompactScreen<M, GLYPHS>) -> R,
     ) -> Result<R, Error<B::Error>> {
         let drawn = draw(self.screen());
         self.flush().map(|()| drawn)
@@ -47,7 +50,9 @@ impl<M: AnyModule, B: Bus, D: DelayNs> CompactTerminal<M, B, D> {
 }
 
 /// For code that writes to any `fmt::Write`. The cause of an error is lost.
-impl<M: AnyModule, B: Bus, D: DelayNs> fmt::Write for CompactTerminal<M, B, D> {
+impl<M: AnyModule, B: Bus, D: DelayNs, const GLYPHS: usize> fmt::Write
+    for CompactTerminal<M, B, D, Blocking, GLYPHS>
+{
     fn write_str(&mut self, text: &str) -> fmt::Result {
         (self.frame(|screen| screen.write_str(text))).map_err(|_| fmt::Error)
     }
@@ -58,7 +63,9 @@ impl<M: AnyModule, B: Bus, D: DelayNs> fmt::Write for CompactTerminal<M, B, D> {
 }
 
 /// `uwrite!` has no hook at its end, so each piece is flushed. Inside `frame` it costs one flush.
-impl<M: AnyModule, B: Bus, D: DelayNs> ufmt::uWrite for CompactTerminal<M, B, D> {
+impl<M: AnyModule, B: Bus, D: DelayNs, const GLYPHS: usize> ufmt::uWrite
+    for CompactTerminal<M, B, D, Blocking, GLYPHS>
+{
     type Error = Error<B::Error>;
 
     fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {

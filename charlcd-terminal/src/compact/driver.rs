@@ -1,9 +1,9 @@
 //! The compact terminal, and its flush.
 
-use lcd_ui::console::{Console, Controls};
+use lcd_ui::__private::CodeConsole;
+use lcd_ui::grid::Switch;
 
-use super::cells::Cells;
-use super::flush::STALE;
+use super::flush::{STALE, Shadow, next_write};
 use super::screen::CompactScreen;
 use crate::bus::twins::blocking_and_async;
 use crate::bus::{Connection, Op};
@@ -35,7 +35,7 @@ use crate::picture::cell::SPACE;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
-/// It shows what a [`Terminal`](crate::Terminal) with [`Controls::PLAIN`] and no font does. So it
+/// It shows what a [`Terminal`](crate::Terminal) with [plain controls](crate::Controls::PLAIN) and no font does. So it
 /// obeys no escapes, and a character that is neither in the ROM nor a user glyph shows as `?`.
 /// Widgets draw in whole cells. It has no scrollback, and cannot flush in slices.
 ///
@@ -46,34 +46,49 @@ use crate::picture::cell::SPACE;
 #[derive(Debug)]
 #[must_use]
 #[repr(C)] // Small fields come first, where short load and store instructions reach them.
-pub struct CompactTerminal<M: AnyModule, B, D, Mode = Blocking> {
+pub struct CompactTerminal<M: AnyModule, B, D, Mode = Blocking, const GLYPHS: usize = 0> {
     direct: Direct<M, B, D, Mode>,
-    screen: CompactScreen<M>,
+    screen: CompactScreen<M, GLYPHS>,
 }
 
 impl<M: AnyModule, B: Connection, D, Mode> CompactTerminal<M, B, D, Mode> {
     /// A terminal with a blank screen. Nothing is sent until `init` or the first flush.
     ///
     /// Give `direct` its backlight pin first. If it is async, so is the terminal.
+    #[inline(always)]
+    pub const fn new(direct: Direct<M, B, D, Mode>) -> Self {
+        Self::on(direct)
+    }
+}
+
+impl<M: AnyModule, B: Connection, D, Mode> CompactTerminal<M, B, D, Mode, 8> {
+    /// As `new`, with 64 bytes more of RAM for the eight user glyphs. On a terminal without them,
+    /// a program that calls [`define_glyph`](crate::TextScreen::define_glyph) does not build.
+    #[inline(always)]
+    pub const fn new_with_glyphs(direct: Direct<M, B, D, Mode>) -> Self {
+        Self::on(direct)
+    }
+}
+
+impl<M: AnyModule, B: Connection, D, Mode, const GLYPHS: usize>
+    CompactTerminal<M, B, D, Mode, GLYPHS>
+{
     #[inline(always)] // Built in place, not copied there.
-    pub const fn new(mut direct: Direct<M, B, D, Mode>) -> Self {
+    const fn on(mut direct: Direct<M, B, D, Mode>) -> Self {
         direct.state.hand_over();
-        let screen = CompactScreen {
-            console: Console::with_controls(Controls::PLAIN),
-            cells: Cells::new(direct.state.layout.rom),
-        };
+        let screen = CompactScreen(CodeConsole::new(direct.state.layout.rom, Shadow::new()));
         Self { direct, screen }
     }
 
     /// The screen, for changes that the next flush sends.
-    pub fn screen(&mut self) -> &mut CompactScreen<M> {
+    pub fn screen(&mut self) -> &mut CompactScreen<M, GLYPHS> {
         &mut self.screen
     }
 
     /// The direct driver, for the module's settings, such as its contrast or the cursor's style.
     /// The next flush sends every cell again. Leave the entry mode and the display shift alone.
     pub fn direct_mut(&mut self) -> &mut Direct<M, B, D, Mode> {
-        self.screen.cells.forget(STALE);
+        self.screen.0.grid.controller.forget(STALE);
         &mut self.direct
     }
 
@@ -88,7 +103,7 @@ impl<M: AnyModule, B: Connection, D, Mode> CompactTerminal<M, B, D, Mode> {
     }
 
     pub(super) fn request_init(&mut self) {
-        self.screen.console.drop_unfinished();
+        self.screen.0.console.drop_unfinished();
         self.direct.state.trust = Trust::NeedsStartUp(Start::Cold);
     }
 
@@ -99,21 +114,24 @@ impl<M: AnyModule, B: Connection, D, Mode> CompactTerminal<M, B, D, Mode> {
 
 macro_rules! io {
     ($($async:tt $await:tt)?) => {
-        impl<M: AnyModule, B: Bus, D: DelayNs> CompactTerminal<M, B, D, Mode> {
+        impl<M: AnyModule, B: Bus, D: DelayNs, const GLYPHS: usize> CompactTerminal<M, B, D, Mode, GLYPHS> {
             #[inline(always)]
             pub(in crate::compact) $($async)? fn send_changes(
                 &mut self,
             ) -> Result<(), Error<B::Error>> {
-                let (direct, CompactScreen { console, cells }) = (&mut self.direct, &mut self.screen);
-                let backlight = core::mem::replace(&mut direct.state.backlight, cells.backlight);
+                let Self { direct, screen: CompactScreen(parts) } = self;
+                let shadow = &mut parts.grid.controller;
+                shadow.index = 0;
+                let backlight = Switch::from(!shadow.is_dark);
+                let before = core::mem::replace(&mut direct.state.backlight, backlight);
                 if let Trust::NeedsStartUp(start) = direct.state.trust {
-                    cells.forget(if start == Start::Cold { SPACE } else { STALE });
-                    direct.start_up(start)$(.$await)??;
-                } else if backlight != cells.backlight {
-                    direct.run(Op::Backlight(cells.backlight))$(.$await)??;
+                    shadow.forget(if start == Start::Cold { SPACE } else { STALE });
+                    direct.run_steps(start)$(.$await)??;
+                    direct.end_start_up()$(.$await)??;
+                } else if backlight != before {
+                    direct.run(Op::Backlight(backlight))$(.$await)??;
                 }
-                cells.shadow.index = 0;
-                direct.send_all(|state| (cells.next_write)(cells, state, console))$(.$await)??;
+                direct.send_all(|state| next_write(parts, state))$(.$await)??;
                 // A KS0075's inverting cursor is switched apart from the others.
                 direct.send_extras(Profile::extras_write)$(.$await)?
             }

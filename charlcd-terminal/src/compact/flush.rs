@@ -2,121 +2,145 @@
 //!
 //! Each function updates the shadow as if its write were sent, so call it until it gives `None`.
 
-use lcd_ui::console::Console;
+use core::mem::replace;
+
+use lcd_fonts::Glyph;
+use lcd_ui::__private::{CodeConsole, Codes, Controller};
 use lcd_ui::grid::{Position, Switch, UserGlyph};
 
-use super::cells::Cells;
 use crate::bus::Enable;
 use crate::controller::instruction::{CGRAM_ADDRESS, ControllerByte, DDRAM_ADDRESS};
 use crate::direct::DirectState;
 use crate::module::AnyModule;
-use crate::picture::bitmap::Bitmap;
-use crate::picture::cell::{SPACE, USER_GLYPHS};
+use crate::module::any::{Initial, Sealed};
 
 /// Stands for a cell whose code is not known. No cell is given this code.
-pub(super) const STALE: u8 = USER_GLYPHS;
+pub(super) const STALE: u8 = 8;
 
-pub(super) type NextWrite<M> =
-    fn(&mut Cells<M>, &mut DirectState<M>, &Console) -> Option<ControllerByte>;
+pub(super) type Parts<M, const GLYPHS: usize> =
+    CodeConsole<<M as Sealed>::CellBytes, Shadow<M, GLYPHS>>;
+type NextWrite<M, const GLYPHS: usize> =
+    fn(&mut Parts<M, GLYPHS>, &mut DirectState<M>) -> Option<ControllerByte>;
 
-/// What is known of the controllers, apart from their cells.
+/// What the controllers hold, and the glyphs and the backlight that they should have.
+#[doc(hidden)]
 #[derive(Debug)]
-pub(super) struct Shadow {
+#[repr(C)] // Small fields come first, where short load and store instructions reach them.
+pub struct Shadow<M: AnyModule, const GLYPHS: usize> {
     /// The first cell that this flush has not compared yet.
     pub(super) index: u8,
     /// The instruction that would leave the address counter of `chips` as it is, or zero.
     address: u8,
-    chips: Option<Enable>,
+    pub(super) is_dark: bool,
+    /// By pointer, so that only a program that shows the cursor links its code.
+    cursor: Option<NextWrite<M, GLYPHS>>,
+    chips: Enable,
     /// A bit for each glyph that is in CGRAM.
     sent_glyphs: u8,
+    codes: M::CellBytes,
+    glyphs: [Glyph; GLYPHS],
 }
 
-impl Shadow {
-    pub(super) const UNKNOWN: Self = Self {
-        index: 0,
-        address: 0,
-        chips: None,
-        sent_glyphs: 0,
+impl<M: AnyModule, const GLYPHS: usize> Controller for Shadow<M, GLYPHS> {
+    const HAS_GLYPHS: bool = GLYPHS > 0;
+
+    fn define_glyph(&mut self, name: UserGlyph, glyph: Glyph) {
+        const {
+            assert!(
+                GLYPHS > 0,
+                "to define glyphs, call CompactTerminal::new_with_glyphs"
+            )
+        };
+        let stored = self.glyphs.get_mut(name as usize);
+        if stored.is_some_and(|stored| replace(stored, glyph) != glyph) {
+            self.sent_glyphs &= !(1 << name as u8);
+        }
+    }
+
+    fn expect_cursor(&mut self) {
+        self.cursor = Some(|parts, state| {
+            let wanted = parts.console.visible_cursor();
+            parts.grid.controller.next_for_cursor(state, wanted)
+        });
+    }
+
+    fn set_backlight(&mut self, backlight: Switch) {
+        self.is_dark = backlight == Switch::Off;
+    }
+}
+
+#[inline(never)]
+pub(super) fn next_write<M: AnyModule, const GLYPHS: usize>(
+    parts: &mut Parts<M, GLYPHS>,
+    state: &mut DirectState<M>,
+) -> Option<ControllerByte> {
+    let (shadow, wanted) = (&mut parts.grid.controller, parts.grid.codes.flat());
+    if GLYPHS > 0 {
+        if let write @ Some(_) = shadow.next_glyph_row(state) {
+            return write;
+        }
+    }
+    let mut index = shadow.index;
+    let code = loop {
+        let sent = shadow.codes.flat_mut().get_mut(usize::from(index));
+        match wanted.get(usize::from(index)).zip(sent) {
+            Some((code, sent)) if code == sent => index += 1,
+            Some((&code, _)) => break code,
+            None => return shadow.cursor?(parts, state),
+        }
     };
+    shadow.index = index;
+    let columns = state.shape().size.columns;
+    let at = Position::new(index % columns, index / columns);
+    shadow.seek_cell(state, at).or_else(|| {
+        *shadow.codes.flat_mut().get_mut(usize::from(index))? = code;
+        shadow.address = shadow.address.wrapping_add(1);
+        Some(ControllerByte::data(state.shape().chip_of(at.row), code))
+    })
 }
 
-impl<M: AnyModule> Cells<M> {
+impl<M: AnyModule, const GLYPHS: usize> Shadow<M, GLYPHS> {
+    #[inline(always)]
+    pub(super) const fn new() -> Self {
+        Self {
+            index: 0,
+            address: 0,
+            is_dark: false,
+            cursor: None,
+            chips: Enable::First,
+            sent_glyphs: 0,
+            codes: Initial::INITIAL,
+            glyphs: [Glyph::BLANK; GLYPHS],
+        }
+    }
+
     /// Takes it that every cell of the glass holds `code`, and that nothing else is known.
     #[inline(always)]
     pub(super) fn forget(&mut self, code: u8) {
-        M::flatten(&mut self.sent).fill(code);
-        self.shadow = Shadow::UNKNOWN;
-    }
-
-    pub(super) fn store_glyph(&mut self, name: UserGlyph, bitmap: Bitmap) {
-        self.next_write = Self::next_of_all;
-        if self.glyphs.is_none() {
-            // Until now, these were sent as spaces.
-            let sent = M::flatten(&mut self.sent).iter_mut();
-            sent.filter(|code| **code < USER_GLYPHS)
-                .for_each(|code| *code = STALE);
+        self.address = 0;
+        if GLYPHS > 0 {
+            self.sent_glyphs = 0;
         }
-        let glyphs = self.glyphs.get_or_insert([Bitmap::BLANK; 8]);
-        if core::mem::replace(&mut glyphs[name as usize], bitmap) != bitmap {
-            self.shadow.sent_glyphs &= !(1 << name as u8);
-        }
-    }
-
-    pub(super) fn next_of_all(
-        &mut self,
-        state: &mut DirectState<M>,
-        console: &Console,
-    ) -> Option<ControllerByte> {
-        (self.next_glyph_row(state))
-            .or_else(|| self.next_cell(state, console))
-            .or_else(|| self.next_for_cursor(state, console.visible_cursor()))
-    }
-
-    #[inline(never)]
-    pub(super) fn next_cell(
-        &mut self,
-        state: &mut DirectState<M>,
-        _: &Console,
-    ) -> Option<ControllerByte> {
-        let mut index = self.shadow.index;
-        let code = loop {
-            let code = *M::flatten(&mut self.codes).get(usize::from(index))?;
-            if code != *M::flatten(&mut self.sent).get(usize::from(index))? {
-                break code;
-            }
-            index += 1;
-        };
-        self.shadow.index = index;
-        let at = Position::new(index % Self::COLUMNS, index / Self::COLUMNS);
-        self.seek_cell(state, at).or_else(|| {
-            *M::flatten(&mut self.sent).get_mut(usize::from(index))? = code;
-            self.shadow.address = self.shadow.address.wrapping_add(1);
-            // CGRAM holds noise until a glyph is defined.
-            let is_undefined = code < USER_GLYPHS && self.glyphs.is_none();
-            let shown = if is_undefined { SPACE } else { code };
-            Some(ControllerByte::data(state.shape().chip_of(at.row), shown))
-        })
+        self.codes.flat_mut().fill(code);
     }
 
     fn next_glyph_row(&mut self, state: &DirectState<M>) -> Option<ControllerByte> {
-        let (chips, address) = (state.shape().every_chip(), self.shadow.address);
-        let slot = self.shadow.sent_glyphs.trailing_ones() as u8;
-        let Some(bitmap) = self.glyphs.as_ref()?.get(usize::from(slot)).copied() else {
+        let (chips, slot) = (state.shape().every_chip(), self.sent_glyphs.trailing_ones());
+        let Some(glyph) = self.glyphs.get(slot as usize) else {
             // In CGRAM, one stray byte would spoil a glyph.
-            let is_in_cgram = (CGRAM_ADDRESS..DDRAM_ADDRESS).contains(&address);
+            let is_in_cgram = (CGRAM_ADDRESS..DDRAM_ADDRESS).contains(&self.address);
             return is_in_cgram.then(|| self.seek(state, chips, DDRAM_ADDRESS))?;
         };
-        let (start, row) = (CGRAM_ADDRESS | (slot * 8), address % 8);
-        if address - row != start {
+        let (start, row) = (CGRAM_ADDRESS | (slot as u8 * 8), self.address % 8);
+        if self.address - row != start {
             return self.seek(state, chips, start);
         }
-        // The shadow stays behind on the last row, since the counter may wrap from there.
-        if row == 7 {
-            self.shadow.sent_glyphs |= 1 << slot;
-        } else {
-            self.shadow.address += 1;
+        // The shadow stays on the last row, since the counter may wrap from there.
+        match row {
+            7 => self.sent_glyphs |= 1 << slot,
+            _ => self.address += 1,
         }
-        Some(ControllerByte::data(chips, bitmap.cgram_row(row)))
+        Some(ControllerByte::data(chips, glyph.rows()[usize::from(row)]))
     }
 
     fn next_for_cursor(
@@ -126,41 +150,29 @@ impl<M: AnyModule> Cells<M> {
     ) -> Option<ControllerByte> {
         // Of two controllers, one's cursor goes off before the other's comes on.
         let stays = wanted.is_some_and(|at| state.shape().chip_of(at.row) == state.chip());
-        if state.shows_cursor() && !stays {
-            state.set_cursor(Switch::Off);
-            return Some(state.display_control(state.chip()));
+        if !state.shows_cursor() || stays {
+            let seek = self.seek_cell(state, wanted?);
+            if seek.is_some() || state.shows_cursor() {
+                return seek;
+            }
+            state.seek(wanted?);
         }
-        let at = wanted?;
-        self.seek_cell(state, at).or_else(|| {
-            (!state.shows_cursor()).then(|| {
-                state.seek(at);
-                state.set_cursor(Switch::On);
-                state.display_control(state.chip())
-            })
-        })
+        state.set_cursor(Switch::from(!state.shows_cursor()));
+        Some(state.display_control(state.chip()))
     }
 
     #[inline(always)]
     fn seek_cell(&mut self, state: &DirectState<M>, at: Position) -> Option<ControllerByte> {
         let (address, _) = state.shape().locate(&state.layout, at);
-        self.seek(
-            state,
-            state.shape().chip_of(at.row).into(),
-            DDRAM_ADDRESS | address,
-        )
+        let chip = state.shape().chip_of(at.row);
+        self.seek(state, chip.into(), DDRAM_ADDRESS | address)
     }
 
     /// The instruction `address`, unless the counter is there.
     #[inline(always)]
-    fn seek(
-        &mut self,
-        state: &DirectState<M>,
-        chips: Enable,
-        address: u8,
-    ) -> Option<ControllerByte> {
-        let is_other_chip =
-            state.shape().has_two_chips() && self.shadow.chips.replace(chips) != Some(chips);
-        let moves = core::mem::replace(&mut self.shadow.address, address) != address;
-        (moves || is_other_chip).then(|| ControllerByte::instruction(chips, address))
+    fn seek(&mut self, state: &DirectState<M>, to: Enable, address: u8) -> Option<ControllerByte> {
+        let switches = state.shape().has_two_chips() && replace(&mut self.chips, to) != to;
+        let moves = replace(&mut self.address, address) != address;
+        (moves || switches).then(|| ControllerByte::instruction(to, address))
     }
 }

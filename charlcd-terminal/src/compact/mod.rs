@@ -3,7 +3,6 @@
 #[cfg(feature = "async")]
 mod asynch;
 mod blocking;
-mod cells;
 mod driver;
 mod flush;
 mod screen;

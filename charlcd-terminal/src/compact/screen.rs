@@ -3,36 +3,41 @@
 use core::convert::Infallible;
 use core::fmt;
 
+use lcd_ui::__private::CodeGrid;
 use lcd_ui::TextScreen;
 use lcd_ui::console::Console;
 
-use super::cells::Cells;
+use super::flush::{Parts, Shadow};
 use crate::module::AnyModule;
 
 /// What a [`CompactTerminal`](crate::CompactTerminal) should show. Its calls are those of
 /// [`TextScreen`]. They change RAM only, and the next flush sends the difference.
 #[derive(Debug)]
-#[repr(C)] // The console comes first, where short load and store instructions reach it.
-pub struct CompactScreen<M: AnyModule> {
-    pub(super) console: Console,
-    pub(super) cells: Cells<M>,
-}
+pub struct CompactScreen<M: AnyModule, const GLYPHS: usize = 0>(pub(super) Parts<M, GLYPHS>);
 
-impl<M: AnyModule> TextScreen for CompactScreen<M> {
-    type Surface = Cells<M>;
+impl<M: AnyModule, const GLYPHS: usize> TextScreen for CompactScreen<M, GLYPHS> {
+    type Surface = CodeGrid<M::CellBytes, Shadow<M, GLYPHS>>;
 
     #[inline(always)]
-    fn parts(&self) -> (&Console, &Cells<M>) {
-        (&self.console, &self.cells)
+    fn parts(&self) -> (&Console, &Self::Surface) {
+        (&self.0.console, &self.0.grid)
     }
 
     #[inline(always)]
-    fn parts_mut(&mut self) -> (&mut Console, &mut Cells<M>) {
-        (&mut self.console, &mut self.cells)
+    fn parts_mut(&mut self) -> (&mut Console, &mut Self::Surface) {
+        (&mut self.0.console, &mut self.0.grid)
+    }
+
+    fn write_str(&mut self, text: &str) {
+        self.0.write_str(text);
+    }
+
+    fn clear(&mut self) {
+        self.0.clear();
     }
 }
 
-impl<M: AnyModule> CompactScreen<M> {
+impl<M: AnyModule, const GLYPHS: usize> CompactScreen<M, GLYPHS> {
     /// Writes text at the cursor, and obeys the controls in it.
     // Three traits have a method of this name. This one keeps a call from being ambiguous.
     #[inline]
@@ -46,14 +51,14 @@ impl<M: AnyModule> CompactScreen<M> {
     }
 }
 
-impl<M: AnyModule> fmt::Write for CompactScreen<M> {
+impl<M: AnyModule, const GLYPHS: usize> fmt::Write for CompactScreen<M, GLYPHS> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         Self::write_str(self, text);
         Ok(())
     }
 }
 
-impl<M: AnyModule> ufmt::uWrite for CompactScreen<M> {
+impl<M: AnyModule, const GLYPHS: usize> ufmt::uWrite for CompactScreen<M, GLYPHS> {
     type Error = Infallible;
 
     fn write_str(&mut self, text: &str) -> Result<(), Infallible> {

@@ -74,6 +74,8 @@ pub(crate) enum Action {
     Send(ControllerByte),
     /// A sync, and the microseconds to wait after it.
     Sync(ControllerByte, u16),
+    WaitMs(u16),
+    WaitUs(u16),
     Run(Op),
 }
 
@@ -135,6 +137,10 @@ impl<'a> Setup<'a> {
                 Action::Skip => continue,
                 Action::Send(write) => write.op(self.timing),
                 Action::Sync(pulse, busy_us) => pulse.op_taking(busy_us),
+                Action::WaitMs(ms) => Op::Wait {
+                    us: u32::from(ms) * 1_000,
+                },
+                Action::WaitUs(us) => Op::Wait { us: us.into() },
                 Action::Run(op) => op,
             });
         }
@@ -148,11 +154,9 @@ impl<'a> Setup<'a> {
         let send = |byte| Action::Send(self.write(byte));
         match step {
             Step::Connect => Action::Run(Op::Connect { backlight }),
-            Step::AwaitPower => Action::Run(self.await_power()),
+            Step::AwaitPower => Action::WaitMs(self.timing.power_on_ms),
             Step::Backlight => Action::Run(Op::Backlight(backlight)),
-            Step::AwaitIdle => Action::Run(Op::Wait {
-                us: longest_us.into(),
-            }),
+            Step::AwaitIdle => Action::WaitUs(longest_us),
             Step::FirstSync => sync(function | EIGHT_BIT, longest_us.max(FIRST_SYNC_US)),
             Step::Sync => sync(function | EIGHT_BIT, self.worst_case_us::<P>()),
             Step::EnterFourBit if self.wiring.four_bit => sync(function, self.worst_case_us::<P>()),

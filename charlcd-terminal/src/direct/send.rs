@@ -9,10 +9,10 @@ use lcd_ui::grid::Position;
 
 use super::driver::Direct;
 use super::state::DirectState;
+use crate::bus::Op;
 use crate::bus::twins::blocking_and_async;
-use crate::bus::{Op, Wiring};
 use crate::controller::instruction::{ControllerByte, SHIFT_DISPLAY};
-use crate::controller::start::{Action, Setup, Start, Trust};
+use crate::controller::start::{Action, Start, Trust, function_set};
 use crate::controller::{Lines, Motion, Profile, ProfileOf, Shift, for_each_plain_step};
 use crate::error::Error;
 use crate::module::AnyModule;
@@ -34,49 +34,55 @@ macro_rules! io {
             }
 
             #[inline(never)]
-            pub(crate) $($async)? fn start_up(
-                &mut self,
-                start: Start,
-            ) -> Result<(), Error<B::Error>> {
-                let wiring = self.bus.wiring();
-                if self.state.shape().has_two_chips() && !wiring.second_enable {
-                    return Err(Error::NoSecondEnable);
-                }
-                self.run_steps(start, wiring)$(.$await)??;
+            $($async)? fn start_up(&mut self, start: Start) -> Result<(), Error<B::Error>> {
+                self.run_steps(start)$(.$await)??;
                 self.send(self.state.to_all(self.state.entry_mode as u8))$(.$await)??;
                 self.seek(Position::new(0, 0))$(.$await)??;
-                self.send_extras(Profile::extras_write)$(.$await)??;
-                self.send_display_control()$(.$await)??;
-                self.send_extras(Profile::power_down)$(.$await)??;
-                self.state.trust = Trust::InSync;
-                Ok(())
+                self.end_start_up()$(.$await)?
             }
 
-            #[inline(always)]
-            $($async)? fn run_steps(
+            /// The controller's own part of a start-up.
+            pub(crate) $($async)? fn run_steps(
                 &mut self,
                 start: Start,
-                wiring: Wiring,
             ) -> Result<(), Error<B::Error>> {
+                let (shape, wiring) = (self.state.shape(), self.bus.wiring());
+                if shape.has_two_chips() && !wiring.second_enable {
+                    return Err(Error::NoSecondEnable);
+                }
                 self.state.update_profile();
-                let (shape, timing) = (self.state.shape(), self.state.layout.timing);
-                let setup = Setup::new(start, shape, &timing, wiring, self.state.backlight);
-                self.state.profile.get().reset_shadow(setup.function);
+                self.state.profile.get().reset_shadow(function_set(shape, wiring));
                 let (profile, mut index) = (*self.state.profile.get(), 0);
                 if !(Self::SENDS_SINGLY && ProfileOf::<M::Controller>::HAS_PLAIN_START) {
+                    let setup = self.state.setup(start, wiring);
                     let ops = from_fn(|| setup.next(&profile, &mut index));
                     return self.bus.run(ops, &mut self.delay)$(.$await)?;
                 }
                 // Straight code is half the size of a loop that looks each step up.
                 for_each_plain_step!(index, {
+                    let setup = self.state.setup(start, wiring);
                     match profile.step(index).map(|step| setup.action(&profile, step)) {
                         None | Some(Action::Skip) => {}
                         Some(Action::Send(write)) => self.send(write)$(.$await)??,
                         Some(Action::Sync(pulse, us)) => self.transfer(pulse, us)$(.$await)??,
-                        Some(Action::Run(Op::Wait { us })) => wait(&mut self.delay, us)$(.$await)?,
+                        Some(Action::WaitMs(ms)) => {
+                            for _ in 0..ms {
+                                Mode::wait(&mut self.delay, 1_000)$(.$await)?;
+                            }
+                        }
+                        Some(Action::WaitUs(us)) => Mode::wait(&mut self.delay, us)$(.$await)?,
                         Some(Action::Run(op)) => self.run(op)$(.$await)??,
                     }
                 });
+                Ok(())
+            }
+
+            /// Sends the user's settings, after which the module is trusted.
+            pub(crate) $($async)? fn end_start_up(&mut self) -> Result<(), Error<B::Error>> {
+                self.send_extras(Profile::extras_write)$(.$await)??;
+                self.send_display_control()$(.$await)??;
+                self.send_extras(Profile::power_down)$(.$await)??;
+                self.state.trust = Trust::InSync;
                 Ok(())
             }
 
@@ -182,11 +188,6 @@ macro_rules! io {
                 self.state.trust = trust;
                 Ok(())
             }
-        }
-
-        #[inline(never)]
-        $($async)? fn wait(delay: &mut impl DelayNs, us: u32) {
-            delay.delay_us(us)$(.$await)?;
         }
     };
 }

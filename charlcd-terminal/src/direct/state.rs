@@ -4,12 +4,12 @@ use lcd_ui::grid::{Position, Switch};
 
 use super::counter::Counter;
 use super::entry_mode::EntryMode;
-use crate::bus::{Chip, Op};
+use crate::bus::{Chip, Op, Wiring};
 use crate::controller::instruction::{
     CGRAM_ADDRESS, CGRAM_BYTES, COUNT_UP, ControllerByte, DDRAM_ADDRESS, DISPLAY_CONTROL,
     DISPLAY_ON,
 };
-use crate::controller::start::{Start, Trust};
+use crate::controller::start::{Setup, Start, Trust};
 use crate::controller::{
     Addressing, ConfiguredProfile, CursorStyle, Extras, Flag, Flags, Lines, Motion, Profile,
     ProfileOf, Shape, Shift,
@@ -87,6 +87,17 @@ impl<M: AnyModule> DirectState<M> {
 
     pub(super) fn to_all(&self, byte: u8) -> ControllerByte {
         ControllerByte::instruction(self.shape().every_chip(), byte)
+    }
+
+    #[inline(always)]
+    pub(super) fn setup(&self, start: Start, wiring: Wiring) -> Setup<'_> {
+        Setup::new(
+            start,
+            self.shape(),
+            &self.layout.timing,
+            wiring,
+            self.backlight,
+        )
     }
 
     pub(super) fn update_profile(&mut self) {

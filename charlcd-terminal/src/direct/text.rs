@@ -34,11 +34,13 @@ impl<M: AnyModule> DirectState<M> {
                 _ => self.wrap_position(),
             }));
         }
-        text.next();
-        let code_point = take_code_point(first, text);
-        let code = match code_point.to_le_bytes() {
-            [code @ ..GLYPHS, 0 | 0xE0, 0, _] => code,
-            _ => self.layout.rom.code_at(code_point).unwrap_or(REPLACEMENT),
+        let code = match take_code_point(text)? {
+            [code @ ..GLYPHS, 0 | 0xE0, 0] => code,
+            [low, page, plane] => self
+                .layout
+                .rom
+                .code_at(low, page, plane)
+                .unwrap_or(REPLACEMENT),
         };
         Some(self.put(code))
     }

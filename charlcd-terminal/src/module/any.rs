@@ -3,6 +3,7 @@
 use core::fmt::Debug;
 use core::panic::RefUnwindSafe;
 
+use lcd_ui::__private::Codes;
 use lcd_ui::console::Controls;
 
 use super::description::Module;
@@ -34,7 +35,7 @@ pub trait Sealed {
     /// A byte for each column.
     type RowBytes: Array<Item = u8>;
     /// A byte for each cell.
-    type CellBytes: Array<Item = Self::RowBytes>;
+    type CellBytes: Initial + Codes;
     /// Two bytes for each cell of the scrollback.
     type ScrollbackBytes: Array<Item = [Self::RowBytes; 2]>;
     /// A `T` for each controller.

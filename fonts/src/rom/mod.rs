@@ -19,7 +19,7 @@ use core::fmt;
 pub use self::runs::Run;
 use self::variant::Variant;
 use crate::glyph::Glyph;
-use crate::storage::layout::{FIRST_ROM_CODE, PICTOGRAPH_OFFSET, RAW_CODES, rom_key};
+use crate::storage::layout::{FIRST_ROM_CODE, PICTOGRAPH_OFFSET, RAW_CODES, key_page};
 use crate::storage::table::{Table, table};
 
 // Each record is a run: its first character's key in two bytes, its length and its first code.
@@ -89,7 +89,7 @@ pub struct Rom {
     name: &'static str,
     map: Map,
     /// By pointer, so that a program links only the search that its map needs.
-    search: fn(&Self, u32) -> Option<u8>,
+    search: fn(&Self, u8, u8, u8) -> Option<u8>,
     align: Option<fn(char, Glyph) -> Glyph>,
     solid_block: Option<u8>,
     has_common_ascii: bool,
@@ -150,14 +150,15 @@ impl Rom {
     #[inline]
     #[must_use]
     pub fn code_in_text(&self, character: char) -> Option<u8> {
-        self.code_at(character.into())
+        let [low, page, plane, _] = u32::from(character).to_le_bytes();
+        self.code_at(low, page, plane)
     }
 
-    /// The same for a code point, which spares a decoder the check that it is a `char`.
+    /// The same by the bytes of a code point, which spares an 8-bit CPU making a `char`.
     #[inline]
     #[must_use]
-    pub fn code_at(&self, code_point: u32) -> Option<u8> {
-        (self.search)(self, code_point)
+    pub fn code_at(&self, low: u8, page: u8, plane: u8) -> Option<u8> {
+        (self.search)(self, low, page, plane)
     }
 
     /// Whether all that [`is_common_ascii`] is at its own code.
@@ -194,11 +195,16 @@ pub const fn is_common_ascii(byte: u8) -> bool {
     }
 }
 
-fn search_packed(rom: &Rom, code_point: u32) -> Option<u8> {
+#[inline(always)]
+fn char_at(low: u8, page: u8, plane: u8) -> Option<char> {
+    char::from_u32(u32::from_le_bytes([low, page, plane, 0]))
+}
+
+fn search_packed(rom: &Rom, low: u8, page: u8, plane: u8) -> Option<u8> {
     let Map::Packed(runs) = rom.map else {
         return None;
     };
-    let [low, page] = rom_key(code_point)?.to_le_bytes();
+    let page = key_page(page, plane)?;
     // No run goes past the end of a page of 256 keys.
     for [first_low, first_page, len, code] in runs.iter() {
         let offset = low.wrapping_sub(first_low);

@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use super::{Map, Rom, is_common_ascii, raw_code};
+use super::{Map, Rom, char_at, is_common_ascii, raw_code};
 
 impl Rom {
     /// Describes another ROM by ranges of characters. [`variant`](Self::variant) takes text instead.
@@ -33,7 +33,7 @@ impl Rom {
         Self {
             name,
             map: Map::Runs(runs),
-            search: |rom, code_point| match (rom.map, char::from_u32(code_point)?) {
+            search: |rom, low, page, plane| match (rom.map, char_at(low, page, plane)?) {
                 (Map::Runs(runs), character) => {
                     search_described(runs, character).or(raw_code(character))
                 }

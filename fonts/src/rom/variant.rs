@@ -2,7 +2,7 @@
 
 use core::char::REPLACEMENT_CHARACTER;
 
-use super::{Map, Rom, is_common_ascii, raw_code};
+use super::{Map, Rom, char_at, is_common_ascii, raw_code};
 use crate::storage::layout::FIRST_ROM_CODE;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -46,7 +46,7 @@ impl Rom {
         let mut rom = Self {
             name,
             map: Map::Variant(Variant { base: self, rows }),
-            search: |rom, code_point| match (rom.map, char::from_u32(code_point)?) {
+            search: |rom, low, page, plane| match (rom.map, char_at(low, page, plane)?) {
                 (Map::Variant(variant), character) => {
                     variant.code(character).or(raw_code(character))
                 }

@@ -33,16 +33,12 @@ pub(crate) const fn pack(rows: [u8; 8]) -> [u8; 5] {
     packed
 }
 
-/// A character in the 16 bits of a ROM's table, if it can be there. The pictographs from U+1F000
-/// take the place of the surrogates, which are no characters.
-pub(crate) const fn rom_key(code_point: u32) -> Option<u16> {
-    // A byte at a time, because byte constants fit inside instructions.
-    match code_point.to_le_bytes() {
-        [low, page, 0, _] => Some(u16::from_le_bytes([low, page])),
-        [low, page @ 0xF0..0xF8, 1, _] => Some(u16::from_le_bytes([
-            low,
-            page - (PICTOGRAPH_OFFSET >> 8) as u8,
-        ])),
+/// The high byte of a character's key in a ROM's table, if it can be there. The low byte is that of
+/// its code point. The pictographs from U+1F000 take the place of the surrogates.
+pub(crate) const fn key_page(page: u8, plane: u8) -> Option<u8> {
+    match (page, plane) {
+        (_, 0) => Some(page),
+        (0xF0..0xF8, 1) => Some(page - (PICTOGRAPH_OFFSET >> 8) as u8),
         _ => None,
     }
 }

@@ -4,6 +4,9 @@ use core::num::NonZeroU8;
 use core::ops::Range;
 
 use crate::grid::{DynSurface, Position, Size, Surface};
+use crate::layout::TAB_STOP;
+
+pub(crate) const BACKSPACE: u8 = 0x08;
 
 /// What becomes of text that passes the right edge.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -62,7 +65,7 @@ impl Cursor {
     }
 
     /// The rows that scroll: all of them if the chosen ones are not on the surface.
-    #[inline(never)]
+    #[inline]
     pub(super) fn region(&self, size: Size) -> Range<u8> {
         let bottom = self.bottom.min(size.rows);
         if self.top < bottom {
@@ -91,6 +94,31 @@ impl Cursor {
         self.at.column = column.min(size.columns.saturating_sub(1));
         self.break_at = None;
         self.cancel_wrap();
+    }
+
+    /// Obeys a carriage return, a backspace or a tab, and ignores any other control.
+    #[inline]
+    pub(super) fn move_in_row(&mut self, size: Size, control: u8) {
+        let (column, last) = (self.at.column, size.columns.saturating_sub(1));
+        self.at.column = match control {
+            b'\r' => 0,
+            BACKSPACE => column.saturating_sub(1),
+            b'\t' if self.pending == Pending::Wrap => return,
+            b'\t' if column | (TAB_STOP - 1) < last => (column | (TAB_STOP - 1)) + 1,
+            b'\t' => last,
+            _ => return,
+        };
+        self.break_at = None;
+        self.cancel_wrap();
+    }
+
+    /// Moves to the top left of the scroll region, and drops a pending wrap or scroll.
+    #[inline(always)]
+    pub(super) fn home(&mut self, size: Size) {
+        self.at.row = self.region(size).start;
+        self.at.column = 0;
+        self.pending = Pending::Nothing;
+        self.break_at = None;
     }
 
     /// Moves to another row of the surface. No scroll may be pending, and a wrap stays pending.
@@ -153,14 +181,23 @@ impl Cursor {
         }
     }
 
-    /// Wraps or scrolls if need be, moves over one cell and gives it. A line that is cut has none.
-    pub(super) fn take_cell(&mut self, surface: &mut impl Surface) -> Option<Position> {
-        let size = surface.size();
+    /// Goes on from a full row, and tells whether there is now a cell. A line that is cut has none.
+    #[inline(always)]
+    pub(super) fn wrap_if_due(&mut self, size: Size) -> bool {
         if self.pending == Pending::Wrap {
             match self.long_lines {
                 LongLines::Wrap => self.new_line(size),
-                LongLines::Cut => return None,
+                LongLines::Cut => return false,
             }
+        }
+        true
+    }
+
+    /// Wraps or scrolls if need be, moves over one cell and gives it.
+    pub(super) fn take_cell(&mut self, surface: &mut impl Surface) -> Option<Position> {
+        let size = surface.size();
+        if !self.wrap_if_due(size) {
+            return None;
         }
         self.apply_pending_scroll(surface);
         let at = self.at;

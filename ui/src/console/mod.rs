@@ -19,6 +19,7 @@
 //! a string escape such as OSC that lost its terminator. A [`Vt100`](crate::Vt100) obeys the
 //! rest of what programs such as vim send.
 
+pub(crate) mod codes;
 mod controls;
 mod cursor;
 pub(crate) mod escapes;
@@ -31,9 +32,9 @@ mod word_wrap;
 
 pub use self::controls::Controls;
 pub use self::cursor::LongLines;
-pub(crate) use self::cursor::Pending;
+pub(crate) use self::cursor::{BACKSPACE, Pending};
 pub(crate) use self::saved::PackedCursor;
 pub use self::saved::SavedCursor;
 pub use self::state::Console;
-pub(crate) use self::state::{BACKSPACE, FORM_FEED, erase_rows};
+pub(crate) use self::state::{FORM_FEED, erase_rows};
 pub(crate) use self::utf8::Decoder;

@@ -11,9 +11,8 @@ use super::parser::{self, ESCAPE, Parser};
 use super::saved::PackedCursor;
 use super::utf8::Decoder;
 use crate::grid::{DynSurface, Position, Size, Surface, Switch, Video};
-use crate::layout::{Shaped, TAB_STOP};
+use crate::layout::Shaped;
 
-pub(crate) const BACKSPACE: u8 = 0x08;
 pub(crate) const FORM_FEED: u8 = 0x0C;
 
 /// A terminal's state apart from its cells: the cursor, and any half-received escape or character.
@@ -183,7 +182,8 @@ impl Console {
 
     /// Moves to the top left of the scroll region.
     pub(crate) fn home(&mut self, size: Size) {
-        self.set_position(size, Position::new(0, self.cursor.region(size).start));
+        self.previous = None;
+        self.cursor.home(size);
     }
 
     /// Replaces a character whose last bytes never came.
@@ -232,9 +232,9 @@ impl Console {
 
     /// Takes one character: part of an escape, a control or text.
     #[inline(never)]
-    pub(super) fn feed<S: Surface>(&mut self, surface: &mut S, character: char) {
+    pub(super) fn feed(&mut self, surface: &mut impl Surface, character: char) {
         let byte = parser::byte_of(character);
-        if let Some(escapes) = self.controls.escapes.filter(|_| S::HAS_ESCAPES) {
+        if let Some(escapes) = self.controls.escapes {
             if (byte == ESCAPE || !self.parser.is_idle()) && escapes(self, surface, byte) {
                 return;
             }
@@ -278,25 +278,19 @@ impl Console {
     /// Obeys a control character. Only a newline and a form feed apply a pending scroll: the others
     /// show nothing, so they need no new row.
     pub(crate) fn control(&mut self, surface: &mut impl Surface, byte: u8) {
-        let (size, column) = (surface.size(), self.cursor.at.column);
+        let size = surface.size();
         self.previous = None;
         if matches!(byte, b'\n' | FORM_FEED) {
             self.cursor.apply_pending_scroll(surface);
         }
-        let column = match byte {
-            b'\n' => return self.cursor.new_line(size),
+        match byte {
+            b'\n' => self.cursor.new_line(size),
             FORM_FEED => {
                 erase_rows(surface, self.cursor.region(size), size.columns);
-                return self.home(size);
+                self.home(size);
             }
-            b'\r' => 0,
-            BACKSPACE => column.saturating_sub(1),
-            b'\t' if self.cursor.pending != Pending::Wrap => {
-                (column | (TAB_STOP - 1)).saturating_add(1)
-            }
-            _ => return,
-        };
-        self.cursor.move_to_column(size, column);
+            _ => self.cursor.move_in_row(size, byte),
+        }
     }
 }
 

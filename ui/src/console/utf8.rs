@@ -54,8 +54,8 @@ impl Decoder {
             (0, _) => return matches!(byte, ..0x80 | 0xC2..0xF5),
             (2, 0x0) => (0xA0, 0xBF),
             (2, 0xD) => (0x80, 0x9F),
-            (3, 0x0) => (0x90, 0xBF),
-            (3, 0x4) => (0x80, 0x8F),
+            (3, 0x10) => (0x90, 0xBF),
+            (3, 0x14) => (0x80, 0x8F),
             _ => (0x80, 0xBF),
         };
         (lowest..=highest).contains(&byte)
@@ -64,43 +64,33 @@ impl Decoder {
     /// Takes the next byte of valid UTF-8, and gives the character that it ends.
     #[inline]
     pub(crate) fn feed(&mut self, byte: u8) -> Option<char> {
-        let before = u16::from_le_bytes(self.bits);
-        let (bits, missing) = match (byte, self.missing) {
-            (..0x80, _) => return Some(byte.into()),
-            (0xF0.., _) => (u16::from(byte & 0x07), 3),
-            (0xE0.., _) => (u16::from(byte & 0x0F), 2),
-            (0xC0.., _) => (u16::from(byte & 0x1F), 1),
-            (_, missing) => (
-                (before << 6) | u16::from(byte & 0x3F),
-                missing.wrapping_sub(1),
-            ),
-        };
-        (self.bits, self.missing) = (bits.to_le_bytes(), missing);
-        if missing != 0 {
+        let [low, page, plane] = self.feed_code_point(byte)?;
+        char::from_u32(u32::from_le_bytes([low, page, plane, 0]))
+    }
+
+    /// The same, as the code point's three bytes. An 8-bit CPU needs far less code for those.
+    #[inline(always)]
+    pub(crate) fn feed_code_point(&mut self, byte: u8) -> Option<[u8; 3]> {
+        if byte.is_ascii() {
+            return Some([byte, 0, 0]);
+        }
+        if byte >= 0xC0 {
+            // In the first of four bytes, this keeps a bit too many, which is shifted out below.
+            self.bits = [byte & 0x1F, 0];
+            self.missing = 1 + u8::from(byte >= 0xE0) + u8::from(byte >= 0xF0);
             return None;
         }
-        let [low, middle] = self.bits;
-        char::from_u32(u32::from_le_bytes([low, middle, (before >> 10) as u8, 0]))
+        let [low, page] = self.bits;
+        self.bits = [(low << 6) | (byte & 0x3F), (page << 6) | (low >> 2)];
+        self.missing = self.missing.wrapping_sub(1);
+        self.is_idle()
+            .then_some([self.bits[0], self.bits[1], page >> 2])
     }
 }
 
-/// The code point that starts with `first`, in valid UTF-8. Its other bytes are taken from `rest`.
-///
-/// `str::chars` works in 32 bits, which takes an 8-bit CPU three times the code.
+/// Takes a code point from the front of valid UTF-8, in less code than `str::chars` needs.
 #[inline(always)]
-pub fn take_code_point(first: u8, rest: &mut slice::Iter<'_, u8>) -> u32 {
-    let [mut low, mut page, mut plane] = [first, 0, 0];
-    if !first.is_ascii() {
-        low &= 0x1F;
-        // The first byte has a high bit set for each that follows.
-        let mut following = first << 1;
-        while following & 0x80 != 0 {
-            let Some(byte) = rest.next() else { break };
-            plane = (page >> 2) & 0x1F;
-            page = (page << 6) | (low >> 2);
-            low = (low << 6) | (byte & 0x3F);
-            following <<= 1;
-        }
-    }
-    u32::from_le_bytes([low, page, plane, 0])
+pub fn take_code_point(text: &mut slice::Iter<'_, u8>) -> Option<[u8; 3]> {
+    let mut decoder = Decoder::new();
+    text.find_map(|&byte| decoder.feed_code_point(byte))
 }

@@ -46,6 +46,7 @@
 //! ```
 
 pub(crate) mod cells;
+pub(crate) mod codes;
 mod error;
 mod geometry;
 mod surface;

@@ -75,10 +75,6 @@ pub trait Surface {
     /// Whether it shows [`Video::Inverse`], and [`put_dots`](Self::put_dots) is never short of room.
     const IS_GRAPHIC: bool = false;
 
-    /// Not API. Whether the console beside it may have escapes, whose code is otherwise left out.
-    #[doc(hidden)]
-    const HAS_ESCAPES: bool = true;
-
     /// How many cells there are.
     fn size(&self) -> Size;
 

@@ -111,9 +111,12 @@ macro_rules! io {
                         delay.delay_us(pulse_us)$(.$await)?;
                         port.set_read_write(Low)?;
                     }
-                    pulse_us
+                    port.pulse_us().into()
                 }
-                Op::Wait { us } => us,
+                Op::Wait { us } => {
+                    delay.delay_us(us)$(.$await)?;
+                    return Ok(());
+                }
                 Op::Backlight(_) | Op::Reset(_) => return Ok(()),
                 Op::Sync(transfer) | Op::Write(transfer) => {
                     let Transfer { enable, register, byte, busy_us } = transfer;
@@ -142,10 +145,10 @@ macro_rules! io {
                         *selected = Selected::Reading;
                         return poll(port, enable, busy_us, delay)$(.$await)?;
                     }
-                    busy_us.max(port.pulse_us().into()).into()
+                    busy_us.max(port.pulse_us().into())
                 }
             };
-            delay.delay_us(wait_us)$(.$await)?;
+            Mode::wait(delay, wait_us)$(.$await)?;
             Ok(())
         }
 

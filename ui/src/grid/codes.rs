@@ -1,0 +1,230 @@
+//! A grid of a character ROM's codes, whose size is in its type.
+
+use core::ops::Range;
+
+use lcd_fonts::rom::is_common_ascii;
+use lcd_fonts::{Glyph, Rom};
+
+use super::{GlyphError, Position, Region, Size, Surface, Switch, UserGlyph, Video};
+
+const SPACE: u8 = b' ';
+const REPLACEMENT: u8 = b'?';
+/// Lower codes are CGRAM.
+const FIRST_ROM_CODE: u8 = 0x10;
+/// The second byte of the user glyphs' code points.
+const USER_GLYPH_PAGE: u8 = (UserGlyph::G0.to_char() as u32 >> 8) as u8;
+
+/// Rows of a byte for each cell, with at most 255 cells in all.
+pub trait Codes {
+    /// How many cells there are.
+    const SIZE: Size;
+    /// A space in each.
+    const BLANK: Self;
+
+    /// The cells in reading order.
+    fn flat(&self) -> &[u8];
+
+    /// The same, to change them.
+    fn flat_mut(&mut self) -> &mut [u8];
+}
+
+impl<const COLUMNS: usize, const ROWS: usize> Codes for [[u8; COLUMNS]; ROWS] {
+    const SIZE: Size = Size::new(COLUMNS as u8, ROWS as u8);
+    const BLANK: Self = [[SPACE; COLUMNS]; ROWS];
+
+    #[inline(always)]
+    fn flat(&self) -> &[u8] {
+        self.as_flattened()
+    }
+
+    #[inline(always)]
+    fn flat_mut(&mut self) -> &mut [u8] {
+        self.as_flattened_mut()
+    }
+}
+
+/// What a driver keeps beside a [`CodeGrid`]'s cells. The calls are those of [`Surface`].
+#[allow(missing_docs, reason = "they are documented there")]
+pub trait Controller {
+    /// Whether a cell may hold a user glyph.
+    const HAS_GLYPHS: bool;
+
+    fn define_glyph(&mut self, name: UserGlyph, glyph: Glyph);
+    fn expect_cursor(&mut self);
+    fn set_backlight(&mut self, backlight: Switch);
+}
+
+/// A [`Surface`] whose cells each hold a code of `rom`, or the number of a user glyph.
+#[derive(Debug)]
+#[repr(C)] // Small fields come first, where short load and store instructions reach them.
+pub struct CodeGrid<A, C> {
+    /// What the codes show.
+    pub rom: &'static Rom,
+    /// All that is not a cell.
+    pub controller: C,
+    /// The cells.
+    pub codes: A,
+}
+
+impl<A: Codes, C: Controller> CodeGrid<A, C> {
+    /// The code for the code point with these three bytes.
+    #[inline(always)]
+    pub(crate) fn code_of(&self, low: u8, page: u8, plane: u8) -> u8 {
+        let is_user_glyph = plane == 0 && page == USER_GLYPH_PAGE && low < 8;
+        if C::HAS_GLYPHS && is_user_glyph {
+            return low;
+        }
+        match self.rom.code_at(low, page, plane) {
+            Some(code @ FIRST_ROM_CODE..) => code,
+            _ => REPLACEMENT,
+        }
+    }
+
+    #[inline(always)]
+    fn index(at: Position) -> u8 {
+        at.row.wrapping_mul(A::SIZE.columns).wrapping_add(at.column)
+    }
+
+    #[inline(always)]
+    pub(crate) fn set(&mut self, at: Position, code: u8) {
+        if let Some(cell) = self.codes.flat_mut().get_mut(usize::from(Self::index(at))) {
+            *cell = code;
+        }
+    }
+
+    #[inline(always)]
+    fn get(&self, at: Position) -> u8 {
+        let cell = self.codes.flat().get(usize::from(Self::index(at)));
+        cell.copied().unwrap_or(SPACE)
+    }
+}
+
+impl<A: Codes, C: Controller> Surface for CodeGrid<A, C> {
+    #[inline(always)]
+    fn size(&self) -> Size {
+        A::SIZE
+    }
+
+    fn put(&mut self, at: Position, character: char, _: Video) {
+        let [low, page, plane, _] = u32::from(character).to_le_bytes();
+        self.set(at, self.code_of(low, page, plane));
+    }
+
+    fn copy_cell(&mut self, from: Position, to: Position) {
+        self.set(to, self.get(from));
+    }
+
+    fn is_blank(&self, at: Position) -> bool {
+        self.get(at) == SPACE
+    }
+
+    #[inline(always)]
+    fn put_plain(&mut self, at: Position, text: &[u8], _: Video) -> u8 {
+        if !self.rom.has_common_ascii() {
+            return 0;
+        }
+        let room = A::SIZE
+            .columns
+            .wrapping_sub(at.column)
+            .min(text.len().min(255) as u8);
+        let start = usize::from(Self::index(at));
+        let Some(cells) = self
+            .codes
+            .flat_mut()
+            .get_mut(start..start + usize::from(room))
+        else {
+            return 0;
+        };
+        let mut taken = 0;
+        while taken < room {
+            match (
+                cells.get_mut(usize::from(taken)),
+                text.get(usize::from(taken)),
+            ) {
+                (Some(cell), Some(&byte)) if is_common_ascii(byte) => *cell = byte,
+                _ => break,
+            }
+            taken += 1;
+        }
+        taken
+    }
+
+    fn erase(&mut self, row: u8, columns: Range<u8>) {
+        for column in columns {
+            self.set(Position::new(column, row), SPACE);
+        }
+    }
+
+    #[inline(always)]
+    fn clear(&mut self) {
+        self.codes.flat_mut().fill(SPACE);
+    }
+
+    fn reset(&mut self) {
+        self.clear();
+        self.set_backlight(Switch::On);
+    }
+
+    #[inline(always)]
+    fn scroll_up(&mut self, rows: Range<u8>) {
+        let (columns, codes) = (A::SIZE.columns, self.codes.flat_mut());
+        let end = rows.end.wrapping_mul(columns);
+        let mut index = rows.start.wrapping_mul(columns);
+        while index != end {
+            let below = index.wrapping_add(columns);
+            let code = codes
+                .get(usize::from(below))
+                .filter(|_| below < end)
+                .copied();
+            if let Some(cell) = codes.get_mut(usize::from(index)) {
+                *cell = code.unwrap_or(SPACE);
+            }
+            index = index.wrapping_add(1);
+        }
+    }
+
+    /// A cell is one dot. Some ROMs have no full block to light it with.
+    fn put_dots(
+        &mut self,
+        region: Region,
+        is_lit: impl Fn(u16, u16) -> bool,
+    ) -> Result<(), GlyphError> {
+        let lit = (self.rom.solid_block()).unwrap_or_else(|| self.code_of(b'#', 0, 0));
+        for at in region.positions() {
+            let (x, y) = (at.column - region.left, at.row - region.top);
+            self.set(
+                at,
+                if is_lit(x.into(), y.into()) {
+                    lit
+                } else {
+                    SPACE
+                },
+            );
+        }
+        Ok(())
+    }
+
+    fn define_glyph(&mut self, name: UserGlyph, glyph: Glyph) {
+        self.controller.define_glyph(name, glyph);
+    }
+
+    fn expect_cursor(&mut self) {
+        self.controller.expect_cursor();
+    }
+
+    fn set_backlight(&mut self, backlight: Switch) {
+        self.controller.set_backlight(backlight);
+    }
+
+    fn saved_cell_len(&self) -> usize {
+        1
+    }
+
+    fn save_cell(&self, at: Position, bytes: &mut [u8]) {
+        bytes.fill(self.get(at));
+    }
+
+    fn restore_cell(&mut self, at: Position, bytes: &[u8]) {
+        self.set(at, bytes.first().copied().unwrap_or(SPACE));
+    }
+}
