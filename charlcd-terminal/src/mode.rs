@@ -8,7 +8,7 @@ impl Blocking {
     pub(crate) const IS_BLOCKING: bool = true;
 
     /// The one copy of a delay of varying length, which HALs tend to inline.
-    #[inline(never)]
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn wait(delay: &mut impl embedded_hal::delay::DelayNs, us: u16) {
         delay.delay_us(us.into());
     }

@@ -126,7 +126,7 @@ macro_rules! io {
                 let before = core::mem::replace(&mut direct.state.backlight, backlight);
                 if let Trust::NeedsStartUp(start) = direct.state.trust {
                     shadow.forget(if start == Start::Cold { SPACE } else { STALE });
-                    direct.run_steps(start)$(.$await)??;
+                    direct.run_steps()$(.$await)??;
                     direct.end_start_up()$(.$await)??;
                 } else if backlight != before {
                     direct.run(Op::Backlight(backlight))$(.$await)??;

@@ -31,13 +31,13 @@ pub struct Shadow<M: AnyModule, const GLYPHS: usize> {
     pub(super) index: u8,
     /// The instruction that would leave the address counter of `chips` as it is, or zero.
     address: u8,
+    chips: Enable,
     pub(super) is_dark: bool,
     /// By pointer, so that only a program that shows the cursor links its code.
     cursor: Option<NextWrite<M, GLYPHS>>,
-    chips: Enable,
+    codes: M::CellBytes,
     /// A bit for each glyph that is in CGRAM.
     sent_glyphs: u8,
-    codes: M::CellBytes,
     glyphs: [Glyph; GLYPHS],
 }
 
@@ -69,7 +69,7 @@ impl<M: AnyModule, const GLYPHS: usize> Controller for Shadow<M, GLYPHS> {
     }
 }
 
-#[inline(never)]
+#[cfg_attr(target_arch = "avr", inline(never))]
 pub(super) fn next_write<M: AnyModule, const GLYPHS: usize>(
     parts: &mut Parts<M, GLYPHS>,
     state: &mut DirectState<M>,

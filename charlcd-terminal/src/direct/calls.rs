@@ -88,6 +88,7 @@ macro_rules! io {
             /// `\n` goes to the start of the next row and `\r` to the start of this one. A full row
             /// goes on in the next, and the last in the first: nothing scrolls and nothing is
             /// erased. A [`UserGlyph`] shows its slot of CGRAM, as do `\x00` to `\x07`.
+            #[inline(never)]
             pub $($async)? fn write_str(&mut self, text: &str) -> Result<(), Error<B::Error>> {
                 self.ensure_ready()$(.$await)??;
                 let mut text = text.as_bytes().iter();

@@ -12,7 +12,7 @@ use super::state::DirectState;
 use crate::bus::Op;
 use crate::bus::twins::blocking_and_async;
 use crate::controller::instruction::{ControllerByte, SHIFT_DISPLAY};
-use crate::controller::start::{Action, Start, Trust, function_set};
+use crate::controller::start::{Action, Trust, function_set};
 use crate::controller::{Lines, Motion, Profile, ProfileOf, Shift, for_each_plain_step};
 use crate::error::Error;
 use crate::module::AnyModule;
@@ -29,23 +29,20 @@ macro_rules! io {
             pub(crate) $($async)? fn ensure_ready(&mut self) -> Result<(), Error<B::Error>> {
                 match self.state.trust {
                     Trust::InSync => Ok(()),
-                    Trust::NeedsStartUp(start) => self.start_up(start)$(.$await)?,
+                    Trust::NeedsStartUp(_) => self.start_up()$(.$await)?,
                 }
             }
 
             #[inline(never)]
-            $($async)? fn start_up(&mut self, start: Start) -> Result<(), Error<B::Error>> {
-                self.run_steps(start)$(.$await)??;
+            $($async)? fn start_up(&mut self) -> Result<(), Error<B::Error>> {
+                self.run_steps()$(.$await)??;
                 self.send(self.state.to_all(self.state.entry_mode as u8))$(.$await)??;
                 self.seek(Position::new(0, 0))$(.$await)??;
                 self.end_start_up()$(.$await)?
             }
 
             /// The controller's own part of a start-up.
-            pub(crate) $($async)? fn run_steps(
-                &mut self,
-                start: Start,
-            ) -> Result<(), Error<B::Error>> {
+            pub(crate) $($async)? fn run_steps(&mut self) -> Result<(), Error<B::Error>> {
                 let (shape, wiring) = (self.state.shape(), self.bus.wiring());
                 if shape.has_two_chips() && !wiring.second_enable {
                     return Err(Error::NoSecondEnable);
@@ -54,13 +51,13 @@ macro_rules! io {
                 self.state.profile.get().reset_shadow(function_set(shape, wiring));
                 let (profile, mut index) = (*self.state.profile.get(), 0);
                 if !(Self::SENDS_SINGLY && ProfileOf::<M::Controller>::HAS_PLAIN_START) {
-                    let setup = self.state.setup(start, wiring);
+                    let setup = self.state.setup(wiring);
                     let ops = from_fn(|| setup.next(&profile, &mut index));
                     return self.bus.run(ops, &mut self.delay)$(.$await)?;
                 }
                 // Straight code is half the size of a loop that looks each step up.
                 for_each_plain_step!(index, {
-                    let setup = self.state.setup(start, wiring);
+                    let setup = self.state.setup(wiring);
                     match profile.step(index).map(|step| setup.action(&profile, step)) {
                         None | Some(Action::Skip) => {}
                         Some(Action::Send(write)) => self.send(write)$(.$await)??,

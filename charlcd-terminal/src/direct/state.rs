@@ -90,7 +90,9 @@ impl<M: AnyModule> DirectState<M> {
     }
 
     #[inline(always)]
-    pub(super) fn setup(&self, start: Start, wiring: Wiring) -> Setup<'_> {
+    pub(super) fn setup(&self, wiring: Wiring) -> Setup<'_> {
+        let is_cold = self.trust == Trust::NeedsStartUp(Start::Cold);
+        let start = if is_cold { Start::Cold } else { Start::Warm };
         Setup::new(
             start,
             self.shape(),
@@ -109,6 +111,7 @@ impl<M: AnyModule> DirectState<M> {
     }
 
     /// The instruction that puts the cursor in a cell of the glass.
+    #[inline(never)]
     pub(crate) fn seek(&mut self, at: Position) -> ControllerByte {
         let (origin, wrap_at) = self.shape().locate(&self.layout, at);
         self.counter = Counter {
@@ -181,7 +184,7 @@ impl<M: AnyModule> DirectState<M> {
     }
 
     /// The byte that writes `code` at the cursor, which moves on.
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn put(&mut self, code: u8) -> ControllerByte {
         let counts_up = self.entry_mode as u8 & COUNT_UP != 0;
         self.step_counter(if counts_up { Shift::Right } else { Shift::Left });

@@ -2,7 +2,7 @@
 
 use core::slice;
 
-use lcd_ui::__private::take_code_point;
+use lcd_ui::__private::{USER_GLYPH_PAGE, take_code_point};
 use lcd_ui::grid::Position;
 
 use super::entry_mode::EntryMode;
@@ -34,14 +34,17 @@ impl<M: AnyModule> DirectState<M> {
                 _ => self.wrap_position(),
             }));
         }
-        let code = match take_code_point(text)? {
-            [code @ ..GLYPHS, 0 | 0xE0, 0] => code,
-            [low, page, plane] => self
-                .layout
-                .rom
-                .code_at(low, page, plane)
-                .unwrap_or(REPLACEMENT),
+        Some(self.put_code_point(take_code_point(text)?))
+    }
+
+    #[inline(always)]
+    fn put_code_point(&mut self, (low, page, plane): (u8, u8, u8)) -> ControllerByte {
+        let is_glyph = low < GLYPHS && (page == 0 || page == USER_GLYPH_PAGE) && plane == 0;
+        let code = if is_glyph {
+            Some(low)
+        } else {
+            self.layout.rom.code_at(low, page, plane)
         };
-        Some(self.put(code))
+        self.put(code.unwrap_or(REPLACEMENT))
     }
 }

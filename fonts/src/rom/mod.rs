@@ -206,7 +206,8 @@ fn search_packed(rom: &Rom, low: u8, page: u8, plane: u8) -> Option<u8> {
     };
     let page = key_page(page, plane)?;
     // No run goes past the end of a page of 256 keys.
-    for [first_low, first_page, len, code] in runs.iter() {
+    for run in runs.records() {
+        let (first_low, first_page, len, code) = (run[0], run[1], run[2], run[3]);
         let offset = low.wrapping_sub(first_low);
         if page == first_page && offset < len {
             return Some(code.wrapping_add(offset));

@@ -68,6 +68,12 @@ mod memory {
             self.0.iter().copied()
         }
 
+        /// As `iter`, with no copies, whose bytes the compiler would join and then split again.
+        #[inline]
+        pub(crate) fn records(self) -> impl Iterator<Item = Record<WIDTH>> {
+            self.0.iter()
+        }
+
         #[inline]
         pub(crate) fn get(self, index: usize) -> Option<[u8; WIDTH]> {
             self.0.get(index).copied()
@@ -113,6 +119,11 @@ mod memory {
 
         #[inline(always)]
         pub(crate) fn iter(self) -> impl Iterator<Item = [u8; WIDTH]> + Clone {
+            self
+        }
+
+        #[inline(always)]
+        pub(crate) fn records(self) -> impl Iterator<Item = Record<WIDTH>> {
             self
         }
 

@@ -38,7 +38,7 @@ pub const fn is_zero_width(character: char) -> bool {
     let [low, page, plane, _] = (character as u32).to_le_bytes();
     let mut runs = ZERO_WIDTH.as_slice();
     while let [run, rest @ ..] = runs {
-        if plane == 0 && holds(*run, low, page) {
+        if plane == 0 && page == run[0] && run[1] <= low && low <= run[2] {
             return true;
         }
         runs = rest;
@@ -54,14 +54,11 @@ pub const fn is_zero_width(character: char) -> bool {
 pub fn takes_no_cell(low: u8, page: u8, plane: u8) -> bool {
     table!(RUNS: [[u8; 3]; 12] = ZERO_WIDTH);
     match plane {
-        0 => RUNS.iter().any(|run| holds(run, low, page)),
+        0 => RUNS
+            .records()
+            .any(|run| page == run[0] && run[1] <= low && low <= run[2]),
         _ => plane == TAGS_PLANE,
     }
-}
-
-#[inline(always)]
-const fn holds([run_page, first, last]: [u8; 3], low: u8, page: u8) -> bool {
-    page == run_page && first <= low && low <= last
 }
 
 /// A combining mark as the tables store it.

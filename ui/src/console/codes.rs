@@ -57,7 +57,7 @@ impl<A: Codes, C: Controller> CodeConsole<A, C> {
         }
     }
 
-    #[inline(never)]
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn replace_partial_character(&mut self) {
         self.console.decoder.interrupt();
         self.write_str("\u{FFFD}");
@@ -71,7 +71,7 @@ impl<A: Codes, C: Controller> CodeConsole<A, C> {
         self.home();
     }
 
-    #[inline(never)]
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn obey(&mut self, byte: u8) {
         match byte {
             b'\n' => self.line_feed(),
@@ -87,7 +87,7 @@ impl<A: Codes, C: Controller> CodeConsole<A, C> {
     }
 
     /// Scrolling the rows away takes less code than blanking them.
-    #[inline(never)]
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn form_feed(&mut self) {
         self.home();
         for _ in 0..2 * A::SIZE.rows {
@@ -106,13 +106,13 @@ impl<A: Codes, C: Controller> CodeConsole<A, C> {
         self.console.cursor.home(A::SIZE);
     }
 
-    #[inline(never)]
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn decode(&mut self, byte: u8) -> Option<u8> {
-        let [low, page, plane] = self.console.decoder.feed_code_point(byte)?;
+        let (low, page, plane) = self.console.decoder.feed_code_point(byte)?;
         self.print(low, page, plane)
     }
 
-    #[inline(never)]
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn print(&mut self, low: u8, page: u8, plane: u8) -> Option<u8> {
         let is_control = page | plane == 0 && matches!(low, 0x7F..=0x9F);
         if is_control || takes_no_cell(low, page, plane) {

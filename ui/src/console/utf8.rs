@@ -64,15 +64,15 @@ impl Decoder {
     /// Takes the next byte of valid UTF-8, and gives the character that it ends.
     #[inline]
     pub(crate) fn feed(&mut self, byte: u8) -> Option<char> {
-        let [low, page, plane] = self.feed_code_point(byte)?;
+        let (low, page, plane) = self.feed_code_point(byte)?;
         char::from_u32(u32::from_le_bytes([low, page, plane, 0]))
     }
 
     /// The same, as the code point's three bytes. An 8-bit CPU needs far less code for those.
     #[inline(always)]
-    pub(crate) fn feed_code_point(&mut self, byte: u8) -> Option<[u8; 3]> {
+    pub(crate) fn feed_code_point(&mut self, byte: u8) -> Option<(u8, u8, u8)> {
         if byte.is_ascii() {
-            return Some([byte, 0, 0]);
+            return Some((byte, 0, 0));
         }
         if byte >= 0xC0 {
             // In the first of four bytes, this keeps a bit too many, which is shifted out below.
@@ -80,17 +80,37 @@ impl Decoder {
             self.missing = 1 + u8::from(byte >= 0xE0) + u8::from(byte >= 0xF0);
             return None;
         }
-        let [low, page] = self.bits;
-        self.bits = [(low << 6) | (byte & 0x3F), (page << 6) | (low >> 2)];
-        self.missing = self.missing.wrapping_sub(1);
-        self.is_idle()
-            .then_some([self.bits[0], self.bits[1], page >> 2])
+        let (low, page, plane) = append(self.bits[0], self.bits[1], byte);
+        (self.bits, self.missing) = ([low, page], self.missing.wrapping_sub(1));
+        self.is_idle().then_some((low, page, plane))
     }
 }
 
 /// Takes a code point from the front of valid UTF-8, in less code than `str::chars` needs.
 #[inline(always)]
-pub fn take_code_point(text: &mut slice::Iter<'_, u8>) -> Option<[u8; 3]> {
-    let mut decoder = Decoder::new();
-    text.find_map(|&byte| decoder.feed_code_point(byte))
+pub fn take_code_point(text: &mut slice::Iter<'_, u8>) -> Option<(u8, u8, u8)> {
+    let (mut low, mut page, mut plane) = (*text.next()?, 0, 0);
+    // A first byte has a high bit set for each byte of its character.
+    let mut length_bits = low;
+    if !low.is_ascii() {
+        low &= 0x1F;
+        loop {
+            (low, page, plane) = append(low, page, *text.next()?);
+            length_bits <<= 1;
+            if length_bits & 0x40 == 0 {
+                break;
+            }
+        }
+    }
+    Some((low, page, plane))
+}
+
+/// Shifts the six bits of a later byte into a code point.
+#[inline(always)]
+fn append(low: u8, page: u8, byte: u8) -> (u8, u8, u8) {
+    (
+        (low << 6) | (byte & 0x3F),
+        (page << 6) | (low >> 2),
+        page >> 2,
+    )
 }

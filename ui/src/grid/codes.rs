@@ -5,14 +5,13 @@ use core::ops::Range;
 use lcd_fonts::rom::is_common_ascii;
 use lcd_fonts::{Glyph, Rom};
 
+use super::user_glyph::USER_GLYPH_PAGE;
 use super::{GlyphError, Position, Region, Size, Surface, Switch, UserGlyph, Video};
 
 const SPACE: u8 = b' ';
 const REPLACEMENT: u8 = b'?';
 /// Lower codes are CGRAM.
 const FIRST_ROM_CODE: u8 = 0x10;
-/// The second byte of the user glyphs' code points.
-const USER_GLYPH_PAGE: u8 = (UserGlyph::G0.to_char() as u32 >> 8) as u8;
 
 /// Rows of a byte for each cell, with at most 255 cells in all.
 pub trait Codes {

@@ -4,6 +4,8 @@ use core::fmt;
 
 /// The first of the private-use characters that stand for user glyphs.
 const FIRST: u32 = 0xE000;
+/// The second byte of their code points.
+pub const USER_GLYPH_PAGE: u8 = (FIRST >> 8) as u8;
 
 /// One of the eight glyphs that [`TextScreen::define_glyph`](crate::TextScreen::define_glyph) defines.
 ///

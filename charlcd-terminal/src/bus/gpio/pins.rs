@@ -95,9 +95,12 @@ macro_rules! data_pins {
         impl<P: OutputPin> sealed::Drive<P::Error> for [P; $count] {
             const FOUR_BIT: bool = $count == 4;
 
-            fn drive(&mut self, bits: u8) -> Result<(), P::Error> {
-                let mut pins = self.iter_mut().enumerate();
-                pins.try_for_each(|(bit, pin)| pin.set_state(((bits >> bit) & 1 != 0).into()))
+            fn drive(&mut self, mut bits: u8) -> Result<(), P::Error> {
+                for pin in self {
+                    pin.set_state(PinState::from(bits & 1 != 0))?;
+                    bits >>= 1;
+                }
+                Ok(())
             }
         }
 
