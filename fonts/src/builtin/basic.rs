@@ -1,7 +1,6 @@
 //! The smallest useful font.
 
 use crate::font::{Font, Source};
-use crate::storage::spans::position;
 use crate::storage::table::table;
 use crate::unicode::plain_punctuation;
 
@@ -13,9 +12,24 @@ include!(concat!(env!("OUT_DIR"), "/basic.rs"));
 /// Its only look-alikes are those of the quotes, dashes and spaces that word processors put in. It
 /// has no twins, compositions or half-width forms.
 pub static BASIC: Font = Font {
-    drawn_as: |_, character| position(SPANS, character).map(|_| character),
-    bitmap: |_, character| BITMAPS.record(position(SPANS, character)?),
+    drawn_as: |_, character| position(character).map(|_| character),
+    bitmap: |_, character| BITMAPS.record(position(character)?.into()),
     look_alike: |_, character| plain_punctuation(character),
     substitutes: None,
     source: Source::Fixed(SPANS),
 };
+
+/// The position of `character` among the glyphs. On AVR a search of `SPANS` takes 100 bytes more.
+#[inline(never)]
+fn position(character: char) -> Option<u8> {
+    let [low, page, plane, _] = u32::from(character).to_le_bytes();
+    let (position, its_page) = match low {
+        b'\\' => (0, 0),
+        b'`' => (1, 0),
+        b'|' => (2, 0),
+        b'~' => (3, 0),
+        0x88 => (4, 0x25), // U+2588, the full block
+        _ => return None,
+    };
+    ((page ^ its_page) | plane == 0).then_some(position)
+}

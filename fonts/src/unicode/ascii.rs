@@ -3,8 +3,11 @@
 const FULL_WIDTH_OFFSET: u16 = '！' as u16 - '!' as u16;
 
 /// The ASCII that a typographer's quote, dash or space stands for.
+#[inline(never)] // The default font calls it from two places.
 pub(crate) fn plain_punctuation(character: char) -> Option<char> {
-    let [low, page] = u16::try_from(character).ok()?.to_le_bytes();
+    let [low, page, 0, _] = u32::from(character).to_le_bytes() else {
+        return None;
+    };
     let plain = match (page, low) {
         (0x00, 0xA0) | (0x20, ..=0x0A | 0x2F) => b' ',
         (0x20, 0x10..=0x15) | (0x22, 0x12) => b'-',
