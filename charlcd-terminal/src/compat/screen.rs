@@ -10,27 +10,10 @@ use lcd_ui::grid::{Position, Region, Size, Switch, UserGlyph};
 use crate::controller::Controller;
 use crate::terminal::Screen;
 
-/// These take narrower types than their namesakes in [`TextScreen`].
-impl<C: Controller> Screen<'_, C> {
-    /// Scrolls only `rows`, as [`TextScreen::set_scroll_region`] does.
-    pub fn set_scroll_region(&mut self, rows: Range<u8>) {
-        TextScreen::set_scroll_region(self, rows);
-    }
-
-    /// Shows or hides the cursor. It starts hidden.
-    pub fn set_cursor(&mut self, shown: Switch) {
-        TextScreen::set_cursor(self, shown);
-    }
-
-    /// Switches the backlight, if the bus has a pin for it. It starts on.
-    pub fn set_backlight(&mut self, backlight: Switch) {
-        TextScreen::set_backlight(self, backlight);
-    }
-}
-
 /// Gives `Screen` methods that only call their namesakes in [`TextScreen`].
 macro_rules! forward {
-    ($(fn $name:ident(&mut self $(, $argument:ident: $type:ty)*);)*) => {$(
+    ($($(#[$doc:meta])* fn $name:ident(&mut self $(, $argument:ident: $type:ty)*);)*) => {$(
+        $(#[$doc])*
         pub fn $name(&mut self $(, $argument: $type)*) {
             TextScreen::$name(self $(, $argument)*);
         }
@@ -41,6 +24,18 @@ macro_rules! forward {
             TextScreen::$name(self)
         }
     )*};
+}
+
+/// These take narrower types than their namesakes in [`TextScreen`].
+impl<C: Controller> Screen<'_, C> {
+    forward! {
+        /// Scrolls only `rows`, as [`TextScreen::set_scroll_region`] does.
+        fn set_scroll_region(&mut self, rows: Range<u8>);
+        /// Shows or hides the cursor. It starts hidden.
+        fn set_cursor(&mut self, shown: Switch);
+        /// Switches the backlight, if the bus has a pin for it. It starts on.
+        fn set_backlight(&mut self, backlight: Switch);
+    }
 }
 
 #[doc(hidden)]

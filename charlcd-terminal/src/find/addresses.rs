@@ -29,13 +29,9 @@ impl Addresses {
 
 impl fmt::Display for Addresses {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut separator = "";
-        self.iter().try_for_each(|address| {
-            write!(
-                f,
-                "{}{address:#04X}",
-                core::mem::replace(&mut separator, ", ")
-            )
+        self.iter().enumerate().try_for_each(|(index, address)| {
+            let separator = if index == 0 { "" } else { ", " };
+            write!(f, "{separator}{address:#04X}")
         })
     }
 }

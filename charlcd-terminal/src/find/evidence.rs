@@ -26,9 +26,8 @@ pub(super) fn is_echo(state: u8, port: u8) -> bool {
 
 /// Whether the bytes repeat after every `period`.
 pub(super) fn repeats(dump: &Dump, period: usize) -> bool {
-    dump.iter()
-        .zip(dump.iter().skip(period))
-        .all(|(a, b)| a == b)
+    let mut pairs = dump.iter().zip(dump.iter().skip(period));
+    pairs.all(|(a, b)| a == b)
 }
 
 /// Recognises an MCP by the number of registers after which its pointer wraps around.

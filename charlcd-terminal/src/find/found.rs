@@ -12,21 +12,12 @@ use crate::bus::{Backpack, I2cClock, PinMap};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Found {
-    address: u8,
-    board: Board,
-    backlight: Option<PinState>,
+    pub(super) address: u8,
+    pub(super) board: Board,
+    pub(super) backlight: Option<PinState>,
 }
 
 impl Found {
-    /// `port` is as it was read while the backlight's pin was let go.
-    pub(super) fn new(address: u8, board: Board, port: u8) -> Self {
-        Self {
-            address,
-            board,
-            backlight: board.lit_level(port),
-        }
-    }
-
     /// The 7-bit address.
     #[must_use]
     pub const fn address(&self) -> u8 {
@@ -92,11 +83,7 @@ impl fmt::Display for Found {
 #[cfg(feature = "defmt")]
 impl defmt::Format for Found {
     fn format(&self, f: defmt::Formatter<'_>) {
-        defmt::write!(
-            f,
-            "a PCF8574 at {=u8:#04X}, with {}",
-            self.address,
-            self.pin_map()
-        );
+        let (address, pins) = (self.address, self.pin_map());
+        defmt::write!(f, "a PCF8574 at {=u8:#04X}, with {}", address, pins);
     }
 }

@@ -168,7 +168,8 @@ macro_rules! io {
                     }
                     let port =
                         self.exchange(board.read_state() | board.backlight_mask())$(.$await)??;
-                    let found = Found::new(self.address, board, port);
+                    let (address, backlight) = (self.address, board.lit_level(port));
+                    let found = Found { address, board, backlight };
                     return match self.counter_advances(found, delay)$(.$await)? {
                         Err(Error::Bus(cause)) => Err(cause),
                         outcome => Ok(matches!(outcome, Ok(true)).then_some(found)),

@@ -208,11 +208,8 @@ impl<const COLUMNS: usize, const ROWS: usize, C, const CHIPS: usize, const SCROL
     /// If a row runs out of its line of RAM, or two rows overlap. The rows of a KS0075, and a
     /// [`split`](Module::split) row, cannot move to another line.
     pub const fn with_row_addresses(mut self, addresses: [u8; ROWS]) -> Result<Self, AddressError> {
-        let shape = Shape {
-            size: Size::new(COLUMNS as u8, ROWS as u8),
-            addressing: self.layout.addressing,
-        };
-        let Shape { addressing, size } = shape;
+        let (size, addressing) = (Size::new(COLUMNS as u8, ROWS as u8), self.layout.addressing);
+        let shape = Shape { size, addressing };
         let cells = match addressing {
             Addressing::Split => size.columns / 2,
             _ => size.columns,

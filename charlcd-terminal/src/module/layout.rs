@@ -51,10 +51,8 @@ impl Shape {
     /// consecutive addresses.
     #[inline(always)]
     pub(crate) fn locate(self, layout: &Layout, at: Position) -> (u8, u8) {
-        let (start, half) = (
-            layout.row_addresses[usize::from(at.row & 3)],
-            self.size.columns / 2,
-        );
+        let start = layout.row_addresses[usize::from(at.row & 3)];
+        let half = self.size.columns / 2;
         match (self.addressing, at.column.checked_sub(half)) {
             (Addressing::Split, Some(column)) => (0x40 | column, self.size.columns - at.column),
             (Addressing::Split, None) => (start + at.column, half - at.column),
@@ -66,11 +64,10 @@ impl Shape {
     #[inline(always)]
     pub(crate) fn locate_shifted(self, layout: &Layout, at: Position, shift: u8) -> (u8, u8) {
         let (address, cells) = self.locate(layout, at);
-        let to_line_end = self.addressing.line_length() - self.addressing.offset_in_line(address);
-        match to_line_end.checked_sub(shift) {
-            Some(left @ 1..) => (address + shift, cells.min(left)),
-            _ => (address + shift - self.addressing.line_length(), cells),
-        }
+        let length = self.addressing.line_length();
+        let offset = self.addressing.offset_in_line(address) + shift;
+        let wrap = if offset < length { 0 } else { length };
+        (address + shift - wrap, cells.min(length + wrap - offset))
     }
 }
 

@@ -15,14 +15,13 @@
 //! shows its ROM legibly, so each ROM here is the likeliest one; [`Module::with_rom`] changes it.
 
 pub(crate) mod any;
+mod controllers;
 mod description;
-mod i2c_controllers;
 pub(crate) mod layout;
-mod start_up;
 
 pub(crate) use self::any::AnyModule;
+pub use self::controllers::{Supply, aip31068, st7032, st7036};
 pub use self::description::{AddressError, Module};
-pub use self::i2c_controllers::{Supply, aip31068, st7032, st7036};
 pub use self::layout::GlyphHeight;
 pub use crate::controller::{
     Contrast, Controller, Custom, Hd44780, Ks0075, St7032, StartStep, Timing,

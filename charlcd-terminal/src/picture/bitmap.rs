@@ -31,9 +31,8 @@ impl Bitmap {
         }
         let mut words = [0; 3];
         for (word, rows) in words.iter_mut().zip(rows.chunks(3)) {
-            *word = rows
-                .iter()
-                .rfold(0, |word, row| (word << 5) | u16::from(row & ROW));
+            let rows = rows.iter().map(|row| u16::from(row & ROW));
+            *word = rows.rfold(0, |word, row| (word << 5) | row);
         }
         Self(words)
     }
@@ -72,24 +71,13 @@ impl Bitmap {
             3..6 => (self.0[1], row - 3),
             _ => (self.0[2], row & 1),
         };
-        let blink = if self.0[2] & BLINKS == 0 {
-            0
-        } else {
-            Ks0075::BLINKING_ROW
-        };
+        let blink = u8::from(self.0[2] & BLINKS != 0) * Ks0075::BLINKING_ROW;
         ((word >> (5 * place)) as u8 & ROW) | blink
     }
 
     /// In how many dots two bitmaps differ.
     pub(crate) fn distance(self, other: Self) -> u8 {
-        let mut dots = 0;
-        for (ours, theirs) in self.0.iter().zip(&other.0) {
-            let mut differing = ours ^ theirs;
-            while differing != 0 {
-                differing &= differing - 1;
-                dots += 1;
-            }
-        }
-        dots
+        let words = self.0.iter().zip(other.0);
+        words.fold(0, |dots, (a, b)| dots + (a ^ b).count_ones() as u8)
     }
 }

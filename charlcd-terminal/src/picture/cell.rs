@@ -9,6 +9,7 @@
 
 use core::char::REPLACEMENT_CHARACTER;
 
+use lcd_fonts::BASIC;
 use lcd_ui::__private::user_glyph_index;
 
 use crate::module::layout::{Layout, REPLACEMENT};
@@ -46,12 +47,10 @@ impl Cell {
         Self(code as u16)
     }
 
-    #[inline(always)]
     pub(crate) const fn from_bytes(bytes: [u8; 2]) -> Self {
         Self(u16::from_le_bytes(bytes))
     }
 
-    #[inline(always)]
     pub(crate) const fn to_bytes(self) -> [u8; 2] {
         self.0.to_le_bytes()
     }
@@ -99,6 +98,19 @@ impl Cell {
         }
     }
 
+    /// A smaller `from_font`, for the default font. That has no twins, and no chain of look-alikes.
+    pub(crate) fn from_basic_font(layout: &Layout, character: char) -> Option<Self> {
+        if BASIC.has_glyph(character) {
+            return Some(Self(LETTER | character as u16));
+        }
+        rom_code(layout, BASIC.look_alike(character)?).map(Self::rom)
+    }
+
+    /// A smaller `as_letter`, for a cell from `from_basic_font`.
+    pub(crate) fn basic_letter(self) -> Option<char> {
+        char::from_u32((self.0 & !LETTER).into())
+    }
+
     fn letter(letter: char) -> Option<Self> {
         let [low, block, plane, _] = u32::from(letter).to_le_bytes();
         let block = match [block, plane] {
@@ -121,7 +133,6 @@ impl Cell {
         char::from_u32(u32::from_le_bytes([low, block, plane, 0]))
     }
 
-    #[inline(always)]
     pub(crate) fn rom_code(self) -> Option<u8> {
         u8::try_from(self.0).ok()
     }
@@ -129,7 +140,7 @@ impl Cell {
     /// The lit columns and the lit rows of a pattern. Its dots are where they cross.
     pub(crate) fn as_pattern(self) -> Option<(u8, u8)> {
         let [rows, high] = self.to_bytes();
-        ((PATTERN..LETTER).contains(&self.0)).then_some((high & 0x1F, rows))
+        matches!(self.0, PATTERN..LETTER).then_some((high & 0x1F, rows))
     }
 
     pub(crate) fn is_letter(self) -> bool {
@@ -141,14 +152,11 @@ impl Cell {
     }
 
     pub(crate) fn stored_index(self) -> Option<u8> {
-        (STORED..PATTERN)
-            .contains(&self.0)
-            .then_some(self.0 as u8 & INDEX)
+        matches!(self.0, STORED..PATTERN).then_some(self.0 as u8 & INDEX)
     }
 
     pub(crate) fn is_tile(self) -> bool {
-        self.stored_index()
-            .is_some_and(|index| index >= USER_GLYPHS)
+        matches!(self.stored_index(), Some(USER_GLYPHS..))
     }
 
     /// This tile, with the ROM code of the cell that it covers.
@@ -175,10 +183,8 @@ impl Cell {
 
 #[inline(never)]
 fn rom_code(layout: &Layout, character: char) -> Option<u8> {
-    layout
-        .rom
-        .code_in_text(character)
-        .filter(|&code| code >= FIRST_ROM_CODE)
+    let code = layout.rom.code_in_text(character)?;
+    (code >= FIRST_ROM_CODE).then_some(code)
 }
 
 /// The ROM code nearest to a letter that found no slot.
@@ -190,4 +196,29 @@ pub(crate) fn look_alike_code(layout: &Layout, mut letter: char) -> u8 {
         letter = plainer;
     }
     REPLACEMENT
+}
+
+/// Cells as they are stored: the low bytes together, and the high bytes together.
+///
+/// A cell from the ROM has its code as its low byte and a high byte of zero. So plain text is
+/// stored, cleared and compared a byte at a time, which an 8-bit CPU does twice as fast.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Row<'a> {
+    pub(crate) low: &'a [u8],
+    pub(crate) high: &'a [u8],
+}
+
+impl Row<'_> {
+    #[inline(always)]
+    pub(crate) fn get(self, column: u8) -> Option<Cell> {
+        let column = usize::from(column);
+        let bytes = [*self.low.get(column)?, *self.high.get(column)?];
+        Some(Cell::from_bytes(bytes))
+    }
+
+    #[inline(always)]
+    pub(crate) fn iter(self) -> impl Iterator<Item = Cell> {
+        let bytes = self.low.iter().zip(self.high);
+        bytes.map(|(&low, &high)| Cell::from_bytes([low, high]))
+    }
 }

@@ -26,6 +26,11 @@ impl Grid<'_> {
         }
     }
 
+    /// One row of `text_cgram_rows`, for a letter of the default font.
+    pub(crate) fn basic_dot_row(&self, cell: Cell, row: u8) -> Option<u8> {
+        Some(self.letter_rows(cell.basic_letter()?)?[usize::from(row & 7)])
+    }
+
     /// The dots of `cell`, or `None` if it is in the ROM.
     pub(crate) fn bitmap(&self, cell: Cell) -> Option<Bitmap> {
         let height = self.layout().glyph_height;
@@ -35,13 +40,8 @@ impl Grid<'_> {
         }
     }
 
-    pub(crate) fn letter_bitmap(&self, letter: char) -> Option<Bitmap> {
-        let rows = self.letter_rows(letter)?;
-        Some(Bitmap::new(rows, self.layout().glyph_height))
-    }
-
     /// The font's glyph for `letter`, fitted to this module's baseline and height.
-    fn letter_rows(&self, letter: char) -> Option<[u8; 8]> {
+    pub(crate) fn letter_rows(&self, letter: char) -> Option<[u8; 8]> {
         let layout = self.layout();
         Some(layout.fit(letter, layout.font?.glyph(letter)?))
     }

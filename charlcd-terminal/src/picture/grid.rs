@@ -5,7 +5,9 @@ use core::ops::Range;
 use lcd_fonts::rom::is_common_ascii;
 use lcd_ui::grid::Position;
 
-use super::{Bitmap, Cell, DirtyRows, Modes, Row, SPACE, Scrollback, ShiftHint, USER_GLYPHS};
+use super::{
+    Bitmap, Cell, DirtyRows, Modes, Row, SPACE, Scrollback, ScrolledRows, ShiftHint, USER_GLYPHS,
+};
 use crate::controller::{Flags, Lines, Shape, Shift};
 use crate::module::layout::Layout;
 
@@ -85,24 +87,15 @@ impl Grid<'_> {
     pub(crate) fn fill(&mut self, row: u8, columns: Range<u8>, cell: Cell) {
         let [low, high] = cell.to_bytes();
         let line = Lines::only(row);
-        let start = self.shape.span(row).start;
-        let cells = start + usize::from(columns.start)..start + usize::from(columns.end);
+        let first = row.wrapping_mul(self.shape.size.columns);
+        let cells = first.wrapping_add(columns.start)..first.wrapping_add(columns.end);
         if high != 0 {
             self.state.dirty.mark_needing_cgram(line);
         }
         if self.mark_dirty(line) {
-            self.fill_high(cells.clone(), high);
+            fill(self.high, cells.clone(), high);
         }
-        if let Some(bytes) = self.low.get_mut(cells) {
-            bytes.fill(low);
-        }
-    }
-
-    #[inline(never)]
-    fn fill_high(&mut self, cells: Range<usize>, high: u8) {
-        if let Some(bytes) = self.high.get_mut(cells) {
-            bytes.fill(high);
-        }
+        fill(self.low, cells, low);
     }
 
     /// The fast path for text. It copies bytes for as long as they are their own ROM codes and the
@@ -120,26 +113,28 @@ impl Grid<'_> {
         };
         let copied = copy_ascii(codes, text);
         if copied > 0 && self.mark_dirty(Lines::only(at.row)) {
-            self.fill_high(start.into()..start.wrapping_add(copied).into(), 0);
+            fill(self.high, start..start.wrapping_add(copied), 0);
         }
         copied
     }
 
-    pub(crate) fn blank_all(&mut self) {
-        if self.mark_dirty(Lines::ALL) {
+    /// Blanks every cell, and ends any dot scroll.
+    pub(crate) fn clear(&mut self) {
+        if self.state.dirty.rows_needing_cgram() != Lines::NONE {
             self.high.fill(0);
         }
         self.low.fill(SPACE);
         self.state.dirty = DirtyRows::AFTER_CLEAR;
+        self.state.modes.scrolled = ScrolledRows::by_user(Lines::NONE);
     }
 
     /// Moves `rows` up by one. The first goes to the scrollback, and the last is blanked.
     #[inline(never)]
     pub(crate) fn scroll_up(&mut self, rows: Range<u8>) {
         let columns = self.shape.size.columns;
-        let cells = self.shape.span(rows.start).start..self.shape.span(rows.end).start;
+        let cells = rows.start.wrapping_mul(columns)..rows.end.wrapping_mul(columns);
         if let Some(scrollback) = self.scrollback.take() {
-            scrollback.push(self.row(rows.start));
+            scrollback.push(self, rows.start);
             self.scrollback = Some(scrollback);
         }
         let lines = Lines::span(rows.clone());
@@ -182,19 +177,21 @@ fn copy_ascii(codes: &mut [u8], text: &[u8]) -> u8 {
     copied
 }
 
+#[inline(never)]
+fn fill(bytes: &mut [u8], cells: Range<u8>, byte: u8) {
+    if let Some(bytes) = bytes.get_mut(cells.start.into()..cells.end.into()) {
+        bytes.fill(byte);
+    }
+}
+
 /// Moves `cells` back by `distance`. `copy_within` would link a kilobyte of `memmove`.
 #[inline(never)]
-fn move_back(bytes: &mut [u8], cells: Range<usize>, distance: u8) {
+fn move_back(bytes: &mut [u8], cells: Range<u8>, distance: u8) -> Option<()> {
+    let bytes = bytes.get_mut(cells.start.into()..cells.end.into())?;
     let bytes = core::cell::Cell::from_mut(bytes).as_slice_of_cells();
-    if let Some((bytes, later)) = bytes
-        .get(cells)
-        .and_then(|bytes| Some((bytes, bytes.get(distance.into()..)?)))
-    {
-        bytes
-            .iter()
-            .zip(later)
-            .for_each(|(byte, later)| byte.set(later.get()));
-    }
+    let pairs = bytes.iter().zip(bytes.get(distance.into()..)?);
+    pairs.for_each(|(byte, later)| byte.set(later.get()));
+    Some(())
 }
 
 /// Moves each byte to the next, and the last to the first.

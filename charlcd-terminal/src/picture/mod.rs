@@ -1,6 +1,6 @@
 //! What should show. Nothing here knows about a bus, or about what has been sent.
 //!
-//! A [`Grid`](grid::Grid) holds the modes, and a [`Cell`](cell::Cell) for each place on the glass.
+//! A [`Grid`] holds the modes, and a [`Cell`] for each place on the glass.
 //! A cell is one of these, and all but the first need a slot of CGRAM when they are flushed:
 //!
 //! - a code in the character ROM;
@@ -17,19 +17,17 @@ mod glyphs;
 mod grid;
 mod marquee;
 mod modes;
-mod row;
 mod scrollback;
 mod stripes;
 mod tiles;
 mod viewport;
 
 pub(crate) use self::bitmap::{Bitmap, CELL_WIDTH};
-pub(crate) use self::cell::{Cell, SPACE, USER_GLYPHS, look_alike_code};
+pub(crate) use self::cell::{Cell, Row, SPACE, USER_GLYPHS, look_alike_code};
 pub(crate) use self::dirty::DirtyRows;
 pub(crate) use self::grid::{Grid, GridState};
 pub(crate) use self::marquee::{PITCH, ShiftHint};
 pub(crate) use self::modes::{Modes, ScrolledRows};
-pub(crate) use self::row::Row;
-pub(crate) use self::scrollback::{Ring, Scrollback, Source};
+pub(crate) use self::scrollback::{Ring, Scrollback};
 pub(crate) use self::tiles::SLOTS;
 pub(crate) use self::viewport::Viewport;

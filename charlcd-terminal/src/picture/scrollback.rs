@@ -3,16 +3,9 @@
 use core::fmt;
 use core::panic::RefUnwindSafe;
 
-use super::Row;
+use super::{Grid, Row};
 use crate::controller::Lines;
 use crate::module::any::Array;
-
-/// Where a row of the glass gets its cells while the user has paged back.
-pub(crate) enum Source<'a> {
-    Old(Row<'a>),
-    /// The grid's row of this number.
-    Live(u8),
-}
 
 /// A [`Ring`] of any size. Only a terminal that has one links its code.
 pub(crate) trait Scrollback: Send + Sync + RefUnwindSafe {
@@ -22,10 +15,10 @@ pub(crate) trait Scrollback: Send + Sync + RefUnwindSafe {
     fn set_rows_back(&mut self, rows_back: u16);
 
     /// Keeps a row that is about to scroll away. A view that is paged back stays on the same text.
-    fn push(&mut self, row: Row<'_>);
+    fn push(&mut self, grid: &Grid<'_>, row: u8);
 
     /// What shows in `row`, where `rows` is the scroll region.
-    fn source(&self, rows: Lines, row: u8) -> Source<'_>;
+    fn row<'a>(&'a self, grid: &'a Grid<'_>, rows: Lines, row: u8) -> Row<'a>;
 }
 
 impl fmt::Debug for dyn Scrollback {
@@ -64,8 +57,8 @@ impl<Bytes: Array<Item = u8>, Rows: Array<Item = [Bytes; 2]>> Scrollback for Rin
         self.rows_back = rows_back.min(self.len);
     }
 
-    fn push(&mut self, row: Row<'_>) {
-        let rows = self.rows.as_mut();
+    fn push(&mut self, grid: &Grid<'_>, row: u8) {
+        let (rows, row) = (self.rows.as_mut(), grid.row(row));
         if usize::from(self.next) >= rows.len() {
             self.next = 0;
         }
@@ -82,22 +75,20 @@ impl<Bytes: Array<Item = u8>, Rows: Array<Item = [Bytes; 2]>> Scrollback for Rin
         }
     }
 
-    fn source(&self, rows: Lines, row: u8) -> Source<'_> {
+    fn row<'a>(&'a self, grid: &'a Grid<'_>, rows: Lines, row: u8) -> Row<'a> {
         if !rows.contains(row) {
-            return Source::Live(row);
+            return grid.row(row);
         }
         let from_top = row - rows.0.trailing_zeros() as u8;
         // The row that scrolled away last has the age 1.
         let age @ 1.. = self.rows_back.saturating_sub(from_top.into()) else {
-            return Source::Live(row - self.rows_back as u8);
+            return grid.row(row - self.rows_back as u8);
         };
         let index = (self.next.checked_sub(age)).unwrap_or(self.next + self.len - age);
-        Source::Old(self.rows.as_ref().get(usize::from(index)).map_or_else(
-            Row::default,
-            |[low, high]| Row {
-                low: low.as_ref(),
-                high: high.as_ref(),
-            },
-        ))
+        let Some([low, high]) = self.rows.as_ref().get(usize::from(index)) else {
+            return Row::default();
+        };
+        let (low, high) = (low.as_ref(), high.as_ref());
+        Row { low, high }
     }
 }

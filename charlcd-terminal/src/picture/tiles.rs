@@ -92,13 +92,9 @@ impl Grid<'_> {
 
     fn unused_tile(&self) -> Option<u8> {
         let mut indices = USER_GLYPHS..USER_GLYPHS + self.tiles.len() as u8;
-        indices.find(|&index| {
-            let cells = Row {
-                low: self.low,
-                high: self.high,
-            };
-            cells.iter().all(|cell| cell.stored_index() != Some(index))
-        })
+        let (low, high) = (&*self.low, &*self.high);
+        let cells = || Row { low, high }.iter();
+        indices.find(|&index| cells().all(|cell| cell.stored_index() != Some(index)))
     }
 
     /// All the cells of the controller that shows `row`.
@@ -134,7 +130,8 @@ impl Grid<'_> {
         slots.iter().filter(|bitmap| bitmap.is_none()).count()
     }
 
-    fn is_marquee_tile(&self, cell: Cell) -> bool {
+    fn is_marquee_tile(&self, at: Position) -> bool {
+        let cell = self.get(at);
         cell.is_tile() && self.bitmap(cell).is_some_and(Bitmap::is_for_marquee)
     }
 
@@ -142,15 +139,13 @@ impl Grid<'_> {
     /// that whether a marquee moves by dots does not depend on its text.
     pub(super) fn marquee_tiles(&self, row: u8) -> usize {
         let cells = self.cells_of_chip(row);
-        cells
-            .filter(|&at| self.is_marquee_tile(self.get(at)))
-            .count()
+        cells.filter(|&at| self.is_marquee_tile(at)).count()
     }
 
     /// Takes the marquees' tiles off `row`'s controller, so that the text under them shows.
     fn uncover_marquees(&mut self, row: u8) {
         for at in self.cells_of_chip(row) {
-            if self.is_marquee_tile(self.get(at)) {
+            if self.is_marquee_tile(at) {
                 self.set(at, self.get(at).without_tile());
             }
         }

@@ -3,9 +3,10 @@
 use lcd_ui::console::Console;
 use lcd_ui::grid::Position;
 
-use super::{Grid, Modes, Row, Source};
+use super::{Grid, Modes, Row};
 use crate::bus::Chip;
 use crate::controller::{DotScroll, Lines};
+use crate::module::AnyModule;
 
 pub(crate) struct Viewport<'a> {
     pub(crate) grid: Grid<'a>,
@@ -26,6 +27,21 @@ impl<'a> Viewport<'a> {
             console,
             scrollback_rows,
         }
+    }
+
+    /// The same, with what `M` tells of it stated again, so that the compiler knows it.
+    #[inline(always)]
+    pub(crate) fn of<M: AnyModule>(self) -> Self {
+        let shape = M::shape(self.grid.layout());
+        let scrollback = self.grid.scrollback.filter(|_| M::HAS_SCROLLBACK);
+        Self::new(
+            self.console,
+            Grid {
+                shape,
+                scrollback,
+                ..self.grid
+            },
+        )
     }
 
     pub(crate) fn modes(&self) -> &Modes {
@@ -55,13 +71,10 @@ impl<'a> Viewport<'a> {
 
     /// The cells that `row` of the glass should show.
     #[inline(always)]
-    pub(crate) fn row(&self, mut row: u8) -> Row<'_> {
-        if let Some(scrollback) = &self.grid.scrollback {
-            match scrollback.source(self.scrollback_rows, row) {
-                Source::Old(cells) => return cells,
-                Source::Live(live) => row = live,
-            }
+    pub(crate) fn row(&self, row: u8) -> Row<'_> {
+        match &self.grid.scrollback {
+            Some(scrollback) => scrollback.row(&self.grid, self.scrollback_rows, row),
+            None => self.grid.row(row),
         }
-        self.grid.row(row)
     }
 }

@@ -140,11 +140,8 @@ impl Allocator<'_> {
         let free = self.free_slot(cell, shadow_code);
         // The mask spares the bounds checks.
         let slot = free.or_else(|| self.slot_of_lower_priority(cell))? & 7;
-        let slots = &mut *self.slots;
-        slots.owners[usize::from(slot)] = cell;
-        slots.next = slot + 1;
-        slots.reassigned |= slot_bit(slot);
-        slots.unsent |= slot_bit(slot);
+        self.slots.assign(slot, cell);
+        self.slots.reassigned |= slot_bit(slot);
         self.priorities[usize::from(slot)] = Priority::UNKNOWN;
         Some(slot)
     }

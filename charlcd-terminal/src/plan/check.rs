@@ -69,6 +69,7 @@ impl Check {
 
     /// A wrong byte ends the check, and makes the next flush a recovery.
     pub(crate) fn compare(&mut self, mut planner: Planner<'_>, byte: u8) {
+        planner.end_read();
         if (byte ^ self.expected) & self.mask != 0 {
             planner.restart_check();
             planner.shadow.request_start(Start::Warm);

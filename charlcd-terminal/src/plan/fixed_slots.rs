@@ -1,45 +1,69 @@
-//! A simpler allocator, for a font of at most eight glyphs in a program with no widgets.
+//! The hooks of the default font, in a program with no widgets.
 //!
-//! Slots cannot run out there, so each letter keeps the first that it gets. That spares a program
-//! with the default font the 1,352 bytes that the full [`allocator`](super::allocator) adds.
+//! Slots cannot run out there, so each letter keeps the first that it gets, and the
+//! [`allocator`](super::allocator) is not linked. Widgets can take the slots over at any time.
+//! Unlike the other hooks these are compiled for one module, so they have no code for a second
+//! controller or a scrollback that it lacks.
 
-use super::slots::{Slots, slot_bit};
-use super::{OptionalPhases, Planner};
-use crate::bus::Chip;
+use super::slots::Slots;
+use super::{Hooks, OptionalPhases, Storage};
 use crate::controller::Lines;
+use crate::module::AnyModule;
 use crate::picture::{Cell, SPACE};
 
-impl Planner<'_> {
-    pub(super) fn allocate_fixed_slots(&mut self) -> OptionalPhases {
-        self.allocate_each_chip(|slots, view, chip, _| {
-            let mut rows = Lines::NONE;
-            for row in view.rows_needing_cgram(chip) {
-                let cells = view.row(row).iter();
-                for cell in cells.filter(|cell| cell.rom_code().is_none()) {
-                    slots.add_if_new(cell);
-                    rows |= Lines::only(row);
-                }
-            }
-            rows
-        })
-    }
-
-    /// The DDRAM code for a cell that needs CGRAM. Two kinds have no slot, and show blank: a user
-    /// glyph, since none is defined, and a letter that was written after this pass began.
-    pub(super) fn code_with_fixed_slots(&self, chip: Chip, cell: Cell) -> u8 {
-        let slots = self.cgram.get(chip as usize);
-        let slot = slots.and_then(|slots| slots.find_by_owner(cell));
-        slot.unwrap_or(SPACE)
+pub(super) const fn hooks<M: AnyModule>() -> Hooks {
+    Hooks {
+        cell_from_font: Cell::from_basic_font,
+        begin_pass: |storage| allocate::<M>(storage).unwrap_or(OptionalPhases::None),
+        next_write: |storage, _| {
+            let mut planner = storage.planner();
+            planner.cgram = planner.cgram.get_mut(..chips::<M>())?;
+            planner.upload_write(|grid, cell, row| grid.basic_dot_row(cell, row))
+        },
+        // Two kinds of cell have no slot, and show blank: a user glyph, since none is defined, and a
+        // letter that was written after this pass began.
+        code: |storage, chip, cell, _| {
+            let chip = if chips::<M>() > 1 { chip as usize } else { 0 };
+            let slots = storage.planner().cgram.get(chip);
+            (slots.and_then(|slots| slots.find_by_owner(cell))).unwrap_or(SPACE)
+        },
+        has_shift: false,
     }
 }
 
+/// How many controllers the module has.
+const fn chips<M: AnyModule>() -> usize {
+    size_of::<M::PerChip<u8>>()
+}
+
+/// Gives each new letter a slot, and tells which phases the pass then needs, if any.
+fn allocate<M: AnyModule>(storage: &mut dyn Storage) -> Option<OptionalPhases> {
+    let planner = storage.planner();
+    let view = planner.view.of::<M>();
+    let cgram = planner.cgram.get_mut(..chips::<M>())?;
+    if planner.shadow.pass.begins_with_start_up() {
+        cgram.iter_mut().for_each(Slots::invalidate);
+    }
+    let (mut rows, mut unsent) = (view.scrollback_rows, 0);
+    for row in 0..view.grid.shape.size.rows {
+        let slots = cgram.get_mut(view.grid.shape.chip_of(row) as usize)?;
+        for cell in view.row(row).iter() {
+            if cell.rom_code().is_none() {
+                slots.add_if_new(cell);
+                rows |= Lines::only(row);
+            }
+        }
+        unsent |= slots.unsent;
+    }
+    view.grid.state.dirty.retain_needing_cgram(rows);
+    (unsent != 0).then_some(OptionalPhases::AllButEvict)
+}
+
 impl Slots {
+    #[inline(never)]
     fn add_if_new(&mut self, cell: Cell) {
         if cell.is_letter() && self.find_by_owner(cell).is_none() {
-            let slot = self.next & 7;
-            self.owners[usize::from(slot)] = cell;
-            self.next = slot + 1;
-            self.unsent |= slot_bit(slot);
+            self.assign(self.next & 7, cell);
         }
     }
 }

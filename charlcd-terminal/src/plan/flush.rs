@@ -1,6 +1,6 @@
 //! A flush as an iterator of ops: it begins a pass, and asks each phase in turn for its writes.
 
-use lcd_ui::grid::Switch;
+use lcd_ui::grid::{Position, Switch};
 
 use super::runs::Run;
 use super::{Home, OptionalPhases, Phase, Planner, Shadow, Storage, UNKNOWN, UNKNOWN_CODE};
@@ -26,15 +26,19 @@ pub(crate) struct Flush<'a, S, P> {
 }
 
 impl<S: Storage, P> Flush<'_, S, P> {
-    #[inline(always)]
     pub(super) fn shadow(&mut self) -> &mut Shadow {
         self.storage.planner().shadow
     }
 
-    #[inline(always)]
     pub(super) fn timing(&mut self) -> &Timing {
         let grid = self.storage.planner().view.grid;
         &grid.state.layout.timing
+    }
+
+    /// As [`Planner::address_of`], compiled once for the cells and the cursor.
+    #[inline(never)]
+    pub(super) fn address_of(&mut self, at: Position) -> (u8, u8) {
+        self.storage.planner().address_of(at)
     }
 }
 
@@ -44,7 +48,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
         Self {
             storage,
             profile,
-            run: Run::EMPTY,
+            run: Run::default(),
             needs_new_pass: true,
             wiring,
             glyph: None,
@@ -69,14 +73,12 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
     }
 
     /// Trusts the shadow again, if the bus has taken every op.
-    #[inline(always)]
     pub(crate) fn finish(&mut self) {
         if self.is_done() {
             self.shadow().trust = Trust::InSync;
         }
     }
 
-    #[inline(always)]
     pub(super) fn is_done(&mut self) -> bool {
         self.shadow().pass.phase == Phase::Idle && !self.needs_new_pass
     }
@@ -97,12 +99,10 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
         state.dirty = DirtyRows::ALL;
         if is_cold {
             shadow.target_shift = 0;
-        }
-        shadow.pass.phase = if is_cold {
-            Phase::ColdStart
+            shadow.pass.phase = Phase::ColdStart;
         } else {
-            Phase::WarmStart
-        };
+            shadow.pass.phase = Phase::WarmStart;
+        }
         let code = if is_cold { SPACE } else { UNKNOWN_CODE };
         planner.ddram.fill(code);
         self.begin_pass();
@@ -189,6 +189,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
         Some(write?.op(self.timing()))
     }
 
+    // Inlined, its multiplications could land in a large stack frame, which LLVM can miscompile on AVR.
     #[inline(never)]
     fn start_up_op(&mut self) -> Option<Op> {
         let Planner { view, shadow, .. } = self.storage.planner();
@@ -202,7 +203,6 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
     }
 
     /// Switches the backlight if need be, and skips the phases that plain text does not need.
-    #[inline(always)]
     fn backlight_op(&mut self) -> Option<Op> {
         let Planner { view, shadow, .. } = self.storage.planner();
         let is_plain = !P::HAS_EXTRAS && shadow.pass.optional == OptionalPhases::None;
@@ -220,21 +220,13 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
     /// The next write of `Home`, `Reshift`, `Upload` or `Shift`.
     #[inline(never)]
     fn hook_write(&mut self) -> Option<ControllerByte> {
-        let optional = self.shadow().pass.optional;
-        let hooks = self
-            .storage
-            .hooks()
-            .filter(|_| optional != OptionalPhases::None)?;
-        (hooks.next_write)(self.storage, &mut self.glyph)
-    }
-
-    #[inline(never)]
-    fn cursor_write(&mut self) -> Option<ControllerByte> {
-        self.storage.planner().cursor_write()
+        if self.shadow().pass.optional == OptionalPhases::None {
+            return None;
+        }
+        (self.storage.hooks()?.next_write)(self.storage, &mut self.glyph)
     }
 
     /// Steps until there is an op, a run has begun, or the flush is done.
-    #[inline(never)]
     fn step_until_op(&mut self) -> Option<Op> {
         while self.run.remaining == 0 && !self.is_done() {
             if let op @ Some(_) = self.step() {
@@ -248,7 +240,7 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
 impl<S: Storage, P: Profile> Iterator for Flush<'_, S, P> {
     type Item = Op;
 
-    /// Only the bytes of a run are inlined into the bus's loop. All else costs a call.
+    /// A run's bytes take the short way. The rest is inlined too where only one bus loop needs it.
     #[inline(always)]
     fn next(&mut self) -> Option<Op> {
         if self.run.remaining == 0 {

@@ -8,34 +8,25 @@ use crate::bus::Chip;
 use crate::controller::Lines;
 use crate::controller::instruction::{CGRAM_ADDRESS, CGRAM_BYTES, ControllerByte};
 use crate::module::layout::REPLACEMENT;
-use crate::picture::{Cell, Grid, SPACE, Viewport};
+use crate::picture::{Cell, Grid, SPACE};
 
 impl Planner<'_> {
-    /// Runs the [`allocator`](super::allocator), and tells which phases the pass then needs.
-    #[inline(never)]
-    pub(super) fn allocate(&mut self, find: FindSlot) -> OptionalPhases {
-        self.allocate_each_chip(|slots, view, chip, ddram| slots.allocate(view, chip, ddram, find))
-    }
-
     /// As `allocate`, but first frees the slots whose user glyph or tile has been redefined.
     pub(super) fn allocate_with_widgets(&mut self) -> OptionalPhases {
         let grid = &self.view.grid;
         if grid.state.redefined != [0; 3] {
             let owners = self.cgram.iter_mut().flat_map(|slots| &mut slots.owners);
-            owners
-                .filter(|owner| grid.is_redefined(**owner))
-                .for_each(|owner| *owner = NO_OWNER);
+            let stale = owners.filter(|owner| grid.is_redefined(**owner));
+            stale.for_each(|owner| *owner = NO_OWNER);
             self.view.grid.state.redefined = [0; 3];
         }
         self.allocate(Slots::find_by_bitmap)
     }
 
-    /// Lets `assign` give out each controller's slots and tell which rows need them. In a start-up, every
-    /// slot is first marked for upload. It tells which phases the pass then needs.
-    pub(super) fn allocate_each_chip(
-        &mut self,
-        assign: impl Fn(&mut Slots, &Viewport<'_>, Chip, &[u8]) -> Lines,
-    ) -> OptionalPhases {
+    /// Runs the [`allocator`](super::allocator) for each controller, and tells which phases the pass
+    /// then needs. In a start-up, every slot is first marked for upload.
+    #[inline(never)]
+    pub(super) fn allocate(&mut self, find: FindSlot) -> OptionalPhases {
         let is_cgram_lost = self.shadow.pass.begins_with_start_up();
         let mut rows_needing_cgram = Lines::NONE;
         let mut optional = OptionalPhases::None;
@@ -44,7 +35,7 @@ impl Planner<'_> {
             if is_cgram_lost {
                 slots.invalidate();
             }
-            rows_needing_cgram |= assign(slots, &self.view, chip, self.ddram);
+            rows_needing_cgram |= slots.allocate(&self.view, chip, self.ddram, find);
             if slots.reassigned != 0 {
                 optional = OptionalPhases::All;
             } else if slots.unsent != 0 {
@@ -66,14 +57,11 @@ impl Planner<'_> {
 
     /// As `text_code`, for a cell that may be part of a widget.
     pub(super) fn widget_code(&self, chip: Chip, cell: Cell) -> u8 {
-        let (slots, grid) = (self.cgram.get(chip as usize), &self.view.grid);
-        let by_slot = || {
-            slots.map(|slots| {
-                let slot = slots.find_by_bitmap(grid, cell);
-                slot.unwrap_or_else(|| slots.widget_fallback(grid, cell))
-            })
+        let (Some(slots), None) = (self.cgram.get(chip as usize), cell.rom_code()) else {
+            return cell.rom_code().unwrap_or(REPLACEMENT);
         };
-        cell.rom_code().or_else(by_slot).unwrap_or(REPLACEMENT)
+        let slot = slots.find_by_bitmap(&self.view.grid, cell);
+        slot.unwrap_or_else(|| slots.widget_fallback(&self.view.grid, cell))
     }
 
     /// The code that this phase writes to a cell that has `shadow_code` and is to end up with `wanted`.
@@ -98,42 +86,53 @@ impl Planner<'_> {
         }
     }
 
-    /// The next address or data write of the `Upload` phase. The hooks call it in their other phases
-    /// too. `glyph` keeps the glyph that is being sent, which spares a search of the font for each row.
+    /// As `upload_write`. `glyph` keeps the glyph that is being sent, which spares a search of the
+    /// font for each row.
     #[inline(never)]
-    pub(super) fn upload_write(
+    pub(super) fn upload_cached(
         &mut self,
         glyph: &mut Option<[u8; 8]>,
         dot_rows_of: fn(&Grid<'_>, Cell) -> Option<[u8; 8]>,
+    ) -> Option<ControllerByte> {
+        self.upload_write(|grid, cell, row| {
+            let rows = glyph.get_or_insert_with(|| dot_rows_of(grid, cell).unwrap_or_default());
+            let byte = rows[usize::from(row & 7)];
+            if row == 7 {
+                *glyph = None;
+            }
+            Some(byte)
+        })
+    }
+
+    /// The next address or data write of the `Upload` phase. The hooks call it in their other phases
+    /// too. `dots` gives one row of a cell's glyph.
+    #[inline(always)]
+    pub(super) fn upload_write(
+        &mut self,
+        dots: impl FnOnce(&Grid<'_>, Cell, u8) -> Option<u8>,
     ) -> Option<ControllerByte> {
         let shadow = &mut *self.shadow;
         while shadow.pass.phase == Phase::Upload {
             // The index counts through the first controller's CGRAM and then the second's.
             let index = shadow.pass.index;
-            let slots = self.cgram.get_mut(usize::from(index / CGRAM_BYTES))?;
-            let chip = if index < CGRAM_BYTES {
-                Chip::First
-            } else {
-                Chip::Second
+            let chip = match index / CGRAM_BYTES {
+                0 => Chip::First,
+                1 => Chip::Second,
+                _ => return None,
             };
+            let slots = self.cgram.get(chip as usize)?;
             let (slot, row) = (index / 8 % 8, index % 8);
             let owner = slots.owners[usize::from(slot)];
-            if glyph.is_none() && owner != NO_OWNER && slots.unsent & slot_bit(slot) != 0 {
-                *glyph = dot_rows_of(&self.view.grid, owner);
-            }
-            let Some(byte) = glyph.as_ref().map(|rows| rows[usize::from(row)]) else {
-                // This slot is empty or up to date, so go to the next.
+            if owner == NO_OWNER || slots.unsent & slot_bit(slot) == 0 {
                 shadow.pass.index = (index | 7) + 1;
                 continue;
-            };
+            }
             let address = CGRAM_ADDRESS | (index % CGRAM_BYTES);
             return shadow.seek(chip, address).or_else(|| {
                 shadow.pass.index += 1;
                 shadow.count_up_in_cgram(chip);
-                if row == 7 {
-                    *glyph = None;
-                }
-                Some(ControllerByte::data(chip, byte))
+                let byte = dots(&self.view.grid, owner, row);
+                Some(ControllerByte::data(chip, byte.unwrap_or(0)))
             });
         }
         // The `Shift` phase follows every upload, even if there is no shift. By then the glyphs and the

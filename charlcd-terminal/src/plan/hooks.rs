@@ -5,14 +5,15 @@
 //!
 //! | Set | Chosen by | Adds |
 //! |---|---|---|
-//! | `SMALL_FONT` | the default font | a fixed slot for each letter |
+//! | [`fixed_slots`] | the default font | a fixed slot for each letter |
 //! | `ANY_FONT` | `with_font` | the allocator, and eviction |
 //! | `WIDGETS` | drawing a widget, or defining a user glyph | slots for any bitmap |
 //! | `SHIFT` | drawing a marquee, or shifting lines | the display shift |
 
-use super::{OptionalPhases, Storage};
+use super::{OptionalPhases, Storage, fixed_slots};
 use crate::bus::Chip;
 use crate::controller::instruction::ControllerByte;
+use crate::module::AnyModule;
 use crate::module::layout::{FontSize, Layout};
 use crate::picture::Cell;
 
@@ -30,45 +31,39 @@ pub(crate) struct Hooks {
 }
 
 impl Hooks {
-    /// The set that a terminal starts with.
+    /// The set that a terminal on the module `M` starts with.
     #[inline(always)] // The match then folds, and the other set is not linked.
-    pub(crate) const fn for_font(font: FontSize) -> Option<&'static Self> {
+    pub(crate) const fn for_font<M: AnyModule>(font: FontSize) -> Option<&'static Self> {
         match font {
             FontSize::None => None,
-            FontSize::FitsInCgram => Some(&SMALL_FONT),
+            FontSize::FitsInCgram => Some(const { &fixed_slots::hooks::<M>() }),
             FontSize::Any => Some(&ANY_FONT),
         }
     }
 }
 
-static SMALL_FONT: Hooks = Hooks {
-    cell_from_font: Cell::from_font,
-    begin_pass: |storage| storage.planner().allocate_fixed_slots(),
-    next_write: |storage, glyph| {
-        let mut planner = storage.planner();
-        planner.upload_write(glyph, |grid, cell| grid.text_cgram_rows(cell))
-    },
-    code: |storage, chip, cell, _| storage.planner().code_with_fixed_slots(chip, cell),
-    has_shift: false,
-};
-
 static ANY_FONT: Hooks = Hooks {
+    cell_from_font: Cell::from_font,
     begin_pass: |storage| {
         let mut planner = storage.planner();
         planner.allocate(|slots, _, cell| slots.find_by_owner(cell))
+    },
+    next_write: |storage, glyph| {
+        let mut planner = storage.planner();
+        planner.upload_cached(glyph, |grid, cell| grid.text_cgram_rows(cell))
     },
     code: |storage, chip, cell, shadow_code| {
         let planner = storage.planner();
         planner.code_in_this_phase(chip, shadow_code, planner.text_code(chip, cell))
     },
-    ..SMALL_FONT
+    has_shift: false,
 };
 
 pub(crate) static WIDGETS: Hooks = Hooks {
     begin_pass: |storage| storage.planner().allocate_with_widgets(),
     next_write: |storage, glyph| {
         let mut planner = storage.planner();
-        planner.upload_write(glyph, |grid, cell| grid.cgram_rows(cell))
+        planner.upload_cached(glyph, |grid, cell| grid.cgram_rows(cell))
     },
     code: |storage, chip, cell, shadow_code| {
         let planner = storage.planner();
@@ -95,7 +90,7 @@ pub(crate) static SHIFT: Hooks = Hooks {
     next_write: |storage, glyph| {
         let mut planner = storage.planner();
         let shift = planner.shift_write();
-        shift.or_else(|| planner.upload_write(glyph, |grid, cell| grid.cgram_rows(cell)))
+        shift.or_else(|| planner.upload_cached(glyph, |grid, cell| grid.cgram_rows(cell)))
     },
     has_shift: true,
     ..WIDGETS

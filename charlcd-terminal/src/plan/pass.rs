@@ -56,7 +56,6 @@ impl Pass {
     };
 
     /// Whether a pass that is just beginning has a start-up.
-    #[inline(always)]
     pub(super) fn begins_with_start_up(self) -> bool {
         self.phase != Phase::Backlight
     }

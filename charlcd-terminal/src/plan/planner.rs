@@ -13,7 +13,7 @@ use crate::picture::Viewport;
 ///
 /// The code that every flush runs is generic over this trait, and borrows a new [`Planner`] in each
 /// function. That is inlined, so the module's sizes become constants. The hooks take a
-/// `dyn Storage`, and are compiled once for all modules.
+/// `dyn Storage`, so that code which does not know the module can choose them.
 pub(crate) trait Storage {
     fn planner(&mut self) -> Planner<'_>;
 
@@ -35,12 +35,10 @@ pub(crate) struct Planner<'a> {
 }
 
 impl Planner<'_> {
-    #[inline(always)]
     pub(super) fn layout(&self) -> &Layout {
         self.view.grid.layout()
     }
 
-    #[inline(always)]
     pub(super) fn shape(&self) -> Shape {
         self.view.grid.shape
     }

@@ -5,14 +5,14 @@
 use lcd_ui::grid::Position;
 
 use super::{Flush, Phase, Planner, Storage};
-use crate::bus::{Chip, Op};
+use crate::bus::Op;
 use crate::controller::Lines;
 use crate::controller::instruction::ControllerByte;
 use crate::module::layout::REPLACEMENT;
 use crate::picture::Cell;
 
 /// The rest of the run that is being sent.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Run {
     /// The most cells that are left. It ends sooner at one that is right already or needs CGRAM.
     pub(super) remaining: u8,
@@ -20,16 +20,7 @@ pub(super) struct Run {
     index: u8,
     /// The code to write there.
     code: u8,
-    chip: Chip,
-}
-
-impl Run {
-    pub(super) const EMPTY: Self = Self {
-        remaining: 0,
-        index: 0,
-        code: 0,
-        chip: Chip::First,
-    };
+    row: u8,
 }
 
 impl<S: Storage, P> Flush<'_, S, P> {
@@ -38,11 +29,7 @@ impl<S: Storage, P> Flush<'_, S, P> {
     pub(super) fn continue_run(&mut self) -> Option<Op> {
         let planner = self.storage.planner();
         let (run, grid, ddram) = (&mut self.run, planner.view.grid, planner.ddram);
-        let chip = if grid.shape.has_two_chips() {
-            run.chip
-        } else {
-            Chip::First
-        };
+        let chip = grid.shape.chip_of(run.row);
         let write = ControllerByte::data(chip, run.code);
         *ddram.get_mut(usize::from(run.index))? = run.code;
         planner.shadow.count_up(chip, grid.shape.addressing);
@@ -77,9 +64,9 @@ impl<S: Storage, P> Flush<'_, S, P> {
             }
             self.shadow().pass.index += 1;
         };
+        let (address, consecutive) = self.address_of(at);
         let planner = self.storage.planner();
         let shape = planner.shape();
-        let (address, consecutive) = planner.address_of(at);
         // `continue_run` copies codes straight from the live rows. That would be wrong during an
         // eviction or in the scrollback, so there each run is one cell.
         let can_continue = planner.shadow.pass.phase == Phase::Cells
@@ -88,7 +75,7 @@ impl<S: Storage, P> Flush<'_, S, P> {
             remaining: if can_continue { consecutive } else { 1 },
             index: shape.span(at.row).start as u8 + at.column,
             code,
-            chip: shape.chip_of(at.row),
+            row: at.row,
         };
         planner.shadow.seek(shape.chip_of(at.row), address)
     }

@@ -4,6 +4,8 @@
 //! the shadow of DDRAM is shifted at once. `Cells` then compares as usual, and finds only the cells
 //! that will slide into view. `Shift` sends the instructions last.
 
+use core::iter::zip;
+
 use super::{Home, Phase, Planner, UNKNOWN_CODE};
 use crate::controller::instruction::{ControllerByte, DDRAM_ADDRESS, HOME, SHIFT_DISPLAY};
 use crate::controller::{Addressing, Lines, Shift};
@@ -123,10 +125,7 @@ impl Planner<'_> {
         for row in (0..shape.size.rows).filter(|&row| rows.contains(row)) {
             let visible = self.ddram.get_mut(shape.span(row)).unwrap_or_default();
             let mut before = [UNKNOWN_CODE; 80];
-            before
-                .iter_mut()
-                .zip(&*visible)
-                .for_each(|(copy, code)| *copy = *code);
+            zip(&mut before, &*visible).for_each(|(copy, code)| *copy = *code);
             for (code, column) in visible.iter_mut().zip(0..u8::MAX) {
                 *code = code_at(&before, column + leftward, length);
             }
@@ -146,11 +145,8 @@ impl Planner<'_> {
             _ => (length - 1, Shift::Right),
         };
         shadow.shift = wrapped(shadow.shift + step, length);
-        let chips = self.shape().every_chip();
-        Some(ControllerByte::instruction(
-            chips,
-            SHIFT_DISPLAY | way.bit(),
-        ))
+        let (chips, shift) = (self.shape().every_chip(), SHIFT_DISPLAY | way.bit());
+        Some(ControllerByte::instruction(chips, shift))
     }
 }
 

@@ -4,7 +4,6 @@ use super::{Flush, Phase, Storage};
 use crate::bus::{Op, TICK_US, Transfer};
 use crate::controller::start::Trust;
 use crate::controller::{Lines, Profile};
-use crate::error::Error;
 
 /// Allocating the CGRAM slots takes about as long as this many writes on GPIO.
 const ALLOCATION_COST: u16 = 2;
@@ -70,7 +69,7 @@ pub(crate) enum Goal {
 
 /// Yields a flush's ops until its budget of writes is spent, or a long wait is due.
 pub(crate) struct Slice<'a, S, P> {
-    flush: Flush<'a, S, P>,
+    pub(crate) flush: Flush<'a, S, P>,
     writes_left: u16,
     /// The wait that is left to the caller.
     wait_us: u32,
@@ -79,20 +78,15 @@ pub(crate) struct Slice<'a, S, P> {
 }
 
 impl<'a, S: Storage, P: Profile> Slice<'a, S, P> {
-    #[inline(always)]
-    pub(crate) fn new(flush: Flush<'a, S, P>, writes: u16) -> Self {
+    pub(crate) fn new(mut flush: Flush<'a, S, P>, writes: u16, goal: Goal) -> Self {
+        flush.shadow().is_wait_pending = false;
+        flush.needs_new_pass = goal == Goal::Flush;
         Self {
             flush,
             writes_left: writes.max(1),
             wait_us: 0,
             low_nibble: None,
         }
-    }
-
-    pub(crate) fn prepare<E>(&mut self, goal: Goal) -> Result<(), Error<E>> {
-        self.flush.shadow().is_wait_pending = false;
-        self.flush.needs_new_pass = goal == Goal::Flush;
-        self.flush.prepare()
     }
 
     /// Trusts the shadow again, once the bus has taken every op. It also gives the unspent budget.

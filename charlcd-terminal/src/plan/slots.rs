@@ -59,6 +59,14 @@ impl Slots {
         self.check_index = 0;
     }
 
+    /// Gives `slot` to `cell`, and marks it for upload.
+    pub(super) fn assign(&mut self, slot: u8, cell: Cell) {
+        // The mask spares a bounds check.
+        self.owners[usize::from(slot & 7)] = cell;
+        self.next = slot + 1;
+        self.unsent |= slot_bit(slot);
+    }
+
     /// The bitmap that `slot` was sent. It is not known once its owner has been redefined.
     pub(super) fn sent_bitmap(&self, grid: &Grid<'_>, slot: u8) -> Option<Bitmap> {
         let owner = *self.owners.get(usize::from(slot))?;

@@ -7,7 +7,7 @@ use embedded_hal_async::delay::DelayNs;
 
 use super::driver::Terminal;
 use super::screen::Screen;
-use crate::bus::{AsyncBus, AsyncReadBus, Chip, Connection, Query};
+use crate::bus::{AsyncBus, AsyncReadBus, Chip, Connection};
 use crate::controller::Location;
 use crate::error::Error;
 use crate::mode::Async;
@@ -65,8 +65,8 @@ impl<M: AnyModule, B: AsyncBus, D: DelayNs> Terminal<M, B, D, Async> {
         goal: Goal,
     ) -> Result<(Progress, u16), Error<B::Error>> {
         let flush = Flush::new(&mut self.memory, self.profile.get(), self.bus.wiring());
-        let mut slice = Slice::new(flush, writes);
-        slice.prepare(goal)?;
+        let mut slice = Slice::new(flush, writes, goal);
+        slice.flush.prepare()?;
         self.bus.run(&mut slice, &mut self.delay).await?;
         Ok(slice.finish())
     }
@@ -78,7 +78,8 @@ impl<M: AnyModule, B: AsyncReadBus, D: DelayNs> Terminal<M, B, D, Async> {
         self.flush().await?;
         let (mut planner, wiring) = (self.memory.planner(), self.bus.wiring());
         let query = planner.begin_read(chip, location, wiring, &mut None)?;
-        let byte = self.run_read(query).await?;
+        let byte = Async::run_query(query, &mut self.bus, &mut self.delay).await?;
+        self.planner().end_read();
         // Reading moves the cursor.
         self.flush().await.map(|()| byte)
     }
@@ -104,16 +105,10 @@ impl<M: AnyModule, B: AsyncReadBus, D: DelayNs> Terminal<M, B, D, Async> {
     async fn run_check(&mut self, reads: u16) -> Result<Progress<Health>, Error<B::Error>> {
         let mut check = Check::new(reads, self.bus.wiring());
         while let Some(query) = check.next(self.planner())? {
-            let byte = self.run_read(query).await?;
+            let byte = Async::run_query(query, &mut self.bus, &mut self.delay).await?;
             check.compare(self.planner(), byte);
         }
         Ok(check.progress)
-    }
-
-    async fn run_read(&mut self, query: Query) -> Result<u8, Error<B::Error>> {
-        let byte = Async::run_query(query, &mut self.bus, &mut self.delay).await?;
-        self.planner().end_read();
-        Ok(byte)
     }
 }
 

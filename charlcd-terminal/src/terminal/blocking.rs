@@ -6,7 +6,7 @@ use embedded_hal::delay::DelayNs;
 
 use super::driver::Terminal;
 use super::screen::Screen;
-use crate::bus::{Bus, Chip, Query, ReadBus};
+use crate::bus::{Bus, Chip, ReadBus};
 use crate::controller::Location;
 use crate::error::Error;
 use crate::mode::Blocking;
@@ -99,8 +99,8 @@ impl<M: AnyModule, B: Bus, D: DelayNs> Terminal<M, B, D, Blocking> {
 
     fn run_slice(&mut self, writes: u16, goal: Goal) -> Result<(Progress, u16), Error<B::Error>> {
         let flush = Flush::new(&mut self.memory, self.profile.get(), self.bus.wiring());
-        let mut slice = Slice::new(flush, writes);
-        slice.prepare(goal)?;
+        let mut slice = Slice::new(flush, writes, goal);
+        slice.flush.prepare()?;
         self.bus.run(&mut slice, &mut self.delay)?;
         Ok(slice.finish())
     }
@@ -116,7 +116,8 @@ impl<M: AnyModule, B: ReadBus, D: DelayNs> Terminal<M, B, D, Blocking> {
         self.flush()?;
         let (mut planner, wiring) = (self.memory.planner(), self.bus.wiring());
         let query = planner.begin_read(chip, location, wiring, &mut None)?;
-        let byte = self.run_read(query)?;
+        let byte = Blocking::run_query(query, &mut self.bus, &mut self.delay)?;
+        self.planner().end_read();
         // Reading moves the cursor.
         self.flush().map(|()| byte)
     }
@@ -158,16 +159,10 @@ impl<M: AnyModule, B: ReadBus, D: DelayNs> Terminal<M, B, D, Blocking> {
     fn run_check(&mut self, reads: u16) -> Result<Progress<Health>, Error<B::Error>> {
         let mut check = Check::new(reads, self.bus.wiring());
         while let Some(query) = check.next(self.planner())? {
-            let byte = self.run_read(query)?;
+            let byte = Blocking::run_query(query, &mut self.bus, &mut self.delay)?;
             check.compare(self.planner(), byte);
         }
         Ok(check.progress)
-    }
-
-    fn run_read(&mut self, query: Query) -> Result<u8, Error<B::Error>> {
-        let byte = Blocking::run_query(query, &mut self.bus, &mut self.delay)?;
-        self.planner().end_read();
-        Ok(byte)
     }
 }
 

@@ -6,9 +6,9 @@ use lcd_fonts::{Font, Glyph};
 use lcd_ui::__private::{blank, put_rows};
 use lcd_ui::grid::{GlyphError, Position, Region, Size, Slide, Surface, Switch, UserGlyph, Video};
 
-use crate::controller::{Flag, Flags, Lines};
+use crate::controller::{Flag, Flags};
 use crate::module::layout::REPLACEMENT;
-use crate::picture::{Bitmap, CELL_WIDTH, Cell, DirtyRows, Grid, Modes, ScrolledRows};
+use crate::picture::{Bitmap, CELL_WIDTH, Cell, DirtyRows, Grid, Modes};
 use crate::plan::{Hooks, hooks};
 
 /// A grid, and the planner's hooks. Each call that draws sets the hooks that its flush will need,
@@ -76,8 +76,7 @@ impl Surface for Cells<'_> {
 
     #[inline]
     fn clear(&mut self) {
-        self.grid.blank_all();
-        self.grid.state.modes.scrolled = ScrolledRows::by_user(Lines::NONE);
+        self.grid.clear();
     }
 
     fn reset(&mut self) {

@@ -10,7 +10,7 @@ use super::screen::Screen;
 use crate::bus::with_pin::PinRole;
 use crate::bus::{Connection, WithPin};
 use crate::controller::start::Start;
-use crate::controller::{ConfiguredProfile, assert_fits};
+use crate::controller::{ConfiguredProfile, Contrast, St7032, assert_fits};
 use crate::error::Error;
 use crate::mode::Blocking;
 use crate::module::{AnyModule, Controller, Ks0075, Module};
@@ -175,5 +175,19 @@ impl<M: AnyModule, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
     pub(super) fn request_init(&mut self) {
         self.screen().console.drop_unfinished();
         self.planner().shadow.request_start(Start::Cold);
+    }
+}
+
+/// What only the ST7032 and ST7036 have.
+impl<M: AnyModule<Controller = St7032>, B: Connection, D, Mode> Terminal<M, B, D, Mode> {
+    /// The contrast that was last chosen, here or in the module.
+    #[must_use]
+    pub fn contrast(&self) -> Contrast {
+        self.profile.contrast()
+    }
+
+    /// Chooses the contrast. The next flush sends it, and every recovery restores it.
+    pub fn set_contrast(&mut self, contrast: Contrast) {
+        self.profile.set_contrast(contrast);
     }
 }

@@ -11,8 +11,7 @@ use super::driver::Terminal;
 use super::screen::Screen;
 use crate::bus::{Bus, Connection};
 use crate::error::Error;
-use crate::module::AnyModule;
-use crate::module::Controller;
+use crate::module::{AnyModule, Controller};
 
 impl<E: Debug> embedded_io::Error for Error<E> {
     fn kind(&self) -> ErrorKind {

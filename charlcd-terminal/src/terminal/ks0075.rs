@@ -71,9 +71,8 @@ impl Screen<'_, Ks0075> {
     /// blinks.
     pub fn define_blinking_glyph(&mut self, name: UserGlyph, glyph: Glyph) {
         let bitmap = Bitmap::new(glyph.rows(), self.glyph_height());
-        self.cells
-            .enable_widget_hooks()
-            .store(name as u8, bitmap.blinking());
+        let grid = self.cells.enable_widget_hooks();
+        grid.store(name as u8, bitmap.blinking());
     }
 
     /// Makes what is in `region` now blink, until it is drawn over: a bar in alarm, or a word.
@@ -105,10 +104,9 @@ fn blink_cell(grid: &mut Grid<'_>, at: Position) -> Result<(), GlyphError> {
     if cell == Cell::BLANK {
         return Ok(());
     }
-    let from_font = || grid.letter_bitmap(grid.layout().rom.character(cell.rom_code()?)?);
-    let bitmap = grid
-        .bitmap(cell)
-        .or_else(from_font)
-        .ok_or(GlyphError::NotInFont)?;
-    grid.cover(at, bitmap.blinking())
+    let layout = grid.layout();
+    let rows = || grid.letter_rows(layout.rom.character(cell.rom_code()?)?);
+    let from_font = || Some(Bitmap::new(rows()?, layout.glyph_height));
+    let bitmap = grid.bitmap(cell).or_else(from_font);
+    grid.cover(at, bitmap.ok_or(GlyphError::NotInFont)?.blinking())
 }

@@ -1,5 +1,7 @@
 //! A terminal's RAM, sized by its module's type.
 
+use core::marker::PhantomData;
+
 use lcd_ui::console::{Console, Controls};
 
 use super::cells::Cells;
@@ -16,16 +18,19 @@ use crate::plan::{Hooks, Planner, Shadow, Slots, Storage};
 #[repr(C)] // In this order the small fields are within reach of short instructions.
 pub(super) struct Memory<M: AnyModule> {
     shadow: Shadow,
-    state: GridState,
     hooks: Option<&'static Hooks>,
     console: Console,
+    state: GridState,
     cgram: M::PerChip<Slots>,
     tiles: M::PerChip<[Bitmap; SLOTS]>,
     high: M::CellBytes,
     ddram: M::CellBytes,
-    low: M::CellBytes,
     scrollback: Ring<M::ScrollbackBytes>,
+    low: M::CellBytes,
 }
+
+/// The shadows of the registers, of CGRAM and of DDRAM.
+type Shadows<'a> = (&'a mut Shadow, &'a mut [Slots], &'a mut [u8]);
 
 impl<M: AnyModule> Memory<M> {
     #[inline(always)]
@@ -38,7 +43,7 @@ impl<M: AnyModule> Memory<M> {
         Self {
             shadow: Shadow::new(),
             state: GridState::new(layout, flags),
-            hooks: Hooks::for_font(font),
+            hooks: Hooks::for_font::<M>(font),
             console: Console::with_controls(controls),
             cgram: Initial::INITIAL,
             tiles: Initial::INITIAL,
@@ -49,53 +54,50 @@ impl<M: AnyModule> Memory<M> {
         }
     }
 
-    /// Borrows the screen and the three parts of the shadow, without their sizes in their types.
+    /// Borrows the fields without their sizes in their types.
     #[inline(always)]
-    fn split(
-        &mut self,
-    ) -> (
-        Screen<'_, M::Controller>,
-        &mut Shadow,
-        &mut [Slots],
-        &mut [u8],
-    ) {
+    fn split(&mut self) -> (&mut Console, Cells<'_>, Shadows<'_>) {
         let grid = Grid {
             shape: M::shape(&self.state.layout),
             state: &mut self.state,
             low: M::flatten(&mut self.low),
             high: M::flatten(&mut self.high),
             tiles: self.tiles.as_mut().as_flattened_mut(),
+            // `then_some` would link the ring's code for every module.
             scrollback: if M::HAS_SCROLLBACK {
                 Some(&mut self.scrollback)
             } else {
                 None
             },
         };
-        let hooks = &mut self.hooks;
-        let screen = Screen::new(&mut self.console, Cells { grid, hooks });
-        let ddram = M::flatten(&mut self.ddram);
-        (screen, &mut self.shadow, self.cgram.as_mut(), ddram)
+        let (hooks, ddram) = (&mut self.hooks, M::flatten(&mut self.ddram));
+        let shadows = (&mut self.shadow, self.cgram.as_mut(), ddram);
+        (&mut self.console, Cells { grid, hooks }, shadows)
     }
 
     #[inline(always)]
     pub(super) fn screen(&mut self) -> Screen<'_, M::Controller> {
-        self.split().0
+        let (console, cells, _) = self.split();
+        Screen {
+            console,
+            cells,
+            controller: PhantomData,
+        }
     }
 }
 
 impl<M: AnyModule> Storage for Memory<M> {
     #[inline(always)]
     fn planner(&mut self) -> Planner<'_> {
-        let (screen, shadow, cgram, ddram) = self.split();
+        let (console, cells, (shadow, cgram, ddram)) = self.split();
         Planner {
-            view: Viewport::new(screen.console, screen.cells.grid),
+            view: Viewport::new(console, cells.grid),
             shadow,
             cgram,
             ddram,
         }
     }
 
-    #[inline(always)]
     fn hooks(&self) -> Option<&'static Hooks> {
         self.hooks
     }

@@ -13,7 +13,6 @@ pub(crate) mod cells;
 mod io;
 mod ks0075;
 mod memory;
-mod st7032;
 
 pub use self::driver::Terminal;
 pub use self::screen::Screen;

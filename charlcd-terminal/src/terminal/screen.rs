@@ -45,7 +45,7 @@ use crate::picture::Modes;
 pub struct Screen<'a, C: Controller = Hd44780> {
     pub(super) console: &'a mut Console,
     pub(crate) cells: Cells<'a>,
-    controller: PhantomData<C>,
+    pub(super) controller: PhantomData<C>,
 }
 
 impl<'a, C: Controller> TextScreen for Screen<'a, C> {
@@ -62,16 +62,7 @@ impl<'a, C: Controller> TextScreen for Screen<'a, C> {
     }
 }
 
-impl<'a, C: Controller> Screen<'a, C> {
-    #[inline(always)]
-    pub(super) fn new(console: &'a mut Console, cells: Cells<'a>) -> Self {
-        Self {
-            console,
-            cells,
-            controller: PhantomData,
-        }
-    }
-
+impl<C: Controller> Screen<'_, C> {
     /// Writes text at the cursor, and obeys the controls and escapes in it.
     // Three traits have a method of this name. This one keeps a call from being ambiguous.
     #[inline]
@@ -102,7 +93,6 @@ impl<'a, C: Controller> Screen<'a, C> {
         self.modes().display = display;
     }
 
-    #[inline(always)]
     pub(super) fn modes(&mut self) -> &mut Modes {
         &mut self.cells.grid.state.modes
     }

@@ -1,9 +1,12 @@
 //! The eight CGRAM slots.
 
 use charlcd_terminal::ui::Bar;
-use charlcd_terminal::{AnyModule, Glyph, Position, Region, UserGlyph, font};
+use charlcd_terminal::{
+    AnyModule, Glyph, Health, Position, Progress, Region, UserGlyph, font, module, rom,
+};
+use lcd_panel_sim::Model;
 
-use crate::rig::Pair;
+use crate::rig::{Link, Pair};
 
 /// No ROM has any of these.
 const NINE: &str = "őűĀēīŌūĉĝ";
@@ -110,4 +113,73 @@ fn an_animation_is_redefined_in_place() {
     rig.frame(|screen| screen.define_glyph(UserGlyph::G0, Glyph::from_rows(shape(1))));
     assert_eq!([rig.cell(0, 0), rig.cell(2, 0)], [shape(1); 2]);
     assert_eq!(rig.panel.counters().data, 0);
+}
+
+#[test]
+fn the_default_font_sends_a_glyph_once_and_only_when_it_shows() {
+    let mut rig = pair!(Model::MI1602M, module::MI1602M).rig();
+    rig.write("~\rab");
+    assert_eq!(rig.panel.counters().cgram_data, 0);
+
+    // One CGRAM address serves both glyphs.
+    rig.write("~\\~");
+    rig.shows(&["ab~\\~"]);
+    assert_eq!(rig.writes(), (1 + 16) + (1 + 3));
+
+    rig.write("\x0c");
+    rig.write("\\");
+    rig.shows(&["\\"]);
+    assert_eq!(rig.panel.counters().cgram_data, 0);
+}
+
+#[test]
+fn the_default_font_serves_each_half_of_the_40x4_and_survives_a_power_loss() {
+    let mut rig = pair!(Model::MI4004D, module::MI4004D).on(Link::Polled4);
+    rig.write("~\n\n\\\n~");
+    rig.shows(&["~", "", "\\", "~"]);
+    assert_eq!(rig.panel.counters().cgram_data, 3 * 8);
+    assert_eq!(rig.lcd.check().unwrap(), Health::Intact);
+
+    rig.panel.power_cycle();
+    rig.lcd.recover().unwrap();
+    rig.shows(&["~", "", "\\", "~"]);
+}
+
+#[test]
+fn the_default_font_shows_a_letter_that_scrolled_away_unsent() {
+    let mut rig = terminal_pair!(Model::MI1602M, module::MI1602M.with_scrollback::<2>()).rig();
+    rig.write("~\na\nb");
+    assert_eq!(rig.panel.counters().cgram_data, 0);
+    rig.frame(|screen| screen.set_rows_back(1));
+    rig.shows(&["~", "a"]);
+}
+
+#[test]
+fn the_default_font_stands_on_the_baseline_of_the_rom() {
+    static LOW: rom::Rom = rom::A02.variant("Low", &[(b'~', "¤")]);
+    let mut rig = pair!(Model::MI1602M, module::MI1602M.with_rom(&LOW)).rig();
+    rig.write("~█");
+    let [a, b, c, d, e, f, g, _] = rig.shape('~');
+    assert_eq!(rig.cell(0, 0), [0, a, b, c, d, e, f, g]);
+    assert_eq!(rig.cell(1, 0), Glyph::FULL.rows());
+}
+
+#[test]
+fn a_widget_can_join_the_default_font_at_any_point_of_a_sliced_upload() {
+    for slices in 0..32 {
+        let mut rig = pair!(Model::MI1602M, module::MI1602M).rig();
+        rig.lcd.screen().write_str("~\\");
+        for _ in 0..slices {
+            let progress = rig.lcd.flush_within(1).unwrap();
+            assert!(!matches!(progress, Progress::More { wait_us: 1.. }));
+        }
+        Bar::new(2, 0..=5).draw(&mut rig.lcd.screen(), Region::cell(0, 1));
+        rig.lcd.flush().unwrap();
+        assert_eq!(
+            [rig.cell(0, 0), rig.cell(1, 0)],
+            ['~', '\\'].map(|letter| rig.shape(letter))
+        );
+        assert_eq!(rig.cell(0, 1), [0b11000; 8]);
+        assert_eq!(rig.panel.counters().cgram_data, 3 * 8);
+    }
 }

@@ -52,10 +52,8 @@ impl<'a> Marquee<'a> {
 
     /// Steps by whole cells on every module.
     pub const fn by_cells(self) -> Self {
-        Self {
-            pace: Pace::Cells,
-            ..self
-        }
+        let pace = Pace::Cells;
+        Self { pace, ..self }
     }
 
     /// Steps by dots on every module, as [`draw_by_dots`](crate::ui::Marquee::draw_by_dots) does.
@@ -114,11 +112,7 @@ impl<'a> Marquee<'a> {
         let ticks_a_cell = u32::from(parts).max(1);
         self.cycle = (looped.period as u32).saturating_mul(ticks_a_cell);
         let ticks = self.ticks.checked_rem(self.cycle).unwrap_or(0);
-        let part = (ticks % ticks_a_cell) as u8;
-        (
-            looped,
-            (ticks / ticks_a_cell) as usize,
-            Slide::new(part, parts),
-        )
+        let slide = Slide::new((ticks % ticks_a_cell) as u8, parts);
+        (looped, (ticks / ticks_a_cell) as usize, slide)
     }
 }
