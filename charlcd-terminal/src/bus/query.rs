@@ -1,4 +1,4 @@
-//! One read of a controller, with the waits around it.
+//! The I/O that drivers share: a wait, and one read of a controller with the waits around it.
 
 use core::iter::once;
 
@@ -19,6 +19,14 @@ pub(crate) struct Query {
 macro_rules! io {
     ($($async:tt $await:tt)?) => {
         impl Mode {
+            pub(crate) const IS_BLOCKING: bool = stringify!($($async)?).is_empty();
+
+            /// The one copy of a delay of varying length, which HALs tend to inline.
+            #[cfg_attr(target_arch = "avr", inline(never))]
+            pub(crate) $($async)? fn wait(delay: &mut impl DelayNs, us: u16) {
+                delay.delay_us(us.into())$(.$await)?;
+            }
+
             /// Carries out `query`, and gives the byte that was read.
             pub(crate) $($async)? fn run_query<B: ReadBus>(
                 query: Query,

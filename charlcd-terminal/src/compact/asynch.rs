@@ -35,7 +35,7 @@ impl<M: AnyModule, B: AsyncBus, D: DelayNs, const GLYPHS: usize>
 
     /// Restores everything after noise or a power loss, without blanking the glass.
     pub async fn recover(&mut self) -> Result<(), Error<B::Error>> {
-        self.request_recovery();
+        self.direct.state.trust.lose();
         self.flush().await
     }
 }

@@ -39,7 +39,7 @@ impl<M: AnyModule, B: Bus, D: DelayNs, const GLYPHS: usize>
     /// Restores modes, text, glyphs, cursor and backlight after noise or a power loss. It blanks
     /// nothing, so it can run on a timer.
     pub fn recover(&mut self) -> Result<(), Error<B::Error>> {
-        self.request_recovery();
+        self.direct.state.trust.lose();
         self.flush()
     }
 

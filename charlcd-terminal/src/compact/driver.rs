@@ -35,9 +35,10 @@ use crate::picture::cell::SPACE;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
-/// It shows what a [`Terminal`](crate::Terminal) with [plain controls](crate::Controls::PLAIN) and no font does. So it
-/// obeys no escapes, and a character that is neither in the ROM nor a user glyph shows as `?`.
-/// Widgets draw in whole cells. It has no scrollback, and cannot flush in slices.
+/// It shows what a [`Terminal`](crate::Terminal) does with plain controls and no font. So it obeys no
+/// escapes, and a character that is neither in the ROM nor a user glyph shows as `?`. Widgets draw
+/// in whole cells. It has no scrollback, and cannot flush in slices. `GLYPHS` is 0, or 8 after
+/// [`new_with_glyphs`](Self::new_with_glyphs).
 ///
 /// # Errors
 ///
@@ -47,7 +48,7 @@ use crate::picture::cell::SPACE;
 #[must_use]
 #[repr(C)] // Small fields come first, where short load and store instructions reach them.
 pub struct CompactTerminal<M: AnyModule, B, D, Mode = Blocking, const GLYPHS: usize = 0> {
-    direct: Direct<M, B, D, Mode>,
+    pub(super) direct: Direct<M, B, D, Mode>,
     screen: CompactScreen<M, GLYPHS>,
 }
 
@@ -86,7 +87,8 @@ impl<M: AnyModule, B: Connection, D, Mode, const GLYPHS: usize>
     }
 
     /// The direct driver, for the module's settings, such as its contrast or the cursor's style.
-    /// The next flush sends every cell again. Leave the entry mode and the display shift alone.
+    /// The next flush sends every cell again. Leave the entry mode and the display shift alone, and
+    /// switch the cursor and the backlight on the screen.
     pub fn direct_mut(&mut self) -> &mut Direct<M, B, D, Mode> {
         self.screen.0.grid.controller.forget(STALE);
         &mut self.direct
@@ -106,15 +108,13 @@ impl<M: AnyModule, B: Connection, D, Mode, const GLYPHS: usize>
         self.screen.0.console.drop_unfinished();
         self.direct.state.trust = Trust::NeedsStartUp(Start::Cold);
     }
-
-    pub(super) fn request_recovery(&mut self) {
-        self.direct.state.trust.lose();
-    }
 }
 
 macro_rules! io {
     ($($async:tt $await:tt)?) => {
-        impl<M: AnyModule, B: Bus, D: DelayNs, const GLYPHS: usize> CompactTerminal<M, B, D, Mode, GLYPHS> {
+        impl<M: AnyModule, B: Bus, D: DelayNs, const GLYPHS: usize>
+            CompactTerminal<M, B, D, Mode, GLYPHS>
+        {
             #[inline(always)]
             pub(in crate::compact) $($async)? fn send_changes(
                 &mut self,

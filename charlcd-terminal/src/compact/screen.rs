@@ -1,6 +1,5 @@
 //! The calls that change the compact terminal's RAM only.
 
-use core::convert::Infallible;
 use core::fmt;
 
 use lcd_ui::__private::CodeGrid;
@@ -51,18 +50,7 @@ impl<M: AnyModule, const GLYPHS: usize> CompactScreen<M, GLYPHS> {
     }
 }
 
-impl<M: AnyModule, const GLYPHS: usize> fmt::Write for CompactScreen<M, GLYPHS> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        Self::write_str(self, text);
-        Ok(())
-    }
-}
-
-impl<M: AnyModule, const GLYPHS: usize> ufmt::uWrite for CompactScreen<M, GLYPHS> {
-    type Error = Infallible;
-
-    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
-        Self::write_str(self, text);
-        Ok(())
-    }
-}
+lcd_ui::__writers!(
+    [M: AnyModule, const GLYPHS: usize] CompactScreen<M, GLYPHS>,
+    |screen, text| screen.0.write_str(text)
+);

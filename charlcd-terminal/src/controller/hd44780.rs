@@ -29,22 +29,8 @@ pub(super) const fn steps<Own>() -> [Step<Own>; 13] {
     ]
 }
 
+/// The direct driver counts these too, to unroll them.
 const STEPS: [Step<Infallible>; 13] = steps();
-
-/// Repeats `$body` with the index of each of those steps. A loop would not be unrolled.
-macro_rules! for_each_plain_step {
-    ($index:ident, $body:block) => {
-        for_each_plain_step!($index, $body, 0 1 2 3 4 5 6 7 8 9 10 11 12)
-    };
-    ($index:ident, $body:block, $($each:literal)+) => {
-        $({
-            let $index: u8 = $each;
-            $body
-        })+
-    };
-}
-
-pub(crate) use for_each_plain_step;
 
 /// The HD44780 and its clones, such as the KS0066U and the AIP31066.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -24,7 +24,6 @@ pub use self::custom::{Custom, StartStep};
 pub(crate) use self::ddram::{Addressing, Shape};
 pub(crate) use self::extras::{Extras, Flag, Flags};
 pub use self::hd44780::Hd44780;
-pub(crate) use self::hd44780::for_each_plain_step;
 pub use self::ks0075::Ks0075;
 pub use self::location::Location;
 pub(crate) use self::motion::Motion;

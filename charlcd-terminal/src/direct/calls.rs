@@ -61,7 +61,8 @@ macro_rules! io {
             ) -> Result<(), Error<B::Error>> {
                 let at = self.state.check_position(column, row)?;
                 self.ensure_ready()$(.$await)??;
-                self.seek(at)$(.$await)??;
+                let seek = self.state.seek(at);
+                self.send(seek)$(.$await)??;
                 self.switch_cursor_chip()$(.$await)?
             }
 

@@ -11,6 +11,7 @@ mod entry_mode;
 mod ks0075;
 mod send;
 mod st7032;
+mod start_up;
 mod state;
 mod text;
 mod write;

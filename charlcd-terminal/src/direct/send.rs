@@ -1,19 +1,16 @@
 //! The I/O that the direct driver's calls share.
 //!
-//! Trust in the module is suspended while the bus runs, and restored only if the run ends well.
-//! After an error or a dropped future, the next call therefore begins with a start-up.
+//! Trust in the module survives only a run of the bus that ends well. After an error or a dropped
+//! future, the next call therefore begins with a start-up.
 
 use core::iter::{from_fn, once};
-
-use lcd_ui::grid::Position;
 
 use super::driver::Direct;
 use super::state::DirectState;
 use crate::bus::Op;
 use crate::bus::twins::blocking_and_async;
 use crate::controller::instruction::{ControllerByte, SHIFT_DISPLAY};
-use crate::controller::start::{Action, Trust, function_set};
-use crate::controller::{Lines, Motion, Profile, ProfileOf, Shift, for_each_plain_step};
+use crate::controller::{Lines, Motion, Profile, ProfileOf, Shift};
 use crate::error::Error;
 use crate::module::AnyModule;
 
@@ -22,72 +19,7 @@ macro_rules! io {
         impl<M: AnyModule, B: Bus, D: DelayNs> Direct<M, B, D, Mode> {
             /// Whether each write gets a `run` of its own. On pins that is hardly slower, and much
             /// smaller, unless each is a future.
-            const SENDS_SINGLY: bool = !B::BATCHES && Mode::IS_BLOCKING;
-
-            /// Runs a start-up and restores the settings, if the module is not trusted.
-            #[inline(always)]
-            pub(crate) $($async)? fn ensure_ready(&mut self) -> Result<(), Error<B::Error>> {
-                match self.state.trust {
-                    Trust::InSync => Ok(()),
-                    Trust::NeedsStartUp(_) => self.start_up()$(.$await)?,
-                }
-            }
-
-            #[inline(never)]
-            $($async)? fn start_up(&mut self) -> Result<(), Error<B::Error>> {
-                self.run_steps()$(.$await)??;
-                self.send(self.state.to_all(self.state.entry_mode as u8))$(.$await)??;
-                self.seek(Position::new(0, 0))$(.$await)??;
-                self.end_start_up()$(.$await)?
-            }
-
-            /// The controller's own part of a start-up.
-            pub(crate) $($async)? fn run_steps(&mut self) -> Result<(), Error<B::Error>> {
-                let (shape, wiring) = (self.state.shape(), self.bus.wiring());
-                if shape.has_two_chips() && !wiring.second_enable {
-                    return Err(Error::NoSecondEnable);
-                }
-                self.state.update_profile();
-                self.state.profile.get().reset_shadow(function_set(shape, wiring));
-                let (profile, mut index) = (*self.state.profile.get(), 0);
-                if !(Self::SENDS_SINGLY && ProfileOf::<M::Controller>::HAS_PLAIN_START) {
-                    let setup = self.state.setup(wiring);
-                    let ops = from_fn(|| setup.next(&profile, &mut index));
-                    return self.bus.run(ops, &mut self.delay)$(.$await)?;
-                }
-                // Straight code is half the size of a loop that looks each step up.
-                for_each_plain_step!(index, {
-                    let setup = self.state.setup(wiring);
-                    match profile.step(index).map(|step| setup.action(&profile, step)) {
-                        None | Some(Action::Skip) => {}
-                        Some(Action::Send(write)) => self.send(write)$(.$await)??,
-                        Some(Action::Sync(pulse, us)) => self.transfer(pulse, us)$(.$await)??,
-                        Some(Action::WaitMs(ms)) => {
-                            for _ in 0..ms {
-                                Mode::wait(&mut self.delay, 1_000)$(.$await)?;
-                            }
-                        }
-                        Some(Action::WaitUs(us)) => Mode::wait(&mut self.delay, us)$(.$await)?,
-                        Some(Action::Run(op)) => self.run(op)$(.$await)??,
-                    }
-                });
-                Ok(())
-            }
-
-            /// Sends the user's settings, after which the module is trusted.
-            pub(crate) $($async)? fn end_start_up(&mut self) -> Result<(), Error<B::Error>> {
-                self.send_extras(Profile::extras_write)$(.$await)??;
-                self.send_display_control()$(.$await)??;
-                self.send_extras(Profile::power_down)$(.$await)??;
-                self.state.trust = Trust::InSync;
-                Ok(())
-            }
-
-            #[inline(always)]
-            pub(crate) $($async)? fn seek(&mut self, at: Position) -> Result<(), Error<B::Error>> {
-                let seek = self.state.seek(at);
-                self.send(seek)$(.$await)?
-            }
+            pub(crate) const SENDS_SINGLY: bool = !B::BATCHES && Mode::IS_BLOCKING;
 
             pub(crate) $($async)? fn shift(
                 &mut self,
@@ -165,7 +97,7 @@ macro_rules! io {
 
             /// The one copy of the bus's code for a single byte. Its arguments fit registers.
             #[inline(never)]
-            $($async)? fn transfer(
+            pub(crate) $($async)? fn transfer(
                 &mut self,
                 write: ControllerByte,
                 busy_us: u16,

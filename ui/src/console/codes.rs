@@ -18,7 +18,8 @@ pub struct CodeConsole<A, C> {
     pub grid: CodeGrid<A, C>,
 }
 
-// Each step is a small function that ends by calling the next, so none has registers to save.
+// On AVR each step is a function of its own. Inlined, they would need registers saved and far
+// branches, which cost more than the calls.
 impl<A: Codes, C: Controller> CodeConsole<A, C> {
     /// A blank screen with plain controls.
     #[inline(always)]
@@ -33,7 +34,8 @@ impl<A: Codes, C: Controller> CodeConsole<A, C> {
         }
     }
 
-    /// Does what `Console::write_str` does with plain controls, but byte by byte and with no `char`.
+    /// Does what `Console::write_str` does with plain controls and no font. It works in bytes and
+    /// never makes a `char`, which halves its code on an 8-bit CPU.
     #[inline(never)]
     pub fn write_str(&mut self, text: &str) {
         if !self.console.decoder.is_idle() {
@@ -106,14 +108,16 @@ impl<A: Codes, C: Controller> CodeConsole<A, C> {
         self.console.cursor.home(A::SIZE);
     }
 
+    /// Takes a byte that is not a control. If that ends a character, this makes room for it.
     #[cfg_attr(target_arch = "avr", inline(never))]
     fn decode(&mut self, byte: u8) -> Option<u8> {
         let (low, page, plane) = self.console.decoder.feed_code_point(byte)?;
-        self.print(low, page, plane)
+        self.make_room_for(low, page, plane)
     }
 
+    /// Wraps or scrolls to make room for a code point, and gives its code, unless it shows nothing.
     #[cfg_attr(target_arch = "avr", inline(never))]
-    fn print(&mut self, low: u8, page: u8, plane: u8) -> Option<u8> {
+    fn make_room_for(&mut self, low: u8, page: u8, plane: u8) -> Option<u8> {
         let is_control = page | plane == 0 && matches!(low, 0x7F..=0x9F);
         if is_control || takes_no_cell(low, page, plane) {
             return None;

@@ -18,7 +18,10 @@ macro_rules! text_sink {
     };
 }
 
-macro_rules! writers {
+/// Not API. It gives a type `fmt::Write` and `uWrite`, and is public for charlcd-terminal.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __writers {
     ([$($generics:tt)*] $type:ty, |$this:ident, $text:ident| $write:expr) => {
         impl<$($generics)*> core::fmt::Write for $type {
             fn write_str(&mut self, $text: &str) -> core::fmt::Result {
@@ -40,7 +43,7 @@ macro_rules! writers {
     };
 }
 
-pub(crate) use {text_sink, writers};
+pub(crate) use {__writers as writers, text_sink};
 
 #[inline(always)]
 pub(crate) fn format(to: &mut impl fmt::Write, arguments: fmt::Arguments<'_>) {
