@@ -82,6 +82,23 @@ fn the_direct_driver_converges_after_every_fault() {
     println!("direct driver: {points} fault points");
 }
 
+/// Its start-up and its buses are the direct driver's, so a few of each kind are enough.
+#[test]
+fn the_compact_terminal_converges_after_every_fault() {
+    fn compact<M: AnyModule<Controller: Scripted>>(links: &[Link], pair: Pair<M>) -> usize {
+        sweep_on(links, &pair, Pace::Whole, Sweep::compact)
+    }
+    let st7032 = pair!(
+        Model::st7032(16, 2).with_five_volt_limits(),
+        module::st7032::<16, 2>(Supply::V5)
+    );
+    let points = compact(&[Link::Gpio4, Link::Pcf8574, Link::Hc595], pair!(MI1602M))
+        + compact(&[Link::Gpio8, Link::Pcf8574], pair!(MI4004D))
+        + compact(&[Link::Serial, Link::Mcp23008], pair!(MS_10_2004F))
+        + compact(&[Link::Native(100)], st7032);
+    println!("compact terminal: {points} fault points");
+}
+
 /// Sweeps the terminal and the direct driver.
 fn both_drivers<M: AnyModule<Controller: Scripted>>(links: &[Link], pair: &Pair<M>) -> usize {
     sweep_on(links, pair, Pace::Whole, Sweep::terminal)

@@ -218,7 +218,7 @@ fn changes_made_asleep_show_on_waking() {
 
 #[test]
 fn text_that_blinked_stays_in_the_scrollback() {
-    let module = terminal_pair!(
+    let module = pair!(
         Model::MS_10_2004F,
         module::MS_10_2004F
             .with_font(&font::FULL)

@@ -8,6 +8,8 @@ mod adapters;
 mod against_vt100;
 mod asynch;
 mod characters;
+mod compact;
+mod compact_calls;
 mod delays;
 mod direct;
 mod direct_extended;

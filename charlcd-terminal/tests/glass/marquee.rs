@@ -214,7 +214,7 @@ fn what_replaces_a_marquee_is_not_scrolled() {
         |screen| Running::by_cells(TEXT).draw(screen, Region::row(1)),
         |screen| screen.page_up(),
     ];
-    let pair = terminal_pair!(Model::MS_10_2004F, MS_10_2004F.with_scrollback::<4>());
+    let pair = pair!(Model::MS_10_2004F, MS_10_2004F.with_scrollback::<4>());
     for (replace, seed) in replacements.into_iter().cycle().zip(0..24) {
         let [scrolled, unscrolled] = [3, 0].map(|ticks| {
             let mut rig = pair.variant(seed).rig();

@@ -147,7 +147,7 @@ fn the_default_font_serves_each_half_of_the_40x4_and_survives_a_power_loss() {
 
 #[test]
 fn the_default_font_shows_a_letter_that_scrolled_away_unsent() {
-    let mut rig = terminal_pair!(Model::MI1602M, module::MI1602M.with_scrollback::<2>()).rig();
+    let mut rig = pair!(Model::MI1602M, module::MI1602M.with_scrollback::<2>()).rig();
     rig.write("~\na\nb");
     assert_eq!(rig.panel.counters().cgram_data, 0);
     rig.frame(|screen| screen.set_rows_back(1));

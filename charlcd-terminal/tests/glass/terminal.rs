@@ -214,7 +214,7 @@ fn moving_the_cursor_calls_off_a_waiting_scroll() {
 
 #[test]
 fn the_scrollback_pages_under_a_status_row() {
-    let mut rig = terminal_pair!(
+    let mut rig = pair!(
         Model::HD44780_20X4,
         module::HD44780_20X4.with_scrollback::<5>()
     )

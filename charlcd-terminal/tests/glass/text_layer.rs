@@ -41,7 +41,7 @@ fn a_number_that_would_be_cut_is_voided() {
 
 #[test]
 fn reset_undoes_all_that_could_hide_an_alarm() {
-    let pair = terminal_pair!(
+    let pair = pair!(
         Model::MS_10_2004F,
         module::MS_10_2004F.with_scrollback::<8>()
     );

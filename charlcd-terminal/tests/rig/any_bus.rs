@@ -62,6 +62,13 @@ impl Link {
         links
     }
 
+    pub(crate) fn is_pins(self) -> bool {
+        matches!(
+            self,
+            Self::Gpio4 | Self::Gpio8 | Self::Polled4 | Self::Polled8
+        )
+    }
+
     pub(crate) fn reads(self, model: sim::Model) -> bool {
         match self {
             Self::Polled4 | Self::Polled8 | Self::Serial => true,
@@ -233,5 +240,36 @@ impl AsyncReadBus for AnyBus {
         delay: &mut impl AsyncDelayNs,
     ) -> Outcome<u8> {
         readable!(self, bus => AsyncReadBus::read(bus, chip, register, delay).await, _ => Err(Error::WriteOnly))
+    }
+}
+
+/// An [`AnyBus`] that, like `Gpio`, asks the direct driver for one op at a time.
+pub(crate) struct Unbatched(AnyBus);
+
+impl From<AnyBus> for Unbatched {
+    fn from(bus: AnyBus) -> Self {
+        Self(bus)
+    }
+}
+
+impl Connection for Unbatched {
+    type Error = BusError;
+
+    const BATCHES: bool = false;
+
+    fn wiring(&self) -> Wiring {
+        self.0.wiring()
+    }
+}
+
+impl Bus for Unbatched {
+    fn run(&mut self, ops: impl Iterator<Item = Op>, delay: &mut impl DelayNs) -> Outcome<()> {
+        Bus::run(&mut self.0, ops, delay)
+    }
+}
+
+impl ReadBus for Unbatched {
+    fn read(&mut self, chip: Chip, register: Register, delay: &mut impl DelayNs) -> Outcome<u8> {
+        ReadBus::read(&mut self.0, chip, register, delay)
     }
 }

@@ -1,6 +1,6 @@
 //! A session, replayed with a fault at each of its points.
 
-use charlcd_terminal::bus::Chip;
+use charlcd_terminal::bus::{Chip, ReadBus};
 use charlcd_terminal::{
     AnyModule, Async, Direct, Error, Glyph, Location, Progress, Shift, Switch, UserGlyph,
 };
@@ -8,7 +8,7 @@ use embedded_hal::delay::DelayNs;
 use lcd_panel_sim::{BusError, Delay, Failure, Panel, ViolationKind};
 
 use super::script::{self, FRAMES, Scripted};
-use super::{AnyBus, DirectLcd, Link, Look, Pair, block_on, look, poll, sample};
+use super::{AnyBus, Link, Look, Pair, Unbatched, block_on, look, poll, sample};
 
 /// `init`, the script's frames, then a recovery.
 const STEPS: usize = FRAMES + 2;
@@ -139,7 +139,7 @@ impl<M: AnyModule<Controller: Scripted>> Sweep<M> {
 
     /// A shift register cannot be read. If a restart left enable high, the first byte lowers it
     /// without knowing the other lines, and may move them at that one instant.
-    fn excuse_blind_restart(&self, panel: &Panel) {
+    pub(super) fn excuse_blind_restart(&self, panel: &Panel) {
         use ViolationKind::{AddressHold, DataHold};
         let violations = panel.violations();
         let is_that_edge = violations.iter().all(|violation| {
@@ -163,7 +163,7 @@ impl<M: AnyModule<Controller: Scripted>> Sweep<M> {
     }
 
     /// Judges the panel that each fault leaves, and counts them.
-    fn each_fault(
+    pub(super) fn each_fault(
         &self,
         (operations, awaits): (u64, u64),
         failing: impl Fn(u64, Failure) -> [Panel; 2],
@@ -198,29 +198,44 @@ impl<M: AnyModule<Controller: Scripted>> Sweep<M> {
     }
 
     pub(crate) fn direct(&self) -> usize {
-        let blocking =
-            |lcd: &mut DirectLcd<M>| -> Result<_, Error<BusError>> { direct_session!(lcd, self) };
+        if self.link.is_pins() {
+            self.direct_on::<Unbatched>()
+        } else {
+            self.direct_on::<AnyBus>()
+        }
+    }
+
+    fn direct_on<B: From<AnyBus> + ReadBus<Error = BusError>>(&self) -> usize {
+        let powered = || {
+            let panel = Panel::new(self.pair.model);
+            (self.pair.direct::<B>(&panel, self.link), panel)
+        };
+        let blocking = |lcd: &mut Direct<M, B, Delay>| -> Result<_, Error<BusError>> {
+            direct_session!(lcd, self)
+        };
         let awaited =
             async |lcd: &mut Direct<M, AnyBus, Delay, Async>| -> Result<_, Error<BusError>> {
                 direct_session!(lcd, self, await)
             };
-        let (healthy, lcd) = self.pair.direct_on(self.link);
+        let (mut lcd, healthy) = powered();
+        blocking(&mut lcd).unwrap();
+        let (panel, lcd) = self.pair.direct_on(self.link);
         let mut polls = u64::MAX;
-        assert_eq!(
-            poll(&mut polls, awaited(&mut lcd.into_async())),
-            Some(Ok(()))
-        );
+        poll(&mut polls, awaited(&mut lcd.into_async()))
+            .unwrap()
+            .unwrap();
+        assert_eq!(look(&panel), look(&healthy));
         let failing = |point, failure| {
-            let (panel, mut lcd) = self.pair.direct_on(self.link);
+            let (mut lcd, panel) = powered();
             panel.fail_operation(point, failure);
             assert_eq!(blocking(&mut lcd), Err(Error::Bus(BusError::Injected)));
             blocking(&mut lcd).unwrap();
 
-            let (restarted, mut lcd) = self.pair.direct_on(self.link);
+            let (mut lcd, restarted) = powered();
             restarted.fail_from_operation(point, failure);
             assert!(blocking(&mut lcd).is_err());
             restarted.heal();
-            blocking(&mut self.pair.direct.unwrap()(&restarted, self.link)).unwrap();
+            blocking(&mut self.pair.direct(&restarted, self.link)).unwrap();
             self.excuse_blind_restart(&restarted);
             [panel, restarted].map(|panel| {
                 assert_eq!(

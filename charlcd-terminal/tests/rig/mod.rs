@@ -2,6 +2,7 @@
 #![allow(dead_code, unused_macros, reason = "each test program uses a part")]
 
 mod any_bus;
+pub(crate) mod compact_faults;
 pub(crate) mod faults;
 pub(crate) mod sample;
 pub(crate) mod script;
@@ -9,11 +10,12 @@ pub(crate) mod script;
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
 
+use charlcd_terminal::bus::Connection;
 use charlcd_terminal::module::{self, Custom, Module, StartStep, Timing};
 use charlcd_terminal::{AnyModule, Direct, Screen, Terminal, font};
 use lcd_panel_sim::{Cursor, Delay, Dots, Glass, Model, Panel};
 
-pub(crate) use self::any_bus::{AnyBus, Link};
+pub(crate) use self::any_bus::{AnyBus, Link, Unbatched};
 
 pub(crate) type Lcd<M> = Terminal<M, AnyBus, Delay>;
 pub(crate) type DirectLcd<M> = Direct<M, AnyBus, Delay>;
@@ -22,7 +24,7 @@ pub(crate) type DirectLcd<M> = Direct<M, AnyBus, Delay>;
 pub(crate) struct Pair<M: AnyModule> {
     pub(crate) model: Model,
     pub(crate) driver: fn(&Panel, Link) -> Lcd<M>,
-    pub(crate) direct: Option<fn(&Panel, Link) -> DirectLcd<M>>,
+    pub(crate) module: fn() -> M,
 }
 
 /// `pair!(MI1602M)` has the full font; `pair!(model, module)` is as given.
@@ -35,23 +37,11 @@ macro_rules! pair {
     };
     ($model:expr, $module:expr) => {
         $crate::rig::Pair {
-            direct: Some(|panel, link| {
-                charlcd_terminal::Direct::new($module, link.connect(panel), panel.delay())
-            }),
-            ..terminal_pair!($model, $module)
-        }
-    };
-}
-
-/// For a module with scrollback, which the direct driver does not take.
-macro_rules! terminal_pair {
-    ($model:expr, $module:expr) => {
-        $crate::rig::Pair {
             model: $model,
             driver: |panel, link| {
                 charlcd_terminal::Terminal::new($module, link.connect(panel), panel.delay())
             },
-            direct: None,
+            module: || $module,
         }
     };
 }
@@ -152,8 +142,16 @@ impl<M: AnyModule> Pair<M> {
     /// A module that has just been powered, and a direct driver that has sent nothing.
     pub(crate) fn direct_on(&self, link: Link) -> (Panel, DirectLcd<M>) {
         let panel = Panel::new(self.model);
-        let lcd = self.direct.unwrap()(&panel, link);
+        let lcd = self.direct(&panel, link);
         (panel, lcd)
+    }
+
+    pub(crate) fn direct<B: From<AnyBus> + Connection>(
+        &self,
+        panel: &Panel,
+        link: Link,
+    ) -> Direct<M, B, Delay> {
+        Direct::from_module((self.module)(), link.connect(panel).into(), panel.delay())
     }
 
     /// An initialised terminal.

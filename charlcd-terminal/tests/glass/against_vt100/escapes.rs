@@ -218,7 +218,7 @@ fn a_logger_s_vt100_shows_what_the_console_does() {
     }
     case(pair!(HD44780_8X2));
     case(pair!(HD44780_16X1));
-    case(terminal_pair!(
+    case(pair!(
         Model::HD44780_20X4,
         module::HD44780_20X4
             .with_font(&font::FULL)

@@ -170,7 +170,7 @@ fn the_primary_screen_comes_back_as_far_as_there_is_room() {
         (33, ["Łódź", "  c"]),
         (0, ["", "  c"]),
     ] {
-        let module = terminal_pair!(
+        let module = pair!(
             Model::MI1602M,
             module::MI1602M
                 .with_font(&charlcd_terminal::font::FULL)
