@@ -7,32 +7,72 @@
 /// Stands where a value does not fit. Every ROM has it.
 pub(crate) const MARK: char = '#';
 
-/// The ASCII character that plays the same part in a value.
-#[inline(never)]
-fn ascii_like(character: char) -> u8 {
-    match u16::try_from(character).unwrap_or(u16::MAX) {
-        ..=0x20 => b' ',
-        ascii @ ..0x80 => ascii as u8,
-        // Superscripts, subscripts, fractions and full-width digits.
-        0xB2 | 0xB3 | 0xB9 | 0xBC..=0xBE | 0x2070..=0x2089 | 0x2150..=0x215E | 0xFF10..=0xFF19 => {
-            b'0'
+/// The part that a character plays in a value. The order matters, since a range of them takes less code
+/// to test than a list.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Class {
+    Other,
+    Space,
+    /// It groups digits.
+    Comma,
+    Point,
+    Colon,
+    Plus,
+    Minus,
+    Digit,
+    /// All from here on are letters.
+    Letter,
+    /// The next four may be a hexadecimal digit or a multiplier.
+    SmallFactor,
+    /// All from here on may start a unit, and from the next on may be its second letter.
+    Kilo,
+    Milli,
+    CapitalFactor,
+    Capital,
+}
+
+impl Class {
+    #[inline(never)]
+    fn of(character: char) -> Self {
+        let [low, page] = u16::try_from(character).unwrap_or(u16::MAX).to_le_bytes();
+        if page != 0 {
+            return match (page, low) {
+                // Superscripts, subscripts, fractions and full-width digits.
+                (0x20, 0x70..=0x89) | (0x21, 0x50..=0x5E) | (0xFF, 0x10..=0x19) => Self::Digit,
+                // The narrow no-break space, and the Greek `μ`.
+                (0x20, 0x2F) => Self::Comma,
+                (0x03, 0xBC) => Self::Milli,
+                _ => Self::Letter,
+            };
         }
-        // A no-break space groups digits.
-        0xA0 | 0x202F => b',',
-        // `°`, and `µ` in Latin-1 and in Greek.
-        0xB0 => b'%',
-        0xB5 | 0x3BC => b'm',
-        _ => b'z',
+        match low {
+            ..=b' ' => Self::Space,
+            // Also superscripts and fractions.
+            b'0'..=b'9' | 0xB2..=0xB3 | 0xB9 | 0xBC..=0xBE => Self::Digit,
+            b',' | 0xA0 => Self::Comma,
+            b'.' => Self::Point,
+            b':' => Self::Colon,
+            b'+' => Self::Plus,
+            b'-' => Self::Minus,
+            b'/' => Self::Letter,
+            ..b'A' | 0xB0 => Self::Other,
+            b'A'..=b'G' | b'K' | b'M' => Self::CapitalFactor,
+            b'H'..=b'Z' => Self::Capital,
+            b'a'..=b'f' | b'n' | b'u' => Self::SmallFactor,
+            b'k' => Self::Kilo,
+            b'm' | 0xB5 => Self::Milli,
+            _ => Self::Letter,
+        }
     }
-}
 
-fn is_letter(ascii: u8) -> bool {
-    matches!(ascii, b'/' | b'A'..)
-}
+    fn is_letter(self) -> bool {
+        self >= Self::Letter
+    }
 
-/// Whether a letter right after a number may be a hexadecimal digit or a multiplier.
-fn changes_number(ascii: u8) -> bool {
-    matches!(ascii, b'A'..=b'G' | b'a'..=b'f' | b'K' | b'M' | b'k' | b'm' | b'n' | b'u')
+    /// Whether, right after a number, it may be a hexadecimal digit or a multiplier.
+    fn changes_number(self) -> bool {
+        (Self::SmallFactor..=Self::CapitalFactor).contains(&self)
+    }
 }
 
 /// What a text ends in so far. The order matters: all from `Whole` on have a digit.
@@ -53,34 +93,38 @@ enum Ending {
 }
 
 impl Ending {
-    fn then(self, next: u8) -> Self {
+    fn then(self, next: Class) -> Self {
         let has_digit = self >= Self::Whole;
-        match (self, next) {
-            (Self::Nothing | Self::BeforeUnit | Self::Whole, b'0'..=b'9') => Self::Whole,
-            (Self::Point | Self::Decimals, b'0'..=b'9') => Self::Decimals,
-            (_, b'0'..=b'9') => Self::Code,
-            (Self::Whole, b'.') => Self::Point,
-            (Self::Whole, b',') => Self::Whole,
-            (Self::Whole | Self::Decimals, b' ') => Self::BeforeUnit,
-            (_, b'.' | b'-' | b'+' | b':') if has_digit => Self::Code,
-            (_, b'.') | (Self::Word, b'-') => Self::Word,
-            _ if !is_letter(next) => Self::Nothing,
-            _ if has_digit => Self::Code,
-            (Self::BeforeUnit, b'A'..=b'Z' | b'k' | b'm') => Self::UnitOfOne,
-            (Self::UnitOfOne, b'A'..=b'Z' | b'm') => Self::UnitOfTwo,
-            _ => Self::Word,
+        if next.is_letter() {
+            return match self {
+                _ if has_digit => Self::Code,
+                Self::BeforeUnit if next >= Class::Kilo => Self::UnitOfOne,
+                Self::UnitOfOne if next >= Class::Milli => Self::UnitOfTwo,
+                _ => Self::Word,
+            };
+        }
+        match (next, self) {
+            (Class::Digit, Self::Nothing | Self::BeforeUnit | Self::Whole) => Self::Whole,
+            (Class::Digit, Self::Point | Self::Decimals) => Self::Decimals,
+            (Class::Digit, _) => Self::Code,
+            (Class::Point, Self::Whole) => Self::Point,
+            (Class::Comma, Self::Whole) => Self::Whole,
+            (Class::Space, Self::Whole | Self::Decimals) => Self::BeforeUnit,
+            _ if has_digit && next >= Class::Point => Self::Code,
+            (Class::Point, _) | (Class::Minus, Self::Word) => Self::Word,
+            _ => Self::Nothing,
         }
     }
 
     /// Goes on over a character that is hidden, and tells whether it belongs to a value.
-    fn hide(&mut self, next: u8) -> bool {
+    fn hide(&mut self, next: Class) -> bool {
         let is_value = match *self {
-            _ if next.is_ascii_digit() => true,
-            Self::Whole | Self::Decimals => changes_number(next),
-            ending => ending >= Self::UnitOfOne && is_letter(next),
+            _ if !next.is_letter() => next == Class::Digit,
+            Self::Whole | Self::Decimals => next.changes_number(),
+            ending => ending >= Self::UnitOfOne,
         };
         // A unit that is missing altogether cannot be taken for another.
-        *self = if is_letter(next) && !is_value {
+        *self = if next.is_letter() && !is_value {
             Self::Word
         } else {
             self.then(next)
@@ -106,10 +150,12 @@ impl Cut {
     }
 
     pub(crate) fn show(&mut self, character: char) {
-        let next = ascii_like(character);
+        let next = Class::of(character);
         self.number = match (self.ending, next) {
-            (Ending::Point, b'0'..=b'9') | (_, b'-' | b'+') => 1,
-            (_, b'0'..=b'9') | (Ending::Whole, b',' | b'.') => self.number.saturating_add(1),
+            (Ending::Point, Class::Digit) | (_, Class::Minus | Class::Plus) => 1,
+            (_, Class::Digit) | (Ending::Whole, Class::Comma | Class::Point) => {
+                self.number.saturating_add(1)
+            }
             _ => 0,
         };
         self.ending = self.ending.then(next);
@@ -123,7 +169,7 @@ impl Cut {
     /// Notes that `character` did not fit, and tells how many of the last cells must show the mark.
     /// A number that is cut is covered whole, so that 1250 does not show as `12#`.
     pub(crate) fn hide(&mut self, character: char) -> u8 {
-        if self.ending.hide(ascii_like(character)) && self.ending != Ending::Decimals {
+        if self.ending.hide(Class::of(character)) && self.ending != Ending::Decimals {
             core::mem::take(&mut self.number).max(1)
         } else {
             0
@@ -143,20 +189,53 @@ pub(crate) enum CutHides {
 }
 
 impl CutHides {
-    /// What is hidden if only the first `shown` of `cells` show. Decimals count like any other digits,
-    /// since in a name `1.1` and `1.2` are as different as `1` and `2`.
-    pub(crate) fn of(cells: impl Iterator<Item = char>, mut shown: usize) -> Self {
-        let (mut ending, mut hidden) = (Ending::Nothing, Self::PartOfValue);
-        for next in cells.map(ascii_like) {
-            if next == b' ' && shown <= 1 {
-                hidden = Self::LaterValue;
-            }
-            if shown > 0 {
-                (ending, shown) = (ending.then(next), shown - 1);
-            } else if ending.hide(next) {
-                return hidden;
-            }
+    /// What is hidden if only the first `shown` of `cells` show.
+    pub(crate) fn of(cells: impl Iterator<Item = char>, shown: usize) -> Self {
+        let mut search = CutSearch::new(shown);
+        cells.for_each(|cell| search.take(cell));
+        search.hidden()
+    }
+}
+
+/// Finds what a cut hides, in a text that comes a cell at a time. Decimals count like any other digits,
+/// since in a name `1.1` and `1.2` are as different as `1` and `2`.
+#[derive(Clone, Copy)]
+pub(crate) struct CutSearch {
+    /// How many cells are still to show.
+    shown: usize,
+    ending: Ending,
+    is_past_word: bool,
+    hidden: CutHides,
+}
+
+impl CutSearch {
+    pub(crate) const fn new(shown: usize) -> Self {
+        Self {
+            shown,
+            ending: Ending::Nothing,
+            is_past_word: false,
+            hidden: CutHides::OnlyWords,
         }
-        Self::OnlyWords
+    }
+
+    #[inline(never)]
+    pub(crate) fn take(&mut self, cell: char) {
+        let next = Class::of(cell);
+        if next == Class::Space && self.shown <= 1 {
+            self.is_past_word = true;
+        }
+        if self.shown > 0 {
+            self.shown -= 1;
+            self.ending = self.ending.then(next);
+        } else if self.hidden == CutHides::OnlyWords && self.ending.hide(next) {
+            self.hidden = match self.is_past_word {
+                true => CutHides::LaterValue,
+                false => CutHides::PartOfValue,
+            };
+        }
+    }
+
+    pub(crate) fn hidden(&self) -> CutHides {
+        self.hidden
     }
 }

@@ -7,11 +7,6 @@ use lcd_fonts::Font;
 use super::shaper::cells;
 use crate::grid::Region;
 
-/// The cells after which a text of `len` cells comes round again, in a region of `width`.
-pub(crate) fn period(len: usize, gap: u8, width: u8) -> usize {
-    len.saturating_add(gap.into()).max(width.into())
-}
-
 /// A text whose lines each come round again after a gap.
 #[derive(Debug)]
 pub struct LoopedText<I> {
@@ -35,7 +30,7 @@ impl<I: Iterator<Item = char> + Clone> LoopedText<I> {
         for line in 0..region.height() {
             looped.len = looped.len.max(looped.line(line).count());
         }
-        looped.period = period(looped.len, gap, region.width());
+        looped.period = (looped.len.saturating_add(gap.into())).max(region.width().into());
         looped
     }
 

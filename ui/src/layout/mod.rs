@@ -25,10 +25,10 @@ mod words;
 
 pub(crate) use lcd_fonts::Shaped;
 
-pub(crate) use self::cut::{Cut, CutHides, MARK};
+pub(crate) use self::cut::{Cut, CutHides, CutSearch, MARK};
 pub use self::level::{Level, Reading};
-pub(crate) use self::looped_text::{LoopedText, period};
+pub(crate) use self::looped_text::LoopedText;
 pub use self::page::Page;
 pub(crate) use self::rows::{Row, Rows};
-pub(crate) use self::shaper::{Cells, cells, composed, shape};
+pub(crate) use self::shaper::{cells, composed, shape};
 pub(crate) use self::words::{LineBreaks, TAB_STOP, tab_width};

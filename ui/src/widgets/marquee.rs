@@ -2,8 +2,9 @@
 
 use lcd_fonts::{FULL, Font};
 
+use super::progress::{Pace, Progress};
 use crate::grid::{Region, Slide, Surface, Video, put_rows};
-use crate::layout::{LoopedText, composed, period};
+use crate::layout::{LoopedText, composed};
 use crate::screen::TextScreen;
 
 /// Text that runs through a region, a step for each [`tick`](Self::tick).
@@ -29,18 +30,8 @@ use crate::screen::TextScreen;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Marquee {
-    /// The cell of the text that is at the left edge.
-    cell: usize,
-    /// The ticks spent moving past that cell, and the ticks spent pausing at it.
-    part: u8,
-    rested: u8,
-    /// The cells after which the text came round again when it was last drawn, or zero if it fitted.
-    period: usize,
-    /// The value of `cell` at which the end of the text comes into view.
-    end: usize,
-    ticks_a_cell: u8,
-    gap: u8,
-    pause: u8,
+    progress: Progress,
+    pace: Pace,
     is_smooth: bool,
 }
 
@@ -53,39 +44,39 @@ impl Default for Marquee {
 impl Marquee {
     /// A marquee at the start of its text.
     pub const fn new() -> Self {
-        Self {
-            cell: 0,
-            part: 0,
-            rested: 0,
-            period: usize::MAX,
-            end: usize::MAX,
+        let pace = Pace {
             ticks_a_cell: 6,
             gap: 3,
             pause: 0,
+        };
+        Self::at(Progress::START, pace)
+    }
+
+    pub(super) const fn at(progress: Progress, pace: Pace) -> Self {
+        Self {
+            progress,
+            pace,
             is_smooth: true,
         }
     }
 
     /// Leaves `cells` blank between the text's end and its next start, instead of three.
-    pub const fn with_gap(self, cells: u8) -> Self {
-        Self { gap: cells, ..self }
+    pub const fn with_gap(mut self, cells: u8) -> Self {
+        self.pace.gap = cells;
+        self
     }
 
     /// Rests for `ticks` at the start of the text, and again when its end has come into view.
-    pub const fn with_pause(self, ticks: u8) -> Self {
-        Self {
-            pause: ticks,
-            ..self
-        }
+    pub const fn with_pause(mut self, ticks: u8) -> Self {
+        self.pace.pause = ticks;
+        self
     }
 
     /// Takes `ticks` to move one cell, instead of six. Five is smoothest on the MS-10-2004F.
-    pub const fn with_ticks_a_cell(self, ticks: u8) -> Self {
-        Self {
-            ticks_a_cell: if ticks == 0 { 1 } else { ticks },
-            part: 0,
-            ..self
-        }
+    pub const fn with_ticks_a_cell(mut self, ticks: u8) -> Self {
+        self.pace.ticks_a_cell = if ticks == 0 { 1 } else { ticks };
+        self.progress.part = 0;
+        self
     }
 
     /// Moves by whole cells on every module, at the same speed.
@@ -98,26 +89,12 @@ impl Marquee {
 
     /// Goes back to the start, as for a new message. Otherwise a change of text keeps the place.
     pub fn restart(&mut self) {
-        (self.cell, self.part, self.rested) = (0, 0, 0);
+        self.progress.restart();
     }
 
     /// Moves one step, unless the text fitted when it was last drawn. Nothing is drawn or sent.
     pub fn tick(&mut self) {
-        let is_at_an_end = self.part == 0 && (self.cell == 0 || self.cell == self.end);
-        if self.period == 0 {
-            return;
-        }
-        if is_at_an_end && self.rested < self.pause {
-            self.rested += 1;
-            return;
-        }
-        (self.part, self.rested) = (self.part + 1, 0);
-        if self.part >= self.ticks_a_cell {
-            (self.cell, self.part) = (self.cell + 1, 0);
-            if self.cell >= self.period {
-                self.cell = 0;
-            }
-        }
+        self.progress.tick(self.pace);
     }
 
     /// Fills `region` with `text` at the present step.
@@ -141,10 +118,10 @@ impl Marquee {
         let surface = screen.parts_mut().1;
         let region = region.clipped(surface.size());
         let looped = self.measure_text(composed(text, surface.font()), Some(&FULL), region);
-        let cells = |row| looped.cells(row, self.cell);
-        match self.period {
-            0 => put_rows(surface, region, Video::Normal, cells),
-            _ => surface.put_running_by_dots(region, self.slide(), cells),
+        let cells = |row| looped.cells(row, self.progress.cell);
+        match self.progress.is_still {
+            true => put_rows(surface, region, Video::Normal, cells),
+            false => surface.put_running_by_dots(region, self.slide(), cells),
         }
     }
 
@@ -157,37 +134,16 @@ impl Marquee {
         video: Video,
     ) {
         let looped = self.measure_text(text, surface.font(), region);
-        let cells = |row| looped.cells(row, self.cell);
-        match self.period {
-            0 => put_rows(surface, region, video, cells),
-            _ => surface.put_running(region, self.slide(), video, cells),
+        let cells = |row| looped.cells(row, self.progress.cell);
+        match self.progress.is_still {
+            true => put_rows(surface, region, video, cells),
+            false => surface.put_running(region, self.slide(), video, cells),
         }
-    }
-
-    /// Notes that a text has `len` cells, for the ticks that follow. It gives the cell at the left edge
-    /// and the cells after which the text comes round again.
-    #[inline(never)]
-    pub(super) fn measure(&mut self, len: usize, width: u8) -> (usize, usize) {
-        let period = period(len, self.gap, width);
-        self.end = len.saturating_sub(width.into());
-        self.period = if self.end == 0 || width == 0 {
-            0
-        } else {
-            period
-        };
-        if self.cell >= self.period {
-            self.restart();
-        }
-        (self.cell, period)
-    }
-
-    pub(super) fn is_between_cells(&self) -> bool {
-        self.part > 0
     }
 
     fn slide(&self) -> Slide {
         match self.is_smooth {
-            true => Slide::new(self.part, self.ticks_a_cell),
+            true => Slide::new(self.progress.part, self.pace.ticks_a_cell),
             false => Slide::BY_CELLS,
         }
     }
@@ -198,8 +154,9 @@ impl Marquee {
         font: Option<&'static Font>,
         region: Region,
     ) -> LoopedText<I> {
-        let looped = LoopedText::new(text, font, region, self.gap);
-        self.measure(looped.len, region.width());
+        let looped = LoopedText::new(text, font, region, self.pace.gap);
+        let overflow = looped.len.saturating_sub(region.width().into());
+        self.progress.measure(overflow, region.width(), self.pace);
         looped
     }
 }

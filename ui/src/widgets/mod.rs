@@ -9,6 +9,7 @@ mod marquee;
 mod menu;
 mod number;
 mod pager;
+mod progress;
 mod spinner;
 
 pub use self::bar::{Bar, Origin, Sparkline};

@@ -95,16 +95,10 @@ impl Number {
         });
     }
 
-    /// Its characters, at the start of `bytes`.
-    pub(super) fn format_into(self, bytes: &mut [u8]) -> &[u8] {
-        let (mut characters, mut len) = (self.characters(), 0);
-        for (byte, character) in bytes.iter_mut().zip(&mut characters) {
-            (*byte, len) = (character as u8, len + 1);
-        }
-        bytes
-            .get(..len)
-            .filter(|_| characters.left == 0)
-            .unwrap_or(&[MARK as u8; 3])
+    /// How many characters it has, and those.
+    pub(super) fn spelt(self) -> (u16, impl Iterator<Item = char>) {
+        let characters = self.characters();
+        (characters.left, characters)
     }
 
     fn characters(self) -> Characters {

@@ -1,8 +1,8 @@
 //! The item that takes one of several named values.
 
+use super::content::Kind;
 use super::focus::{ChoiceEdit, Edit, LabelHash};
-use super::items::Items;
-use super::rows::Value;
+use super::pass::Items;
 use crate::widgets::Key;
 
 impl Items<'_> {
@@ -16,44 +16,60 @@ impl Items<'_> {
         value: &mut T,
         options: &[(T, &str)],
     ) -> bool {
-        let present = options.iter().position(|(option, _)| option == value);
-        let edited_index = match self.edit() {
-            Edit::Choice(edit) => Some(edit.index),
-            _ => None,
-        };
-        let shown = edited_index
-            .or(present)
-            .and_then(|index| options.get(index));
-        let name = shown.map_or("?", |(_, name)| name);
-        self.edit_choice(label, name, present.unwrap_or(0), options.len())
-            && self.confirm(value, shown.map(|&(option, _)| option))
+        let edited = self.edited_option();
+        let (mut index, mut shown, mut name) = (0, None, "?");
+        for &(option, its_name) in options {
+            if edited.map_or(option == *value, |edited| edited == index) {
+                (shown, name) = (Some(option), its_name);
+                break;
+            }
+            index += 1;
+        }
+        self.edit_choice(label, name, index, options.len()) && self.confirm(value, shown)
     }
 
-    /// Visits a choice that shows the option called `name`, and tells whether that has been confirmed.
-    fn edit_choice(&mut self, label: &str, name: &str, present: usize, options: usize) -> bool {
-        let mut edited_index = None;
-        if let (true, Edit::Choice(edit)) = (self.is_current_selected(), &mut self.focus.edit) {
+    fn edited_option(&mut self) -> Option<usize> {
+        match self.edit() {
+            Some(Edit::Choice(edit)) => Some(edit.index),
+            _ => None,
+        }
+    }
+
+    /// Visits a choice that shows the option at `index`, and tells whether that has been confirmed.
+    fn edit_choice(&mut self, label: &str, name: &str, index: usize, options: usize) -> bool {
+        self.keep_choice(name, options);
+        self.visit(Kind::Plain, label, name)
+            .is_some_and(|key| self.press_choice(key, index, options))
+    }
+
+    /// Lets an edit go on if it still shows the same option, now called `name`.
+    fn keep_choice(&mut self, name: &str, options: usize) {
+        if let Some(Edit::Choice(edit)) = self.edit() {
             // A new name among as many options is taken for the same option, renamed.
-            let name = Some(LabelHash::of(name));
+            let name = Some(LabelHash::of(name.as_bytes()));
             if edit.options == options || edit.name == name {
-                (edit.options, edit.name, edited_index) = (options, name, Some(edit.index));
+                (edit.options, edit.name) = (options, name);
+                self.keep_edit();
             }
         }
-        self.keep_edit(edited_index.is_some());
-        let Some(key) = self.visit(label, &Value::Text(name.as_bytes())) else {
-            return false;
-        };
-        let last = options.saturating_sub(1);
-        let index = match (edited_index, key) {
-            (None, _) => present,
-            (Some(_), Key::Select) => return true,
-            (Some(index), _) => match index.checked_add_signed(key.rows().into()) {
-                Some(next) if next > last => 0,
-                next => next.unwrap_or(last),
-            },
-        };
+    }
+
+    /// Gives `key` to a choice that shows the option at `index`, and tells whether that confirms it.
+    #[inline(never)]
+    fn press_choice(&mut self, key: Key, mut index: usize, options: usize) -> bool {
+        if let Edit::Choice(edit) = self.focus.edit {
+            index = edit.index;
+            if key == Key::Select {
+                return true;
+            }
+            if key.rows() > 0 {
+                index += 1;
+            } else {
+                index = if index == 0 { options } else { index }.wrapping_sub(1);
+            }
+        }
         self.focus.edit = Edit::Choice(ChoiceEdit {
-            index,
+            index: if index < options { index } else { 0 },
             name: None,
             options,
         });

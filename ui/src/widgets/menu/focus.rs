@@ -12,8 +12,9 @@ const LEVELS: usize = 8;
 pub(super) struct LabelHash(NonZeroU16);
 
 impl LabelHash {
-    pub(super) fn of(label: &str) -> Self {
-        let hash = label.bytes().fold(0_u16, |hash, byte| {
+    #[inline(never)]
+    pub(super) fn of(label: &[u8]) -> Self {
+        let hash = label.iter().fold(0_u16, |hash, &byte| {
             hash.wrapping_mul(251).wrapping_add(byte.into())
         });
         Self(NonZeroU16::new(hash).unwrap_or(NonZeroU16::MIN))
@@ -83,6 +84,8 @@ pub(super) struct Focus {
     /// How far the visible menu is below the top one.
     pub(super) depth: u8,
     pub(super) edit: Edit,
+    /// The item in the first row.
+    pub(super) top: u8,
 }
 
 impl Focus {
@@ -90,6 +93,7 @@ impl Focus {
         path: [Selection::at(0); LEVELS],
         depth: 0,
         edit: Edit::None,
+        top: 0,
     };
 
     pub(super) const fn is_editing(&self) -> bool {

@@ -3,12 +3,9 @@
 
 use core::ops::{Add, Sub};
 
+use super::content::Digits;
 use super::focus::Edit;
-use crate::layout::MARK;
 use crate::widgets::Number;
-
-/// Room for a number's characters.
-pub(super) type Digits = [u8; 16];
 
 /// A number that is being edited, and what it was when the edit began.
 #[derive(Clone, Copy, Debug)]
@@ -20,11 +17,10 @@ pub(super) struct NumberEdit<N> {
 impl<N: Integer> NumberEdit<N> {
     /// Moves toward `end`, to the next number that is a whole number of steps from the origin. The last
     /// step to `end` may be short, and so is the first one back from there.
-    pub(super) fn step_toward(&mut self, end: N, step: u32) {
-        let Self { number, origin } = *self;
-        let step = N::saturating_from(step);
+    pub(super) fn step_toward(self, end: N, step: N) -> N {
+        let Self { number, origin } = self;
         let Some(past_step) = distance(number, origin).remainder(step) else {
-            return;
+            return number;
         };
         let is_up = end > number;
         let is_returning = is_up == (origin > number) && past_step != N::ZERO;
@@ -33,12 +29,11 @@ impl<N: Integer> NumberEdit<N> {
         } else {
             step - past_step
         };
-        let stride = stride.min(distance(number, end));
-        self.number = if is_up {
-            number + stride
+        if is_up {
+            number + stride.min(end - number)
         } else {
-            number - stride
-        };
+            number - stride.min(number - end)
+        }
     }
 }
 
@@ -56,7 +51,7 @@ pub(super) trait Integer: Copy + Ord + Add<Output = Self> + Sub<Output = Self> {
     fn from_edit(edit: &Edit) -> Option<NumberEdit<Self>>;
     fn into_edit(edit: NumberEdit<Self>) -> Edit;
     /// The characters of `self - bias`.
-    fn format_into(self, bias: Self, decimals: u8, digits: &mut Digits) -> &[u8];
+    fn format_into(self, bias: Self, decimals: u8, digits: &mut Digits);
 }
 
 impl Integer for u16 {
@@ -82,28 +77,38 @@ impl Integer for u16 {
     }
 
     /// The same text as a [`Number`] gives. Using one would link 32-bit arithmetic.
-    fn format_into(self, bias: Self, decimals: u8, digits: &mut Digits) -> &[u8] {
-        let (mut rest, mut is_negative) = (self.abs_diff(bias), self < bias);
-        let point = usize::from(decimals);
-        let shortest = if point > 0 { point + 2 } else { 1 };
-        for place in 0..digits.len() {
-            let start = digits.len() - 1 - place;
-            digits[start] = if place == point && point > 0 {
-                b'.'
-            } else if rest > 0 || place < shortest {
-                let digit = (rest % 10) as u8;
-                rest /= 10;
-                b'0' + digit
-            } else {
-                is_negative = false;
-                b'-'
-            };
-            if rest == 0 && place + 1 >= shortest && !is_negative {
-                return &digits[start..];
-            }
-        }
-        &[MARK as u8; 3]
+    #[inline(always)]
+    fn format_into(self, bias: Self, decimals: u8, digits: &mut Digits) {
+        format_narrow(digits, self.abs_diff(bias), decimals, self < bias);
     }
+}
+
+#[inline(never)]
+fn format_narrow(digits: &mut Digits, mut rest: u16, mut decimals: u8, is_negative: bool) {
+    if decimals > Digits::MOST - 2 - u8::from(is_negative) {
+        return digits.overflow();
+    }
+    loop {
+        let low = rest as u8;
+        rest = tenth(rest);
+        digits.prepend(b'0' + low.wrapping_sub((rest as u8).wrapping_mul(10)));
+        if decimals > 0 {
+            decimals -= 1;
+            if decimals == 0 {
+                digits.prepend(b'.');
+            }
+        } else if rest == 0 {
+            break;
+        }
+    }
+    if is_negative {
+        digits.prepend(b'-');
+    }
+}
+
+#[inline(never)]
+fn tenth(number: u16) -> u16 {
+    number / 10
 }
 
 impl Integer for u64 {
@@ -134,8 +139,8 @@ impl Integer for u64 {
         Edit::Number64(edit)
     }
 
-    fn format_into(self, bias: Self, decimals: u8, digits: &mut Digits) -> &[u8] {
+    fn format_into(self, bias: Self, decimals: u8, digits: &mut Digits) {
         let number = Number::new(self.wrapping_sub(bias) as i64);
-        number.with_decimals(decimals).format_into(digits)
+        digits.set_number(number.with_decimals(decimals));
     }
 }

@@ -9,7 +9,7 @@
 //!   for the selected one by the hash of its label.
 //! - **Press** gives a key to the selected item, which may start, change or confirm an edit. The
 //!   application's value changes only when the edit is confirmed.
-//! - **Draw** hands each item to a `Painter`.
+//! - **Draw** hands each item that is in view to a `Paint`, which decides how it looks.
 //!
 //! `Menu::handle` finds the selection before and after the key, with at least one scan for each menu on
 //! the path. It deals with `Back` and with moving the selection, and gives any other key to the item in a
@@ -19,23 +19,32 @@
 //! |---|---|
 //! | `state` | `Menu`, which starts the passes |
 //! | `focus` | what is kept between them |
-//! | `items` | the visit to one item, and the simple kinds of item |
+//! | `pass` | the visit to one item |
+//! | `selection` | how a key moves the selection, and how scans find it again |
+//! | `items` | the simple kinds of item |
 //! | `number`, `choice`, `text_entry` | the kinds that have an edit; `integer` is a number's arithmetic |
-//! | `rows`, `line` | where label and value go in a row, and how a text is cut or scrolled there |
+//! | `view`, `content` | which items are in view, and what each row is to show |
+//! | `cells/` | how that looks in cells; nothing else knows a surface |
+//!
+//! The menu has to fit an 8-bit CPU, whose compiler makes the least code of short functions with few
+//! arguments. Each `#[inline(never)]` here keeps one so, and was measured on an Uno.
 
+mod cells;
 mod choice;
+mod content;
 mod event;
 mod focus;
 mod integer;
 mod items;
-mod line;
 mod number;
-mod rows;
+mod pass;
+mod selection;
 mod state;
 mod text_entry;
+mod view;
 
 pub use self::event::MenuEvent;
-pub use self::items::Items;
 pub use self::number::Steps;
+pub use self::pass::Items;
 pub use self::state::Menu;
 pub use self::text_entry::TextEntry;

@@ -2,9 +2,9 @@
 
 use core::ops::RangeInclusive;
 
-use super::integer::{Digits, Integer, NumberEdit};
-use super::items::Items;
-use super::rows::Value;
+use super::content::Kind;
+use super::integer::{Integer, NumberEdit};
+use super::pass::Items;
 use crate::widgets::{Key, Number};
 
 /// How a number in a menu is stepped and shown.
@@ -40,13 +40,10 @@ impl<'a> Steps<'a> {
 impl Items<'_> {
     /// An item that only shows a number and its unit, such as a live reading.
     pub fn reading(&mut self, label: &str, number: Number, unit: &str) {
-        let mut room = Digits::default();
-        let digits = if self.is_drawing() {
-            number.format_into(&mut room)
-        } else {
-            &[]
-        };
-        self.visit(label, &Value::Number { digits, unit });
+        if self.is_drawing() {
+            self.details.digits.set_number(number);
+        }
+        self.visit(Kind::Number, label, unit);
     }
 
     /// An item that takes an integer of up to 32 bits within `range`.
@@ -72,47 +69,93 @@ impl Items<'_> {
         let narrow = |number: i64| u16::try_from(number.wrapping_add(bias.into())).ok();
         let [present, low, high] = numbers;
         let confirmed = match (narrow(present), narrow(low), narrow(high)) {
-            (Some(present), Some(low), Some(high)) if size_of::<T>() <= 2 => self
-                .edit_number(label, &[present, low, high, bias], &steps)
+            (Some(value), Some(low), Some(high)) if size_of::<T>() <= 2 => self
+                .edit_number(
+                    label,
+                    &NumberItem {
+                        value,
+                        low,
+                        high,
+                        bias,
+                        steps: &steps,
+                    },
+                )
                 .map(|number| i64::from(number) - i64::from(bias)),
             _ => {
-                let wide = [present, low, high, 0].map(|number| number.abs_diff(i64::MIN));
-                self.edit_number(label, &wide, &steps)
-                    .map(|number| i64::MIN.wrapping_add_unsigned(number))
+                let [value, low, high, bias] =
+                    [present, low, high, 0].map(|number| number.abs_diff(i64::MIN));
+                self.edit_number(
+                    label,
+                    &NumberItem {
+                        value,
+                        low,
+                        high,
+                        bias,
+                        steps: &steps,
+                    },
+                )
+                .map(|number| i64::MIN.wrapping_add_unsigned(number))
             }
         };
         confirmed.is_some_and(|number| self.confirm(value, T::try_from(number).ok()))
     }
 
     /// Visits a number's item, and gives the number once its edit is confirmed.
-    /// `bias` has been added to all the numbers, so that none is negative.
-    fn edit_number<N: Integer>(
-        &mut self,
-        label: &str,
-        &[value, low, high, bias]: &[N; 4],
-        steps: &Steps<'_>,
-    ) -> Option<N> {
-        let ongoing = N::from_edit(self.edit()).filter(|_| low <= high);
-        self.keep_edit(ongoing.is_some());
-        let number = ongoing.map_or(value, |edit| edit.number).min(high).max(low);
-        let shown = if ongoing.is_some() { number } else { value };
+    fn edit_number<N: Integer>(&mut self, label: &str, item: &NumberItem<'_, N>) -> Option<N> {
+        let key = self.visit_number(label, item)?;
+        self.press_number(key, item)
+    }
+
+    fn visit_number<N: Integer>(&mut self, label: &str, item: &NumberItem<'_, N>) -> Option<Key> {
+        let mut shown = item.value;
+        if let Some(edit) = self.edit().and_then(|edit| N::from_edit(edit)) {
+            if item.low <= item.high {
+                self.keep_edit();
+                shown = item.clamp(edit.number);
+            }
+        }
         // Only a drawing looks at the digits, so no other pass works them out.
-        let (mut room, unit) = (Digits::default(), steps.unit);
-        let digits = if self.is_drawing() {
-            shown.format_into(bias, steps.decimals, &mut room)
-        } else {
-            &[]
+        if self.is_drawing() {
+            shown.format_into(item.bias, item.steps.decimals, &mut self.details.digits);
+        }
+        self.visit(Kind::Number, label, item.steps.unit)
+    }
+
+    #[inline(never)]
+    fn press_number<N: Integer>(&mut self, key: Key, item: &NumberItem<'_, N>) -> Option<N> {
+        if item.low > item.high {
+            return None;
+        }
+        let ongoing = N::from_edit(&self.focus.edit);
+        let number = item.clamp(ongoing.map_or(item.value, |edit| edit.number));
+        let mut edit = NumberEdit {
+            number,
+            origin: number,
         };
-        let key = self.visit(label, &Value::Number { digits, unit })?;
-        let origin = ongoing.map_or(number, |edit| edit.origin);
-        let mut edit = NumberEdit { number, origin };
-        match key {
-            _ if low > high => return None,
-            _ if ongoing.is_none() => {}
-            Key::Select => return Some(number),
-            _ => edit.step_toward(if key.steps() < 0 { low } else { high }, steps.step),
+        if let Some(ongoing) = ongoing {
+            if key == Key::Select {
+                return Some(number);
+            }
+            edit.origin = ongoing.origin;
+            let end = if key.steps() < 0 { item.low } else { item.high };
+            edit.number = edit.step_toward(end, N::saturating_from(item.steps.step));
         }
         self.focus.edit = N::into_edit(edit);
         None
+    }
+}
+
+/// `bias` has been added to all the numbers, so that none is negative.
+struct NumberItem<'a, N> {
+    value: N,
+    low: N,
+    high: N,
+    bias: N,
+    steps: &'a Steps<'a>,
+}
+
+impl<N: Integer> NumberItem<'_, N> {
+    fn clamp(&self, number: N) -> N {
+        number.min(self.high).max(self.low)
     }
 }

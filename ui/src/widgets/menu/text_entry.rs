@@ -1,10 +1,9 @@
 //! A line of text that is entered with a menu's keys.
 
+use super::content::Kind;
 use super::event::MenuEvent;
 use super::focus::{Edit, Wheel};
-use super::items::Items;
-use super::line::{Columns, Line};
-use super::rows::Value;
+use super::pass::Items;
 use crate::widgets::Key;
 
 /// The wheel's choices: these three, then the printable ASCII from `A` round to `@`.
@@ -115,15 +114,6 @@ impl Wheel {
     }
 }
 
-/// Keeps the choice and its brackets in sight, and clear of the mark for what follows.
-fn draw_wheel(line: &mut Line<'_>, columns: Columns, [before, choice, after]: [&[u8]; 3]) {
-    let needed = before.len() + choice.len() + 2 + after.len().min(1);
-    let hidden = needed
-        .saturating_sub(columns.width().into())
-        .min(before.len());
-    line.put_value(columns, &[before, b"[", choice, b"]", after], hidden);
-}
-
 impl Items<'_> {
     /// An item that takes a line of text.
     ///
@@ -135,37 +125,43 @@ impl Items<'_> {
         self.edit_text(label, text, typed) && self.confirm(text, Some(*typed))
     }
 
+    /// Draws what has been `typed`, with the wheel's choice in its place.
+    fn visit_wheel(&mut self, wheel: Wheel, typed: &[u8]) -> Option<Key> {
+        let (before, rest) = typed
+            .split_at_checked(wheel.position.into())
+            .unwrap_or_default();
+        let character = [wheel.character().unwrap_or(b' ')];
+        let (choice, after): (&[u8], &[u8]) = match wheel.choice {
+            DONE => (b"OK", &[]),
+            CANCEL => (b"Esc", rest),
+            DELETE => (b"Del", rest),
+            _ => (&character, rest.get(1..).unwrap_or_default()),
+        };
+        let shown = &mut self.details.digits;
+        shown.prepend(b']');
+        choice.iter().rev().for_each(|&byte| shown.prepend(byte));
+        shown.prepend(b'[');
+        self.visit(Kind::Typing, before, after)
+    }
+
     /// Compiled once for all lengths. It tells whether the typed text has been confirmed.
     fn edit_text(&mut self, label: &str, text: &[u8], typed: &mut [u8]) -> bool {
         let wheel = match self.edit() {
             // The application may have replaced the entry with a shorter one.
-            &Edit::Text(wheel) => Some(Wheel {
+            Some(&mut Edit::Text(wheel)) => Some(Wheel {
                 position: wheel.position.min(written(typed).len() as u8),
                 ..wheel
             }),
             _ => None,
         };
-        self.keep_edit(wheel.is_some());
-        let character = [wheel.and_then(Wheel::character).unwrap_or(b' ')];
-        let draw;
-        let value = match wheel {
-            None => Value::Text(written(text)),
-            Some(wheel) => {
-                let (before, rest) = written(typed)
-                    .split_at_checked(wheel.position.into())
-                    .unwrap_or_default();
-                let (choice, after): (&[u8], _) = match wheel.choice {
-                    DONE => (b"OK", None),
-                    CANCEL => (b"Esc", Some(rest)),
-                    DELETE => (b"Del", Some(rest)),
-                    _ => (&character, rest.get(1..)),
-                };
-                let parts = [before, choice, after.unwrap_or_default()];
-                draw = move |line: &mut Line<'_>, columns| draw_wheel(line, columns, parts);
-                Value::Row(&draw)
-            }
+        if wheel.is_some() {
+            self.keep_edit();
+        }
+        let key = match wheel {
+            Some(wheel) if self.is_drawing() => self.visit_wheel(wheel, written(typed)),
+            _ => self.visit(Kind::Plain, label, written(text)),
         };
-        let Some(key) = self.visit(label, &value) else {
+        let Some(key) = key else {
             return false;
         };
         let wheel = match wheel {
