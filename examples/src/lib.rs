@@ -52,3 +52,21 @@ struct Buses;
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/migrating.md")]
 struct Migrating;
+
+/// Glyphs need room. The first program builds, and the second, which differs in one word, must not.
+///
+/// ```
+/// # use charlcd_terminal::{CompactTerminal, Direct, Glyph, TextScreen, UserGlyph, bus, module};
+/// # let panel = lcd_panel_sim::Panel::new(lcd_panel_sim::Model::MS_10_2004F);
+/// # let direct = Direct::new(module::MS_10_2004F, bus::Serial::new(panel.spi(500_000)), panel.delay());
+/// CompactTerminal::new_with_glyphs(direct).screen().define_glyph(UserGlyph::G0, Glyph::FULL);
+/// ```
+///
+/// ```compile_fail,E0080
+/// # use charlcd_terminal::{CompactTerminal, Direct, Glyph, TextScreen, UserGlyph, bus, module};
+/// # let panel = lcd_panel_sim::Panel::new(lcd_panel_sim::Model::MS_10_2004F);
+/// # let direct = Direct::new(module::MS_10_2004F, bus::Serial::new(panel.spi(500_000)), panel.delay());
+/// CompactTerminal::new(direct).screen().define_glyph(UserGlyph::G0, Glyph::FULL);
+/// ```
+#[cfg(doctest)]
+struct CompactGlyphs;

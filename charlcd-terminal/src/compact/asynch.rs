@@ -3,13 +3,12 @@
 use embedded_hal_async::delay::DelayNs;
 
 use super::{CompactScreen, CompactTerminal};
-use crate::bus::AsyncBus;
+use crate::bus::{AsyncBus, Connection};
 use crate::error::Error;
 use crate::mode::Async;
 use crate::module::AnyModule;
 
-/// These calls do what their blocking namesakes do. Formatting cannot await, so `write!` and
-/// `uwrite!` go to the screen, inside `frame` or before `flush`.
+/// These calls do what their blocking namesakes do. `write!` changes only RAM, until the next flush.
 impl<M: AnyModule, B: AsyncBus, D: DelayNs, const GLYPHS: usize>
     CompactTerminal<M, B, D, Async, GLYPHS>
 {
@@ -39,3 +38,8 @@ impl<M: AnyModule, B: AsyncBus, D: DelayNs, const GLYPHS: usize>
         self.flush().await
     }
 }
+
+lcd_ui::__writers!(
+    [M: AnyModule, B: Connection, D, const GLYPHS: usize] CompactTerminal<M, B, D, Async, GLYPHS>,
+    |lcd, text| lcd.screen().write_str(text)
+);

@@ -64,7 +64,7 @@ impl<M: AnyModule, B: Connection, D, Mode> CompactTerminal<M, B, D, Mode> {
 
 impl<M: AnyModule, B: Connection, D, Mode> CompactTerminal<M, B, D, Mode, 8> {
     /// As `new`, with 64 bytes more of RAM for the eight user glyphs. On a terminal without them,
-    /// a program that calls [`define_glyph`](crate::TextScreen::define_glyph) does not build.
+    /// a program that calls `define_glyph`, or uses a `Vt100`, does not build.
     #[inline(always)]
     pub const fn new_with_glyphs(direct: Direct<M, B, D, Mode>) -> Self {
         Self::on(direct)

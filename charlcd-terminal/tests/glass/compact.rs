@@ -10,7 +10,7 @@ use embedded_hal::digital::PinState;
 use lcd_panel_sim::{BusError, Delay, Failure, Line, Model, Panel};
 use ufmt::uwrite;
 
-use crate::rig::{AnyBus, Link, Unbatched, look};
+use crate::rig::{AnyBus, Link, Unbatched, block_on, look};
 
 const ARROW: Glyph = Glyph::from_rows([4, 14, 21, 4, 4, 4, 4, 0]);
 
@@ -33,6 +33,19 @@ fn every_way_to_write_reaches_the_glass_and_scrolls() {
         .unwrap();
     panel.assert_lines(["fan on", "??7?"]);
     panel.assert_no_violations();
+}
+
+#[test]
+fn awaited_text_waits_for_the_flush() {
+    use std::fmt::Write;
+    let (panel, direct) = pair!(MI1602M).direct_on(Link::Pcf8574);
+    let mut lcd = CompactTerminal::new(direct.into_async());
+    block_on(lcd.init()).unwrap();
+    writeln!(lcd, "boot {}", 1).unwrap();
+    uwrite!(lcd, "{}°C", 21).unwrap();
+    panel.assert_lines(["", ""]);
+    block_on(lcd.flush()).unwrap();
+    panel.assert_lines(["boot 1", "21°C"]);
 }
 
 #[test]
