@@ -49,7 +49,7 @@ pub const fn is_zero_width(character: char) -> bool {
 /// Not API. As [`is_zero_width`], by the code point's bytes. On AVR its table stays in flash, which
 /// a `const fn` cannot read.
 #[doc(hidden)]
-#[inline(never)]
+#[inline]
 #[must_use]
 pub fn takes_no_cell(low: u8, page: u8, plane: u8) -> bool {
     table!(RUNS: [[u8; 3]; 12] = ZERO_WIDTH);

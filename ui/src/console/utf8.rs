@@ -64,6 +64,9 @@ impl Decoder {
     /// Takes the next byte of valid UTF-8, and gives the character that it ends.
     #[inline]
     pub(crate) fn feed(&mut self, byte: u8) -> Option<char> {
+        if byte.is_ascii() {
+            return Some(byte.into());
+        }
         let (low, page, plane) = self.feed_code_point(byte)?;
         char::from_u32(u32::from_le_bytes([low, page, plane, 0]))
     }
