@@ -65,7 +65,9 @@ fn generate() -> Result<()> {
     write("parts", &others)?;
 
     glyphs.retain(|&character, _| BASIC.contains(character));
-    write("basic", &art::tables(&glyphs, &[]))
+    let rows: Vec<_> = glyphs.values().flatten().copied().collect();
+    let rows = source::byte_table("ROWS", &rows);
+    write("basic", &(art::tables(&glyphs, &[]) + &rows))
 }
 
 fn write(name: &str, code: &str) -> Result<()> {

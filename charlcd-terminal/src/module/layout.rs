@@ -98,6 +98,17 @@ impl Layout {
         }
     }
 
+    /// One row of what [`fit`](Self::fit) gives for the default font, or `None` if that leaves it blank.
+    pub(crate) fn basic_row(&self, letter: char, row: u8) -> Option<u8> {
+        let row = match self.glyph_height {
+            GlyphHeight::Seven => (row < 7).then_some(row),
+            // A ROM whose letters stand a dot lower leaves a solid glyph's top row blank.
+            _ if self.rom.aligned(letter, Glyph::FULL).rows()[0] == 0 => row.checked_sub(1),
+            _ => Some(row),
+        };
+        Font::basic_row(letter, row?)
+    }
+
     /// A font's `glyph` for `letter`, on the baseline of the ROM's letters and cut to the glass.
     #[inline]
     pub(crate) fn fit(&self, letter: char, glyph: Glyph) -> [u8; 8] {

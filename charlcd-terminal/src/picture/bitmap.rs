@@ -56,10 +56,6 @@ impl Bitmap {
         self.0[2] & FOR_MARQUEE != 0
     }
 
-    pub(crate) fn rows(self) -> [u8; 8] {
-        core::array::from_fn(|row| self.cgram_row(row as u8) & ROW)
-    }
-
     pub(crate) fn cgram_rows(self) -> [u8; 8] {
         core::array::from_fn(|row| self.cgram_row(row as u8))
     }

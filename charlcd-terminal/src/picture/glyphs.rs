@@ -18,19 +18,6 @@ impl Grid<'_> {
         }))
     }
 
-    /// A smaller `cgram_rows`, for a program that draws no widget and defines no user glyph.
-    pub(crate) fn text_cgram_rows(&self, cell: Cell) -> Option<[u8; 8]> {
-        match cell.as_letter() {
-            Some(letter) => self.letter_rows(letter),
-            None => cell.rom_code().is_none().then_some([0; 8]),
-        }
-    }
-
-    /// One row of `text_cgram_rows`, for a letter of the default font.
-    pub(crate) fn basic_dot_row(&self, cell: Cell, row: u8) -> Option<u8> {
-        Some(self.letter_rows(cell.basic_letter()?)?[usize::from(row & 7)])
-    }
-
     /// The dots of `cell`, or `None` if it is in the ROM.
     pub(crate) fn bitmap(&self, cell: Cell) -> Option<Bitmap> {
         let height = self.layout().glyph_height;

@@ -55,6 +55,12 @@ impl Grid<'_> {
         &self.state.layout
     }
 
+    /// All the cells, as one long row.
+    pub(crate) fn cells(&self) -> Row<'_> {
+        let (low, high) = (&*self.low, &*self.high);
+        Row { low, high }
+    }
+
     /// The cells of `row`, which must be on the screen.
     #[inline(always)]
     pub(super) fn row(&self, row: u8) -> Row<'_> {

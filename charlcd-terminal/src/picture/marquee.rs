@@ -104,7 +104,9 @@ impl Grid<'_> {
         if let Some(glyph) =
             user_glyph_index(character).and_then(|index| user_glyphs.get(usize::from(index)))
         {
-            return glyph.rows().map(|row| row << 1);
+            return Glyph::from_rows(glyph.cgram_rows())
+                .rows()
+                .map(|row| row << 1);
         }
         let font = self.layout().font.unwrap_or(&FULL);
         let rows = font.cell_rows_over_full(character);

@@ -19,7 +19,7 @@ mod marquee;
 mod modes;
 mod scrollback;
 mod stripes;
-mod tiles;
+pub(crate) mod tiles;
 mod viewport;
 
 pub(crate) use self::bitmap::{Bitmap, CELL_WIDTH};

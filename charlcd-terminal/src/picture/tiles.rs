@@ -6,7 +6,7 @@
 
 use lcd_ui::grid::{GlyphError, Position, Region};
 
-use super::{Bitmap, Cell, Grid, Row, USER_GLYPHS, look_alike_code};
+use super::{Bitmap, Cell, Grid, USER_GLYPHS, look_alike_code};
 
 /// The slots in a controller's CGRAM.
 pub(crate) const SLOTS: usize = 8;
@@ -92,9 +92,8 @@ impl Grid<'_> {
 
     fn unused_tile(&self) -> Option<u8> {
         let mut indices = USER_GLYPHS..USER_GLYPHS + self.tiles.len() as u8;
-        let (low, high) = (&*self.low, &*self.high);
-        let cells = || Row { low, high }.iter();
-        indices.find(|&index| cells().all(|cell| cell.stored_index() != Some(index)))
+        let cells = self.cells();
+        indices.find(|&index| cells.iter().all(|cell| cell.stored_index() != Some(index)))
     }
 
     /// All the cells of the controller that shows `row`.

@@ -6,7 +6,6 @@ use lcd_ui::grid::Position;
 use super::{Grid, Modes, Row};
 use crate::bus::Chip;
 use crate::controller::{DotScroll, Lines};
-use crate::module::AnyModule;
 
 pub(crate) struct Viewport<'a> {
     pub(crate) grid: Grid<'a>,
@@ -27,21 +26,6 @@ impl<'a> Viewport<'a> {
             console,
             scrollback_rows,
         }
-    }
-
-    /// The same, with what `M` tells of it stated again, so that the compiler knows it.
-    #[inline(always)]
-    pub(crate) fn of<M: AnyModule>(self) -> Self {
-        let shape = M::shape(self.grid.layout());
-        let scrollback = self.grid.scrollback.filter(|_| M::HAS_SCROLLBACK);
-        Self::new(
-            self.console,
-            Grid {
-                shape,
-                scrollback,
-                ..self.grid
-            },
-        )
     }
 
     pub(crate) fn modes(&self) -> &Modes {

@@ -122,13 +122,9 @@ impl Allocator<'_> {
     /// `shadow_code` is what the shadow of DDRAM has at its position.
     #[inline(never)]
     fn claim(&mut self, round: Round, cell: Cell, shadow_code: u8) {
-        let its_round = if cell.is_letter() {
-            Round::Letters
-        } else {
-            Round::Widgets
-        };
+        let is_its_round = round != Round::Keep && cell.is_letter() == (round == Round::Letters);
         let slot = (self.find)(self.slots, &self.view.grid, cell)
-            .or_else(|| (round == its_round).then(|| self.take(cell, shadow_code))?);
+            .or_else(|| is_its_round.then(|| self.take(cell, shadow_code))?);
         match slot {
             Some(slot) if cell.is_letter() => self.letters |= slot_bit(slot),
             Some(slot) => self.widgets |= slot_bit(slot),
@@ -138,7 +134,7 @@ impl Allocator<'_> {
 
     fn take(&mut self, cell: Cell, shadow_code: u8) -> Option<u8> {
         let free = self.free_slot(cell, shadow_code);
-        // The mask spares the bounds checks.
+        // The mask spares a bounds check.
         let slot = free.or_else(|| self.slot_of_lower_priority(cell))? & 7;
         self.slots.assign(slot, cell);
         self.slots.reassigned |= slot_bit(slot);

@@ -9,7 +9,7 @@ use super::slots::Slots;
 use super::{Hooks, OptionalPhases, Storage};
 use crate::controller::Lines;
 use crate::module::AnyModule;
-use crate::picture::{Cell, SPACE};
+use crate::picture::{Cell, Row, SPACE};
 
 pub(super) const fn hooks<M: AnyModule>() -> Hooks {
     Hooks {
@@ -18,7 +18,9 @@ pub(super) const fn hooks<M: AnyModule>() -> Hooks {
         next_write: |storage, _| {
             let mut planner = storage.planner();
             planner.cgram = planner.cgram.get_mut(..chips::<M>())?;
-            planner.upload_write(|grid, cell, row| grid.basic_dot_row(cell, row))
+            planner.upload_write(|grid, owner, row| {
+                grid.layout().basic_row(owner.basic_letter()?, row)
+            })
         },
         // Two kinds of cell have no slot, and show blank: a user glyph, since none is defined, and a
         // letter that was written after this pass began.
@@ -39,23 +41,33 @@ const fn chips<M: AnyModule>() -> usize {
 /// Gives each new letter a slot, and tells which phases the pass then needs, if any.
 fn allocate<M: AnyModule>(storage: &mut dyn Storage) -> Option<OptionalPhases> {
     let planner = storage.planner();
-    let view = planner.view.of::<M>();
-    let cgram = planner.cgram.get_mut(..chips::<M>())?;
+    let (view, cgram) = (planner.view, planner.cgram.get_mut(..chips::<M>())?);
     if planner.shadow.pass.begins_with_start_up() {
         cgram.iter_mut().for_each(Slots::invalidate);
     }
-    let (mut rows, mut unsent) = (view.scrollback_rows, 0);
-    for row in 0..view.grid.shape.size.rows {
-        let slots = cgram.get_mut(view.grid.shape.chip_of(row) as usize)?;
-        for cell in view.row(row).iter() {
+    let shape = M::shape(view.grid.layout());
+    let mut rows = Lines::NONE;
+    let mut add_letters = |cells: Row<'_>, top: u8| {
+        for (cell, index) in cells.iter().zip(0..u8::MAX) {
             if cell.rom_code().is_none() {
-                slots.add_if_new(cell);
+                let row = top + index / shape.size.columns;
+                if let Some(slots) = cgram.get_mut(shape.chip_of(row) as usize) {
+                    slots.add_if_new(cell);
+                }
                 rows |= Lines::only(row);
             }
         }
-        unsent |= slots.unsent;
+    };
+    if M::HAS_SCROLLBACK {
+        (0..shape.size.rows).for_each(|row| add_letters(view.row(row), row));
+        // The live rows behind the scrollback may have letters too.
+        rows |= view.scrollback_rows;
+    } else {
+        // One pass over all the rows takes less code.
+        add_letters(view.grid.cells(), 0);
     }
     view.grid.state.dirty.retain_needing_cgram(rows);
+    let unsent = cgram.first()?.unsent | cgram.last()?.unsent;
     (unsent != 0).then_some(OptionalPhases::AllButEvict)
 }
 
@@ -63,7 +75,7 @@ impl Slots {
     #[inline(never)]
     fn add_if_new(&mut self, cell: Cell) {
         if cell.is_letter() && self.find_by_owner(cell).is_none() {
-            self.assign(self.next & 7, cell);
+            self.assign(self.next, cell);
         }
     }
 }

@@ -189,8 +189,6 @@ impl<'a, S: Storage, P: Profile> Flush<'a, S, P> {
         Some(write?.op(self.timing()))
     }
 
-    // Inlined, its multiplications could land in a large stack frame, which LLVM can miscompile on AVR.
-    #[inline(never)]
     fn start_up_op(&mut self) -> Option<Op> {
         let Planner { view, shadow, .. } = self.storage.planner();
         let start = match shadow.pass.phase {

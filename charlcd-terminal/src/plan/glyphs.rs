@@ -105,7 +105,7 @@ impl Planner<'_> {
     }
 
     /// The next address or data write of the `Upload` phase. The hooks call it in their other phases
-    /// too. `dots` gives one row of a cell's glyph.
+    /// too. `dots` gives one row of a cell's glyph, or `None` for a blank one.
     #[inline(always)]
     pub(super) fn upload_write(
         &mut self,
@@ -123,7 +123,7 @@ impl Planner<'_> {
             let slots = self.cgram.get(chip as usize)?;
             let (slot, row) = (index / 8 % 8, index % 8);
             let owner = slots.owners[usize::from(slot)];
-            if owner == NO_OWNER || slots.unsent & slot_bit(slot) == 0 {
+            if owner == NO_OWNER || slots.unsent & (1 << slot) == 0 {
                 shadow.pass.index = (index | 7) + 1;
                 continue;
             }

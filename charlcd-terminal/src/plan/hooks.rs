@@ -50,7 +50,7 @@ static ANY_FONT: Hooks = Hooks {
     },
     next_write: |storage, glyph| {
         let mut planner = storage.planner();
-        planner.upload_cached(glyph, |grid, cell| grid.text_cgram_rows(cell))
+        planner.upload_cached(glyph, |grid, cell| grid.letter_rows(cell.as_letter()?))
     },
     code: |storage, chip, cell, shadow_code| {
         let planner = storage.planner();

@@ -54,7 +54,7 @@ impl Shadow {
         Self {
             trust: Trust::NeedsStartUp(Start::Cold),
             pass: Pass::IDLE,
-            backlight: Switch::On,
+            backlight: Switch::Off,
             address: [UNKNOWN; 2],
             display_control: [UNKNOWN; 2],
             shifted_rows: Lines::NONE,

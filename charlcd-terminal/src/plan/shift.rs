@@ -72,11 +72,7 @@ impl Planner<'_> {
         if steps == 0 || steps >= length || !self.may_shift(hint.lines) {
             return;
         }
-        let leftward = if hint.cells_leftward > 0 {
-            steps
-        } else {
-            length - steps
-        };
+        let leftward = u8::try_from(hint.cells_leftward).unwrap_or(length - steps);
         if self.writes_after(rows, leftward) + u16::from(steps) < self.writes_after(rows, 0) {
             self.shift_shadow(rows, leftward);
         }

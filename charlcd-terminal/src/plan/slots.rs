@@ -61,10 +61,10 @@ impl Slots {
 
     /// Gives `slot` to `cell`, and marks it for upload.
     pub(super) fn assign(&mut self, slot: u8, cell: Cell) {
-        // The mask spares a bounds check.
-        self.owners[usize::from(slot & 7)] = cell;
+        let slot = slot % SLOTS as u8;
+        self.owners[usize::from(slot)] = cell;
         self.next = slot + 1;
-        self.unsent |= slot_bit(slot);
+        self.unsent |= 1 << slot;
     }
 
     /// The bitmap that `slot` was sent. It is not known once its owner has been redefined.

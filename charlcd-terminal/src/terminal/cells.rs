@@ -133,8 +133,8 @@ impl Surface for Cells<'_> {
         cells: impl Fn(u8) -> I,
     ) {
         put_rows(self, region, Video::Normal, &cells);
-        self.enable_shift_hooks()
-            .move_on_tiles(region, slide, cells);
+        let grid = self.enable_shift_hooks();
+        grid.move_on_tiles(region, slide, cells);
     }
 
     fn define_glyph(&mut self, name: UserGlyph, glyph: Glyph) {

@@ -19,6 +19,17 @@ pub static BASIC: Font = Font {
     source: Source::Fixed(SPANS),
 };
 
+/// This is not API. It is public for charlcd-terminal, which pins this crate's exact version.
+#[doc(hidden)]
+impl Font {
+    /// One of the eight dot rows of a glyph of [`BASIC`], with no code to unpack it.
+    #[inline]
+    #[must_use]
+    pub fn basic_row(character: char, row: u8) -> Option<u8> {
+        ROWS.byte((8 * position(character)? + row % 8).into())
+    }
+}
+
 /// The position of `character` among the glyphs. On AVR a search of `SPANS` takes 100 bytes more.
 #[inline(never)]
 fn position(character: char) -> Option<u8> {
