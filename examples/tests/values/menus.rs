@@ -138,13 +138,15 @@ fn a_number_is_spelt_alike_in_every_type(rig: &mut impl Rig) {
         for decimals in [0, 1, 3, 5, 8, 13, 14, 15, 255] {
             let steps = Steps::of(1).with_decimals(decimals);
             let mut menu = ShownMenu::new(rig, corner(16, 4), |items| {
-                items.action("");
                 items.number("", &mut { value }, i16::MIN..=i16::MAX, steps);
                 items.number("", &mut i32::from(value), i32::MIN..=i32::MAX, steps);
+                items.number("", &mut i64::from(value), i64::MIN..=i64::MAX, steps);
                 items.reading("", Number::new(value).with_decimals(decimals), "");
             });
             let rows = menu.rows();
-            assert_eq!([&rows[1], &rows[2]], [&rows[3]; 2]);
+            // The first row has the marker.
+            let [short, long, longer, reading] = [0, 1, 2, 3].map(|row| &rows[row][1..]);
+            assert_eq!([short, long, longer], [reading; 3]);
         }
     }
 }
@@ -209,6 +211,25 @@ fn leaving_an_end_returns_to_the_steps_on_which_the_edit_began() {
             &keys,
         );
         assert_eq!(wide, expected.into());
+    }
+}
+
+#[test]
+fn steps_in_32_bits_end_where_those_in_64_do() {
+    let mut rng = fastrand::Rng::with_seed(2);
+    for _ in 0..500 {
+        let mut numbers = [(); 3].map(|()| rng.u32(..));
+        numbers.sort_unstable();
+        let step = rng.u32(..) >> rng.u32(..32);
+        let keys = String::from_iter((0..12).map(|_| if rng.bool() { '+' } else { '-' }));
+        let [low, start, high] = numbers.map(i64::from);
+        let expected = edited(start, low, high, step, &keys);
+
+        let [low, start, high] = numbers;
+        assert_eq!(i64::from(edited(start, low, high, step, &keys)), expected);
+        let [low, start, high] = numbers.map(|number| i32::MIN.wrapping_add_unsigned(number));
+        let signed = edited(start, low, high, step, &keys);
+        assert_eq!(i64::from(signed), expected + i64::from(i32::MIN));
     }
 }
 

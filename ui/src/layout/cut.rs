@@ -218,7 +218,6 @@ impl CutSearch {
         }
     }
 
-    #[inline(never)]
     pub(crate) fn take(&mut self, cell: char) {
         let next = Class::of(cell);
         if next == Class::Space && self.shown <= 1 {

@@ -95,7 +95,7 @@ impl Number {
         });
     }
 
-    /// How many characters it has, and those.
+    /// How many characters it has, and the characters.
     pub(super) fn spelt(self) -> (u16, impl Iterator<Item = char>) {
         let characters = self.characters();
         (characters.left, characters)

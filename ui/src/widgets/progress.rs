@@ -20,7 +20,7 @@ pub(super) struct Progress {
     rested: u8,
     /// Whether the text fitted when it was last measured.
     pub(super) is_still: bool,
-    /// The cells after which it comes round again, or zero if that is not known.
+    /// The cells after which it comes round again, or zero if it is still or has not been measured.
     period: usize,
     /// The value of `cell` at which its end comes into view.
     end: usize,
@@ -62,8 +62,11 @@ impl Progress {
     pub(super) fn measure(&mut self, overflow: usize, width: u8, pace: Pace) {
         self.is_still = overflow == 0 || width == 0;
         self.end = overflow;
-        self.period = overflow + usize::from(width) + usize::from(pace.gap);
-        if self.is_still || self.cell >= self.period {
+        self.period = match self.is_still {
+            true => 0,
+            false => overflow + usize::from(width) + usize::from(pace.gap),
+        };
+        if self.cell >= self.period {
             self.restart();
         }
     }

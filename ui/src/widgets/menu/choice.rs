@@ -16,7 +16,11 @@ impl Items<'_> {
         value: &mut T,
         options: &[(T, &str)],
     ) -> bool {
-        let edited = self.edited_option();
+        let edited = match self.edit() {
+            Some(Edit::Choice(edit)) => Some(edit.index),
+            _ => None,
+        };
+        // One search serves for both, which takes less code than indexing after it.
         let (mut index, mut shown, mut name) = (0, None, "?");
         for &(option, its_name) in options {
             if edited.map_or(option == *value, |edited| edited == index) {
@@ -26,13 +30,6 @@ impl Items<'_> {
             index += 1;
         }
         self.edit_choice(label, name, index, options.len()) && self.confirm(value, shown)
-    }
-
-    fn edited_option(&mut self) -> Option<usize> {
-        match self.edit() {
-            Some(Edit::Choice(edit)) => Some(edit.index),
-            _ => None,
-        }
     }
 
     /// Visits a choice that shows the option at `index`, and tells whether that has been confirmed.
@@ -57,16 +54,13 @@ impl Items<'_> {
     /// Gives `key` to a choice that shows the option at `index`, and tells whether that confirms it.
     #[inline(never)]
     fn press_choice(&mut self, key: Key, mut index: usize, options: usize) -> bool {
-        if let Edit::Choice(edit) = self.focus.edit {
-            index = edit.index;
-            if key == Key::Select {
-                return true;
-            }
-            if key.rows() > 0 {
-                index += 1;
-            } else {
-                index = if index == 0 { options } else { index }.wrapping_sub(1);
-            }
+        if let (true, Edit::Choice(edit)) = (self.result.keeps_edit, self.focus.edit) {
+            index = match (key, edit.index) {
+                (Key::Select, _) => return true,
+                (_, index) if key.rows() > 0 => index + 1,
+                (_, 0) => options.wrapping_sub(1),
+                (_, index) => index - 1,
+            };
         }
         self.focus.edit = Edit::Choice(ChoiceEdit {
             index: if index < options { index } else { 0 },

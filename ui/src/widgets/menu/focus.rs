@@ -84,7 +84,7 @@ pub(super) struct Focus {
     /// How far the visible menu is below the top one.
     pub(super) depth: u8,
     pub(super) edit: Edit,
-    /// The item in the first row.
+    /// The item that was in the first row when the menu was last drawn.
     pub(super) top: u8,
 }
 
@@ -101,14 +101,14 @@ impl Focus {
     }
 
     #[inline(never)]
-    pub(super) fn selected_at(&self, level: u8) -> u8 {
-        self.path[usize::from(level) % LEVELS].index
+    pub(super) fn selection_at(&mut self, level: u8) -> &mut Selection {
+        &mut self.path[usize::from(level) % LEVELS]
     }
 
     /// The selection of the visible menu.
     #[inline(never)]
     pub(super) fn selection(&mut self) -> &mut Selection {
-        &mut self.path[usize::from(self.depth) % LEVELS]
+        self.selection_at(self.depth)
     }
 
     pub(super) fn enter(&mut self) {

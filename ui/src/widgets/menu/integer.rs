@@ -1,9 +1,9 @@
-//! The arithmetic of a number's edit, in 16 bits where that will do, which spares an 8-bit CPU
-//! kilobytes of code.
+//! The arithmetic of a number's edit, in no more bits than its type has. On an 8-bit CPU, each doubling
+//! takes over a kilobyte of code.
 
-use core::ops::{Add, Sub};
+use core::ops::{Add, BitOr, Shl, Shr, Sub};
 
-use super::content::Digits;
+use super::digits::Digits;
 use super::focus::Edit;
 use crate::widgets::Number;
 
@@ -15,7 +15,7 @@ pub(super) struct NumberEdit<N> {
 }
 
 impl<N: Integer> NumberEdit<N> {
-    /// Moves toward `end`, to the next number that is a whole number of steps from the origin. The last
+    /// The next number toward `end` that is a whole number of steps from the origin. The last
     /// step to `end` may be short, and so is the first one back from there.
     pub(super) fn step_toward(self, end: N, step: N) -> N {
         let Self { number, origin } = self;
@@ -43,104 +43,131 @@ fn distance<N: Integer>(a: N, b: N) -> N {
 
 /// What a number is edited in. It is unsigned, so a signed number has a bias added, which
 /// keeps the order.
-pub(super) trait Integer: Copy + Ord + Add<Output = Self> + Sub<Output = Self> {
+pub(super) trait Integer:
+    Copy
+    + Ord
+    + Into<u64>
+    + TryFrom<u64>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + BitOr<Output = Self>
+    + Shl<usize, Output = Self>
+    + Shr<usize, Output = Self>
+{
     const ZERO: Self;
+    /// The bias of a signed number.
+    const MIDDLE: Self;
 
     fn saturating_from(step: u32) -> Self;
-    fn remainder(self, divisor: Self) -> Option<Self>;
-    fn from_edit(edit: &Edit) -> Option<NumberEdit<Self>>;
-    fn into_edit(edit: NumberEdit<Self>) -> Edit;
-    /// The characters of `self - bias`.
-    fn format_into(self, bias: Self, decimals: u8, digits: &mut Digits);
+    fn from_edit(edit: &Edit, bias: Self) -> Option<NumberEdit<Self>>;
+    fn into_edit(edit: NumberEdit<Self>, bias: Self) -> Edit;
+
+    /// `None` if it is beyond this type.
+    #[inline(always)]
+    fn biased(number: i64, bias: Self) -> Option<Self> {
+        bias.into().wrapping_add_signed(number).try_into().ok()
+    }
+
+    #[inline(always)]
+    fn unbiased(self, bias: Self) -> i64 {
+        self.into().wrapping_sub(bias.into()) as i64
+    }
+
+    /// By long division, since in 32 bits or more `%` would link a kilobyte.
+    fn remainder(mut self, divisor: Self) -> Option<Self> {
+        let (bits, mut rest) = (8 * size_of::<Self>(), Self::ZERO);
+        for _ in 0..bits {
+            (rest, self) = (rest << 1 | self >> (bits - 1), self << 1);
+            if rest >= divisor {
+                rest = rest - divisor;
+            }
+        }
+        (divisor > Self::ZERO).then_some(rest)
+    }
+
+    fn spell(self, bias: Self, decimals: u8, digits: &mut Digits) {
+        digits.spell(Number::new(self.unbiased(bias)).with_decimals(decimals));
+    }
 }
 
 impl Integer for u16 {
     const ZERO: Self = 0;
+    const MIDDLE: Self = 1 << 15;
 
     fn saturating_from(step: u32) -> Self {
         step.try_into().unwrap_or(Self::MAX)
     }
 
-    fn remainder(self, divisor: Self) -> Option<Self> {
-        self.checked_rem(divisor)
-    }
-
-    fn from_edit(edit: &Edit) -> Option<NumberEdit<Self>> {
+    fn from_edit(edit: &Edit, _: Self) -> Option<NumberEdit<Self>> {
         match *edit {
             Edit::Number16(edit) => Some(edit),
             _ => None,
         }
     }
 
-    fn into_edit(edit: NumberEdit<Self>) -> Edit {
+    fn into_edit(edit: NumberEdit<Self>, _: Self) -> Edit {
         Edit::Number16(edit)
     }
 
-    /// The same text as a [`Number`] gives. Using one would link 32-bit arithmetic.
+    fn remainder(self, divisor: Self) -> Option<Self> {
+        self.checked_rem(divisor)
+    }
+
     #[inline(always)]
-    fn format_into(self, bias: Self, decimals: u8, digits: &mut Digits) {
-        format_narrow(digits, self.abs_diff(bias), decimals, self < bias);
+    fn spell(self, bias: Self, decimals: u8, digits: &mut Digits) {
+        digits.spell_short(self.abs_diff(bias), self < bias, decimals);
     }
 }
 
-#[inline(never)]
-fn format_narrow(digits: &mut Digits, mut rest: u16, mut decimals: u8, is_negative: bool) {
-    if decimals > Digits::MOST - 2 - u8::from(is_negative) {
-        return digits.overflow();
+impl Integer for u32 {
+    const ZERO: Self = 0;
+    const MIDDLE: Self = 1 << 31;
+
+    fn saturating_from(step: u32) -> Self {
+        step
     }
-    loop {
-        let low = rest as u8;
-        rest = tenth(rest);
-        digits.prepend(b'0' + low.wrapping_sub((rest as u8).wrapping_mul(10)));
-        if decimals > 0 {
-            decimals -= 1;
-            if decimals == 0 {
-                digits.prepend(b'.');
-            }
-        } else if rest == 0 {
-            break;
-        }
+
+    fn from_edit(edit: &Edit, bias: Self) -> Option<NumberEdit<Self>> {
+        let NumberEdit { number, origin } = u64::from_edit(edit, u64::MIDDLE)?;
+        Some(NumberEdit {
+            number: narrowed(number, bias),
+            origin: narrowed(origin, bias),
+        })
     }
-    if is_negative {
-        digits.prepend(b'-');
+
+    /// It is kept in 64 bits, so that it goes on if the item's type changes.
+    fn into_edit(edit: NumberEdit<Self>, bias: Self) -> Edit {
+        let widened = |number: Self| u64::MIDDLE.wrapping_add_signed(number.unbiased(bias));
+        Edit::Number64(NumberEdit {
+            number: widened(edit.number),
+            origin: widened(edit.origin),
+        })
     }
 }
 
+/// The nearest number to `wide` that 32 bits hold with `bias`.
 #[inline(never)]
-fn tenth(number: u16) -> u16 {
-    number / 10
+fn narrowed(wide: u64, bias: u32) -> u32 {
+    let nearest_end = if wide < u64::MIDDLE { 0 } else { u32::MAX };
+    u32::biased(wide.unbiased(u64::MIDDLE), bias).unwrap_or(nearest_end)
 }
 
 impl Integer for u64 {
     const ZERO: Self = 0;
+    const MIDDLE: Self = 1 << 63;
 
     fn saturating_from(step: u32) -> Self {
         step.into()
     }
 
-    /// By long division, since `%` would link a kilobyte. The divisor has at most 32 bits.
-    fn remainder(mut self, divisor: Self) -> Option<Self> {
-        let mut rest = 0;
-        for _ in 0..Self::BITS {
-            (rest, self) = (rest << 1 | self >> (Self::BITS - 1), self << 1);
-            rest = rest.checked_sub(divisor).unwrap_or(rest);
-        }
-        (divisor > 0).then_some(rest)
-    }
-
-    fn from_edit(edit: &Edit) -> Option<NumberEdit<Self>> {
+    fn from_edit(edit: &Edit, _: Self) -> Option<NumberEdit<Self>> {
         match *edit {
             Edit::Number64(edit) => Some(edit),
             _ => None,
         }
     }
 
-    fn into_edit(edit: NumberEdit<Self>) -> Edit {
+    fn into_edit(edit: NumberEdit<Self>, _: Self) -> Edit {
         Edit::Number64(edit)
-    }
-
-    fn format_into(self, bias: Self, decimals: u8, digits: &mut Digits) {
-        let number = Number::new(self.wrapping_sub(bias) as i64);
-        digits.set_number(number.with_decimals(decimals));
     }
 }

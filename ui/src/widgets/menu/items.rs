@@ -45,7 +45,6 @@ impl Items<'_> {
     }
 
     /// Visits a submenu's item, and tells whether the path leads into it.
-    #[inline(never)]
     fn open_submenu(&mut self, label: &str) -> bool {
         let is_on_path = self.leads_on();
         if is_on_path {

@@ -23,8 +23,8 @@
 //! | `selection` | how a key moves the selection, and how scans find it again |
 //! | `items` | the simple kinds of item |
 //! | `number`, `choice`, `text_entry` | the kinds that have an edit; `integer` is a number's arithmetic |
-//! | `view`, `content` | which items are in view, and what each row is to show |
-//! | `cells/` | how that looks in cells; nothing else knows a surface |
+//! | `view`, `content`, `digits` | which items are in view, and what each row is to show |
+//! | `cells/` | how that looks in cells |
 //!
 //! The menu has to fit an 8-bit CPU, whose compiler makes the least code of short functions with few
 //! arguments. Each `#[inline(never)]` here keeps one so, and was measured on an Uno.
@@ -32,6 +32,7 @@
 mod cells;
 mod choice;
 mod content;
+mod digits;
 mod event;
 mod focus;
 mod integer;

@@ -41,7 +41,7 @@ impl Items<'_> {
     /// An item that only shows a number and its unit, such as a live reading.
     pub fn reading(&mut self, label: &str, number: Number, unit: &str) {
         if self.is_drawing() {
-            self.details.digits.set_number(number);
+            self.details.digits.spell(number);
         }
         self.visit(Kind::Number, label, unit);
     }
@@ -65,82 +65,51 @@ impl Items<'_> {
             (*range.start()).into(),
             (*range.end()).into(),
         ];
-        let bias: u16 = if T::try_from(-1).is_ok() { 1 << 15 } else { 0 };
-        let narrow = |number: i64| u16::try_from(number.wrapping_add(bias.into())).ok();
-        let [present, low, high] = numbers;
-        let confirmed = match (narrow(present), narrow(low), narrow(high)) {
-            (Some(value), Some(low), Some(high)) if size_of::<T>() <= 2 => self
-                .edit_number(
-                    label,
-                    &NumberItem {
-                        value,
-                        low,
-                        high,
-                        bias,
-                        steps: &steps,
-                    },
-                )
-                .map(|number| i64::from(number) - i64::from(bias)),
-            _ => {
-                let [value, low, high, bias] =
-                    [present, low, high, 0].map(|number| number.abs_diff(i64::MIN));
-                self.edit_number(
-                    label,
-                    &NumberItem {
-                        value,
-                        low,
-                        high,
-                        bias,
-                        steps: &steps,
-                    },
-                )
-                .map(|number| i64::MIN.wrapping_add_unsigned(number))
-            }
+        let is_signed = T::try_from(-1).is_ok();
+        let short = NumberItem::<u16>::new(numbers, is_signed, &steps);
+        let long = NumberItem::<u32>::new(numbers, is_signed, &steps);
+        // For an integer type the compiler knows the arm, so a program links only the widths that it uses.
+        let confirmed = match (size_of::<T>(), short, long) {
+            (..=2, Some(item), _) => self
+                .edit_number(label, &item)
+                .map(|number| number.unbiased(item.bias)),
+            (4, _, Some(item)) => self
+                .edit_number(label, &item)
+                .map(|number| number.unbiased(item.bias)),
+            _ => NumberItem::<u64>::new(numbers, true, &steps)
+                .and_then(|item| Some(self.edit_number(label, &item)?.unbiased(item.bias))),
         };
         confirmed.is_some_and(|number| self.confirm(value, T::try_from(number).ok()))
     }
 
     /// Visits a number's item, and gives the number once its edit is confirmed.
     fn edit_number<N: Integer>(&mut self, label: &str, item: &NumberItem<'_, N>) -> Option<N> {
-        let key = self.visit_number(label, item)?;
-        self.press_number(key, item)
-    }
-
-    fn visit_number<N: Integer>(&mut self, label: &str, item: &NumberItem<'_, N>) -> Option<Key> {
-        let mut shown = item.value;
-        if let Some(edit) = self.edit().and_then(|edit| N::from_edit(edit)) {
-            if item.low <= item.high {
-                self.keep_edit();
-                shown = item.clamp(edit.number);
-            }
+        let ongoing = self
+            .edit()
+            .and_then(|edit| N::from_edit(edit, item.bias))
+            .filter(|_| item.low <= item.high);
+        let number = item.clamp(ongoing.map_or(item.value, |edit| edit.number));
+        let (mut shown, mut origin) = (item.value, number);
+        if let Some(edit) = ongoing {
+            self.keep_edit();
+            (shown, origin) = (number, edit.origin);
         }
         // Only a drawing looks at the digits, so no other pass works them out.
         if self.is_drawing() {
-            shown.format_into(item.bias, item.steps.decimals, &mut self.details.digits);
+            shown.spell(item.bias, item.steps.decimals, &mut self.details.digits);
         }
-        self.visit(Kind::Number, label, item.steps.unit)
-    }
-
-    #[inline(never)]
-    fn press_number<N: Integer>(&mut self, key: Key, item: &NumberItem<'_, N>) -> Option<N> {
-        if item.low > item.high {
-            return None;
-        }
-        let ongoing = N::from_edit(&self.focus.edit);
-        let number = item.clamp(ongoing.map_or(item.value, |edit| edit.number));
-        let mut edit = NumberEdit {
-            number,
-            origin: number,
-        };
-        if let Some(ongoing) = ongoing {
-            if key == Key::Select {
-                return Some(number);
+        let key = self.visit(Kind::Number, label, item.steps.unit)?;
+        let mut edit = NumberEdit { number, origin };
+        match key {
+            _ if item.low > item.high => return None,
+            _ if !self.result.keeps_edit => {}
+            Key::Select => return Some(number),
+            _ => {
+                let end = if key.steps() < 0 { item.low } else { item.high };
+                edit.number = edit.step_toward(end, N::saturating_from(item.steps.step));
             }
-            edit.origin = ongoing.origin;
-            let end = if key.steps() < 0 { item.low } else { item.high };
-            edit.number = edit.step_toward(end, N::saturating_from(item.steps.step));
         }
-        self.focus.edit = N::into_edit(edit);
+        self.focus.edit = N::into_edit(edit, item.bias);
         None
     }
 }
@@ -154,7 +123,20 @@ struct NumberItem<'a, N> {
     steps: &'a Steps<'a>,
 }
 
-impl<N: Integer> NumberItem<'_, N> {
+impl<'a, N: Integer> NumberItem<'a, N> {
+    /// `None` if a number is beyond `N`.
+    #[inline(always)]
+    fn new([value, low, high]: [i64; 3], is_signed: bool, steps: &'a Steps<'a>) -> Option<Self> {
+        let bias = if is_signed { N::MIDDLE } else { N::ZERO };
+        Some(Self {
+            value: N::biased(value, bias)?,
+            low: N::biased(low, bias)?,
+            high: N::biased(high, bias)?,
+            bias,
+            steps,
+        })
+    }
+
     fn clamp(&self, number: N) -> N {
         number.min(self.high).max(self.low)
     }

@@ -53,6 +53,7 @@ pub(super) struct PassResult {
 #[repr(C)] // What starts as zeros comes first, and is set at once.
 pub struct Items<'a> {
     pub(super) result: PassResult,
+    /// An item with digits puts them here before `visit`, which clears them.
     pub(super) details: Details,
     view: View,
     place: Place,
@@ -62,6 +63,7 @@ pub struct Items<'a> {
     selected: u8,
     next_index: u8,
     pass: Pass<'a>,
+    /// What `Menu::handle` is to return.
     pub(super) event: Option<MenuEvent>,
     pub(super) focus: &'a mut Focus,
 }
@@ -126,7 +128,7 @@ impl<'a> Items<'a> {
     #[inline(never)]
     fn start_level(&mut self, level: u8) {
         (self.level, self.next_index) = (level, 0);
-        self.selected = self.focus.selected_at(level);
+        self.selected = self.focus.selection_at(level).index;
         self.place = Place::Above;
         if level == self.focus.depth {
             self.place = Place::Visible;
@@ -223,6 +225,7 @@ impl<'a> Items<'a> {
         }
     }
 
+    /// Draws the item that has just been counted.
     fn draw_item(&mut self, label: &[u8], text: &[u8]) {
         let index = self.result.last_index;
         self.details.state = match index == self.selected {

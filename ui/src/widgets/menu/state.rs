@@ -5,7 +5,7 @@ use super::content::Paint;
 use super::event::MenuEvent;
 use super::focus::Focus;
 use super::pass::{Items, List};
-use crate::grid::{Position, Region, Surface, blank};
+use crate::grid::{Region, blank};
 use crate::screen::TextScreen;
 use crate::widgets::Key;
 use crate::widgets::progress::Progress;
@@ -85,13 +85,7 @@ impl Menu {
     ) {
         let surface = screen.parts_mut().1;
         let region = blank(surface, region);
-        let mut painter = Painter {
-            has_triangles: surface.font().is_some_and(|font| font.has_glyph('▲')),
-            surface,
-            progress: &mut self.progress,
-            corner: Position::new(region.left, region.top),
-            width: region.width(),
-        };
+        let mut painter = Painter::new(surface, region, &mut self.progress);
         let height = if region.width() > 0 {
             region.height()
         } else {

@@ -23,16 +23,16 @@ impl View {
 
     /// Scrolls from `top` as little as it takes to show the `selected` item and to fill the rows.
     pub(super) fn scroll(&mut self, top: u8, selected: u8) {
-        let (top, last, rows) = (top.min(selected), self.last, self.rows);
-        self.top = if last < rows {
-            0
-        } else if last - top < rows {
-            last - rows + 1
-        } else if selected - top >= rows {
-            selected - rows + 1
-        } else {
-            top
-        };
+        let (mut top, rows) = (top.min(selected), self.rows);
+        if self.last < rows {
+            top = 0;
+        } else if top > self.last - rows {
+            top = self.last - rows + 1;
+        }
+        if selected - top >= rows {
+            top = selected - rows + 1;
+        }
+        self.top = top;
     }
 
     pub(super) fn has_heading(&self) -> bool {

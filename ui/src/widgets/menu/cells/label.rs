@@ -18,9 +18,15 @@ impl Row<'_> {
     /// Shows the label as far on as the clock has come.
     pub(super) fn scroll_label(&mut self) {
         let start = self.clock(self.overflow(self.label_len));
-        if self.progress.is_still || !self.surface.slide(&self.line, self.label, self.progress) {
+        (self.put_moving_label)(self, start);
+    }
+
+    /// As [`put_label`](Self::put_label), but it moves by dots.
+    pub(super) fn slide_label(&mut self, start: Cells) {
+        if self.progress.is_still {
             return self.put_label(start);
         }
+        self.surface.slide(&self.line, self.label, self.progress);
         self.mark_label(start, start);
         if self.progress.part > 0 {
             // The first cell has partly moved out.

@@ -1,6 +1,5 @@
 //! Text in one row of a screen: shaped into cells, measured, and shown through a window.
 
-use super::surface::MenuSurface;
 use crate::console::Decoder;
 use crate::grid::{Position, Surface, Video};
 use crate::layout::{CutHides, CutSearch, Shaped, shape};
@@ -12,7 +11,7 @@ pub(super) type Cells = isize;
 const NO_CELL: char = '\0';
 
 /// What becomes of the cells that are written.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum Job {
     Draw,
     Count,
@@ -23,7 +22,7 @@ enum Job {
 ///
 /// One loop shapes a text, whether that is to be drawn, counted or searched for a value. On a surface
 /// that never has a font, the compiler drops all that a font needs.
-pub(crate) struct Line {
+pub(super) struct Line {
     pub(super) row: u8,
     pub(super) video: Video,
     /// The window's first column, and how many it has.
@@ -93,9 +92,12 @@ impl Line {
         self.offset > self.width.into()
     }
 
+    /// Adds valid UTF-8.
     pub(super) fn write(&mut self, surface: &mut impl Surface, text: &[u8]) {
         for &byte in text {
             match byte {
+                // No accent that may follow changes the count.
+                b' '..=b'~' if self.job == Job::Count => self.offset += 1,
                 b' '..=b'~' => self.push(surface, byte.into()),
                 _ => self.decode(surface, byte),
             }
@@ -137,15 +139,23 @@ impl Line {
         let offset = self.offset;
         self.offset += 1;
         match self.job {
-            Job::Draw if (0..self.width.into()).contains(&offset) => {
-                surface.put_cell(self, self.left + offset as u8, cell);
+            // The cast puts what is left of the window far to its right.
+            Job::Draw if (offset as usize) < self.width.into() => {
+                self.put_cell(surface, self.left + offset as u8, cell);
             }
             Job::Search => self.search.take(cell),
             _ => {}
         }
     }
+
+    /// Shows `cell` in a column of the screen.
+    #[inline(never)]
+    pub(super) fn put_cell(&self, surface: &mut impl Surface, column: u8, cell: char) {
+        surface.put(Position::new(column, self.row), cell, self.video);
+    }
 }
 
+/// A newline or a tab shows as a space.
 pub(super) fn on_one_line(byte: u8) -> u8 {
     match byte {
         b'\n' | b'\t' => b' ',

@@ -17,8 +17,9 @@ mod value;
 
 use self::line::{Cells, Line};
 use self::surface::MenuSurface;
-use super::content::{Details, Digits, Kind, More, Paint, State};
-use crate::grid::{Position, Video};
+use super::content::{Details, Kind, More, Paint, State};
+use super::digits::Digits;
+use crate::grid::{Position, Region, Surface, Video};
 use crate::widgets::progress::{Pace, Progress};
 
 /// How the selected item's text moves.
@@ -28,16 +29,40 @@ pub(super) const PACE: Pace = Pace {
     pause: 18,
 };
 
+/// By pointer, so that only a program with a graphic surface links the code that moves a label by dots.
+type PutLabel = fn(&mut Row<'_>, Cells);
+
 /// Draws in a region that has been blanked.
 pub(super) struct Painter<'a> {
-    pub(super) surface: &'a mut dyn MenuSurface,
+    surface: &'a mut dyn MenuSurface,
     /// Whether the surface's font has `▲` and `▼`.
-    pub(super) has_triangles: bool,
+    has_triangles: bool,
     /// How far the selected item's text has moved.
-    pub(super) progress: &'a mut Progress,
-    pub(super) corner: Position,
+    progress: &'a mut Progress,
+    put_moving_label: PutLabel,
+    corner: Position,
     /// At least one.
-    pub(super) width: u8,
+    width: u8,
+}
+
+impl<'a> Painter<'a> {
+    pub(super) fn new<S: Surface>(
+        surface: &'a mut S,
+        region: Region,
+        progress: &'a mut Progress,
+    ) -> Self {
+        Self {
+            has_triangles: surface.font().is_some_and(|font| font.has_glyph('▲')),
+            surface,
+            put_moving_label: match S::IS_GRAPHIC {
+                true => |row, start| row.slide_label(start),
+                false => |row, start| row.put_label(start),
+            },
+            progress,
+            corner: Position::new(region.left, region.top),
+            width: region.width(),
+        }
+    }
 }
 
 impl Paint for Painter<'_> {
@@ -47,6 +72,7 @@ impl Paint for Painter<'_> {
             line: Line::new(start, self.width),
             surface: self.surface,
             progress: self.progress,
+            put_moving_label: self.put_moving_label,
             kind: details.kind,
             state: details.state,
             label,
@@ -65,6 +91,7 @@ struct Row<'a> {
     line: Line,
     surface: &'a mut dyn MenuSurface,
     progress: &'a mut Progress,
+    put_moving_label: PutLabel,
     kind: Kind,
     state: State,
     label: &'a [u8],

@@ -60,7 +60,6 @@ impl Row<'_> {
         self.put_cell(column, sign.into());
     }
 
-    #[inline(never)]
     fn put_cell(&mut self, column: u8, cell: char) {
         self.surface.put_cell(&self.line, column, cell);
     }

@@ -48,7 +48,6 @@ impl Row<'_> {
         self.write(self.digits.as_bytes());
     }
 
-    #[inline(never)]
     fn end_with_text(&mut self, skipped: Cells) {
         self.write(self.text);
         self.mark(skipped > 0, self.line.is_cut());
