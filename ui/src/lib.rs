@@ -85,7 +85,8 @@ pub mod __private {
     pub use crate::console::codes::CodeConsole;
     pub use crate::console::utf8::take_code_point;
     pub use crate::grid::cells::{blank, put_rows};
-    pub use crate::grid::codes::{CodeGrid, Codes, Controller};
+    pub use crate::grid::codes::unsent::{Held, UnsentCell};
+    pub use crate::grid::codes::{CodeGrid, Codes, Shadow};
     pub use crate::grid::user_glyph::{USER_GLYPH_PAGE, user_glyph_index};
     pub use crate::layout::looped_text::LoopedText;
     pub use crate::layout::shaper::composed;

@@ -19,8 +19,6 @@ pub(crate) struct Query {
 macro_rules! io {
     ($($async:tt $await:tt)?) => {
         impl Mode {
-            pub(crate) const IS_BLOCKING: bool = stringify!($($async)?).is_empty();
-
             /// The one copy of a delay of varying length, which HALs tend to inline.
             #[cfg_attr(target_arch = "avr", inline(never))]
             pub(crate) $($async)? fn wait(delay: &mut impl DelayNs, us: u16) {

@@ -54,4 +54,12 @@ macro_rules! blocking_and_async {
     };
 }
 
-pub(crate) use blocking_and_async;
+/// In `io`, `if_blocking!($($async)? { … })` keeps that code out of the async copy and its futures.
+macro_rules! if_blocking {
+    (async $code:tt) => {};
+    ($code:block) => {
+        $code
+    };
+}
+
+pub(crate) use {blocking_and_async, if_blocking};

@@ -43,26 +43,32 @@ impl<M: AnyModule, B: Bus, D: DelayNs, const GLYPHS: usize>
         self.flush()
     }
 
-    /// What `write!` calls. It flushes once, needs no trait in scope, and gives the bus's own error.
-    pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), Error<B::Error>> {
-        self.frame(|screen| screen.write_fmt(arguments))
+    /// The cause of the last `fmt::Error`, once.
+    pub fn take_error(&mut self) -> Option<Error<B::Error>> {
+        self.error.take()
     }
 }
 
-/// For code that writes to any `fmt::Write`. The cause of an error is lost.
+/// The text is on the glass when `write!` returns. On an error, `take_error` has the cause.
 impl<M: AnyModule, B: Bus, D: DelayNs, const GLYPHS: usize> fmt::Write
     for CompactTerminal<M, B, D, Blocking, GLYPHS>
 {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        (self.frame(|screen| screen.write_str(text))).map_err(|_| fmt::Error)
+        self.screen().write_str(text);
+        self.flush().map_err(|error| {
+            self.error = Some(error);
+            fmt::Error
+        })
     }
 
     fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> fmt::Result {
-        Self::write_fmt(self, arguments).map_err(|_| fmt::Error)
+        let formatted = fmt::write(self.screen(), arguments);
+        self.write_str("").and(formatted)
     }
 }
 
-/// `uwrite!` has no hook at its end, so each piece is flushed. Inside `frame` it costs one flush.
+/// `uwrite!` has no hook at its end, so each piece is flushed, and an error ends the text there.
+/// Inside `frame` it costs one flush, and loses nothing.
 impl<M: AnyModule, B: Bus, D: DelayNs, const GLYPHS: usize> ufmt::uWrite
     for CompactTerminal<M, B, D, Blocking, GLYPHS>
 {

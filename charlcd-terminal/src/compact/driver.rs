@@ -1,9 +1,8 @@
 //! The compact terminal, and its flush.
 
-use lcd_ui::__private::CodeConsole;
-use lcd_ui::grid::Switch;
+use lcd_ui::__private::{CodeConsole, Held};
 
-use super::flush::{STALE, Shadow, next_write};
+use super::flush::{Shadow, next_write};
 use super::screen::CompactScreen;
 use crate::bus::twins::blocking_and_async;
 use crate::bus::{Connection, Op};
@@ -13,7 +12,6 @@ use crate::direct::Direct;
 use crate::error::Error;
 use crate::mode::Blocking;
 use crate::module::AnyModule;
-use crate::picture::cell::SPACE;
 
 /// A scrolling terminal for a small chip: a [`Direct`] driver, and two bytes of RAM for each cell.
 ///
@@ -35,10 +33,9 @@ use crate::picture::cell::SPACE;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
-/// It shows what a [`Terminal`](crate::Terminal) does with plain controls and no font. So it obeys no
-/// escapes, and a character that is neither in the ROM nor a user glyph shows as `?`. Widgets draw
-/// in whole cells. It has no scrollback, and cannot flush in slices. `GLYPHS` is 0, or 8 after
-/// [`new_with_glyphs`](Self::new_with_glyphs).
+/// It shows what a [`Terminal`](crate::Terminal) does with plain controls and no font, whatever the
+/// module names. So it obeys no escapes, and a character that is neither in the ROM nor a user glyph
+/// shows as `?`. A widget's dot is a whole cell. It has no scrollback, slices or `check`.
 ///
 /// # Errors
 ///
@@ -47,8 +44,10 @@ use crate::picture::cell::SPACE;
 #[derive(Debug)]
 #[must_use]
 #[repr(C)] // Small fields come first, where short load and store instructions reach them.
-pub struct CompactTerminal<M: AnyModule, B, D, Mode = Blocking, const GLYPHS: usize = 0> {
+pub struct CompactTerminal<M: AnyModule, B: Connection, D, Mode = Blocking, const GLYPHS: usize = 0>
+{
     pub(super) direct: Direct<M, B, D, Mode>,
+    pub(super) error: Option<Error<B::Error>>,
     screen: CompactScreen<M, GLYPHS>,
 }
 
@@ -63,7 +62,7 @@ impl<M: AnyModule, B: Connection, D, Mode> CompactTerminal<M, B, D, Mode> {
 }
 
 impl<M: AnyModule, B: Connection, D, Mode> CompactTerminal<M, B, D, Mode, 8> {
-    /// As `new`, with 64 bytes more of RAM for the eight user glyphs. On a terminal without them,
+    /// As `new`, with 72 bytes more of RAM for the eight user glyphs. On a terminal without them,
     /// a program that calls `define_glyph`, or uses a `Vt100`, does not build.
     #[inline(always)]
     pub const fn new_with_glyphs(direct: Direct<M, B, D, Mode>) -> Self {
@@ -77,8 +76,12 @@ impl<M: AnyModule, B: Connection, D, Mode, const GLYPHS: usize>
     #[inline(always)] // Built in place, not copied there.
     const fn on(mut direct: Direct<M, B, D, Mode>) -> Self {
         direct.state.hand_over();
-        let screen = CompactScreen(CodeConsole::new(direct.state.layout.rom, Shadow::new()));
-        Self { direct, screen }
+        let screen = CompactScreen(CodeConsole::new(direct.state.layout.rom, Shadow::UNKNOWN));
+        Self {
+            direct,
+            screen,
+            error: None,
+        }
     }
 
     /// The screen, for changes that the next flush sends.
@@ -87,10 +90,11 @@ impl<M: AnyModule, B: Connection, D, Mode, const GLYPHS: usize>
     }
 
     /// The direct driver, for the module's settings, such as its contrast or the cursor's style.
-    /// The next flush sends every cell again. Leave the entry mode and the display shift alone, and
-    /// switch the cursor and the backlight on the screen.
+    /// The next flush sends the whole screen again, so set glyphs, the cursor and the backlight there.
+    /// Leave the entry mode and the display shift alone.
     pub fn direct_mut(&mut self) -> &mut Direct<M, B, D, Mode> {
-        self.screen.0.grid.controller.forget(STALE);
+        self.screen.0.grid.forget_sent(Held::Unknown);
+        self.screen.0.grid.shadow.address = 0;
         &mut self.direct
     }
 
@@ -119,13 +123,13 @@ macro_rules! io {
             pub(in crate::compact) $($async)? fn send_changes(
                 &mut self,
             ) -> Result<(), Error<B::Error>> {
-                let Self { direct, screen: CompactScreen(parts) } = self;
-                let shadow = &mut parts.grid.controller;
-                shadow.index = 0;
-                let backlight = Switch::from(!shadow.is_dark);
+                let (direct, parts) = (&mut self.direct, &mut self.screen.0);
+                let backlight = parts.grid.begin_flush();
                 let before = core::mem::replace(&mut direct.state.backlight, backlight);
                 if let Trust::NeedsStartUp(start) = direct.state.trust {
-                    shadow.forget(if start == Start::Cold { SPACE } else { STALE });
+                    let cells = if start == Start::Cold { Held::Blank } else { Held::Unknown };
+                    parts.grid.forget_sent(cells);
+                    parts.grid.shadow.address = 0;
                     direct.run_steps()$(.$await)??;
                     direct.end_start_up()$(.$await)??;
                 } else if backlight != before {

@@ -4,68 +4,36 @@
 
 use core::mem::replace;
 
-use lcd_fonts::Glyph;
-use lcd_ui::__private::{CodeConsole, Codes, Controller};
-use lcd_ui::grid::{Position, Switch, UserGlyph};
+use lcd_ui::__private::{self as ui, CodeConsole, CodeGrid};
+use lcd_ui::grid::{Position, Switch};
 
 use crate::bus::Enable;
 use crate::controller::instruction::{CGRAM_ADDRESS, ControllerByte, DDRAM_ADDRESS};
 use crate::direct::DirectState;
-use crate::module::AnyModule;
-use crate::module::any::{Initial, Sealed};
+use crate::module::any::{AnyModule, Sealed};
 
-/// Stands for a cell whose code is not known. No cell is given this code.
-pub(super) const STALE: u8 = 8;
-
+pub(super) type Grid<M, const GLYPHS: usize> =
+    CodeGrid<<M as Sealed>::CellBytes, Shadow<M, GLYPHS>, GLYPHS>;
 pub(super) type Parts<M, const GLYPHS: usize> =
-    CodeConsole<<M as Sealed>::CellBytes, Shadow<M, GLYPHS>>;
+    CodeConsole<<M as Sealed>::CellBytes, Shadow<M, GLYPHS>, GLYPHS>;
 type NextWrite<M, const GLYPHS: usize> =
     fn(&mut Parts<M, GLYPHS>, &mut DirectState<M>) -> Option<ControllerByte>;
 
-/// What the controllers hold, and the glyphs and the backlight that they should have.
+/// Where the controllers' address counters are.
 #[doc(hidden)]
 #[derive(Debug)]
 #[repr(C)] // Small fields come first, where short load and store instructions reach them.
 pub struct Shadow<M: AnyModule, const GLYPHS: usize> {
-    /// The first cell that this flush has not compared yet.
-    pub(super) index: u8,
-    /// The instruction that would leave the address counter of `chips` as it is, or zero.
-    address: u8,
+    /// The instruction that would leave the counter of `chips` as it is, or zero if that is not known.
+    pub(super) address: u8,
     chips: Enable,
-    pub(super) is_dark: bool,
     /// By pointer, so that only a program that shows the cursor links its code.
-    cursor: Option<NextWrite<M, GLYPHS>>,
-    codes: M::CellBytes,
-    /// A bit for each glyph that is in CGRAM.
-    sent_glyphs: u8,
-    glyphs: [Glyph; GLYPHS],
+    next_for_cursor: Option<NextWrite<M, GLYPHS>>,
 }
 
-impl<M: AnyModule, const GLYPHS: usize> Controller for Shadow<M, GLYPHS> {
-    const HAS_GLYPHS: bool = GLYPHS > 0;
-
-    fn define_glyph(&mut self, name: UserGlyph, glyph: Glyph) {
-        const {
-            assert!(
-                GLYPHS > 0,
-                "to define glyphs, call CompactTerminal::new_with_glyphs"
-            )
-        };
-        let stored = self.glyphs.get_mut(name as usize);
-        if stored.is_some_and(|stored| replace(stored, glyph) != glyph) {
-            self.sent_glyphs &= !(1 << name as u8);
-        }
-    }
-
+impl<M: AnyModule, const GLYPHS: usize> ui::Shadow for Shadow<M, GLYPHS> {
     fn expect_cursor(&mut self) {
-        self.cursor = Some(|parts, state| {
-            let wanted = parts.console.visible_cursor();
-            parts.grid.controller.next_for_cursor(state, wanted)
-        });
-    }
-
-    fn set_backlight(&mut self, backlight: Switch) {
-        self.is_dark = backlight == Switch::Off;
+        self.next_for_cursor = Some(next_for_cursor);
     }
 }
 
@@ -74,92 +42,69 @@ pub(super) fn next_write<M: AnyModule, const GLYPHS: usize>(
     parts: &mut Parts<M, GLYPHS>,
     state: &mut DirectState<M>,
 ) -> Option<ControllerByte> {
-    let (shadow, wanted) = (&mut parts.grid.controller, parts.grid.codes.flat());
     if GLYPHS > 0 {
-        if let write @ Some(_) = shadow.next_glyph_row(state) {
+        if let write @ Some(_) = next_for_glyphs(&mut parts.grid, state) {
             return write;
         }
     }
-    let mut index = shadow.index;
-    let code = loop {
-        let sent = shadow.codes.flat_mut().get_mut(usize::from(index));
-        match wanted.get(usize::from(index)).zip(sent) {
-            Some((code, sent)) if code == sent => index += 1,
-            Some((&code, _)) => break code,
-            None => return shadow.cursor?(parts, state),
-        }
+    let Some((shadow, cell)) = parts.grid.unsent_cell() else {
+        return parts.grid.shadow.next_for_cursor?(parts, state);
     };
-    shadow.index = index;
-    let columns = state.shape().size.columns;
-    let at = Position::new(index % columns, index / columns);
-    shadow.seek_cell(state, at).or_else(|| {
-        *shadow.codes.flat_mut().get_mut(usize::from(index))? = code;
+    shadow.seek_cell(state, cell.at).or_else(|| {
         shadow.address = shadow.address.wrapping_add(1);
-        Some(ControllerByte::data(state.shape().chip_of(at.row), code))
+        Some(ControllerByte::data(
+            state.shape().chip_of(cell.at.row),
+            cell.take(),
+        ))
     })
 }
 
+fn next_for_glyphs<M: AnyModule, const GLYPHS: usize>(
+    grid: &mut Grid<M, GLYPHS>,
+    state: &DirectState<M>,
+) -> Option<ControllerByte> {
+    let (chips, address) = (state.shape().every_chip(), grid.shadow.address);
+    let Some((slot, glyph)) = grid.unsent_glyph() else {
+        // In CGRAM, one stray byte would spoil a glyph.
+        let is_in_cgram = (CGRAM_ADDRESS..DDRAM_ADDRESS).contains(&address);
+        return is_in_cgram.then(|| grid.shadow.seek(state, chips, DDRAM_ADDRESS))?;
+    };
+    let (start, row) = (CGRAM_ADDRESS | (slot * 8), address % 8);
+    if address - row != start {
+        return grid.shadow.seek(state, chips, start);
+    }
+    // The shadow stays on the last row, since the counter may wrap from there.
+    match row {
+        7 => grid.mark_glyph_sent(slot),
+        _ => grid.shadow.address += 1,
+    }
+    Some(ControllerByte::data(chips, glyph.rows()[usize::from(row)]))
+}
+
+fn next_for_cursor<M: AnyModule, const GLYPHS: usize>(
+    parts: &mut Parts<M, GLYPHS>,
+    state: &mut DirectState<M>,
+) -> Option<ControllerByte> {
+    let wanted = parts.console.visible_cursor();
+    // Of two controllers, one's cursor goes off before the other's comes on.
+    let stays = wanted.is_some_and(|at| state.shape().chip_of(at.row) == state.chip());
+    if !state.shows_cursor() || stays {
+        let seek = parts.grid.shadow.seek_cell(state, wanted?);
+        if seek.is_some() || state.shows_cursor() {
+            return seek;
+        }
+        state.seek(wanted?);
+    }
+    state.set_cursor(Switch::from(!state.shows_cursor()));
+    Some(state.display_control(state.chip()))
+}
+
 impl<M: AnyModule, const GLYPHS: usize> Shadow<M, GLYPHS> {
-    #[inline(always)]
-    pub(super) const fn new() -> Self {
-        Self {
-            index: 0,
-            address: 0,
-            is_dark: false,
-            cursor: None,
-            chips: Enable::First,
-            sent_glyphs: 0,
-            codes: Initial::INITIAL,
-            glyphs: [Glyph::BLANK; GLYPHS],
-        }
-    }
-
-    /// Takes it that every cell of the glass holds `code`, and that nothing else is known.
-    #[inline(always)]
-    pub(super) fn forget(&mut self, code: u8) {
-        self.address = 0;
-        if GLYPHS > 0 {
-            self.sent_glyphs = 0;
-        }
-        self.codes.flat_mut().fill(code);
-    }
-
-    fn next_glyph_row(&mut self, state: &DirectState<M>) -> Option<ControllerByte> {
-        let (chips, slot) = (state.shape().every_chip(), self.sent_glyphs.trailing_ones());
-        let Some(glyph) = self.glyphs.get(slot as usize) else {
-            // In CGRAM, one stray byte would spoil a glyph.
-            let is_in_cgram = (CGRAM_ADDRESS..DDRAM_ADDRESS).contains(&self.address);
-            return is_in_cgram.then(|| self.seek(state, chips, DDRAM_ADDRESS))?;
-        };
-        let (start, row) = (CGRAM_ADDRESS | (slot as u8 * 8), self.address % 8);
-        if self.address - row != start {
-            return self.seek(state, chips, start);
-        }
-        // The shadow stays on the last row, since the counter may wrap from there.
-        match row {
-            7 => self.sent_glyphs |= 1 << slot,
-            _ => self.address += 1,
-        }
-        Some(ControllerByte::data(chips, glyph.rows()[usize::from(row)]))
-    }
-
-    fn next_for_cursor(
-        &mut self,
-        state: &mut DirectState<M>,
-        wanted: Option<Position>,
-    ) -> Option<ControllerByte> {
-        // Of two controllers, one's cursor goes off before the other's comes on.
-        let stays = wanted.is_some_and(|at| state.shape().chip_of(at.row) == state.chip());
-        if !state.shows_cursor() || stays {
-            let seek = self.seek_cell(state, wanted?);
-            if seek.is_some() || state.shows_cursor() {
-                return seek;
-            }
-            state.seek(wanted?);
-        }
-        state.set_cursor(Switch::from(!state.shows_cursor()));
-        Some(state.display_control(state.chip()))
-    }
+    pub(super) const UNKNOWN: Self = Self {
+        address: 0,
+        chips: Enable::First,
+        next_for_cursor: None,
+    };
 
     #[inline(always)]
     fn seek_cell(&mut self, state: &DirectState<M>, at: Position) -> Option<ControllerByte> {

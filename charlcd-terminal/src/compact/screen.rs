@@ -2,11 +2,10 @@
 
 use core::fmt;
 
-use lcd_ui::__private::CodeGrid;
 use lcd_ui::TextScreen;
 use lcd_ui::console::Console;
 
-use super::flush::{Parts, Shadow};
+use super::flush::{Grid, Parts};
 use crate::module::AnyModule;
 
 /// What a [`CompactTerminal`](crate::CompactTerminal) should show. Its calls are those of
@@ -15,7 +14,7 @@ use crate::module::AnyModule;
 pub struct CompactScreen<M: AnyModule, const GLYPHS: usize = 0>(pub(super) Parts<M, GLYPHS>);
 
 impl<M: AnyModule, const GLYPHS: usize> TextScreen for CompactScreen<M, GLYPHS> {
-    type Surface = CodeGrid<M::CellBytes, Shadow<M, GLYPHS>>;
+    type Surface = Grid<M, GLYPHS>;
 
     #[inline(always)]
     fn parts(&self) -> (&Console, &Self::Surface) {
@@ -46,7 +45,7 @@ impl<M: AnyModule, const GLYPHS: usize> CompactScreen<M, GLYPHS> {
 
     /// What `write!` calls. RAM cannot fail, so there is no result to handle.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) {
-        TextScreen::write_fmt(self, arguments);
+        let _ = fmt::write(self, arguments);
     }
 }
 

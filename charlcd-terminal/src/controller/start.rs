@@ -74,7 +74,6 @@ pub(crate) enum Action {
     Send(ControllerByte),
     /// A sync, and the microseconds to wait after it.
     Sync(ControllerByte, u16),
-    WaitMs(u16),
     WaitUs(u16),
     Run(Op),
 }
@@ -137,9 +136,6 @@ impl<'a> Setup<'a> {
                 Action::Skip => continue,
                 Action::Send(write) => write.op(self.timing),
                 Action::Sync(pulse, busy_us) => pulse.op_taking(busy_us),
-                Action::WaitMs(ms) => Op::Wait {
-                    us: u32::from(ms) * 1_000,
-                },
                 Action::WaitUs(us) => Op::Wait { us: us.into() },
                 Action::Run(op) => op,
             });
@@ -154,7 +150,7 @@ impl<'a> Setup<'a> {
         let send = |byte| Action::Send(self.write(byte));
         match step {
             Step::Connect => Action::Run(Op::Connect { backlight }),
-            Step::AwaitPower => Action::WaitMs(self.timing.power_on_ms),
+            Step::AwaitPower => Action::Run(self.await_power()),
             Step::Backlight => Action::Run(Op::Backlight(backlight)),
             Step::AwaitIdle => Action::WaitUs(longest_us),
             Step::FirstSync => sync(function | EIGHT_BIT, longest_us.max(FIRST_SYNC_US)),

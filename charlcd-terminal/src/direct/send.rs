@@ -5,22 +5,32 @@
 
 use core::iter::{from_fn, once};
 
+use embedded_hal::delay::DelayNs;
+
 use super::driver::Direct;
 use super::state::DirectState;
-use crate::bus::Op;
-use crate::bus::twins::blocking_and_async;
+use crate::bus::twins::{blocking_and_async, if_blocking};
+use crate::bus::{Bus, Op};
 use crate::controller::instruction::{ControllerByte, SHIFT_DISPLAY};
 use crate::controller::{Lines, Motion, Profile, ProfileOf, Shift};
 use crate::error::Error;
 use crate::module::AnyModule;
 
+impl<M: AnyModule, B: Bus, D: DelayNs> Direct<M, B, D> {
+    /// The one copy of the pins' code for a write or a sync. Unlike an `Op`, these fit registers.
+    #[inline(never)]
+    pub(super) fn transfer(
+        &mut self,
+        write: ControllerByte,
+        busy_us: u16,
+    ) -> Result<(), Error<B::Error>> {
+        self.run(write.op_taking(busy_us))
+    }
+}
+
 macro_rules! io {
     ($($async:tt $await:tt)?) => {
         impl<M: AnyModule, B: Bus, D: DelayNs> Direct<M, B, D, Mode> {
-            /// Whether each write gets a `run` of its own. On pins that is hardly slower, and much
-            /// smaller, unless each is a future.
-            pub(crate) const SENDS_SINGLY: bool = !B::BATCHES && Mode::IS_BLOCKING;
-
             pub(crate) $($async)? fn shift(
                 &mut self,
                 lines: Lines,
@@ -74,12 +84,15 @@ macro_rules! io {
                 &mut self,
                 mut next: impl FnMut(&mut DirectState<M>) -> Option<ControllerByte>,
             ) -> Result<(), Error<B::Error>> {
-                if Self::SENDS_SINGLY {
-                    while let Some(write) = next(&mut self.state) {
-                        self.send(write)$(.$await)??;
+                if_blocking!($($async)? {
+                    // On pins, this is much smaller, and costs only two more pulse waits a write.
+                    if !B::BATCHES {
+                        while let Some(write) = next(&mut self.state) {
+                            self.send(write)?;
+                        }
+                        return Ok(());
                     }
-                    return Ok(());
-                }
+                });
                 let trust = self.state.trust.suspend();
                 let ops = from_fn(|| next(&mut self.state).map(|write| self.state.op(write)));
                 self.bus.run(ops, &mut self.delay)$(.$await)??;
@@ -92,26 +105,23 @@ macro_rules! io {
                 &mut self,
                 write: ControllerByte,
             ) -> Result<(), Error<B::Error>> {
-                self.transfer(write, write.busy_us(&self.state.layout.timing))$(.$await)?
-            }
-
-            /// The one copy of the bus's code for a single byte. Its arguments fit registers.
-            #[inline(never)]
-            pub(crate) $($async)? fn transfer(
-                &mut self,
-                write: ControllerByte,
-                busy_us: u16,
-            ) -> Result<(), Error<B::Error>> {
-                self.run(write.op_taking(busy_us))$(.$await)?
+                if_blocking!($($async)? {
+                    if !B::BATCHES {
+                        return self.transfer(write, write.busy_us(&self.state.layout.timing));
+                    }
+                });
+                self.run(self.state.op(write))$(.$await)?
             }
 
             #[inline(always)]
             pub(crate) $($async)? fn run(&mut self, op: Op) -> Result<(), Error<B::Error>> {
-                if Mode::IS_BLOCKING {
-                    // This cannot be dropped half done, and with pins that cannot fail it is free.
-                    let outcome = self.bus.run(once(op), &mut self.delay)$(.$await)?;
-                    return outcome.inspect_err(|_| self.state.trust.lose());
-                }
+                if_blocking!($($async)? {
+                    // It cannot be dropped half done. With pins that cannot fail, this is free.
+                    if !B::BATCHES {
+                        let outcome = self.bus.run(once(op), &mut self.delay);
+                        return outcome.inspect_err(|_| self.state.trust.lose());
+                    }
+                });
                 let trust = self.state.trust.suspend();
                 self.bus.run(once(op), &mut self.delay)$(.$await)??;
                 self.state.trust = trust;

@@ -1,24 +1,42 @@
 //! The direct driver's start-up, which is also its recovery.
 
-use core::iter::from_fn;
+use core::iter::{from_fn, once};
 
+use embedded_hal::delay::DelayNs;
 use lcd_ui::grid::Position;
 
 use super::driver::Direct;
-use crate::bus::twins::blocking_and_async;
+use crate::bus::twins::{blocking_and_async, if_blocking};
+use crate::bus::{Bus, Op, Wiring};
 use crate::controller::start::{Action, Trust, function_set};
 use crate::controller::{Profile, ProfileOf};
 use crate::error::Error;
+use crate::mode::Blocking;
 use crate::module::AnyModule;
 
-/// A `for` loop, written out. The compiler would not unroll one in a build for size.
-macro_rules! unroll {
-    ($index:ident in [$($each:literal)+] $body:block) => {
-        $({
-            let $index: u8 = $each;
-            $body
-        })+
-    };
+impl<M: AnyModule, B: Bus, D: DelayNs> Direct<M, B, D> {
+    /// The HD44780's steps as straight code, which is half the size of a loop over them.
+    fn run_plain_steps(&mut self, wiring: Wiring) -> Result<(), Error<B::Error>> {
+        macro_rules! unrolled {
+            ($($index:literal)+) => { $(self.run_step($index, wiring)?;)+ };
+        }
+        unrolled!(0 1 2 3 4 5 6 7 8 9 10 11 12);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn run_step(&mut self, index: u8, wiring: Wiring) -> Result<(), Error<B::Error>> {
+        let (profile, setup) = (*self.state.profile.get(), self.state.setup(wiring));
+        match profile.step(index).map(|step| setup.action(&profile, step)) {
+            None | Some(Action::Skip) => {}
+            Some(Action::Send(write)) => self.send(write)?,
+            Some(Action::Sync(pulse, busy_us)) => self.transfer(pulse, busy_us)?,
+            Some(Action::WaitUs(us)) => Blocking::wait(&mut self.delay, us),
+            Some(Action::Run(Op::Wait { us })) => self.delay.delay_us(us),
+            Some(Action::Run(op)) => self.bus.run(once(op), &mut self.delay)?,
+        }
+        Ok(())
+    }
 }
 
 macro_rules! io {
@@ -50,29 +68,15 @@ macro_rules! io {
                 }
                 self.state.update_profile();
                 self.state.profile.get().reset_shadow(function_set(shape, wiring));
-                let (profile, mut index) = (*self.state.profile.get(), 0);
-                if !(Self::SENDS_SINGLY && ProfileOf::<M::Controller>::HAS_PLAIN_START) {
-                    let setup = self.state.setup(wiring);
-                    let ops = from_fn(|| setup.next(&profile, &mut index));
-                    return self.bus.run(ops, &mut self.delay)$(.$await)?;
-                }
-                // For the HD44780's steps, straight code is half the size of a loop.
-                unroll!(index in [0 1 2 3 4 5 6 7 8 9 10 11 12] {
-                    let setup = self.state.setup(wiring);
-                    match profile.step(index).map(|step| setup.action(&profile, step)) {
-                        None | Some(Action::Skip) => {}
-                        Some(Action::Send(write)) => self.send(write)$(.$await)??,
-                        Some(Action::Sync(pulse, us)) => self.transfer(pulse, us)$(.$await)??,
-                        Some(Action::WaitMs(ms)) => {
-                            for _ in 0..ms {
-                                Mode::wait(&mut self.delay, 1_000)$(.$await)?;
-                            }
-                        }
-                        Some(Action::WaitUs(us)) => Mode::wait(&mut self.delay, us)$(.$await)?,
-                        Some(Action::Run(op)) => self.run(op)$(.$await)??,
+                if_blocking!($($async)? {
+                    if !B::BATCHES && ProfileOf::<M::Controller>::HAS_PLAIN_START {
+                        return self.run_plain_steps(wiring);
                     }
                 });
-                Ok(())
+                let (profile, mut index) = (*self.state.profile.get(), 0);
+                let setup = self.state.setup(wiring);
+                let ops = from_fn(move || setup.next(&profile, &mut index));
+                self.bus.run(ops, &mut self.delay)$(.$await)?
             }
 
             /// Sends the user's settings, after which the module is trusted.

@@ -63,7 +63,8 @@ impl<M: AnyModule> DirectState<M> {
         }
     }
 
-    /// Undoes the settings that a buffer over this driver could not work with.
+    /// Undoes the settings that a buffer over this driver could not work with, and makes the next
+    /// start-up blank the glass.
     #[inline(always)]
     pub(crate) const fn hand_over(&mut self) {
         self.trust = Trust::NeedsStartUp(Start::Cold);
@@ -93,13 +94,8 @@ impl<M: AnyModule> DirectState<M> {
     pub(super) fn setup(&self, wiring: Wiring) -> Setup<'_> {
         let is_cold = self.trust == Trust::NeedsStartUp(Start::Cold);
         let start = if is_cold { Start::Cold } else { Start::Warm };
-        Setup::new(
-            start,
-            self.shape(),
-            &self.layout.timing,
-            wiring,
-            self.backlight,
-        )
+        let timing = &self.layout.timing;
+        Setup::new(start, self.shape(), timing, wiring, self.backlight)
     }
 
     pub(super) fn update_profile(&mut self) {

@@ -1,6 +1,5 @@
 //! `write!` and `uwrite!` on the async direct driver.
 
-use core::convert::Infallible;
 use core::fmt;
 
 use embedded_hal_async::delay::DelayNs;
@@ -45,21 +44,7 @@ impl Formatted {
     }
 }
 
-impl fmt::Write for Formatted {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.push(text);
-        Ok(())
-    }
-}
-
-impl ufmt::uWrite for Formatted {
-    type Error = Infallible;
-
-    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
-        self.push(text);
-        Ok(())
-    }
-}
+lcd_ui::__writers!([] Formatted, |formatted, text| formatted.push(text));
 
 impl<M: AnyModule, B: AsyncBus, D: DelayNs> Direct<M, B, D, Async> {
     /// What `write!(lcd, …).await` calls. Its future is not `Send`, since the arguments are not;

@@ -44,9 +44,6 @@ pub trait Sealed {
     type Memory;
 
     const HAS_SCROLLBACK: bool;
-    const SPACES: Self::CellBytes;
-
-    fn flatten(cells: &mut Self::CellBytes) -> &mut [u8];
 
     fn shape(layout: &Layout) -> Shape;
 
@@ -92,12 +89,6 @@ where
     type Memory = ();
 
     const HAS_SCROLLBACK: bool = SCROLLBACK > 0;
-    const SPACES: Self::CellBytes = [[b' '; COLUMNS]; ROWS];
-
-    #[inline(always)]
-    fn flatten(cells: &mut Self::CellBytes) -> &mut [u8] {
-        cells.as_flattened_mut()
-    }
 
     #[inline(always)]
     fn shape(layout: &Layout) -> Shape {

@@ -1,8 +1,5 @@
 //! The async calls. Here `write!` changes only RAM, until the next flush.
 
-use core::convert::Infallible;
-use core::fmt;
-
 use embedded_hal_async::delay::DelayNs;
 
 use super::driver::Terminal;
@@ -112,18 +109,7 @@ impl<M: AnyModule, B: AsyncReadBus, D: DelayNs> Terminal<M, B, D, Async> {
     }
 }
 
-impl<M: AnyModule, B: Connection, D> fmt::Write for Terminal<M, B, D, Async> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.screen().write_str(text);
-        Ok(())
-    }
-}
-
-impl<M: AnyModule, B: Connection, D> ufmt::uWrite for Terminal<M, B, D, Async> {
-    type Error = Infallible;
-
-    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
-        self.screen().write_str(text);
-        Ok(())
-    }
-}
+lcd_ui::__writers!(
+    [M: AnyModule, B: Connection, D] Terminal<M, B, D, Async>,
+    |lcd, text| lcd.screen().write_str(text)
+);

@@ -2,6 +2,7 @@
 
 use core::marker::PhantomData;
 
+use lcd_ui::__private::Codes;
 use lcd_ui::console::{Console, Controls};
 
 use super::cells::Cells;
@@ -48,7 +49,7 @@ impl<M: AnyModule> Memory<M> {
             cgram: Initial::INITIAL,
             tiles: Initial::INITIAL,
             high: Initial::INITIAL,
-            low: M::SPACES,
+            low: Codes::BLANK,
             ddram: Initial::INITIAL,
             scrollback: const { Ring::new() },
         }
@@ -60,8 +61,8 @@ impl<M: AnyModule> Memory<M> {
         let grid = Grid {
             shape: M::shape(&self.state.layout),
             state: &mut self.state,
-            low: M::flatten(&mut self.low),
-            high: M::flatten(&mut self.high),
+            low: self.low.flat_mut(),
+            high: self.high.flat_mut(),
             tiles: self.tiles.as_mut().as_flattened_mut(),
             // `then_some` would link the ring's code for every module.
             scrollback: if M::HAS_SCROLLBACK {
@@ -70,7 +71,7 @@ impl<M: AnyModule> Memory<M> {
                 None
             },
         };
-        let (hooks, ddram) = (&mut self.hooks, M::flatten(&mut self.ddram));
+        let (hooks, ddram) = (&mut self.hooks, self.ddram.flat_mut());
         let shadows = (&mut self.shadow, self.cgram.as_mut(), ddram);
         (&mut self.console, Cells { grid, hooks }, shadows)
     }

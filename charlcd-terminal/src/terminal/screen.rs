@@ -1,6 +1,5 @@
 //! The calls that change the terminal's RAM only.
 
-use core::convert::Infallible;
 use core::fmt;
 use core::marker::PhantomData;
 
@@ -98,18 +97,4 @@ impl<C: Controller> Screen<'_, C> {
     }
 }
 
-impl<C: Controller> fmt::Write for Screen<'_, C> {
-    fn write_str(&mut self, text: &str) -> fmt::Result {
-        Self::write_str(self, text);
-        Ok(())
-    }
-}
-
-impl<C: Controller> ufmt::uWrite for Screen<'_, C> {
-    type Error = Infallible;
-
-    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
-        Self::write_str(self, text);
-        Ok(())
-    }
-}
+lcd_ui::__writers!([C: Controller] Screen<'_, C>, |screen, text| screen.write_str(text));

@@ -1,5 +1,6 @@
 //! The compact terminal's own calls, and what it sends.
 
+use std::fmt::Write;
 use std::time::Duration;
 
 use charlcd_terminal::bus::Gpio;
@@ -25,8 +26,8 @@ fn every_way_to_write_reaches_the_glass_and_scrolls() {
     writeln!(lcd, "boot {}", 1).unwrap();
     uwrite!(lcd, "{}°C\n", 21).unwrap();
     panel.assert_lines(["boot 1", "21°C"]);
-    std::fmt::Write::write_fmt(&mut lcd, format_args!("fan {}\n", "on")).unwrap();
-    std::fmt::Write::write_str(&mut lcd, "é~").unwrap();
+    writeln!(lcd, "fan on").unwrap();
+    lcd.write_str("é~").unwrap();
     panel.assert_lines(["fan on", "??"]);
     lcd.frame(|screen| uwrite!(screen, "{}{}", 7, UserGlyph::G0))
         .unwrap()
@@ -37,7 +38,6 @@ fn every_way_to_write_reaches_the_glass_and_scrolls() {
 
 #[test]
 fn awaited_text_waits_for_the_flush() {
-    use std::fmt::Write;
     let (panel, direct) = pair!(MI1602M).direct_on(Link::Pcf8574);
     let mut lcd = CompactTerminal::new(direct.into_async());
     block_on(lcd.init()).unwrap();
@@ -120,7 +120,8 @@ fn text_written_during_an_error_shows_after_it() {
     let (panel, mut lcd) = on(Link::Pcf8574);
     write!(lcd, "one").unwrap();
     panel.fail_from_operation(0, Failure::Before);
-    assert_eq!(write!(lcd, " two"), Err(Error::Bus(BusError::Injected)));
+    assert!(write!(lcd, " two").is_err());
+    assert_eq!(lcd.take_error(), Some(Error::Bus(BusError::Injected)));
     panel.heal();
     lcd.flush().unwrap();
     panel.assert_lines(["one two", ""]);
@@ -183,7 +184,7 @@ fn the_direct_driver_changes_settings_and_leaves_no_trace() {
 
 #[test]
 fn a_bar_grows_by_cells_even_where_the_rom_has_no_block() {
-    for (rom, expected) in [(&rom::A00, "████"), (&rom::A02, "####")] {
+    for (rom, expected) in [(&rom::A00, "████"), (&rom::A02, "====")] {
         let panel = Panel::new(Model::MI1602M.with_rom(rom));
         let bus = Link::Gpio4.connect(&panel);
         let direct = Direct::new(module::MI1602M.with_rom(rom), bus, panel.delay());

@@ -7,30 +7,26 @@ use super::controls::Controls;
 use super::cursor::Pending;
 use super::state::{Console, FORM_FEED};
 use crate::grid::Surface;
-use crate::grid::codes::{CodeGrid, Codes, Controller};
+use crate::grid::codes::{CodeGrid, Codes, Shadow};
 
 /// The two parts of a screen. In one struct, an 8-bit CPU reaches both through one pointer.
 #[derive(Debug)]
 #[repr(C)] // The console comes first, where short load and store instructions reach it.
 #[allow(missing_docs, reason = "their types say it all")]
-pub struct CodeConsole<A, C> {
+pub struct CodeConsole<A, S, const GLYPHS: usize> {
     pub console: Console,
-    pub grid: CodeGrid<A, C>,
+    pub grid: CodeGrid<A, S, GLYPHS>,
 }
 
 // On AVR each step is a function of its own. Inlined, they would need registers saved and far
 // branches, which cost more than the calls.
-impl<A: Codes, C: Controller> CodeConsole<A, C> {
+impl<A: Codes, S: Shadow, const GLYPHS: usize> CodeConsole<A, S, GLYPHS> {
     /// A blank screen with plain controls.
     #[inline(always)]
-    pub const fn new(rom: &'static Rom, controller: C) -> Self {
+    pub const fn new(rom: &'static Rom, shadow: S) -> Self {
         Self {
             console: Console::with_controls(Controls::PLAIN),
-            grid: CodeGrid {
-                rom,
-                controller,
-                codes: A::BLANK,
-            },
+            grid: CodeGrid::new(rom, shadow),
         }
     }
 

@@ -91,7 +91,7 @@ impl Bar {
             Origin::Centre => dots.min(length / 2)..dots.max(length / 2),
         };
         // With no gap between rows of cells, two bars would merge.
-        let gap = u16::from(S::Surface::IS_GRAPHIC && height > 1);
+        let gap = u16::from(S::Surface::IS_GRAPHIC && height > 1 && cell.rows > 1);
         let (xs, ys) = if upright {
             (0..width, lit)
         } else {

@@ -51,25 +51,25 @@ impl<I> Backpack<I> {
     ///
     /// Boards usually come at `0x27`, or at `0x3F` with a PCF8574A.
     pub const fn pcf8574(i2c: I, address: u8, clock: I2cClock) -> Self {
-        let expander = Expander {
-            kind: ExpanderKind::Pcf8574,
-            map: PinMap::COMMON.by_fields(),
-            clock,
-            port: 0,
-        };
-        Self {
-            i2c,
-            address,
-            map_is_valid: true,
-            expander,
-        }
+        Self::new(i2c, address, ExpanderKind::Pcf8574, PinMap::COMMON, clock)
     }
 
     /// An MCP23008 at the 7-bit `address`, usually `0x20`, wired as [`PinMap::ADAFRUIT`].
     pub const fn mcp23008(i2c: I, address: u8, clock: I2cClock) -> Self {
+        Self::new(
+            i2c,
+            address,
+            ExpanderKind::Mcp23008,
+            PinMap::ADAFRUIT,
+            clock,
+        )
+    }
+
+    #[inline(always)]
+    const fn new(i2c: I, address: u8, kind: ExpanderKind, map: PinMap, clock: I2cClock) -> Self {
         let expander = Expander {
-            kind: ExpanderKind::Mcp23008,
-            map: PinMap::ADAFRUIT.by_fields(),
+            kind,
+            map: map.by_fields(),
             clock,
             port: 0,
         };

@@ -12,7 +12,7 @@ use crate::display::Async;
 use crate::error::Error;
 use crate::plan::Goal;
 
-/// These futures can be dropped, and are `Send`, when those of the [`Display`](crate::Display) are.
+/// These futures can be dropped as those of the [`Display`](crate::Display) can.
 impl<I, D, R, const WIDTH: usize, const PAGES: usize> CompactTerminal<I, D, R, WIDTH, PAGES, Async>
 where
     I: AsyncWriteOnlyDataCommand,

@@ -10,8 +10,8 @@ use super::{CompactScreen, CompactTerminal};
 use crate::error::Error;
 use crate::plan::Goal;
 
-/// These calls fail as those of the [`Display`](crate::Display) do, and nothing is lost: the next
-/// flush sends everything again.
+/// These calls fail as those of the [`Display`](crate::Display) do. The screen is kept, and the
+/// next flush sends all of it again.
 impl<I, D, R, const WIDTH: usize, const PAGES: usize> CompactTerminal<I, D, R, WIDTH, PAGES>
 where
     I: WriteOnlyDataCommand,

@@ -1,5 +1,7 @@
 //! A grid of a character ROM's codes, whose size is in its type.
 
+pub(crate) mod unsent;
+
 use core::ops::Range;
 
 use lcd_fonts::rom::is_common_ascii;
@@ -19,6 +21,8 @@ pub trait Codes {
     const SIZE: Size;
     /// A space in each.
     const BLANK: Self;
+    /// A zero in each.
+    const ZEROS: Self;
 
     /// The cells in reading order.
     fn flat(&self) -> &[u8];
@@ -30,6 +34,7 @@ pub trait Codes {
 impl<const COLUMNS: usize, const ROWS: usize> Codes for [[u8; COLUMNS]; ROWS] {
     const SIZE: Size = Size::new(COLUMNS as u8, ROWS as u8);
     const BLANK: Self = [[SPACE; COLUMNS]; ROWS];
+    const ZEROS: Self = [[0; COLUMNS]; ROWS];
 
     #[inline(always)]
     fn flat(&self) -> &[u8] {
@@ -42,35 +47,62 @@ impl<const COLUMNS: usize, const ROWS: usize> Codes for [[u8; COLUMNS]; ROWS] {
     }
 }
 
-/// What a driver keeps beside a [`CodeGrid`]'s cells. The calls are those of [`Surface`].
-#[allow(missing_docs, reason = "they are documented there")]
-pub trait Controller {
-    /// Whether a cell may hold a user glyph.
-    const HAS_GLYPHS: bool;
-
-    fn define_glyph(&mut self, name: UserGlyph, glyph: Glyph);
+/// What a driver knows of its controllers, apart from their cells.
+pub trait Shadow {
+    /// As [`Surface::expect_cursor`].
     fn expect_cursor(&mut self);
-    fn set_backlight(&mut self, backlight: Switch);
 }
 
-/// A [`Surface`] whose cells each hold a code of `rom`, or the number of a user glyph.
+/// A [`Surface`] whose cells each hold a code of a ROM, or the number of a user glyph. It keeps a
+/// copy of what its driver has sent.
 #[derive(Debug)]
 #[repr(C)] // Small fields come first, where short load and store instructions reach them.
-pub struct CodeGrid<A, C> {
-    /// What the codes show.
-    pub rom: &'static Rom,
-    /// All that is not a cell.
-    pub controller: C,
-    /// The cells.
-    pub codes: A,
+pub struct CodeGrid<A, S, const GLYPHS: usize> {
+    pub(crate) rom: &'static Rom,
+    /// The first cell that this flush has not compared yet.
+    compared: u8,
+    is_dark: bool,
+    /// The driver's own state.
+    pub shadow: S,
+    sent: A,
+    codes: A,
+    glyphs: [StoredGlyph; GLYPHS],
 }
 
-impl<A: Codes, C: Controller> CodeGrid<A, C> {
+#[derive(Clone, Copy, Debug)]
+struct StoredGlyph {
+    shape: Glyph,
+    is_sent: bool,
+}
+
+impl StoredGlyph {
+    const fn new(shape: Glyph) -> Self {
+        Self {
+            shape,
+            is_sent: false,
+        }
+    }
+}
+
+impl<A: Codes, S, const GLYPHS: usize> CodeGrid<A, S, GLYPHS> {
+    #[inline(always)]
+    pub(crate) const fn new(rom: &'static Rom, shadow: S) -> Self {
+        Self {
+            rom,
+            compared: 0,
+            is_dark: false,
+            shadow,
+            sent: A::ZEROS,
+            codes: A::BLANK,
+            glyphs: [StoredGlyph::new(Glyph::BLANK); GLYPHS],
+        }
+    }
+
     /// The code for the code point with these three bytes.
     #[inline(always)]
     pub(crate) fn code_of(&self, low: u8, page: u8, plane: u8) -> u8 {
         let is_user_glyph = plane == 0 && page == USER_GLYPH_PAGE && low < 8;
-        if C::HAS_GLYPHS && is_user_glyph {
+        if GLYPHS > 0 && is_user_glyph {
             return low;
         }
         match self.rom.code_at(low, page, plane) {
@@ -98,7 +130,7 @@ impl<A: Codes, C: Controller> CodeGrid<A, C> {
     }
 }
 
-impl<A: Codes, C: Controller> Surface for CodeGrid<A, C> {
+impl<A: Codes, S: Shadow, const GLYPHS: usize> Surface for CodeGrid<A, S, GLYPHS> {
     #[inline(always)]
     fn size(&self) -> Size {
         A::SIZE
@@ -182,13 +214,13 @@ impl<A: Codes, C: Controller> Surface for CodeGrid<A, C> {
         }
     }
 
-    /// A cell is one dot. Some ROMs have no full block to light it with.
+    /// A cell is one dot. Where the ROM has no full block to light it with, `#` would read as a cut.
     fn put_dots(
         &mut self,
         region: Region,
         is_lit: impl Fn(u16, u16) -> bool,
     ) -> Result<(), GlyphError> {
-        let lit = (self.rom.solid_block()).unwrap_or_else(|| self.code_of(b'#', 0, 0));
+        let lit = (self.rom.solid_block()).unwrap_or_else(|| self.code_of(b'=', 0, 0));
         for at in region.positions() {
             let (x, y) = (at.column - region.left, at.row - region.top);
             self.set(
@@ -204,15 +236,24 @@ impl<A: Codes, C: Controller> Surface for CodeGrid<A, C> {
     }
 
     fn define_glyph(&mut self, name: UserGlyph, glyph: Glyph) {
-        self.controller.define_glyph(name, glyph);
+        const {
+            assert!(
+                GLYPHS > 0,
+                "to define glyphs or use a Vt100, call CompactTerminal::new_with_glyphs"
+            )
+        };
+        let stored = self.glyphs.get_mut(name as usize);
+        if let Some(stored) = stored.filter(|stored| stored.shape != glyph) {
+            *stored = StoredGlyph::new(glyph);
+        }
     }
 
     fn expect_cursor(&mut self) {
-        self.controller.expect_cursor();
+        self.shadow.expect_cursor();
     }
 
     fn set_backlight(&mut self, backlight: Switch) {
-        self.controller.set_backlight(backlight);
+        self.is_dark = backlight == Switch::Off;
     }
 
     fn saved_cell_len(&self) -> usize {
