@@ -63,9 +63,9 @@ fn a_bar_is_made_of_solid_cells() {
     let (panel, mut terminal) = mi10065a_g();
     let bar = Bar::new(55, 0..=100);
     terminal
-        .frame(|screen| bar.draw(screen, Region::new(2..12, 1..2)))
+        .frame(|screen| bar.draw(screen, Region::new(2..12, 1..3)))
         .unwrap();
-    let is_lit = |x, y| (12..42).contains(&x) && (8..16).contains(&y);
+    let is_lit = |x, y| (12..42).contains(&x) && (8..24).contains(&y);
     panel.assert_dots(Dots::from_fn(100, 65, is_lit));
 }
 
