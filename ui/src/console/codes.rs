@@ -1,5 +1,7 @@
 //! A console on a grid of codes, in as little flash as will do.
 
+use core::num::NonZeroU16;
+
 use lcd_fonts::rom::{Rom, is_common_ascii};
 use lcd_fonts::takes_no_cell;
 
@@ -130,6 +132,10 @@ impl<A: Codes, S: Shadow, const GLYPHS: usize> CodeConsole<A, S, GLYPHS> {
     fn put(&mut self, code: u8) {
         let at = self.console.cursor.at;
         self.console.cursor.advance(A::SIZE, 1);
+        // With no font only word wrap reads this, to learn whether a full row ends in a space.
+        if at.column + 1 >= A::SIZE.columns {
+            self.console.previous = NonZeroU16::new(code.into());
+        }
         self.grid.set(at, code);
     }
 }

@@ -14,8 +14,6 @@ impl Console {
     /// Writes text, obeys the controls and escapes in it, and wraps between words.
     pub(crate) fn write_words(&mut self, surface: &mut impl Surface, text: &str) {
         self.replace_partial_character(surface);
-        // With no font, other writers need not keep this up to date.
-        self.previous = surface.font().and(self.previous);
         for character in text.chars() {
             let is_text = self.parser.is_idle() && !character.is_control();
             match shape(surface.font(), self.previous(), character) {

@@ -62,3 +62,12 @@ fn wrapped_words_keep_their_alignment() {
         " message     message",
     ]);
 }
+
+#[test]
+fn a_space_from_a_plain_write_ends_the_word_on_a_screen_with_no_font() {
+    let mut screen = MemoryScreen::<8, 2>::new();
+    write!(screen.words(), "x a\u{a0}b");
+    screen.write_str("cd ");
+    write!(screen.words(), "next");
+    screen.assert_lines(["x a\u{a0}bcd", "next"]);
+}
