@@ -10,8 +10,8 @@
 //! - a *user glyph*: one of the eight bitmaps that the application defines;
 //! - a *tile*: any other bitmap, which a widget has drawn dot by dot.
 
-pub(crate) mod bitmap;
-pub(crate) mod cell;
+mod bitmap;
+mod cell;
 mod dirty;
 mod glyphs;
 mod grid;

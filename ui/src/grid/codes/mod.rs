@@ -4,7 +4,6 @@ pub(crate) mod unsent;
 
 use core::ops::Range;
 
-use lcd_fonts::rom::is_common_ascii;
 use lcd_fonts::{Glyph, Rom};
 
 use super::user_glyph::USER_GLYPH_PAGE;
@@ -147,37 +146,6 @@ impl<A: Codes, S: Shadow, const GLYPHS: usize> Surface for CodeGrid<A, S, GLYPHS
 
     fn is_blank(&self, at: Position) -> bool {
         self.get(at) == SPACE
-    }
-
-    #[inline(always)]
-    fn put_plain(&mut self, at: Position, text: &[u8], _: Video) -> u8 {
-        if !self.rom.has_common_ascii() {
-            return 0;
-        }
-        let room = A::SIZE
-            .columns
-            .wrapping_sub(at.column)
-            .min(text.len().min(255) as u8);
-        let start = usize::from(Self::index(at));
-        let Some(cells) = self
-            .codes
-            .flat_mut()
-            .get_mut(start..start + usize::from(room))
-        else {
-            return 0;
-        };
-        let mut taken = 0;
-        while taken < room {
-            match (
-                cells.get_mut(usize::from(taken)),
-                text.get(usize::from(taken)),
-            ) {
-                (Some(cell), Some(&byte)) if is_common_ascii(byte) => *cell = byte,
-                _ => break,
-            }
-            taken += 1;
-        }
-        taken
     }
 
     fn erase(&mut self, row: u8, columns: Range<u8>) {
