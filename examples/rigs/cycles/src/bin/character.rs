@@ -12,11 +12,10 @@ use core::fmt::Write;
 use charlcd_terminal::bus::{Backpack, Bus, I2cClock};
 use charlcd_terminal::module::{self, Module};
 use charlcd_terminal::{Controls, Progress, Region, Screen, Terminal, font, ui::Bar};
-use cycles::character::{TIMING, gpio};
+use cycles::character::{TIMING, full, gpio, status};
 use cycles::{Delay, Mark, Twi};
 use cycles::{frames, is, log_line, mark, padded, requested_work};
 use embedded_hal::delay::DelayNs;
-use ufmt::{uwrite, uwriteln};
 
 const VARIANT: Option<&str> = option_env!("VARIANT");
 const WORK: Option<&str> = option_env!("WORK");
@@ -113,25 +112,6 @@ fn run(bus: impl Bus, delay: impl DelayNs) -> ! {
             }
         }
     })
-}
-
-fn full(screen: &mut Screen<'_>, n: u16) {
-    const LETTERS: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZABCDEFGHIJKLMNOPQRS";
-    screen.clear();
-    for row in 0..4 {
-        let first = usize::from((n + row) % 26);
-        screen.write_str(LETTERS.get(first..first + 20).unwrap_or_default());
-    }
-}
-
-fn status(screen: &mut Screen<'_>, n: u16) {
-    screen.clear();
-    let _ = uwriteln!(screen, "Temp  {}.{} C", 20 + n / 10, n % 10);
-    let _ = uwrite!(screen, "Fan   {} rpm\nUp    00:", 1200 + n / 4 * 10);
-    padded(screen, n / 60, 10, "0");
-    screen.write_str(":");
-    padded(screen, n % 60, 10, "0");
-    screen.write_str("\nState RUN");
 }
 
 fn log(screen: &mut Screen<'_>, n: u16) {

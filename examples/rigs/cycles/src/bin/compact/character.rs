@@ -2,18 +2,15 @@
 
 use charlcd_terminal::bus::{Backpack, Bus, I2cClock};
 use charlcd_terminal::module::{self, Module};
-use charlcd_terminal::ui::{Menu, Region, TextScreen};
-use charlcd_terminal::{CompactScreen, CompactTerminal, Direct};
-use cycles::character::{TIMING, gpio};
+use charlcd_terminal::ui::{Menu, Region};
+use charlcd_terminal::{CompactTerminal, Direct};
+use cycles::character::{TIMING, full, gpio, status};
 use cycles::menu::{Settings, key};
-use cycles::{Delay, Mark, Twi, frames, is, log_line, mark, padded};
-use ufmt::{uwrite, uwriteln};
+use cycles::{Delay, Mark, Twi, frames, is, log_line, mark};
 
 use super::WORK;
 
 const MODULE: Module<20, 4> = module::HD44780_20X4.with_timing(TIMING);
-
-type Screen = CompactScreen<Module<20, 4>>;
 
 #[inline(always)]
 pub fn menu() -> ! {
@@ -58,23 +55,4 @@ fn run(bus: impl Bus) -> ! {
             mark(Mark::Drawn);
         });
     })
-}
-
-fn full(screen: &mut Screen, n: u16) {
-    const LETTERS: &str = "ABCDEFGHIJKLMNOPQRSTUVWXYZABCDEFGHIJKLMNOPQRS";
-    screen.clear();
-    for row in 0..4 {
-        let first = usize::from((n + row) % 26);
-        screen.write_str(LETTERS.get(first..first + 20).unwrap_or_default());
-    }
-}
-
-fn status(screen: &mut Screen, n: u16) {
-    screen.clear();
-    let _ = uwriteln!(screen, "Temp  {}.{} C", 20 + n / 10, n % 10);
-    let _ = uwrite!(screen, "Fan   {} rpm\nUp    00:", 1200 + n / 4 * 10);
-    padded(screen, n / 60, 10, "0");
-    screen.write_str(":");
-    padded(screen, n % 60, 10, "0");
-    screen.write_str("\nState RUN");
 }
