@@ -11,12 +11,12 @@ use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use ks0724_graphics::module::{self, Module};
+use ks0724_graphics::module::{self, Bias, Direction, Edge, Module};
 use ks0724_graphics::terminal::CompactTerminal;
 use ks0724_graphics::{
     Blocking, Buffer, Display, ExactBuffer, NoPin, Progress, Rotation, SpiInterface,
 };
-use lcd_panel_sim::{Delay, Line, Model, Panel, Pin, Spi};
+use lcd_panel_sim::{self as sim, Delay, Line, Model, Panel, Pin, Spi};
 
 pub(crate) type Bus = SpiInterface<Spi, Pin>;
 pub(crate) type Wired<B = ExactBuffer, M = Blocking> = Display<Bus, Delay, Pin, B, M>;
@@ -113,4 +113,19 @@ pub(crate) fn run_for<T>(awaits: &mut u64, future: impl Future<Output = T>) -> O
 
 pub(crate) fn block_on<T>(future: impl Future<Output = T>) -> T {
     run_for(&mut { u64::MAX }, future).unwrap()
+}
+
+/// A module with nothing at its default: mirrored, offset both ways, and its icon row on top.
+pub(crate) fn odd_module() -> (Module<97, 9>, Model) {
+    let module = Module::<97, 9>::new(Bias::Seventh, 3, 20)
+        .with_segment_direction(Direction::Reverse)
+        .with_first_segment(7)
+        .with_first_line(11)
+        .with_icon_edge(Edge::Top);
+    let model = Model::graphic(97, 65)
+        .with_segment_direction(sim::Direction::Reverse)
+        .with_first_segment(7)
+        .with_first_line(11)
+        .with_icon_edge(sim::Edge::Top);
+    (module, model)
 }

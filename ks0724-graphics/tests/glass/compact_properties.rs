@@ -1,13 +1,13 @@
 //! Seeded random calls: the compact terminal must show the dots that the terminal does in ASCII.
 
 use fastrand::Rng;
-use ks0724_graphics::module::{self, Bias, Direction, Edge, Module};
+use ks0724_graphics::module::{self, Bias, Module};
 use ks0724_graphics::terminal::ui::{Align, Items, Key, Menu, Region, Steps};
 use ks0724_graphics::terminal::{Controls, LongLines, Terminal, TextScreen, Vt100};
 use ks0724_graphics::{ExactBuffer, Rotation, font};
-use lcd_panel_sim::{self as sim, Line, Model, Panel};
+use lcd_panel_sim::{Line, Model, Panel};
 
-use crate::common::{block_on, sample, wire, wire_compact};
+use crate::common::{block_on, odd_module, sample, wire, wire_compact};
 
 const TEXT: [&str; 14] = [
     "\n",
@@ -208,16 +208,7 @@ fn random_calls_on_every_preset() {
 
 #[test]
 fn random_calls_on_modules_that_a_user_describes() {
-    let module = Module::<97, 9>::new(Bias::Seventh, 3, 20)
-        .with_segment_direction(Direction::Reverse)
-        .with_first_segment(7)
-        .with_first_line(11)
-        .with_icon_edge(Edge::Top);
-    let model = Model::graphic(97, 65)
-        .with_segment_direction(sim::Direction::Reverse)
-        .with_first_segment(7)
-        .with_first_line(11)
-        .with_icon_edge(sim::Edge::Top);
+    let (module, model) = odd_module();
     check(module, model, 12);
 
     let module = Module::<131, 6>::new(Bias::Ninth, 0, 0).with_first_segment(1);

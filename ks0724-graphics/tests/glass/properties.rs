@@ -2,12 +2,13 @@
 
 use embedded_graphics::prelude::*;
 use fastrand::Rng;
-use ks0724_graphics::module::{self, Bias, Direction, Edge, Module};
+use ks0724_graphics::module::{self, Bias, Edge, Module};
 use ks0724_graphics::{Buffer, ExactBuffer, LeanBuffer};
 use lcd_panel_sim::{self as sim, Model, Panel};
 
 use crate::common::{
-    self, ROTATIONS, block_on, call::Call, expected::Expected, finish, flush_cost, sample, wire,
+    self, ROTATIONS, block_on, call::Call, expected::Expected, finish, flush_cost, odd_module,
+    sample, wire,
 };
 
 /// A module and the glass that it describes.
@@ -140,16 +141,7 @@ fn random_calls_on_every_preset() {
 
 #[test]
 fn random_calls_on_modules_that_a_user_describes() {
-    let module = Module::<97, 9>::new(Bias::Seventh, 3, 20)
-        .with_segment_direction(Direction::Reverse)
-        .with_first_segment(7)
-        .with_first_line(11)
-        .with_icon_edge(Edge::Top);
-    let model = Model::graphic(97, 65)
-        .with_segment_direction(sim::Direction::Reverse)
-        .with_first_segment(7)
-        .with_first_line(11)
-        .with_icon_edge(sim::Edge::Top);
+    let (module, model) = odd_module();
     Pair::new(module, model, Some(0)).check_random(0..4);
 
     let module = Module::<131, 6>::new(Bias::Ninth, 0, 0).with_first_segment(1);
